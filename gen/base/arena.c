@@ -1,0 +1,58 @@
+#include "base/arena.h"
+
+#include <stdalign.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { BLOCK_BYTES = 256 << 10 };
+
+struct ArenaBlock {
+    ArenaBlock *previous;
+    max_align_t bytes[];
+};
+
+_Noreturn void out_of_memory(void) {
+    fputs("unitgen: error: out of memory\n", stderr);
+    _Exit(1);
+}
+
+static char *add_block(Arena *arena, size_t size) {
+    ArenaBlock *block = calloc(1, sizeof *block + size);
+    if (!block)
+        out_of_memory();
+    block->previous = arena->blocks;
+    arena->blocks = block;
+    return (char *)block->bytes;
+}
+
+void *arena_alloc(Arena *arena, size_t size) {
+    size = (size + (size == 0) + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
+    arena->used += size;
+    if (size > BLOCK_BYTES / 4)
+        return add_block(arena, size);
+    if (size > arena->left) {
+        arena->next = add_block(arena, BLOCK_BYTES);
+        arena->left = BLOCK_BYTES;
+    }
+    char *memory = arena->next;
+    arena->next += size;
+    arena->left -= size;
+    return memory;
+}
+
+void *arena_grow(Arena *arena, const void *old, size_t old_size, size_t new_size) {
+    void *memory = arena_alloc(arena, new_size);
+    if (old)
+        memcpy(memory, old, old_size);
+    return memory;
+}
+
+void arena_free(Arena *arena) {
+    while (arena->blocks) {
+        ArenaBlock *previous = arena->blocks->previous;
+        free(arena->blocks);
+        arena->blocks = previous;
+    }
+    *arena = (Arena){0};
+}
