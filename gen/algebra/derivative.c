@@ -1,0 +1,148 @@
+/* Symbolic differentiation. */
+#include "algebra/term.h"
+
+typedef struct Calculus {
+    Arena *arena;
+    size_t argument;
+    size_t memory_limit;
+} Calculus;
+
+enum { DERIVATIVE_BYTES = 32 << 20 };
+
+static const Term *derive(const Calculus *c, const Term *term);
+
+static bool depends_on(const Term *term, size_t argument) {
+    LIST_EACH (Part, part, term->parts)
+        if (depends_on(part.term, argument))
+            return true;
+    return term->kind == TERM_ARGUMENT && term->argument == argument;
+}
+
+/* k, if `term` is something constant times x^k with k negative. Otherwise NULL. */
+static const Number *negative_degree(const Calculus *c, const Term *term) {
+    if (term->kind != TERM_PRODUCT)
+        return NULL;
+    const Number *degree = NULL;
+    LIST_EACH (Part, part, term->parts) {
+        if (!depends_on(part.term, c->argument))
+            continue;
+        if (part.term->kind != TERM_ARGUMENT || part.exponent.num > 0)
+            return NULL;
+        degree = number_ratio(c->arena, part.exponent);
+    }
+    return degree;
+}
+
+static const Term *derive_power(const Calculus *c, Part power) {
+    Arena *a = c->arena;
+    const Term *exponent = term_constant(a, number_ratio(a, power.exponent));
+    const Number *degree = negative_degree(c, power.term);
+    /* (s/x)^n gives -n (s/x)^n / x, which keeps the ratio whole. */
+    if (degree)
+        return term_div(a,
+                        term_mul(a, term_mul(a, exponent, term_constant(a, degree)),
+                                 term_pow(a, power.term, power.exponent)),
+                        term_argument(a, c->argument));
+    const Term *lowered = term_pow(
+        a, power.term, (Ratio){power.exponent.num - power.exponent.den, power.exponent.den});
+    return term_mul(a, term_mul(a, exponent, lowered), derive(c, power.term));
+}
+
+static const Term *derive_product(const Calculus *c, const Term *product) {
+    Arena *a = c->arena;
+    const Term *sum = term_constant(a, number_zero);
+    const Term *common = term_constant(a, product->number);
+    LIST_EACH (Part, part, product->parts) {
+        if (a->used > c->memory_limit)
+            return NULL;
+        if (!depends_on(part.term, c->argument)) {
+            common = term_mul(a, common, term_pow(a, part.term, part.exponent));
+            continue;
+        }
+        const Term *summand = derive_power(c, part);
+        LIST_EACH (Part, other, product->parts)
+            if (other.term != part.term && a->used <= c->memory_limit &&
+                depends_on(other.term, c->argument))
+                summand = term_mul(a, summand, term_pow(a, other.term, other.exponent));
+        sum = term_add(a, sum, summand);
+    }
+    return a->used > c->memory_limit ? NULL : term_mul(a, common, sum);
+}
+
+static const Term *derive_call(const Calculus *c, const Term *call) {
+    Arena *a = c->arena;
+    const Ratio squared = {2, 1};
+    const Term *u = call->parts.items[0].term;
+    const Term *v = call->parts.items[call->parts.count - 1].term;
+    const Term *du = derive(c, u);
+    const Term *dv = u == v ? du : derive(c, v);
+    switch (call->function) {
+    case FUNCTION_ABS:
+        return term_select(a,
+                           (const Term *[]){u, term_constant(a, number_zero), term_neg(a, du), du});
+    case FUNCTION_MIN:
+        return term_select(a, (const Term *[]){v, u, dv, du});
+    case FUNCTION_MAX:
+        return term_select(a, (const Term *[]){u, v, dv, du});
+    case FUNCTION_HYPOT:
+        return term_div(a, term_add(a, term_mul(a, u, du), term_mul(a, v, dv)), call);
+    case FUNCTION_EXP:
+        return term_mul(a, du, call);
+    case FUNCTION_LOG:
+        return term_div(a, du, u);
+    case FUNCTION_SIN:
+        return term_mul(a, du, term_call(a, FUNCTION_COS, u, u));
+    case FUNCTION_COS:
+        return term_neg(a, term_mul(a, du, term_call(a, FUNCTION_SIN, u, u)));
+    case FUNCTION_TAN:
+        return term_div(a, du, term_pow(a, term_call(a, FUNCTION_COS, u, u), squared));
+    case FUNCTION_ATAN2:
+        return term_div(a, term_sub(a, term_mul(a, v, du), term_mul(a, u, dv)),
+                        term_add(a, term_pow(a, u, squared), term_pow(a, v, squared)));
+    case FUNCTION_POW: {
+        const Term *lowered =
+            term_call(a, FUNCTION_POW, u, term_sub(a, v, term_constant(a, number_one)));
+        const Term *by_base = term_mul(a, term_mul(a, v, lowered), du);
+        if (dv && term_is_zero(dv))
+            return by_base;
+        return term_add(a, by_base,
+                        term_mul(a, term_mul(a, call, term_call(a, FUNCTION_LOG, u, u)), dv));
+    }
+    case FUNCTION_SQRT:
+    case FUNCTION_CBRT:
+        break; /* term_call makes powers of these */
+    }
+    return NULL;
+}
+
+static const Term *derive(const Calculus *c, const Term *term) {
+    Arena *a = c->arena;
+    const Part *parts = term->parts.items;
+    if (a->used > c->memory_limit)
+        return NULL;
+    const Term *sum = term_constant(a, number_zero);
+    if (!depends_on(term, c->argument))
+        return sum;
+    switch (term->kind) {
+    case TERM_ARGUMENT:
+        return term_constant(a, number_one);
+    case TERM_PRODUCT:
+        return derive_product(c, term);
+    case TERM_CALL:
+        return derive_call(c, term);
+    case TERM_SELECT:
+        return term_select(a, (const Term *[]){parts[0].term, parts[1].term,
+                                               derive(c, parts[2].term), derive(c, parts[3].term)});
+    case TERM_SUM:
+    case TERM_CONSTANT:
+        break;
+    }
+    LIST_EACH (Part, part, term->parts)
+        sum = term_add(a, sum, derive(c, part.term));
+    return sum;
+}
+
+const Term *term_derivative(Arena *arena, const Term *term, size_t argument) {
+    const Calculus calculus = {arena, argument, arena->used + DERIVATIVE_BYTES};
+    return term ? derive(&calculus, term) : NULL;
+}
