@@ -1,0 +1,320 @@
+#include "syntax/expression.h"
+
+#include "base/limits.h"
+#include "base/utf8.h"
+
+#include <string.h>
+
+typedef struct Parser {
+    Arena *arena;
+    Diag *diag;
+    const char *text;
+    Place place;
+    size_t at;
+    size_t token_end; /* of the last token, before the blanks after it */
+    int depth;
+} Parser;
+
+static bool is_space(uint32_t c) {
+    return c == ' ' || (c >= '\t' && c <= '\r') || c == 0xA0 || c == 0x2009 || c == 0x202F;
+}
+
+static bool is_superscript(uint32_t c) {
+    return c == 0xB2 || c == 0xB3 || c == 0xB9 || c == 0x2070 || (c >= 0x2074 && c <= 0x207B);
+}
+
+static bool is_curly_quote(uint32_t c) {
+    return c >= 0x2018 && c <= 0x201F;
+}
+
+/* The length of the character at `at` if a word may have it, else 0. */
+static size_t word_character(const Parser *p, size_t at) {
+    uint32_t c = 0;
+    const size_t length = utf8_decode(p->text + at, &c);
+    if (c < 0x80)
+        return c && (is_identifier_byte((char)c) || strchr("%'\"$", (int)c));
+    const bool is_operator =
+        c == 0xB7 || c == 0xD7 || c == 0x22C5 || c == 0x2212 || c == 0x2013 || c == 0x2014;
+    return is_operator || is_space(c) || is_superscript(c) || is_curly_quote(c) ? 0 : length;
+}
+
+static void consume(Parser *p, size_t length) {
+    p->token_end = p->at += length;
+    uint32_t c = 0;
+    while ((length = utf8_decode(p->text + p->at, &c)) > 0 && is_space(c))
+        p->at += length;
+}
+
+static bool accept(Parser *p, const char *token) {
+    if (p->text[p->at] != token[0] || !text_starts_with(p->text + p->at, token))
+        return false;
+    consume(p, strlen(token));
+    return true;
+}
+
+static bool accept_minus(Parser *p) {
+    return accept(p, "-") || accept(p, "−");
+}
+
+static Place here(const Parser *p) {
+    return place_within(p->place, p->at);
+}
+
+static Expr *make(const Parser *p, ExprKind kind, Place place, const Expr *left,
+                  const Expr *right) {
+    if (kind > EXPR_CALL && (!left || (kind != EXPR_NEG && !right)))
+        return NULL;
+    Expr *expr = ARENA_NEW(p->arena, Expr);
+    *expr = (Expr){.kind = kind, .place = place, .text = "", .left = left, .right = right};
+    return expr;
+}
+
+static Expr *unexpected(const Parser *p, const char *expected) {
+    const char *rest = p->text + p->at;
+    uint32_t c = 0;
+    const size_t length = utf8_decode(rest, &c);
+    if (c == 0) {
+        diag_error(p->diag, here(p), "expected %s, but the expression ends", expected);
+    } else if (c == ',' && p->at > 0 && is_digit(rest[-1]) && is_digit(rest[1])) {
+        diag_error(p->diag, here(p), "a comma in a number");
+        diag_help(p->diag,
+                  "write a decimal point, not a decimal comma, and no thousands separator");
+    } else {
+        diag_error(p->diag, here(p), "expected %s, found '%.*s'", expected,
+                   length ? (int)length : 1, rest);
+        if (is_curly_quote(c))
+            diag_help(p->diag, "curly quotes are not quotes in YAML");
+        else if (is_superscript(c))
+            diag_help(p->diag, "in a spec, write a power with ^");
+        else if (c == 0x2013 || c == 0x2014)
+            diag_help(p->diag, "that is a dash; write a minus as -");
+    }
+    return NULL;
+}
+
+static bool at_number(const Parser *p) {
+    const char *rest = p->text + p->at;
+    return is_digit(rest[0]) || (rest[0] == '.' && is_digit(rest[1]));
+}
+
+static Expr *take_token(Parser *p, ExprKind kind, size_t length) {
+    Expr *expr = make(p, kind, here(p), NULL, NULL);
+    expr->text = text_copy(p->arena, p->text + p->at, length);
+    consume(p, length);
+    return expr;
+}
+
+static Expr *parse_number(Parser *p) {
+    static const char digits[] = "0123456789";
+    const char *start = p->text + p->at;
+    const char *end = start + strspn(start, digits);
+    if (*end == '.')
+        end += 1 + strspn(end + 1, digits);
+    if (*end == 'e' || *end == 'E') {
+        const char *exponent = end + 1 + (end[1] == '+' || end[1] == '-');
+        if (is_digit(*exponent))
+            end = exponent + strspn(exponent, digits);
+    }
+    return take_token(p, EXPR_NUMBER, (size_t)(end - start));
+}
+
+static Expr *parse_sum(Parser *p);
+
+static Expr *parse_word(Parser *p) {
+    size_t length = 0;
+    for (size_t step = 0; (step = word_character(p, p->at + length)) > 0;)
+        length += step;
+    Expr *expr = take_token(p, EXPR_NAME, length);
+    const bool is_builtin =
+        text_in_words("sqrt cbrt abs exp log sin cos tan atan2 hypot", expr->text);
+    if ((p->at != p->token_end && !is_builtin) || !accept(p, "("))
+        return expr;
+    expr->kind = EXPR_CALL;
+    if (accept(p, ")"))
+        return expr;
+    do {
+        const Expr *argument = parse_sum(p);
+        if (!argument)
+            return NULL;
+        LIST_PUSH(p->arena, expr->arguments, argument);
+    } while (accept(p, ","));
+    return accept(p, ")") ? expr : unexpected(p, "',' or ')'");
+}
+
+static Expr *parse_primary(Parser *p) {
+    if (at_number(p))
+        return parse_number(p);
+    if (word_character(p, p->at))
+        return parse_word(p);
+    if (!accept(p, "("))
+        return unexpected(p, "a number, a name or '('");
+    Expr *inner = parse_sum(p);
+    if (!inner)
+        return NULL;
+    inner->parenthesised = true;
+    return accept(p, ")") ? inner : unexpected(p, "')'");
+}
+
+static Expr *parse_signed(Parser *p);
+
+static Expr *parse_power(Parser *p) {
+    Expr *base = parse_primary(p);
+    const Place place = here(p);
+    if (!base || !(accept(p, "^") || accept(p, "**")))
+        return base;
+    return make(p, EXPR_POW, place, base, parse_signed(p));
+}
+
+/* Every recursion passes through here. */
+static Expr *parse_signed(Parser *p) {
+    const Place place = here(p);
+    if (p->depth == LIMIT_EXPRESSION_DEPTH) {
+        diag_error(p->diag, place, "the expression is nested deeper than the limit of %d",
+                   LIMIT_EXPRESSION_DEPTH);
+        return NULL;
+    }
+    p->depth++;
+    Expr *expr = NULL;
+    if (accept_minus(p))
+        expr = make(p, EXPR_NEG, place, parse_signed(p), NULL);
+    else
+        expr = accept(p, "+") ? parse_signed(p) : parse_power(p);
+    p->depth--;
+    return expr;
+}
+
+/* Offsets in the text of a product whose last operator was a division. */
+typedef struct Quotient {
+    size_t start;
+    size_t divisor;
+    size_t divisor_end;
+} Quotient;
+
+static Expr *report_two_readings(Parser *p, Quotient q) {
+    const Place place = here(p);
+    const size_t rest = p->at;
+    while (at_number(p) || word_character(p, p->at) || p->text[p->at] == '(')
+        if (!parse_power(p))
+            return NULL;
+    const char *t = p->text;
+    const int rest_length = (int)(p->token_end - rest);
+    diag_error(p->diag, place, "'%.*s' has two readings: '%.*s(%.*s)' or '(%.*s) %.*s'",
+               (int)(p->token_end - q.start), t + q.start, (int)(q.divisor - q.start), t + q.start,
+               (int)(p->token_end - q.divisor), t + q.divisor, (int)(q.divisor_end - q.start),
+               t + q.start, rest_length, t + rest);
+    diag_help(p->diag, "add the parentheses that you mean");
+    return NULL;
+}
+
+static Expr *parse_juxtaposed(Parser *p, const Expr *product) {
+    const Place place = here(p);
+    if (at_number(p)) {
+        diag_error(p->diag, place, "a number cannot follow without an operator");
+        diag_help(p->diag, "write * for a product; a number has no spaces or separators in it");
+        return NULL;
+    }
+    Expr *expr = make(p, EXPR_MUL, place, product, parse_power(p));
+    if (expr)
+        expr->juxtaposed = true;
+    return expr;
+}
+
+static Expr *parse_product(Parser *p) {
+    Quotient quotient = {.start = p->at};
+    Expr *product = parse_signed(p);
+    const Expr *last = product;
+    bool open_divisor = false;
+    while (product) {
+        const Place place = here(p);
+        if (accept(p, "/")) {
+            quotient.divisor = p->at;
+            const Expr *divisor = parse_signed(p);
+            quotient.divisor_end = p->token_end;
+            /* A fraction of plain numbers is one number: 5/9 K. */
+            open_divisor = divisor && (open_divisor || !expression_is_numeric(last) ||
+                                       !expression_is_numeric(divisor));
+            product = make(p, EXPR_DIV, place, product, divisor);
+        } else if (accept(p, "*")) {
+            open_divisor = false;
+            product = make(p, EXPR_MUL, place, product, parse_signed(p));
+        } else if (accept(p, "·") || accept(p, "⋅") || accept(p, "×")) {
+            if (open_divisor && (at_number(p) || word_character(p, p->at) || p->text[p->at] == '('))
+                return report_two_readings(p, quotient);
+            product = make(p, EXPR_MUL, place, product, parse_signed(p));
+        } else if (at_number(p) || word_character(p, p->at) || p->text[p->at] == '(') {
+            product =
+                open_divisor ? report_two_readings(p, quotient) : parse_juxtaposed(p, product);
+        } else {
+            break;
+        }
+        last = product ? product->right : NULL;
+    }
+    return product;
+}
+
+static Expr *parse_sum(Parser *p) {
+    Expr *sum = parse_product(p);
+    while (sum) {
+        const Place place = here(p);
+        if (accept(p, "+"))
+            sum = make(p, EXPR_ADD, place, sum, parse_product(p));
+        else if (accept_minus(p))
+            sum = make(p, EXPR_SUB, place, sum, parse_product(p));
+        else
+            break;
+    }
+    return sum;
+}
+
+static Expr *parse_relation(Parser *p) {
+    static const char *const relations[] = {"==", "!=", "<=", ">=", "~=", "<", ">", "="};
+    const Expr *left = parse_sum(p);
+    if (!left)
+        return NULL;
+    const Place place = here(p);
+    for (size_t i = 0; i < COUNT_OF(relations); i++) {
+        if (!accept(p, relations[i]))
+            continue;
+        Expr *relation = make(p, EXPR_RELATION, place, left, parse_sum(p));
+        if (relation)
+            relation->text = relations[i];
+        return relation;
+    }
+    return unexpected(p, "an equation or a comparison");
+}
+
+static const Expr *parse_all(Parser p, Expr *(*parse)(Parser *)) {
+    if (strlen(p.text) > LIMIT_EXPRESSION_BYTES) {
+        diag_error(p.diag, p.place, "the expression is longer than the limit of %d bytes",
+                   LIMIT_EXPRESSION_BYTES);
+        return NULL;
+    }
+    consume(&p, 0);
+    const Expr *expr = parse(&p);
+    return expr && p.text[p.at] ? unexpected(&p, "an operator or the end") : expr;
+}
+
+const Expr *expression_parse(Arena *arena, Diag *diag, const char *text, Place place) {
+    return parse_all((Parser){.arena = arena, .diag = diag, .text = text, .place = place},
+                     parse_sum);
+}
+
+const Expr *relation_parse(Arena *arena, Diag *diag, const char *text, Place place) {
+    return parse_all((Parser){.arena = arena, .diag = diag, .text = text, .place = place},
+                     parse_relation);
+}
+
+bool expression_is_numeric(const Expr *expr) {
+    if (expr->kind == EXPR_NAME)
+        return text_equal(expr->text, "pi");
+    if (expr->kind == EXPR_CALL)
+        return false;
+    return (!expr->right || expression_is_numeric(expr->right)) &&
+           (!expr->left || expression_is_numeric(expr->left));
+}
+
+Place expression_start(const Expr *expr) {
+    while (expr->left && expr->kind != EXPR_NEG)
+        expr = expr->left;
+    return expr->place;
+}

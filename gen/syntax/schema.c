@@ -1,0 +1,323 @@
+#include "syntax/schema.h"
+
+#include "base/suggest.h"
+
+#include <string.h>
+
+#define TEXT(name, what)                                                                           \
+    { .key = (name), .shape = SHAPE_TEXT, .description = (what) }
+#define WORDS(name, what)                                                                          \
+    { .key = (name), .shape = SHAPE_WORDS, .description = (what) }
+#define BOOLEAN(name, what)                                                                        \
+    { .key = (name), .shape = SHAPE_BOOLEAN, .description = (what) }
+#define DOC_AND_END                                                                                \
+    TEXT("doc", "A description, copied to the header and the reference"), {                        \
+        0                                                                                          \
+    }
+
+static const Field base_dimension_fields[] = {
+    TEXT("unit", "Its base unit, declared under units"),
+    TEXT("symbol", "Its symbol in dimension formulas, such as L"),
+    BOOLEAN("vector", "Also make a 3-vector type"),
+    DOC_AND_END,
+};
+
+static const Field dimension_fields[] = {
+    TEXT("is", "A product of powers of dimensions"),
+    BOOLEAN("distinct", "A C type of its own, apart from others of the same dimension"),
+    BOOLEAN("vector", "Also make a 3-vector type"),
+    DOC_AND_END,
+};
+
+static const Field product_fields[] = {TEXT("is", "a * b = c, or a / b = c"), DOC_AND_END};
+
+static const Field prefix_fields[] = {
+    TEXT("factor", "A positive number"),
+    WORDS("symbol", "Its symbol, or a list with the usual one first"),
+    WORDS("aliases", "Other spellings of its name"),
+    WORDS("sets", "The sets it is in, which a unit can take whole"),
+    DOC_AND_END,
+};
+
+static const Field unit_fields[] = {
+    TEXT("is", "Its size in other units; a base unit has none"),
+    WORDS("symbol", "Its symbol, or a list with the usual one first"),
+    WORDS("aliases", "Other names"),
+    WORDS("plural", "Its plural, where that is not regular"),
+    WORDS("prefixes", "The prefixes and sets of prefixes that it takes"),
+    TEXT("dimension", "The named dimension that it measures"),
+    TEXT("origin", "Where its scale has zero"),
+    TEXT("uncertainty", "The standard uncertainty of a measured unit"),
+    DOC_AND_END,
+};
+
+static const Field constant_fields[] = {
+    TEXT("is", "Its value"),
+    TEXT("uncertainty", "Its standard uncertainty"),
+    TEXT("dimension", "Its named dimension"),
+    WORDS("aliases", "Other names"),
+    DOC_AND_END,
+};
+
+static const Field ambiguous_fields[] = {WORDS("candidates", "The units that it could mean"),
+                                         DOC_AND_END};
+
+static const Field system_fields[] = {
+    WORDS("base", "Base units; base dimensions not listed keep theirs"),
+    TEXT("rep", "double, float, long-double, int16, int32, int64, or a name under reps"),
+    {.key = "store",
+     .shape = SHAPE_TABLE,
+     .description = "For integers: the unit that each dimension is counted in"},
+    DOC_AND_END,
+};
+
+static const Field rep_fields[] = {
+    TEXT("type", "The C type"),
+    TEXT("header", "The header that declares it: name.h or <name.h>"),
+    BOOLEAN("operators", "C's own + - * / == and conversions work on it"),
+    TEXT("add", "T f(T, T)"),
+    TEXT("sub", "T f(T, T)"),
+    TEXT("mul", "T f(T, T)"),
+    TEXT("div", "T f(T, T)"),
+    TEXT("from_ratio", "T f(long long numerator, long long denominator)"),
+    TEXT("from_double", "T f(double)"),
+    TEXT("to_double", "double f(T)"),
+    TEXT("eq", "bool f(T, T)"),
+    TEXT("lt", "bool f(T, T)"),
+    TEXT("abs", "T f(T)"),
+    TEXT("sqrt", "T f(T)"),
+    TEXT("cbrt", "T f(T)"),
+    TEXT("hypot", "T f(T, T)"),
+    TEXT("exp", "T f(T)"),
+    TEXT("log", "T f(T)"),
+    TEXT("sin", "T f(T)"),
+    TEXT("cos", "T f(T)"),
+    TEXT("tan", "T f(T)"),
+    TEXT("atan2", "T f(T, T)"),
+    TEXT("pow", "T f(T, T)"),
+    DOC_AND_END,
+};
+
+static const Field formula_fields[] = {
+    TEXT("is", "The expression"),
+    {.key = "args",
+     .shape = SHAPE_ARGUMENTS,
+     .description = "Names with their dimensions, or names alone to infer them"},
+    TEXT("returns", "The dimension of the result"),
+    TEXT("derivative_of", "The formula to differentiate"),
+    TEXT("by", "The argument to differentiate by"),
+    DOC_AND_END,
+};
+
+static const Field check_fields[] = {TEXT("is", "A comparison that must hold"), DOC_AND_END};
+
+const Field spec_fields[] = {
+    TEXT("name", "The prefix of the C names and of the files"),
+    TEXT("version", "The version of the spec format: 1"),
+    WORDS("include", "Bundled specs, or paths relative to this file"),
+    {"base_dimensions", SHAPE_ENTRIES, "Independent dimensions", base_dimension_fields, false},
+    {"dimensions", SHAPE_ENTRIES, "Named dimensions, each a C type", dimension_fields, true},
+    {"products", SHAPE_LINES, "Table entries that the dimension alone cannot settle",
+     product_fields, true},
+    {"prefixes", SHAPE_ENTRIES, "Prefixes of units", prefix_fields, true},
+    {"units", SHAPE_ENTRIES, "Units", unit_fields, true},
+    {"ambiguous", SHAPE_ENTRIES, "Words with several meanings, which are refused", ambiguous_fields,
+     true},
+    {"constants", SHAPE_ENTRIES, "Typed constants", constant_fields, true},
+    {"systems", SHAPE_ENTRIES, "Choices of base units and number type", system_fields, false},
+    {"reps", SHAPE_ENTRIES, "Number types of your own", rep_fields, false},
+    {"formulas", SHAPE_ENTRIES, "Checked formulas, each a C function", formula_fields, true},
+    {"checks", SHAPE_LINES, "Comparisons that must hold", check_fields, true},
+    DOC_AND_END,
+};
+
+typedef struct Validator {
+    Arena *arena;
+    Diag *diag;
+} Validator;
+
+static Node *new_node(const Validator *v, NodeKind kind, Place place, const char *text) {
+    Node *node = ARENA_NEW(v->arena, Node);
+    *node = (Node){.kind = kind, .place = place, .text = text};
+    return node;
+}
+
+static void add(const Validator *v, Node *node, const Node *key, const Node *value) {
+    if (value)
+        LIST_PUSH(v->arena, node->pairs, (Pair){key, value});
+}
+
+static const Node *mismatch(const Validator *v, const Node *node, const char *name,
+                            const char *expected) {
+    static const char *const found[] = {"text", "a list", "a mapping"};
+    diag_error(v->diag, node->place, "'%s' must be %s, not %s", name, expected, found[node->kind]);
+    return NULL;
+}
+
+static const Node *as_text(const Validator *v, const Node *node, const char *name) {
+    if (node->kind != NODE_SCALAR)
+        return mismatch(v, node, name, "text");
+    if (text_equal(name, "doc"))
+        return node;
+    if (node_is_empty(node)) {
+        diag_error(v->diag, node->place, "'%s' has no value", name);
+        diag_help(v->diag, "text that starts with # needs quotes");
+        return NULL;
+    }
+    if (text_starts_with(node->text, "“") || text_starts_with(node->text, "‘") ||
+        text_starts_with(node->text, "„")) {
+        diag_error(v->diag, node->place, "curly quotes are not quotes in YAML");
+        diag_help(v->diag, "use straight quotes: \" or '");
+        return NULL;
+    }
+    return node;
+}
+
+static const Node *as_boolean(const Validator *v, const Node *node, const char *name) {
+    if (text_in_words("true True TRUE yes Yes YES on On ON", node->text))
+        return new_node(v, NODE_SCALAR, node->place, "true");
+    if (!text_in_words("false False FALSE no No NO off Off OFF", node->text))
+        diag_error(v->diag, node->place, "'%s' must be true or false", name);
+    return NULL;
+}
+
+static const Node *as_words(const Validator *v, const Node *node, const char *name) {
+    if (node->kind == NODE_MAPPING)
+        return mismatch(v, node, name, "text or a list");
+    Node *words = new_node(v, NODE_SEQUENCE, node->place, "");
+    if (node->kind == NODE_SCALAR)
+        add(v, words, NULL, as_text(v, node, name));
+    LIST_EACH (Pair, item, node->pairs)
+        add(v, words, NULL, as_text(v, item.value, name));
+    return words;
+}
+
+static const Node *as_table(const Validator *v, const Node *node, const Field *field) {
+    const bool arguments = field->shape == SHAPE_ARGUMENTS;
+    if (node->kind != NODE_MAPPING && !(arguments && node->kind == NODE_SEQUENCE))
+        return mismatch(v, node, field->key, arguments ? "a list or a mapping" : "a mapping");
+    Node *table = new_node(v, NODE_MAPPING, node->place, "");
+    LIST_EACH (Pair, pair, node->pairs) {
+        if (!pair.key && pair.value->kind == NODE_MAPPING && pair.value->pairs.count == 1)
+            pair = pair.value->pairs.items[0];
+        if (pair.key)
+            add(v, table, pair.key,
+                arguments && node_is_empty(pair.value) ? pair.value
+                                                       : as_text(v, pair.value, pair.key->text));
+        else if (as_text(v, pair.value, field->key))
+            add(v, table, pair.value, new_node(v, NODE_SCALAR, pair.value->place, ""));
+    }
+    return table;
+}
+
+static void report_unknown_key(const Validator *v, const Node *mapping, Pair pair,
+                               const Field *fields) {
+    const char *key = pair.key->text;
+    const bool split_at_comma = mapping->in_braces && node_is_empty(pair.value);
+    if (split_at_comma && is_digit(key[0])) {
+        diag_error(v->diag, pair.key->place, "a comma in a number makes '%s' a key of its own",
+                   key);
+        diag_help(v->diag,
+                  "write a decimal point, not a decimal comma, and no thousands separator");
+        return;
+    }
+    diag_error(v->diag, pair.key->place, "unknown key '%s'", key);
+    if (strstr(key, "\u00A0"))
+        diag_help(v->diag, "it has a no-break space in it; use plain spaces");
+    else if (strstr(key, "“") || strstr(key, "‘"))
+        diag_help(v->diag, "curly quotes are not quotes in YAML");
+    else if (split_at_comma && strchr(key, ':'))
+        diag_help(v->diag, "put a space after the colon");
+    else if (split_at_comma)
+        diag_help(v->diag, "inside braces a comma ends a value; put text with commas in quotes");
+    StringList known = {0};
+    for (; fields->key; fields++)
+        LIST_PUSH(v->arena, known, fields->key);
+    suggest_among(v->arena, v->diag, key, &known);
+}
+
+static const Node *as_field(const Validator *v, const Node *node, const Field *field);
+
+static Node *as_fields(const Validator *v, const Node *node, const Field *fields) {
+    Node *entry = new_node(v, NODE_MAPPING, node->place, "");
+    LIST_EACH (Pair, pair, node->pairs) {
+        const Field *field = fields;
+        while (field->key && !text_equal(field->key, pair.key->text))
+            field++;
+        if (field->key)
+            add(v, entry, pair.key, as_field(v, pair.value, field));
+        else
+            report_unknown_key(v, node, pair, fields);
+    }
+    return entry;
+}
+
+static const Node *as_entry(const Validator *v, Pair pair, const Field *section) {
+    const size_t errors = v->diag->errors;
+    const Node *node = pair.value;
+    const Field *first = section->fields;
+    Node *entry = NULL;
+    if (node->kind == NODE_MAPPING) {
+        entry = as_fields(v, node, first);
+    } else {
+        entry = new_node(v, NODE_MAPPING, node->place, "");
+        const char *name = pair.key ? pair.key->text : section->key;
+        if (section->text_is_first_field && !node_is_empty(node) &&
+            (node->kind == NODE_SCALAR || first->shape == SHAPE_WORDS))
+            add(v, entry, new_node(v, NODE_SCALAR, node->place, first->key),
+                as_field(v, node, first));
+        else if (!node_is_empty(node))
+            mismatch(v, node, name,
+                     section->text_is_first_field ? "text or a mapping" : "a mapping");
+    }
+    entry->hash = node->hash;
+    if (v->diag->errors > errors)
+        add(v, entry, new_node(v, NODE_SCALAR, node->place, SCHEMA_BROKEN_KEY), node);
+    return entry;
+}
+
+static const Node *as_section(const Validator *v, const Node *node, const Field *section) {
+    const NodeKind kind = section->shape == SHAPE_LINES ? NODE_SEQUENCE : NODE_MAPPING;
+    if (node_is_empty(node))
+        return NULL;
+    if (node->kind != kind)
+        return mismatch(v, node, section->key, kind == NODE_SEQUENCE ? "a list" : "a mapping");
+    Node *entries = new_node(v, kind, node->place, "");
+    LIST_EACH (Pair, pair, node->pairs)
+        add(v, entries, pair.key, as_entry(v, pair, section));
+    return entries;
+}
+
+static const Node *as_field(const Validator *v, const Node *node, const Field *field) {
+    switch (field->shape) {
+    case SHAPE_TEXT:
+        return as_text(v, node, field->key);
+    case SHAPE_BOOLEAN:
+        return as_boolean(v, node, field->key);
+    case SHAPE_WORDS:
+        return as_words(v, node, field->key);
+    case SHAPE_TABLE:
+    case SHAPE_ARGUMENTS:
+        return as_table(v, node, field);
+    case SHAPE_ENTRIES:
+    case SHAPE_LINES:
+        return as_section(v, node, field);
+    }
+    return NULL;
+}
+
+const Node *schema_validate(Arena *arena, Diag *diag, const Node *root) {
+    const Validator v = {arena, diag};
+    if (root->kind != NODE_MAPPING) {
+        diag_error(diag, root->place, "a spec is a mapping of keys such as 'name' and 'units'");
+        return NULL;
+    }
+    /* A newer format may have other keys, and complaints about them would only mislead. */
+    const Node *version = node_get(root, "version");
+    if (version && !text_in_words("1 1.0", version->text)) {
+        diag_error(diag, version->place, "unknown spec version '%s'; this unitgen reads version 1",
+                   version->text);
+        return NULL;
+    }
+    return as_fields(&v, root, spec_fields);
+}

@@ -1,0 +1,37 @@
+/* The shape of a spec: which keys go where. Drives both validation and the JSON Schema. */
+#ifndef UNITGEN_SYNTAX_SCHEMA_H
+#define UNITGEN_SYNTAX_SCHEMA_H
+
+#include "syntax/yaml_tree.h"
+
+typedef enum Shape {
+    SHAPE_TEXT,
+    SHAPE_BOOLEAN,
+    SHAPE_WORDS,     /* text, or a list of texts */
+    SHAPE_TABLE,     /* a mapping from names to text */
+    SHAPE_ARGUMENTS, /* a list of names, or a table whose values may be empty */
+    SHAPE_ENTRIES,   /* a mapping from names to entries with `fields` */
+    SHAPE_LINES,     /* a list of entries with `fields` */
+} Shape;
+
+/* An array of fields ends with a NULL key. An entry written as text is its first field. */
+typedef struct Field {
+    const char *key;
+    Shape shape;
+    const char *description;
+    const struct Field *fields;
+    bool text_is_first_field;
+} Field;
+
+extern const Field spec_fields[];
+
+/* Reports every key and value of the wrong shape, and returns the tree without them. */
+const Node *schema_validate(Arena *arena, Diag *diag, const Node *root);
+
+/*
+ * In the tree returned, every entry is a mapping, SHAPE_WORDS is a sequence, SHAPE_ARGUMENTS is a
+ * mapping, and a boolean is "true" or absent. An entry that had an error has this key.
+ */
+#define SCHEMA_BROKEN_KEY " broken"
+
+#endif
