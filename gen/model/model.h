@@ -1,0 +1,245 @@
+/* A checked spec: everything it declares, with names resolved and values exact. */
+#ifndef UNITGEN_MODEL_MODEL_H
+#define UNITGEN_MODEL_MODEL_H
+
+#include "algebra/dimension.h"
+#include "algebra/term.h"
+#include "base/map.h"
+#include "syntax/expression.h"
+#include "syntax/yaml_tree.h"
+
+typedef struct Entry Entry;
+typedef struct Type Type;
+typedef struct Typing Typing;
+typedef LIST(Entry *) EntryList;
+
+typedef struct SpecFile {
+    const Source *source;
+    const Node *root;
+    const char *identity; /* the real path, or the name in the bundle */
+    bool bundled;
+    bool loaded;
+    size_t index;
+    const struct SpecFile *includer; /* the first */
+    bool sees[LIMIT_FILES];          /* itself, and what it includes at any depth */
+} SpecFile;
+
+/* One C struct: the names of a dimension that are not distinct, a distinct name, or a point. */
+struct Type {
+    const char *name;
+    StringList aliases;
+    const Dim *dim;
+    const Entry *entry; /* the first to name it, or the one that needed it */
+    size_t index;
+    bool distinct;
+    bool vector;
+    bool has_coherent_unit;
+    Type *point;
+    const Type *difference; /* set for a point */
+};
+
+typedef enum Operator { OPERATOR_MUL, OPERATOR_DIV } Operator;
+
+typedef struct Product {
+    Operator op;
+    const Type *left;
+    const Type *right;
+    const Type *result;
+} Product;
+
+/* A table entry that the spec settles, or that follows from one it settles. */
+typedef struct Rule {
+    Product product;
+    Place place;
+    bool implied;
+} Rule;
+
+/* What the checker knows of a value. `kind` is a distinct type or a point, and otherwise NULL. */
+typedef struct Measure {
+    const Dim *dim;
+    const Type *kind;
+} Measure;
+
+typedef struct Dimension {
+    const Dim *dim;
+    Type *type;
+    Entry *base_unit; /* set for a base dimension */
+    const char *symbol;
+    size_t axis;
+} Dimension;
+
+typedef struct Prefix {
+    const Number *factor;
+} Prefix;
+
+/* A unit or a constant. Values are in the spec's base units. */
+typedef struct Amount {
+    Measure measure;
+    const Number *value;
+    const Number *uncertainty;
+    const Number *origin;
+    const Entry *measures; /* the dimension that it says it measures, or is the base unit of */
+    const Entry *extends;  /* the included unit that it only adds spellings to */
+    EntryList prefixes;
+} Amount;
+
+typedef struct Argument {
+    const char *name;
+    Place place;
+    Measure measure; /* in terms of variables, if it is generic */
+    bool declared;
+    bool generic;
+} Argument;
+
+typedef struct Formula {
+    LIST(Argument) arguments;
+    Measure result;
+    const Typing *typing; /* set if an argument is generic */
+    const Entry *derivative_of;
+    size_t by;
+} Formula;
+
+typedef enum RepFamily { REP_FLOATING, REP_INTEGER, REP_CUSTOM } RepFamily;
+
+/* A number type. */
+typedef struct Rep {
+    const char *name;
+    RepFamily family;
+    const char *c_type;
+    const struct FloatFormat *format;
+    const char *literal_suffix;
+    const char *function_suffix;
+    int bits;
+    const Node *custom; /* its entry under `reps` */
+} Rep;
+
+/* A unit as a word spells it. */
+typedef struct Reading {
+    const Entry *entry;
+    const Entry *prefix;
+    bool difference; /* the delta_ form of a scale */
+} Reading;
+
+/* A unit that a system chooses. */
+typedef struct Choice {
+    const Type *type;
+    const Number *value;
+    const char *text;
+    Reading reading; /* if the text is one word */
+} Choice;
+
+typedef struct System {
+    const char *name;
+    const Rep *rep;
+    LIST(Choice) base; /* those that differ from the spec's */
+    LIST(Choice) stores;
+} System;
+
+typedef enum EntryKind {
+    ENTRY_DIMENSION,
+    ENTRY_PREFIX,
+    ENTRY_UNIT,
+    ENTRY_AMBIGUOUS,
+    ENTRY_CONSTANT,
+    ENTRY_FORMULA,
+    ENTRY_REP,
+    ENTRY_SYSTEM,
+    ENTRY_KINDS,
+} EntryKind;
+
+typedef enum EntryState { STATE_NEW, STATE_ACTIVE, STATE_DONE, STATE_FAILED } EntryState;
+
+/* Something that a spec declares by name. */
+struct Entry {
+    EntryKind kind;
+    EntryState state;
+    bool is_base;
+    const char *name;
+    Place place;
+    const SpecFile *file;
+    const Node *node;
+    const Expr *definition;
+    StringList spellings; /* its name and aliases that prefixes, or units, join with */
+    StringList symbols;
+    StringList public_names; /* those that it keeps in C */
+    union {
+        Dimension dimension;
+        Prefix prefix;
+        Amount amount;
+        Formula formula;
+        Rep rep;
+        System system;
+    };
+};
+
+/* Words in different spaces do not hide each other. */
+typedef enum Space {
+    SPACE_DIMENSION,
+    SPACE_BASE_SYMBOL,
+    SPACE_PREFIX,
+    SPACE_VALUE,
+    SPACE_FORMULA,
+    SPACE_REP,
+    SPACE_SYSTEM,
+    SPACES
+} Space;
+
+typedef enum Role {
+    ROLE_NAME,
+    ROLE_ALIAS,
+    ROLE_SYMBOL,
+    ROLE_PLURAL,
+    ROLE_DIFFERENCE,
+    ROLE_REGULAR_PLURAL
+} Role;
+
+typedef struct Word {
+    const char *text;
+    Space space;
+    Role role;
+    Place place;
+    Entry *entry;
+    const struct Word *earlier; /* with the same text in the same space */
+} Word;
+
+typedef struct Model {
+    Arena *arena;
+    Diag *diag;
+    const char *name;
+    LIST(SpecFile *) files; /* each after those it includes */
+    const SpecFile *root;
+    uint64_t content_hash;
+
+    EntryList entries[ENTRY_KINDS];
+    LIST(const Word *) words;
+    Map word_index[SPACES];
+    EntryList axes; /* the base dimensions */
+
+    LIST(Type *) types; /* dimensionless is the first */
+    Map plain_type_index;
+    const Type *angle;
+    LIST(Rule) rules;
+    Map rule_index;
+    LIST(Product) table; /* by operator, then left type, then right type */
+    int32_t denominator; /* of every exponent in generated code */
+    int32_t max_exponent;
+    size_t checks_passed;
+
+    EntryList active; /* being resolved, outermost first */
+    size_t depth;
+    size_t steps;
+    bool exhausted; /* a limit on work was passed */
+} Model;
+
+/* `spec` is a path or the name of a bundled spec. NULL if there was any error. */
+Model *model_load(Arena *arena, Diag *diag, const char *spec);
+/* The same for text in memory. Relative includes start from the folder in its name. */
+Model *model_load_source(Arena *arena, Diag *diag, const Source *source);
+
+/* Evaluates an entry if that is still to do. `used_at` is where a cycle would be reported. */
+bool entry_resolve(Model *model, Entry *entry, Place used_at);
+/* The text of one of its keys, or NULL. */
+const char *entry_text(const Entry *entry, const char *key);
+const char *entry_kind_name(const Entry *entry);
+
+#endif

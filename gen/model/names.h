@@ -1,0 +1,38 @@
+/* What a word means in a file. */
+#ifndef UNITGEN_MODEL_NAMES_H
+#define UNITGEN_MODEL_NAMES_H
+
+#include "model/model.h"
+
+/* Every definition of the text, in any file, linked by `earlier`. */
+const Word *words_with_text(const Model *model, Space space, const char *text);
+
+/* Whether a definition in `a` hides one in `b`. */
+bool file_overrides(const SpecFile *a, const SpecFile *b);
+
+/* The definition in force in `file`: its own, an included one, or else its includer's. */
+const Word *word_find(const Model *model, const SpecFile *file, Space space, const char *text);
+/* The same among units and ambiguous words only, as unit text has no constants. */
+const Word *unit_word_find(const Model *model, const SpecFile *file, const char *text);
+/* The entry, or NULL after reporting that there is none. */
+Entry *entry_find(Model *model, const SpecFile *file, Space space, const char *text, Place place);
+
+/* A lower-case name of three letters or more, unlike a symbol. */
+bool word_is_spelt_out(const char *text);
+/* Whether a prefix's name may go before it. A prefix's symbol may go before any word. */
+bool word_takes_prefix_names(const Word *word);
+
+typedef enum Lookup { LOOKUP_FOUND, LOOKUP_UNKNOWN, LOOKUP_AMBIGUOUS } Lookup;
+
+/* A declared word, or else a prefix and a unit. The entries found may be unresolved. */
+Lookup reading_find(const Model *model, const SpecFile *file, const char *text, bool with_constants,
+                    Reading *reading);
+/* Says why reading_find failed. `extra` are further words to suggest, and may be NULL. */
+void reading_report(Model *model, const SpecFile *file, const char *text, bool with_constants,
+                    Place place, const StringList *extra);
+
+/* For a resolved unit or constant. */
+const Number *reading_value(Arena *arena, Reading reading);
+const char *reading_name(Arena *arena, Reading reading);
+
+#endif

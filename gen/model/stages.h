@@ -1,0 +1,34 @@
+/* The stages of model_load, in order. For the files of this folder only. */
+#ifndef UNITGEN_MODEL_STAGES_H
+#define UNITGEN_MODEL_STAGES_H
+
+#include "model/model.h"
+
+/* Give one of `spec` and `source`. */
+bool files_load(Model *model, const char *spec, const Source *source);
+bool entries_declare(Model *model);
+bool axes_assign(Model *model);
+
+bool dimension_resolve(Model *model, Entry *entry);
+bool types_build(Model *model);
+void rules_read(Model *model);
+
+bool prefix_resolve(Model *model, Entry *entry);
+void unit_prefixes_read(Model *model);
+bool unit_resolve(Model *model, Entry *entry);
+bool constant_resolve(Model *model, Entry *entry);
+bool ambiguous_resolve(Model *model, Entry *entry);
+bool formula_resolve(Model *model, Entry *entry);
+bool rep_resolve(Model *model, Entry *entry);
+void types_add_missing(Model *model);
+bool system_resolve(Model *model, Entry *entry);
+
+void checks_run(Model *model);
+void overrides_review(Model *model);
+void public_names_assign(Model *model);
+void table_build(Model *model);
+
+/* Parses its key, which it must have. */
+const Expr *entry_parse(Model *model, const Entry *entry, const char *key);
+
+#endif
