@@ -1,0 +1,144 @@
+#include "template/filters.h"
+
+#include "base/utf8.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LINE_WIDTH = 96 };
+
+/* Steps over one character. True if it may be copied; false for controls and broken UTF-8. */
+static bool next_printable(const char **text, size_t *length) {
+    uint32_t c = 0;
+    const size_t size = utf8_decode(*text, &c);
+    *length = size ? size : 1;
+    *text += *length;
+    return size > 0 && !utf8_is_control(c);
+}
+
+/* One line, with nothing that opens or closes a comment, joins lines or makes a trigraph. */
+static void filter_comment(Buffer *out, const char *text, const char *argument) {
+    (void)argument;
+    char previous = ' ';
+    for (size_t length = 0; *text;) {
+        const char *start = text;
+        const char c = *text;
+        const bool printable = next_printable(&text, &length);
+        if ((previous == '*' && c == '/') || (previous == '/' && c == '*') ||
+            (previous == '?' && c == '?'))
+            buffer_put(out, ' ');
+        buffer_write(out, printable ? start : " ", printable ? length : 1);
+        previous = c;
+    }
+    if (previous == '\\')
+        buffer_put(out, '.');
+    if (previous == '*' || previous == '/' || previous == '?')
+        buffer_put(out, ' ');
+}
+
+static void put_c_byte(Buffer *out, char c) {
+    if (c == '\\' || c == '"' || c == '\'' || c == '?')
+        buffer_put(out, '\\');
+    if (c >= ' ' && c <= '~')
+        buffer_put(out, c);
+    else
+        buffer_format(out, "\\%03o", (unsigned char)c);
+}
+
+static void filter_string(Buffer *out, const char *text, const char *argument) {
+    (void)argument;
+    buffer_put(out, '"');
+    for (; *text; text++)
+        put_c_byte(out, *text);
+    buffer_put(out, '"');
+}
+
+static void filter_chars(Buffer *out, const char *text, const char *argument) {
+    (void)argument;
+    for (; *text; text++) {
+        buffer_put(out, '\'');
+        put_c_byte(out, *text);
+        buffer_add(out, "',");
+    }
+}
+
+static void filter_json(Buffer *out, const char *text, const char *argument) {
+    (void)argument;
+    buffer_put(out, '"');
+    for (; *text; text++) {
+        if (*text == '"' || *text == '\\')
+            buffer_put(out, '\\');
+        if ((unsigned char)*text < ' ')
+            buffer_format(out, "\\u%04x", (unsigned)*text);
+        else
+            buffer_put(out, *text);
+    }
+    buffer_put(out, '"');
+}
+
+static void filter_markdown(Buffer *out, const char *text, const char *argument) {
+    (void)argument;
+    const char *first = text;
+    const size_t digits = strspn(text, "0123456789");
+    for (size_t length = 0; *text;) {
+        const char *start = text;
+        const bool printable = next_printable(&text, &length);
+        const bool inside_word = *start == '_' && start > first && is_identifier_byte(start[-1]) &&
+                                 start[-1] != '_' && is_identifier_byte(*text) && *text != '_';
+        const bool starts_list = start == first + digits && strchr(digits ? ".)" : "-+=", *start) &&
+                                 (!digits || *text == ' ');
+        if (*start == '<')
+            buffer_add(out, "&lt;");
+        else if (*start == '&')
+            buffer_add(out, "&amp;");
+        else {
+            if (starts_list || (strchr("\\`*_[]>|#~$", *start) && !inside_word))
+                buffer_put(out, '\\');
+            buffer_write(out, printable ? start : " ", printable ? length : 1);
+        }
+    }
+}
+
+static void filter_upper(Buffer *out, const char *text, const char *argument) {
+    (void)argument;
+    for (; *text; text++)
+        buffer_put(out, (char)(is_lower(*text) ? *text - 'a' + 'A' : *text));
+}
+
+static void filter_pad(Buffer *out, const char *text, const char *argument) {
+    const size_t width = argument ? strtoul(argument, NULL, 10) : 0;
+    buffer_add(out, text);
+    for (size_t column = utf8_count(text, strlen(text)); column < width && column < LINE_WIDTH;
+         column++)
+        buffer_put(out, ' ');
+}
+
+/* Fills lines, breaking only at line ends of the text, or at spaces if it has none. */
+static void filter_wrap(Buffer *out, const char *text, const char *argument) {
+    const char *line_break = argument ? argument : "\n";
+    const char *last_line = strrchr(line_break, '\n');
+    const size_t indent = last_line ? strlen(last_line + 1) : 0;
+    const char *stops = strchr(text, '\n') ? "\n" : " ";
+    size_t column = indent;
+    for (text += strspn(text, " \n"); *text; text += strspn(text, " \n")) {
+        const size_t length = strcspn(text, stops);
+        const size_t width = utf8_count(text, length);
+        const bool would_join_lines = out->length > 0 && out->bytes[out->length - 1] == '\\';
+        if (column > indent && column + 1 + width > LINE_WIDTH && !would_join_lines) {
+            buffer_add(out, line_break);
+            column = indent;
+        } else if (column > indent) {
+            buffer_put(out, ' ');
+            column++;
+        }
+        buffer_write(out, text, length);
+        text += length;
+        column += width;
+    }
+}
+
+const Filter filters[] = {
+    {"comment", filter_comment}, {"string", filter_string},     {"chars", filter_chars},
+    {"json", filter_json},       {"markdown", filter_markdown}, {"upper", filter_upper},
+    {"pad", filter_pad},         {"wrap", filter_wrap},         {NULL, NULL},
+};
