@@ -1,0 +1,82 @@
+/* The commands of the program, and their arguments. */
+#ifndef UNITGEN_CLI_COMMAND_H
+#define UNITGEN_CLI_COMMAND_H
+
+#include "emit/generate.h"
+
+typedef enum ExitStatus { EXIT_OK, EXIT_BAD_INPUT, EXIT_BAD_USAGE } ExitStatus;
+
+/* An array of options ends with a NULL name. */
+typedef struct Option {
+    const char *name;
+    const char *value; /* what to call its value in the help; NULL for a flag */
+    const char *help;
+    char letter;
+    bool repeats;
+} Option;
+
+typedef struct Setting {
+    const Option *option;
+    const char *value;
+} Setting;
+
+typedef struct Command Command;
+
+typedef struct Invocation {
+    Arena *arena;
+    Diag *diag;
+    Buffer *out;
+    const Command *command;
+    StringList operands;
+    LIST(Setting) settings;
+} Invocation;
+
+struct Command {
+    const char *name;
+    const char *operands;
+    const char *summary;
+    const char *example;
+    size_t min_operands;
+    size_t max_operands;
+    const Option *options;
+    ExitStatus (*run)(Invocation *call);
+};
+
+extern const Command command_generate;
+extern const Command command_check;
+extern const Command command_convert;
+extern const Command command_explain;
+extern const Command command_infer;
+extern const Command command_pi;
+extern const Command command_doc;
+extern const Command command_init;
+extern const Command command_schema;
+
+#define OPTION_SPEC                                                                                \
+    { "spec", "SPEC", "the spec to take units from (default: si-full)", 0, false }
+#define OPTIONS_OF_A_LIBRARY                                                                       \
+    {"name", "N", "the prefix of the C names and of the files", 0, false},                         \
+        {"rep", "R", "double, float, long-double, int16, int32, int64, or one of `reps`", 0,       \
+         false},                                                                                   \
+        {"system", "S", "a system of the spec; repeat it for several, with conversions", 0, true}, \
+        {"only", "A,B,C", "keep only these dimensions, with their units and constants", 0, true},  \
+    {                                                                                              \
+        "templates", "DIR", "templates that replace the built-in ones or add files", 0, false      \
+    }
+
+/* Runs the program: `arguments` leaves out its name. Output goes to `out`, and errors to `diag`. */
+ExitStatus cli_run(const StringList *arguments, Buffer *out, Diag *diag);
+
+/* Its value, "" for a flag that is given, or NULL. */
+const char *option_value(const Invocation *call, const char *name);
+/* The values of every use, split at commas. */
+StringList option_list(const Invocation *call, const char *name);
+GenerateOptions library_options(const Invocation *call);
+Model *load_spec_option(const Invocation *call);
+Place operand_place(const Invocation *call, size_t index);
+/* Adds a hint to the error just reported. */
+ExitStatus bad_usage(const Invocation *call);
+/* Renders a built-in template to the output. */
+ExitStatus print_template(const Invocation *call, const char *name, const Value *data);
+
+#endif

@@ -1,0 +1,135 @@
+#include "emit/generate.h"
+
+#include "base/hash.h"
+#include "base/source.h"
+#include "model/names.h"
+#include "model/systems.h"
+
+#include <inttypes.h>
+#include <strings.h>
+
+/* The bundled name, or the file's name without its folder, which would differ between machines. */
+static const char *spec_label(const Model *model) {
+    const char *name = path_file_name(model->root->source->name);
+    return model->root->bundled ? text_copy(model->arena, name, strcspn(name, ".")) : name;
+}
+
+/* In one form, however they were typed. */
+static const char *options_text(const Model *model, const GenerateOptions *options) {
+    Buffer text = {0};
+    const char *default_name = options->systems.count ? options->systems.items[0] : model->name;
+    if (options->name && !text_equal(options->name, default_name))
+        buffer_format(&text, " --name %s", options->name);
+    LIST_EACH (const char *, system, options->systems)
+        buffer_format(&text, " --system %s", system);
+    if (options->rep)
+        buffer_format(&text, " --rep %s", options->rep);
+    for (size_t i = 0; i < options->only.count; i++)
+        buffer_format(&text, "%s%s", i ? "," : " --only ", options->only.items[i]);
+    if (options->single_header)
+        buffer_add(&text, " --single-header");
+    if (options->templates)
+        buffer_add(&text, " --templates DIR");
+    return buffer_finish(&text, model->arena);
+}
+
+/* Covers all that the tables and the types depend on, so a header knows its own source. */
+static const char *fingerprint(const Library *library, const GenerateOptions *options) {
+    uint64_t hash = hash_text(library->model->content_hash, UNITGEN_VERSION);
+    hash = hash_text(hash_text(hash_text(hash, library->name), library->system.name),
+                     library->system.rep->name);
+    LIST_EACH (const char *, name, options->only)
+        hash = hash_text(hash, name);
+    return text_format(library->arena, "%08" PRIx32, (uint32_t)hash_mix(hash));
+}
+
+static bool plan_library(Model *model, const GenerateOptions *options, const char *system_name,
+                         Generation *generation) {
+    const System *found = system_find(model, system_name);
+    if (!found)
+        return false;
+    System system = *found;
+    if (options->rep)
+        system.rep = rep_find(model, model->root, options->rep, (Place){0});
+    if (!system.rep)
+        return false;
+    if (system.stores.count > 0 && system.rep->family != REP_INTEGER) {
+        diag_error(model->diag, (Place){0},
+                   "system '%s' has 'store', so its rep must be an integer type", system.name);
+        return false;
+    }
+    const char *name =
+        options->name && generation->libraries.count == 0 ? options->name : system.name;
+    LIST_EACH (const Library *, other, generation->libraries) {
+        if (strcasecmp(other->name, name) != 0)
+            continue;
+        diag_error(model->diag, (Place){0}, "two libraries would be called '%s'", name);
+        return false;
+    }
+    Library *library = library_build(model, &system, name, &options->only);
+    if (!library)
+        return false;
+    const Node *doc = node_get(model->root->root, "doc");
+    record_set_text(library->data, "doc", doc ? doc->text : NULL);
+    record_set_text(library->data, "system", system.name);
+    record_set_text(library->data, "spec", spec_label(model));
+    record_set_text(library->data, "options", options_text(model, options));
+    record_set_text(library->data, "version", UNITGEN_VERSION);
+    record_set_text(library->data, "fingerprint", fingerprint(library, options));
+    record_set_flag(library->data, "single_header", options->single_header);
+    LIST_PUSH(model->arena, generation->libraries, library);
+    return true;
+}
+
+bool generation_plan(Model *model, const GenerateOptions *options, Generation *generation) {
+    const size_t errors = model->diag->errors;
+    *generation = (Generation){0};
+    if (options->name &&
+        (!text_is_name(options->name) || strlen(options->name) > LIMIT_NAME_BYTES)) {
+        diag_error(model->diag, (Place){0}, "'%s' cannot be the prefix of C names", options->name);
+        diag_help(model->diag, "use a letter, then letters, digits and single underscores");
+        return false;
+    }
+    if (!templates_load(model->arena, model->diag, options->templates, &generation->templates))
+        return false;
+    if (options->systems.count == 0)
+        return plan_library(model, options, model->name, generation);
+    LIST_EACH (const char *, system, options->systems)
+        if (!plan_library(model, options, system, generation))
+            return false;
+    if (generation->libraries.count > 1)
+        view_conversions(generation->libraries.items, generation->libraries.count);
+    return model->diag->errors == errors;
+}
+
+static bool render_file(const Generation *generation, const Library *library, const char *template,
+                        OutputList *files) {
+    Diag *diag = library->model->diag;
+    Output file = {.name = template_output_name(library->arena, template, library->name)};
+    LIST_EACH (Output, other, *files) {
+        if (!text_equal(other.name, file.name))
+            continue;
+        diag_error(diag, (Place){0}, "two files would be called '%s'", file.name);
+        return false;
+    }
+    const bool ok = templates_render(library->arena, diag, &generation->templates, template,
+                                     library->name, library->data, &file.text);
+    LIST_PUSH(library->arena, *files, file);
+    return ok;
+}
+
+bool generation_render(const Generation *generation, const GenerateOptions *options,
+                       OutputList *files) {
+    static const char *const standard[] = {"pfx.h.tmpl", "pfx_ops.h.tmpl", "pfx.c.tmpl"};
+    const Library *first = generation->libraries.items[0];
+    bool ok = true;
+    LIST_EACH (const Library *, library, generation->libraries) {
+        for (size_t i = 0; ok && i < (options->single_header ? 1 : COUNT_OF(standard)); i++)
+            ok = render_file(generation, library, standard[i], files);
+        LIST_EACH (const char *, extra, generation->templates.extra_outputs)
+            if (ok && (library == first || text_starts_with(extra, "pfx")))
+                ok = render_file(generation, library, extra, files);
+    }
+    return ok && (generation->libraries.count == 1 ||
+                  render_file(generation, first, "pfx_systems.h.tmpl", files));
+}

@@ -1,0 +1,127 @@
+/* For integer systems: the rescaling that each generic operation needs, by its operands' stores. */
+#include "emit/library.h"
+
+#include "emit/numbers.h"
+#include "model/types.h"
+
+enum { MAX_INTEGER_POWER = 4 };
+
+typedef struct Ratios {
+    Library *library;
+    Value *list;
+    Map seen;
+} Ratios;
+
+/* a^power_a * b^power_b, into `result`. `op` and `n` name it in C. */
+typedef struct Rescaling {
+    const char *op;
+    int n;
+    size_t a;
+    size_t b;
+    size_t result;
+    Ratio power_a;
+    Ratio power_b;
+    Ratio power_result;
+} Rescaling;
+
+static void add_rescaling(Ratios *ratios, Rescaling r) {
+    Library *library = ratios->library;
+    Arena *arena = library->arena;
+    if (r.a == 0 && r.b == 0 && r.result == 0)
+        return;
+    const char *key = text_format(arena, "%s %d %zu %zu %zu", r.op, r.n, r.a, r.b, r.result);
+    if (map_get(&ratios->seen, key) != MAP_MISSING)
+        return;
+    map_set(&ratios->seen, arena, key, 0);
+    const Number *const *stores = library->stores.items;
+    const Number *operands = number_mul(arena, number_pow(arena, stores[r.a], r.power_a),
+                                        number_pow(arena, stores[r.b], r.power_b));
+    const Number *ratio =
+        number_div(arena, operands, number_pow(arena, stores[r.result], r.power_result));
+    if (!ratio)
+        diag_error(library->model->diag, (Place){0},
+                   "the stores of system '%s' are past the limit of %d bits for a number",
+                   library->system.name, LIMIT_NUMBER_BITS);
+    if (!ratio || number_equal(ratio, number_one))
+        return;
+    Value *view = list_add_record(ratios->list);
+    record_set_text(view, "op", r.op);
+    record_set_integer(view, "n", r.n);
+    record_set_integer(view, "a", (long long)r.a);
+    record_set_integer(view, "b", (long long)r.b);
+    record_set_integer(view, "result", (long long)r.result);
+    record_set(view, "ratio", ratio_view(arena, ratio, NULL));
+}
+
+/* A plain number stands where a dimensionless quantity can, but always has store 0. */
+static size_t operand_store(const Library *library, const Type *type, bool as_number) {
+    return as_number && type->index == 0 ? 0 : view_of(library, type)->store;
+}
+
+static void add_product(Ratios *ratios, Product p) {
+    const Library *library = ratios->library;
+    const bool mul = p.op == OPERATOR_MUL;
+    for (unsigned numbers = 0; numbers < 4; numbers++)
+        add_rescaling(ratios, (Rescaling){mul ? "MUL" : "DIV",
+                                          0,
+                                          operand_store(library, p.left, numbers & 1),
+                                          operand_store(library, p.right, numbers & 2),
+                                          view_of(library, p.result)->store,
+                                          {1, 1},
+                                          {mul ? 1 : -1, 1},
+                                          {1, 1}});
+}
+
+static void add_power(Ratios *ratios, const Type *base, Ratio exponent) {
+    const Library *library = ratios->library;
+    const Dim *dim = dim_pow(library->arena, base->dim, exponent);
+    const Type *result = exponent.num == exponent.den ? base
+                         : dim                        ? type_plain(library->model, dim)
+                                                      : NULL;
+    if (!result || !view_of(library, result)->kept)
+        return;
+    /* A root rescales what is under it. */
+    for (int as_number = 0; as_number <= 1; as_number++)
+        add_rescaling(ratios, (Rescaling){exponent.den > 1 ? "ROOT" : "POW",
+                                          exponent.den > 1 ? exponent.den : exponent.num,
+                                          operand_store(library, base, as_number),
+                                          0,
+                                          view_of(library, result)->store,
+                                          {exponent.num, 1},
+                                          {1, 1},
+                                          {exponent.den, 1}});
+}
+
+void view_ratios(Library *library) {
+    Ratios ratios = {library, record_set_list(library->data, "ratios"), {0}};
+    record_set_integer(library->data, "store_count", (long long)library->stores.count);
+    if (library->stores.count == 1)
+        return;
+    LIST_EACH (Product, p, library->model->table) {
+        if (!view_of(library, p.left)->kept || !view_of(library, p.right)->kept ||
+            !view_of(library, p.result)->kept)
+            continue;
+        add_product(&ratios, p);
+        p.result = p.op == OPERATOR_MUL && p.left->vector && p.right->vector
+                       ? crossed_type(library, p.result)
+                       : NULL;
+        if (p.result)
+            add_product(&ratios, p);
+    }
+    LIST_EACH (const Type *, type, library->types) {
+        if (type->difference)
+            continue;
+        /* For `as` and `variance`, whose results are not in the table. */
+        LIST_EACH (const Type *, other, library->types)
+            if (other != type && dim_equal(other->dim, type->dim))
+                add_product(&ratios, (Product){OPERATOR_MUL, type, library->types.items[0], other});
+        const Type *square =
+            type_plain(library->model, dim_mul(library->arena, type->dim, type->dim));
+        if (square && view_of(library, square)->kept)
+            add_product(&ratios, (Product){OPERATOR_MUL, type, type, square});
+        for (int32_t n = -MAX_INTEGER_POWER; n <= MAX_INTEGER_POWER; n++)
+            add_power(&ratios, type, (Ratio){n, 1});
+        add_power(&ratios, type, (Ratio){1, 2});
+        add_power(&ratios, type, (Ratio){1, 3});
+    }
+}

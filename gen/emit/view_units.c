@@ -1,0 +1,233 @@
+/* Units and constants, for templates. */
+#include "emit/library.h"
+
+#include "algebra/decimal.h"
+#include "emit/c_names.h"
+#include "emit/numbers.h"
+#include "model/names.h"
+#include "model/systems.h"
+#include "model/types.h"
+
+/* A C name for a unit. Sizes are in the spec's base units. */
+typedef struct UnitName {
+    const char *name;
+    const Entry *owner;
+    const Type *type; /* of its differences */
+    const Number *size;
+    const Number *origin;
+} UnitName;
+
+static bool unit_name_is_free(const Library *library, const char *name) {
+    return c_name_is_free(library, name) &&
+           c_name_is_free(library, text_concat(library->arena, "in_", name));
+}
+
+static void claim_unit_name(Library *library, const char *name, const Entry *owner) {
+    const size_t errors = library->model->diag->errors;
+    c_name_claim(library, name, owner);
+    if (library->model->diag->errors > errors)
+        return;
+    c_name_claim(library, text_concat(library->arena, "in_", name), owner);
+    if (library->system.rep->family != REP_INTEGER)
+        return;
+    c_name_claim(library, text_concat(library->arena, name, "_checked"), owner);
+    c_name_claim(library, text_format(library->arena, "in_%s_checked", name), owner);
+}
+
+static Value *describe_unit(Library *library, UnitName unit) {
+    Arena *arena = library->arena;
+    const Rep *rep = library->system.rep;
+    const TypeView *type = view_of(library, unit.origin ? unit.type->point : unit.type);
+    const Number *factor = number_div(arena, unit.size, type->stored_value);
+    const Number *origin = unit.origin ? number_div(arena, unit.origin, type->stored_value) : NULL;
+    if (unit.origin && !origin)
+        factor = NULL;
+    Value *record = value_record(arena);
+    record_set_text(record, "name", unit.name);
+    record_set(record, "type", type->record);
+    if (rep->family == REP_INTEGER) {
+        record_set(record, "to_stored", ratio_view(arena, factor, origin));
+        record_set(record, "from_stored",
+                   ratio_view(arena, number_div(arena, number_one, factor),
+                              number_neg(arena, number_div(arena, origin, factor))));
+    } else {
+        record_set(record, "factor", factor_view(arena, rep, factor));
+        record_set(record, "origin",
+                   origin && number_sign(origin) != 0 ? number_view(arena, rep, origin) : NULL);
+    }
+    return record;
+}
+
+/* A size in the system's coherent unit, which is how people read it. */
+static void describe_size(Library *library, Value *record, const Number *size, const Type *type) {
+    Arena *arena = library->arena;
+    const Number *value =
+        number_div(arena, size, system_coherent_value(library->model, &library->system, type->dim));
+    record_set_text(record, "value",
+                    value && decimal_fit(value, &format_double) == FIT_NORMAL
+                        ? decimal_literal(arena, value, &format_double)
+                        : NULL);
+    record_set_text(record, "readable", value ? decimal_readable(arena, value) : "?");
+    record_set_text(record, "exact", value ? decimal_fraction(arena, value) : "?");
+    record_set_text(record, "unit",
+                    unit_powers_text(arena, coherent_unit_of_type(&library->speller, type)));
+}
+
+static void describe_source(Library *library, Value *record, const Entry *entry,
+                            StringList aliases) {
+    record_set(record, "aliases", value_strings(library->arena, &aliases));
+    record_set_text(record, "doc", entry ? entry_text(entry, "doc") : NULL);
+    record_set_text(record, "definition", entry ? entry_text(entry, "is") : NULL);
+    record_set_text(record, "symbol",
+                    entry && entry->symbols.count ? entry->symbols.items[0] : NULL);
+    record_set_text(record, "zero", entry ? entry_text(entry, "origin") : NULL);
+}
+
+static Value *declare_unit(Library *library, const Entry *entry, bool difference) {
+    Arena *arena = library->arena;
+    const Amount *amount = &entry->amount;
+    const Type *type = type_of(library->model, amount->measure);
+    StringList names = {0};
+    LIST_EACH (const char *, name, entry->public_names) {
+        LIST_PUSH(arena, names, text_concat(arena, difference ? "delta_" : "", name));
+        claim_unit_name(library, names.items[names.count - 1], entry);
+    }
+    if (names.count == 0)
+        return NULL;
+    Value *record = describe_unit(library, (UnitName){names.items[0], entry, type, amount->value,
+                                                      difference ? NULL : amount->origin});
+    describe_source(library, record, entry, (StringList){names.items + 1, names.count - 1, 0});
+    describe_size(library, record, amount->value, type);
+    record_set_flag(record, "is_difference", difference);
+    return record;
+}
+
+/* A declared name wins over a prefixed one. */
+static void add_prefixed(Library *library, const Entry *unit, const Entry *prefix, Value *list) {
+    Arena *arena = library->arena;
+    StringList names = {0};
+    LIST_EACH (const char *, spelling, unit->public_names) {
+        if (!text_in_list(&unit->spellings, spelling))
+            continue;
+        LIST_EACH (const char *, prefix_name, prefix->spellings) {
+            const char *name = text_concat(arena, prefix_name, spelling);
+            Reading reading;
+            if (!unit_name_is_free(library, name) ||
+                reading_find(library->model, library->model->root, name, false, &reading) ==
+                    LOOKUP_AMBIGUOUS)
+                continue;
+            claim_unit_name(library, name, unit);
+            LIST_PUSH(arena, names, name);
+        }
+    }
+    if (names.count == 0)
+        return;
+    const Number *size = reading_value(arena, (Reading){unit, prefix, false});
+    Value *record = describe_unit(library, (UnitName){names.items[0], unit,
+                                                      type_of(library->model, unit->amount.measure),
+                                                      size, unit->amount.origin});
+    record_set(record, "aliases",
+               value_strings(arena, &(StringList){names.items + 1, names.count - 1, 0}));
+    record_set_text(record, "prefix", prefix->name);
+    list_add(list, record);
+}
+
+/* joule_per_kilogram, for a dimension that the spec gives no such unit. */
+static Value *derive_unit(Library *library, Speller *speller, const Entry *dimension) {
+    const Type *type = dimension->dimension.type;
+    const UnitPowers powers = coherent_unit(speller, type->dim, dimension);
+    const char *name = unit_powers_name(library->model, powers);
+    if (!name || !unit_name_is_free(library, name) ||
+        words_with_text(library->model, SPACE_VALUE, name))
+        return NULL;
+    claim_unit_name(library, name, dimension);
+    const Number *size = system_coherent_value(library->model, speller->system, type->dim);
+    /* Which type has a name must not depend on --only. */
+    if (!view_of(library, type)->kept)
+        return NULL;
+    Value *record = describe_unit(library, (UnitName){name, dimension, type, size, NULL});
+    describe_source(library, record, NULL, (StringList){0});
+    describe_size(library, record, size, type);
+    record_set_flag(record, "is_difference", false);
+    record_set_list(record, "prefixed");
+    return record;
+}
+
+void view_units(Library *library) {
+    Model *model = library->model;
+    Value **lists = ARENA_ARRAY(library->arena, Value *, model->types.count);
+    Value **prefixed = ARENA_ARRAY(library->arena, Value *, model->entries[ENTRY_UNIT].count);
+    LIST_EACH (const Type *, type, library->types)
+        lists[type->index] = record_set_list(view_of(library, type)->record, "units");
+    for (size_t i = 0; i < model->entries[ENTRY_UNIT].count; i++) {
+        const Entry *entry = model->entries[ENTRY_UNIT].items[i];
+        const Type *type = type_of(model, entry->amount.measure);
+        for (int difference = 0;
+             view_of(library, type)->kept && difference <= (entry->amount.origin != NULL);
+             difference++) {
+            Value *record = declare_unit(library, entry, difference);
+            if (!record)
+                continue;
+            Value *list = record_set_list(record, "prefixed");
+            if (!difference)
+                prefixed[i] = list;
+            list_add(lists[entry->amount.origin && !difference ? type->point->index : type->index],
+                     record);
+        }
+    }
+    for (size_t i = 0; i < model->entries[ENTRY_UNIT].count; i++) {
+        const Entry *entry = model->entries[ENTRY_UNIT].items[i];
+        if (prefixed[i])
+            LIST_EACH (const Entry *, prefix, entry->amount.prefixes)
+                add_prefixed(library, entry, prefix, prefixed[i]);
+    }
+    Speller in_spec_units = speller_new(model, system_default(model));
+    Speller *const spellers[] = {&in_spec_units, &library->speller};
+    for (size_t i = 0; i < 1U + (library->system.base.count > 0); i++)
+        LIST_EACH (const Entry *, dimension, model->entries[ENTRY_DIMENSION]) {
+            Value *record =
+                dimension->public_names.count ? derive_unit(library, spellers[i], dimension) : NULL;
+            if (record)
+                list_add(lists[dimension->dimension.type->index], record);
+        }
+    Value *all = record_set_list(library->data, "units");
+    LIST_EACH (const Type *, type, library->types)
+        LIST_EACH (const Value *, unit, lists[type->index]->items)
+            list_add(all, unit);
+}
+
+static Value *describe_constant(Library *library, const Entry *entry, const char *suffix,
+                                const Type *type, const Number *value) {
+    Arena *arena = library->arena;
+    StringList names = {0};
+    LIST_EACH (const char *, name, entry->public_names) {
+        LIST_PUSH(arena, names, text_concat(arena, name, suffix));
+        c_name_claim(library, names.items[names.count - 1], entry);
+    }
+    Value *record = value_record(arena);
+    record_set_text(record, "name", names.items[0]);
+    record_set(record, "type", view_of(library, type)->record);
+    record_set(record, "number",
+               number_view(arena, library->system.rep,
+                           number_div(arena, value, view_of(library, type)->stored_value)));
+    describe_source(library, record, entry, (StringList){names.items + 1, names.count - 1, 0});
+    describe_size(library, record, value, type);
+    return record;
+}
+
+void view_constants(Library *library) {
+    Value *constants = record_set_list(library->data, "constants");
+    LIST_EACH (const Entry *, entry, library->model->entries[ENTRY_CONSTANT]) {
+        const Amount *amount = &entry->amount;
+        const Type *type = type_of(library->model, amount->measure);
+        if (!view_of(library, type)->kept || entry->public_names.count == 0)
+            continue;
+        Value *record = describe_constant(library, entry, "", type, amount->value);
+        const Type *spread = type->difference ? type->difference : type;
+        record_set(record, "uncertainty",
+                   amount->uncertainty ? describe_constant(library, entry, "_uncertainty", spread,
+                                                           amount->uncertainty)
+                                       : NULL);
+        list_add(constants, record);
+    }
+}
