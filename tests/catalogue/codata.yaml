@@ -1,0 +1,160 @@
+# The rows of CODATA 2022 that si-full computes, or has no entry for, against the printed values.
+# An exact value is printed cut off, so it lies within one last digit above what is printed. A row
+# that restates a measured constant must agree within its own uncertainty.
+
+name: codata
+include: [si-full]
+
+checks:
+  - abs(alpha_particle_mass_energy_equivalent - 3727.3794118 MeV) <= 0.0000012 MeV
+  - abs(alpha_particle_mass - 4.001506179129 u) <= 0.000000000062 u
+  - abs(atomic_mass_constant_energy_equivalent - 931.49410372 MeV) <= 0.00000029 MeV
+  - abs((u * speed_of_light^2) / (eV) * (eV) - 9.3149410372e8 eV) <= 0.0000000029e8 eV
+  - abs((u * speed_of_light^2) / (hartree_energy) * (hartree_energy) - 3.4231776922e7 hartree_energy) <= 0.0000000011e7 hartree_energy
+  - abs((u * speed_of_light^2) / (Hz * planck_constant) * (Hz) - 2.25234272185e23 Hz) <= 0.00000000070e23 Hz
+  - abs((u * speed_of_light^2) / (planck_constant * speed_of_light / m) * (m^-1) - 7.5130066209e14 m^-1) <= 0.0000000023e14 m^-1
+  - abs((u * speed_of_light^2) / (J) * (J) - 1.49241808768e-10 J) <= 0.00000000046e-10 J
+  - abs((u * speed_of_light^2) / (K * boltzmann_constant) * (K) - 1.08095402067e13 K) <= 0.00000000034e13 K
+  - abs((u * speed_of_light^2) / (kg * speed_of_light^2) * (kg) - 1.66053906892e-27 kg) <= 0.00000000052e-27 kg
+  - abs(hbar - (1.054571817e-34 + 5e-44) J s) <= 5e-44 J s
+  - elementary_charge == 1.602176634e-19 C
+  - avogadro_constant == 6.02214076e23 mol^-1
+  - abs(bohr_magneton - 5.7883817982e-5 eV T^-1) <= 0.0000000018e-5 eV T^-1
+  - abs(bohr_magneton / planck_constant - 1.39962449171e10 Hz T^-1) <= 0.00000000044e10 Hz T^-1
+  - abs(bohr_magneton / (planck_constant * speed_of_light) - 46.686447719 m^-1 T^-1) <= 0.000000015 m^-1 T^-1
+  - abs(bohr_magneton / boltzmann_constant - 0.67171381472 K T^-1) <= 0.00000000021 K T^-1
+  - boltzmann_constant == 1.380649e-23 J K^-1
+  - abs(boltzmann_constant - (8.617333262e-5 + 5e-15) eV K^-1) <= 5e-15 eV K^-1
+  - abs(boltzmann_constant / planck_constant - (2.083661912e10 + 5e0) Hz K^-1) <= 5e0 Hz K^-1
+  - abs(boltzmann_constant / (planck_constant * speed_of_light) - (69.50348004 + 5e-9) m^-1 K^-1) <= 5e-9 m^-1 K^-1
+  - abs(conductance_quantum - (7.748091729e-5 + 5e-15) S) <= 5e-15 S
+  - abs(conventional_value_of_ampere_90 - (1.00000008887 + 5e-12) A) <= 5e-12 A
+  - abs(conventional_value_of_coulomb_90 - (1.00000008887 + 5e-12) C) <= 5e-12 C
+  - abs(conventional_value_of_farad_90 - (0.99999998220 + 5e-12) F) <= 5e-12 F
+  - abs(conventional_value_of_henry_90 - (1.00000001779 + 5e-12) H) <= 5e-12 H
+  - conventional_value_of_josephson_constant == 483597.9e9 Hz V^-1
+  - abs(conventional_value_of_ohm_90 - (1.00000001779 + 5e-12) ohm) <= 5e-12 ohm
+  - abs(conventional_value_of_volt_90 - (1.00000010666 + 5e-12) V) <= 5e-12 V
+  - conventional_value_of_von_klitzing_constant == 25812.807 ohm
+  - abs(conventional_value_of_watt_90 - (1.00000019553 + 5e-12) W) <= 5e-12 W
+  - abs(deuteron_mass_energy_equivalent - 1875.61294500 MeV) <= 0.00000058 MeV
+  - abs(deuteron_mass - 2.013553212544 u) <= 0.000000000015 u
+  - abs(electron_gyromagnetic_ratio / (2 pi) - 28024.9513861 MHz T^-1) <= 0.0000087 MHz T^-1
+  - abs(electron_mass_energy_equivalent - 0.51099895069 MeV) <= 0.00000000016 MeV
+  - abs(electron_mass - 5.485799090441e-4 u) <= 0.000000000097e-4 u
+  - eV == 1.602176634e-19 J
+  - abs((eV) / (u * speed_of_light^2) * (u) - 1.07354410083e-9 u) <= 0.00000000033e-9 u
+  - abs((eV) / (hartree_energy) * (hartree_energy) - 3.6749322175665e-2 hartree_energy) <= 0.0000000000040e-2 hartree_energy
+  - abs((eV) / (Hz * planck_constant) * (Hz) - (2.417989242e14 + 5e4) Hz) <= 5e4 Hz
+  - abs((eV) / (planck_constant * speed_of_light / m) * (m^-1) - (8.065543937e5 + 5e-5) m^-1) <= 5e-5 m^-1
+  - (eV) / (J) * (J) == 1.602176634e-19 J
+  - abs((eV) / (K * boltzmann_constant) * (K) - (1.160451812e4 + 5e-6) K) <= 5e-6 K
+  - abs((eV) / (kg * speed_of_light^2) * (kg) - (1.782661921e-36 + 5e-46) kg) <= 5e-46 kg
+  - elementary_charge == 1.602176634e-19 C
+  - abs(elementary_charge_over_hbar - (1.519267447e15 + 5e5) A J^-1) <= 5e5 A J^-1
+  - abs(faraday_constant - (96485.33212 + 5e-6) C mol^-1) <= 5e-6 C mol^-1
+  - abs(first_radiation_constant - (3.741771852e-16 + 5e-26) W m^2) <= 5e-26 W m^2
+  - abs(first_radiation_constant_for_spectral_radiance - (1.191042972e-16 + 5e-26) W m^2 sr^-1) <= 5e-26 W m^2 sr^-1
+  - abs((hartree_energy) / (u * speed_of_light^2) * (u) - 2.92126231797e-8 u) <= 0.00000000091e-8 u
+  - abs((hartree_energy) / (eV) * (eV) - 27.211386245981 eV) <= 0.000000000030 eV
+  - abs(hartree_energy - 27.211386245981 eV) <= 0.000000000030 eV
+  - abs((hartree_energy) / (Hz * planck_constant) * (Hz) - 6.5796839204999e15 Hz) <= 0.0000000000072e15 Hz
+  - abs((hartree_energy) / (planck_constant * speed_of_light / m) * (m^-1) - 2.1947463136314e7 m^-1) <= 0.0000000000024e7 m^-1
+  - abs((hartree_energy) / (J) * (J) - 4.3597447222060e-18 J) <= 0.0000000000048e-18 J
+  - abs((hartree_energy) / (K * boltzmann_constant) * (K) - 3.1577502480398e5 K) <= 0.0000000000034e5 K
+  - abs((hartree_energy) / (kg * speed_of_light^2) * (kg) - 4.8508702095419e-35 kg) <= 0.0000000000053e-35 kg
+  - abs(helion_mass_energy_equivalent - 2808.39161112 MeV) <= 0.00000088 MeV
+  - abs(helion_mass - 3.014932246932 u) <= 0.000000000074 u
+  - abs((Hz * planck_constant) / (u * speed_of_light^2) * (u) - 4.4398216590e-24 u) <= 0.0000000014e-24 u
+  - abs((Hz * planck_constant) / (eV) * (eV) - (4.135667696e-15 + 5e-25) eV) <= 5e-25 eV
+  - abs((Hz * planck_constant) / (hartree_energy) * (hartree_energy) - 1.5198298460574e-16 hartree_energy) <= 0.0000000000017e-16 hartree_energy
+  - abs((Hz * planck_constant) / (planck_constant * speed_of_light / m) * (m^-1) - (3.335640951e-9 + 5e-19) m^-1) <= 5e-19 m^-1
+  - (Hz * planck_constant) / (J) * (J) == 6.62607015e-34 J
+  - abs((Hz * planck_constant) / (K * boltzmann_constant) * (K) - (4.799243073e-11 + 5e-21) K) <= 5e-21 K
+  - abs((Hz * planck_constant) / (kg * speed_of_light^2) * (kg) - (7.372497323e-51 + 5e-61) kg) <= 5e-61 kg
+  - caesium_frequency == 9192631770 Hz
+  - abs((planck_constant * speed_of_light / m) / (u * speed_of_light^2) * (u) - 1.33102504824e-15 u) <= 0.00000000041e-15 u
+  - abs((planck_constant * speed_of_light / m) / (eV) * (eV) - (1.239841984e-6 + 5e-16) eV) <= 5e-16 eV
+  - abs((planck_constant * speed_of_light / m) / (hartree_energy) * (hartree_energy) - 4.5563352529132e-8 hartree_energy) <= 0.0000000000050e-8 hartree_energy
+  - (planck_constant * speed_of_light / m) / (Hz * planck_constant) * (Hz) == 299792458 Hz
+  - abs((planck_constant * speed_of_light / m) / (J) * (J) - (1.986445857e-25 + 5e-35) J) <= 5e-35 J
+  - abs((planck_constant * speed_of_light / m) / (K * boltzmann_constant) * (K) - (1.438776877e-2 + 5e-12) K) <= 5e-12 K
+  - abs((planck_constant * speed_of_light / m) / (kg * speed_of_light^2) * (kg) - (2.210219094e-42 + 5e-52) kg) <= 5e-52 kg
+  - abs(inverse_of_conductance_quantum - (12906.40372 + 5e-6) ohm) <= 5e-6 ohm
+  - abs(josephson_constant - (483597.8484e9 + 5e4) Hz V^-1) <= 5e4 Hz V^-1
+  - abs((J) / (u * speed_of_light^2) * (u) - 6.7005352471e9 u) <= 0.0000000021e9 u
+  - abs((J) / (eV) * (eV) - (6.241509074e18 + 5e8) eV) <= 5e8 eV
+  - abs((J) / (hartree_energy) * (hartree_energy) - 2.2937122783969e17 hartree_energy) <= 0.0000000000025e17 hartree_energy
+  - abs((J) / (Hz * planck_constant) * (Hz) - (1.509190179e33 + 5e23) Hz) <= 5e23 Hz
+  - abs((J) / (planck_constant * speed_of_light / m) * (m^-1) - (5.034116567e24 + 5e14) m^-1) <= 5e14 m^-1
+  - abs((J) / (K * boltzmann_constant) * (K) - (7.242970516e22 + 5e12) K) <= 5e12 K
+  - abs((J) / (kg * speed_of_light^2) * (kg) - (1.112650056e-17 + 5e-27) kg) <= 5e-27 kg
+  - abs((K * boltzmann_constant) / (u * speed_of_light^2) * (u) - 9.2510872884e-14 u) <= 0.0000000029e-14 u
+  - abs((K * boltzmann_constant) / (eV) * (eV) - (8.617333262e-5 + 5e-15) eV) <= 5e-15 eV
+  - abs((K * boltzmann_constant) / (hartree_energy) * (hartree_energy) - 3.1668115634564e-6 hartree_energy) <= 0.0000000000035e-6 hartree_energy
+  - abs((K * boltzmann_constant) / (Hz * planck_constant) * (Hz) - (2.083661912e10 + 5e0) Hz) <= 5e0 Hz
+  - abs((K * boltzmann_constant) / (planck_constant * speed_of_light / m) * (m^-1) - (69.50348004 + 5e-9) m^-1) <= 5e-9 m^-1
+  - (K * boltzmann_constant) / (J) * (J) == 1.380649e-23 J
+  - abs((K * boltzmann_constant) / (kg * speed_of_light^2) * (kg) - (1.536179187e-40 + 5e-50) kg) <= 5e-50 kg
+  - abs((kg * speed_of_light^2) / (u * speed_of_light^2) * (u) - 6.0221407537e26 u) <= 0.0000000019e26 u
+  - abs((kg * speed_of_light^2) / (eV) * (eV) - (5.609588603e35 + 5e25) eV) <= 5e25 eV
+  - abs((kg * speed_of_light^2) / (hartree_energy) * (hartree_energy) - 2.0614857887415e34 hartree_energy) <= 0.0000000000022e34 hartree_energy
+  - abs((kg * speed_of_light^2) / (Hz * planck_constant) * (Hz) - (1.356392489e50 + 5e40) Hz) <= 5e40 Hz
+  - abs((kg * speed_of_light^2) / (planck_constant * speed_of_light / m) * (m^-1) - (4.524438335e41 + 5e31) m^-1) <= 5e31 m^-1
+  - abs((kg * speed_of_light^2) / (J) * (J) - (8.987551787e16 + 5e6) J) <= 5e6 J
+  - abs((kg * speed_of_light^2) / (K * boltzmann_constant) * (K) - (6.509657260e39 + 5e29) K) <= 5e29 K
+  - abs(loschmidt_constant - (2.651645804e25 + 5e15) m^-3) <= 5e15 m^-3
+  - abs(loschmidt_constant_1_atm - (2.686780111e25 + 5e15) m^-3) <= 5e15 m^-3
+  - luminous_efficacy == 683 lm W^-1
+  - abs(magnetic_flux_quantum - (2.067833848e-15 + 5e-25) Wb) <= 5e-25 Wb
+  - abs(molar_gas_constant - (8.314462618 + 5e-10) J mol^-1 K^-1) <= 5e-10 J mol^-1 K^-1
+  - abs(molar_planck_constant - (3.990312712e-10 + 5e-20) J Hz^-1 mol^-1) <= 5e-20 J Hz^-1 mol^-1
+  - abs(molar_volume_of_ideal_gas - (22.71095464e-3 + 5e-12) m^3 mol^-1) <= 5e-12 m^3 mol^-1
+  - abs(molar_volume_of_ideal_gas_1_atm - (22.41396954e-3 + 5e-12) m^3 mol^-1) <= 5e-12 m^3 mol^-1
+  - abs(muon_mass_energy_equivalent - 105.6583755 MeV) <= 0.0000023 MeV
+  - abs(muon_mass - 0.1134289257 u) <= 0.0000000025 u
+  - abs(hbar - (1.054571817e-34 + 5e-44) J s) <= 5e-44 J s
+  - abs(hbar - (6.582119569e-16 + 5e-26) eV s) <= 5e-26 eV s
+  - abs(natural_unit_of_energy - 0.51099895069 MeV) <= 0.00000000016 MeV
+  - abs(natural_unit_of_momentum - 0.51099895069 MeV/speed_of_light) <= 0.00000000016 MeV/speed_of_light
+  - speed_of_light == 299792458 m s^-1
+  - abs(neutron_gyromagnetic_ratio / (2 pi) - 29.1646935 MHz T^-1) <= 0.0000069 MHz T^-1
+  - abs(neutron_mass_energy_equivalent - 939.56542194 MeV) <= 0.00000048 MeV
+  - abs(neutron_mass - 1.00866491606 u) <= 0.00000000040 u
+  - abs(neutron_proton_mass_difference_energy_equivalent - 1.29333251 MeV) <= 0.00000038 MeV
+  - abs(neutron_proton_mass_difference - 1.38844948e-3 u) <= 0.00000040e-3 u
+  - abs(gravitational_constant - 6.67430e-11 m^3 kg^-1 s^-2) <= 0.00015e-11 m^3 kg^-1 s^-2
+  - abs(gravitational_constant / (hbar * speed_of_light) - 6.70883e-39 (GeV/speed_of_light^2)^-2) <= 0.00015e-39 (GeV/speed_of_light^2)^-2
+  - abs(nuclear_magneton - 3.15245125417e-8 eV T^-1) <= 0.00000000098e-8 eV T^-1
+  - abs(nuclear_magneton / (planck_constant * speed_of_light) - 2.54262341009e-2 m^-1 T^-1) <= 0.00000000079e-2 m^-1 T^-1
+  - abs(nuclear_magneton / boltzmann_constant - 3.6582677706e-4 K T^-1) <= 0.0000000011e-4 K T^-1
+  - abs(nuclear_magneton / planck_constant - 7.6225932188 MHz T^-1) <= 0.0000000024 MHz T^-1
+  - planck_constant == 6.62607015e-34 J Hz^-1
+  - abs(planck_constant - (4.135667696e-15 + 5e-25) eV Hz^-1) <= 5e-25 eV Hz^-1
+  - abs(planck_mass * speed_of_light^2 - 1.220890e19 GeV) <= 0.000014e19 GeV
+  - abs(proton_gyromagnetic_ratio / (2 pi) - 42.577478461 MHz T^-1) <= 0.000000018 MHz T^-1
+  - abs(proton_mass_energy_equivalent - 938.27208943 MeV) <= 0.00000029 MeV
+  - abs(proton_mass - 1.0072764665789 u) <= 0.0000000000083 u
+  - abs(2 quantum_of_circulation - 7.2738950934e-4 m^2 s^-1) <= 0.0000000023e-4 m^2 s^-1
+  - abs(reduced_planck_constant - (1.054571817e-34 + 5e-44) J s) <= 5e-44 J s
+  - abs(reduced_planck_constant - (6.582119569e-16 + 5e-26) eV s) <= 5e-26 eV s
+  - abs(hbar * speed_of_light - (197.3269804 + 5e-8) MeV fm) <= 5e-8 MeV fm
+  - abs(rydberg_constant * speed_of_light - 3.2898419602500e15 Hz) <= 0.0000000000036e15 Hz
+  - abs(rydberg_constant * planck_constant * speed_of_light - 13.605693122990 eV) <= 0.000000000015 eV
+  - abs(rydberg_constant * planck_constant * speed_of_light - 2.1798723611030e-18 J) <= 0.0000000000024e-18 J
+  - abs(second_radiation_constant - (1.438776877e-2 + 5e-12) m K) <= 5e-12 m K
+  - abs(shielded_helion_gyromagnetic_ratio / (2 pi) - 32.434100033 MHz T^-1) <= 0.000000028 MHz T^-1
+  - abs(shielded_proton_gyromagnetic_ratio / (2 pi) - 42.57638543 MHz T^-1) <= 0.00000017 MHz T^-1
+  - speed_of_light == 299792458 m s^-1
+  - standard_gravity == 9.80665 m s^-2
+  - standard_atmosphere == 101325 Pa
+  - standard_state_pressure == 100000 Pa
+  - abs(stefan_boltzmann_constant - (5.670374419e-8 + 5e-18) W m^-2 K^-4) <= 5e-18 W m^-2 K^-4
+  - abs(tau_mass_energy_equivalent - 1776.86 MeV) <= 0.12 MeV
+  - abs(tau_mass - 1.90754 u) <= 0.00013 u
+  - abs(triton_mass_energy_equivalent - 2808.92113668 MeV) <= 0.00000088 MeV
+  - abs(triton_mass - 3.01550071597 u) <= 0.00000000010 u
+  - abs(dalton - 1.66053906892e-27 kg) <= 0.00000000052e-27 kg
+  - abs(von_klitzing_constant - (25812.80745 + 5e-6) ohm) <= 5e-6 ohm
+  - abs(wien_frequency_displacement_law_constant - (5.878925757e10 + 5e0) Hz K^-1) <= 5e0 Hz K^-1
+  - abs(wien_wavelength_displacement_law_constant - (2.897771955e-3 + 5e-13) m K) <= 5e-13 m K

@@ -1,0 +1,454 @@
+# The 445 factors of NIST SP 811 (2008), appendix B.8, in its order. One that it marks exact must
+# be equal; the others must agree to the digits printed.
+
+name: sp811
+include: [si-full]
+
+checks:
+  - abampere == 1.0e1 ampere
+  - abcoulomb == 1.0e1 coulomb
+  - abfarad == 1.0e9 farad
+  - abhenry == 1.0e-9 henry
+  - abmho == 1.0e9 siemens
+  - abohm == 1.0e-9 ohm
+  - abvolt == 1.0e-8 volt
+  - standard_gravity == 9.80665 meter / second^2
+  - us_survey_acre ~= 4.046873e3 meter^2
+  - us_survey_acre_foot ~= 1.233489e3 meter^3
+  - ampere hour == 3.6e3 coulomb
+  - angstrom == 1.0e-10 meter
+  - angstrom == 1.0e-1 nanometer
+  - are == 1.0e2 meter^2
+  - au ~= 1.495979e11 meter
+  - atm == 1.01325e5 pascal
+  - atm == 1.01325e2 kilopascal
+  - technical_atmosphere == 9.80665e4 pascal
+  - technical_atmosphere == 9.80665e1 kilopascal
+  - bar == 1.0e5 pascal
+  - bar == 1.0e2 kilopascal
+  - barn == 1.0e-28 meter^2
+  - barrel ~= 1.589873e-1 meter^3
+  - barrel ~= 1.589873e2 liter
+  - biot == 1.0e1 ampere
+  - Btu_IT ~= 1.055056e3 joule
+  - Btu_th ~= 1.054350e3 joule
+  - mean_btu ~= 1.05587e3 joule
+  - btu_39f ~= 1.05967e3 joule
+  - btu_59f ~= 1.05480e3 joule
+  - btu_60f ~= 1.05468e3 joule
+  - Btu_IT foot / (hour foot^2 delta_fahrenheit) ~= 1.730735 watt / (meter kelvin)
+  - Btu_th foot / (hour foot^2 delta_fahrenheit) ~= 1.729577 watt / (meter kelvin)
+  - Btu_IT inch / (hour foot^2 delta_fahrenheit) ~= 1.442279e-1 watt / (meter kelvin)
+  - Btu_th inch / (hour foot^2 delta_fahrenheit) ~= 1.441314e-1 watt / (meter kelvin)
+  - Btu_IT inch / (second foot^2 delta_fahrenheit) ~= 5.192204e2 watt / (meter kelvin)
+  - Btu_th inch / (second foot^2 delta_fahrenheit) ~= 5.188732e2 watt / (meter kelvin)
+  - Btu_IT / foot^3 ~= 3.725895e4 joule / meter^3
+  - Btu_th / foot^3 ~= 3.723403e4 joule / meter^3
+  - Btu_IT / delta_fahrenheit ~= 1.899101e3 joule / kelvin
+  - Btu_th / delta_fahrenheit ~= 1.897830e3 joule / kelvin
+  - Btu_IT / rankine ~= 1.899101e3 joule / kelvin
+  - Btu_th / rankine ~= 1.897830e3 joule / kelvin
+  - Btu_IT / hour ~= 2.930711e-1 watt
+  - Btu_th / hour ~= 2.928751e-1 watt
+  - Btu_IT / (hour foot^2 delta_fahrenheit) ~= 5.678263 watt / (meter^2 kelvin)
+  - Btu_th / (hour foot^2 delta_fahrenheit) ~= 5.674466 watt / (meter^2 kelvin)
+  - Btu_th / minute ~= 1.757250e1 watt
+  - Btu_IT / pound == 2.326e3 joule / kilogram
+  - Btu_th / pound ~= 2.324444e3 joule / kilogram
+  - Btu_IT / (pound delta_fahrenheit) == 4.1868e3 joule / (kilogram kelvin)
+  - Btu_th / (pound delta_fahrenheit) == 4.184e3 joule / (kilogram kelvin)
+  - Btu_IT / (pound rankine) == 4.1868e3 joule / (kilogram kelvin)
+  - Btu_th / (pound rankine) == 4.184e3 joule / (kilogram kelvin)
+  - Btu_IT / second ~= 1.055056e3 watt
+  - Btu_th / second ~= 1.054350e3 watt
+  - Btu_IT / (second foot^2 delta_fahrenheit) ~= 2.044175e4 watt / (meter^2 kelvin)
+  - Btu_th / (second foot^2 delta_fahrenheit) ~= 2.042808e4 watt / (meter^2 kelvin)
+  - Btu_IT / foot^2 ~= 1.135653e4 joule / meter^2
+  - Btu_th / foot^2 ~= 1.134893e4 joule / meter^2
+  - Btu_IT / (foot^2 hour) ~= 3.154591 watt / meter^2
+  - Btu_th / (foot^2 hour) ~= 3.152481 watt / meter^2
+  - Btu_th / (foot^2 minute) ~= 1.891489e2 watt / meter^2
+  - Btu_IT / (foot^2 second) ~= 1.135653e4 watt / meter^2
+  - Btu_th / (foot^2 second) ~= 1.134893e4 watt / meter^2
+  - Btu_th / (inch^2 second) ~= 1.634246e6 watt / meter^2
+  - bushel ~= 3.523907e-2 meter^3
+  - bushel ~= 3.523907e1 liter
+  - cal_IT == 4.1868 joule
+  - cal_th == 4.184 joule
+  - mean_calorie ~= 4.19002 joule
+  - cal_15 ~= 4.18580 joule
+  - cal_20 ~= 4.18190 joule
+  - kcal_IT == 4.1868e3 joule
+  - kcal_th == 4.184e3 joule
+  - kilomean_calorie ~= 4.19002e3 joule
+  - cal_th / (centimeter second delta_celsius) == 4.184e2 watt / (meter kelvin)
+  - cal_IT / gram == 4.1868e3 joule / kilogram
+  - cal_th / gram == 4.184e3 joule / kilogram
+  - cal_IT / (gram delta_celsius) == 4.1868e3 joule / (kilogram kelvin)
+  - cal_th / (gram delta_celsius) == 4.184e3 joule / (kilogram kelvin)
+  - cal_IT / (gram kelvin) == 4.1868e3 joule / (kilogram kelvin)
+  - cal_th / (gram kelvin) == 4.184e3 joule / (kilogram kelvin)
+  - cal_th / minute ~= 6.973333e-2 watt
+  - cal_th / second == 4.184 watt
+  - cal_th / centimeter^2 == 4.184e4 joule / meter^2
+  - cal_th / (centimeter^2 minute) ~= 6.973333e2 watt / meter^2
+  - cal_th / (centimeter^2 second) == 4.184e4 watt / meter^2
+  - candela / inch^2 ~= 1.550003e3 candela / meter^2
+  - carat == 2.0e-4 kilogram
+  - carat == 2.0e-1 gram
+  - centimetre_of_mercury_0c ~= 1.33322e3 pascal
+  - centimetre_of_mercury_0c ~= 1.33322 kilopascal
+  - cmHg ~= 1.333224e3 pascal
+  - cmHg ~= 1.333224 kilopascal
+  - centimetre_of_water_4c ~= 9.80638e1 pascal
+  - cmH2O == 9.80665e1 pascal
+  - centipoise == 1.0e-3 pascal second
+  - centistokes == 1.0e-6 meter^2 / second
+  - us_survey_chain ~= 2.011684e1 meter
+  - circular_mil ~= 5.067075e-10 meter^2
+  - circular_mil ~= 5.067075e-4 millimeter^2
+  - clo ~= 1.55e-1 meter^2 kelvin / watt
+  - cord ~= 3.624556 meter^3
+  - foot^3 ~= 2.831685e-2 meter^3
+  - foot^3 / minute ~= 4.719474e-4 meter^3 / second
+  - foot^3 / minute ~= 4.719474e-1 liter / second
+  - foot^3 / second ~= 2.831685e-2 meter^3 / second
+  - inch^3 ~= 1.638706e-5 meter^3
+  - inch^3 / minute ~= 2.731177e-7 meter^3 / second
+  - mile^3 ~= 4.168182e9 meter^3
+  - yard^3 ~= 7.645549e-1 meter^3
+  - yard^3 / minute ~= 1.274258e-2 meter^3 / second
+  - cup ~= 2.365882e-4 meter^3
+  - cup ~= 2.365882e-1 liter
+  - cup ~= 2.365882e2 milliliter
+  - curie == 3.7e10 becquerel
+  - darcy ~= 9.869233e-13 meter^2
+  - day == 8.64e4 second
+  - sidereal_day ~= 8.616409e4 second
+  - debye ~= 3.335641e-30 coulomb meter
+  - degree ~= 1.745329e-2 radian
+  - delta_celsius == 1.0 kelvin
+  - delta_celsius ~= 1.0 delta_celsius
+  - delta_fahrenheit ~= 5.555556e-1 delta_celsius
+  - delta_fahrenheit ~= 5.555556e-1 kelvin
+  - delta_fahrenheit hour / Btu_IT ~= 1.895634 kelvin / watt
+  - delta_fahrenheit hour / Btu_th ~= 1.896903 kelvin / watt
+  - delta_fahrenheit hour foot^2 / Btu_IT ~= 1.761102e-1 meter^2 kelvin / watt
+  - delta_fahrenheit hour foot^2 / Btu_th ~= 1.762280e-1 meter^2 kelvin / watt
+  - delta_fahrenheit hour foot^2 / (Btu_IT inch) ~= 6.933472 meter kelvin / watt
+  - delta_fahrenheit hour foot^2 / (Btu_th inch) ~= 6.938112 meter kelvin / watt
+  - delta_fahrenheit second / Btu_IT ~= 5.265651e-4 kelvin / watt
+  - delta_fahrenheit second / Btu_th ~= 5.269175e-4 kelvin / watt
+  - rankine ~= 5.555556e-1 kelvin
+  - denier ~= 1.111111e-7 kilogram / meter
+  - denier ~= 1.111111e-4 gram / meter
+  - dyne == 1.0e-5 newton
+  - dyne centimeter == 1.0e-7 newton meter
+  - dyne / centimeter^2 == 1.0e-1 pascal
+  # SP 811 predates the 2019 SI, which fixed e. Its 1.602176e-19 is the value of 2006.
+  - electronvolt == 1.602176634e-19 joule
+  - abfarad == 1.0e9 farad
+  - abampere == 1.0e1 ampere
+  - abvolt == 1.0e-8 volt
+  - abhenry == 1.0e-9 henry
+  - abohm == 1.0e-9 ohm
+  - erg == 1.0e-7 joule
+  - erg / second == 1.0e-7 watt
+  - erg / (centimeter^2 second) == 1.0e-3 watt / meter^2
+  - statfarad ~= 1.112650e-12 farad
+  - statampere ~= 3.335641e-10 ampere
+  - statvolt ~= 2.997925e2 volt
+  - stathenry ~= 8.987552e11 henry
+  - statohm ~= 8.987552e11 ohm
+  # Likewise its 9.648534e4; the product of N_A and e is now exact.
+  - faraday == 96485.3321233100184 coulomb
+  - us_survey_fathom ~= 1.828804 meter
+  - fermi == 1.0e-15 meter
+  - fermi == 1.0 femtometer
+  - us_fluid_ounce ~= 2.957353e-5 meter^3
+  - us_fluid_ounce ~= 2.957353e1 milliliter
+  - foot == 3.048e-1 meter
+  - us_survey_foot ~= 3.048006e-1 meter
+  - footcandle ~= 1.076391e1 lux
+  - footlambert ~= 3.426259 candela / meter^2
+  - ftHg ~= 4.063666e4 pascal
+  - ftHg ~= 4.063666e1 kilopascal
+  - foot_of_water_39f ~= 2.98898e3 pascal
+  - foot_of_water_39f ~= 2.98898 kilopascal
+  - ftH2O ~= 2.989067e3 pascal
+  - ftH2O ~= 2.989067 kilopascal
+  - foot / hour ~= 8.466667e-5 meter / second
+  - foot / minute == 5.08e-3 meter / second
+  - foot / second == 3.048e-1 meter / second
+  - foot / second^2 == 3.048e-1 meter / second^2
+  - foot poundal ~= 4.214011e-2 joule
+  - foot lbf ~= 1.355818 joule
+  - foot lbf / hour ~= 3.766161e-4 watt
+  - foot lbf / minute ~= 2.259697e-2 watt
+  - foot lbf / second ~= 1.355818 watt
+  - foot^4 ~= 8.630975e-3 meter^4
+  - franklin ~= 3.335641e-10 coulomb
+  - Gal == 1.0e-2 meter / second^2
+  - imperial_gallon == 4.54609e-3 meter^3
+  - imperial_gallon == 4.54609 liter
+  - us_gallon ~= 3.785412e-3 meter^3
+  - us_gallon ~= 3.785412 liter
+  - us_gallon / day ~= 4.381264e-8 meter^3 / second
+  - us_gallon / day ~= 4.381264e-5 liter / second
+  - us_gallon / (horsepower hour) ~= 1.410089e-9 meter^3 / joule
+  - us_gallon / (horsepower hour) ~= 1.410089e-6 liter / joule
+  - us_gallon / minute ~= 6.309020e-5 meter^3 / second
+  - us_gallon / minute ~= 6.309020e-2 liter / second
+  - gamma == 1.0e-9 tesla
+  - gauss == 1.0e-4 tesla
+  - gilbert ~= 7.957747e-1 ampere
+  - imperial_gill ~= 1.420653e-4 meter^3
+  - imperial_gill ~= 1.420653e-1 liter
+  - us_gill ~= 1.182941e-4 meter^3
+  - us_gill ~= 1.182941e-1 liter
+  - gon ~= 1.570796e-2 radian
+  - gon == 9.0e-1 degree
+  - grain == 6.479891e-5 kilogram
+  - grain == 6.479891e1 milligram
+  - grain / us_gallon ~= 1.711806e-2 kilogram / meter^3
+  - grain / us_gallon ~= 1.711806e1 milligram / liter
+  - gf / centimeter^2 == 9.80665e1 pascal
+  - gram / centimeter^3 == 1.0e3 kilogram / meter^3
+  - hectare == 1.0e4 meter^2
+  - horsepower ~= 7.456999e2 watt
+  - boiler_horsepower ~= 9.80950e3 watt
+  - electric_horsepower == 7.46e2 watt
+  - metric_horsepower ~= 7.354988e2 watt
+  - horsepower ~= 7.4570e2 watt
+  - water_horsepower ~= 7.46043e2 watt
+  - hour == 3.6e3 second
+  - sidereal_hour ~= 3.590170e3 second
+  - long_hundredweight ~= 5.080235e1 kilogram
+  - short_hundredweight ~= 4.535924e1 kilogram
+  - inch == 2.54e-2 meter
+  - inch == 2.54 centimeter
+  - inch_of_mercury_32f ~= 3.38638e3 pascal
+  - inch_of_mercury_32f ~= 3.38638 kilopascal
+  - inch_of_mercury_60f ~= 3.37685e3 pascal
+  - inch_of_mercury_60f ~= 3.37685 kilopascal
+  - inHg ~= 3.386389e3 pascal
+  - inHg ~= 3.386389 kilopascal
+  - inch_of_water_39f ~= 2.49082e2 pascal
+  - inch_of_water_60f ~= 2.4884e2 pascal
+  - inH2O ~= 2.490889e2 pascal
+  - inch / second == 2.54e-2 meter / second
+  - inch / second^2 == 2.54e-2 meter / second^2
+  - inch^4 ~= 4.162314e-7 meter^4
+  - kayser == 1.0e2 m^-1
+  - kcal_IT == 4.1868e3 joule
+  - kcal_th == 4.184e3 joule
+  - kilomean_calorie ~= 4.19002e3 joule
+  - kcal_th / minute ~= 6.973333e1 watt
+  - kcal_th / second == 4.184e3 watt
+  - kgf == 9.80665 newton
+  - kgf meter == 9.80665 newton meter
+  - kgf / centimeter^2 == 9.80665e4 pascal
+  - kgf / centimeter^2 == 9.80665e1 kilopascal
+  - kgf / meter^2 == 9.80665 pascal
+  - kgf / millimeter^2 == 9.80665e6 pascal
+  - kgf / millimeter^2 == 9.80665 megapascal
+  - kgf second^2 / meter == 9.80665 kilogram
+  - kilometer / hour ~= 2.777778e-1 meter / second
+  - kilopond == 9.80665 newton
+  - kilowatt hour == 3.6e6 joule
+  - kilowatt hour == 3.6 megajoule
+  - kip ~= 4.448222e3 newton
+  - kip ~= 4.448222 kilonewton
+  - kip / inch^2 ~= 6.894757e6 pascal
+  - kip / inch^2 ~= 6.894757e3 kilopascal
+  - knot ~= 5.144444e-1 meter / second
+  - lambert ~= 3.183099e3 candela / meter^2
+  - langley == 4.184e4 joule / meter^2
+  - light_year ~= 9.46073e15 meter
+  - liter == 1.0e-3 meter^3
+  - lumen / foot^2 ~= 1.076391e1 lux
+  - maxwell == 1.0e-8 weber
+  - mho == 1.0 siemens
+  - microinch == 2.54e-8 meter
+  - microinch == 2.54e-2 micrometer
+  - micron == 1.0e-6 meter
+  - micron == 1.0 micrometer
+  - mil == 2.54e-5 meter
+  - mil == 2.54e-2 millimeter
+  - angular_mil ~= 9.817477e-4 radian
+  - angular_mil == 5.625e-2 degree
+  - mile == 1.609344e3 meter
+  - mile == 1.609344 kilometer
+  - us_survey_mile ~= 1.609347e3 meter
+  - us_survey_mile ~= 1.609347 kilometer
+  - nmi == 1.852e3 meter
+  - mile / us_gallon ~= 4.251437e5 meter / meter^3
+  - mile / us_gallon ~= 4.251437e-1 kilometer / liter
+  - mile / hour == 4.4704e-1 meter / second
+  - mile / hour == 1.609344 kilometer / hour
+  - mile / minute == 2.68224e1 meter / second
+  - mile / second == 1.609344e3 meter / second
+  - millibar == 1.0e2 pascal
+  - millibar == 1.0e-1 kilopascal
+  - mmHg ~= 1.333224e2 pascal
+  - mmH2O == 9.80665 pascal
+  - arcminute ~= 2.908882e-4 radian
+  - minute == 6.0e1 second
+  - sidereal_minute ~= 5.983617e1 second
+  - oersted ~= 7.957747e1 ampere / meter
+  - ohm centimeter == 1.0e-2 ohm meter
+  - ohm circular_mil / foot ~= 1.662426e-9 ohm meter
+  - ohm circular_mil / foot ~= 1.662426e-3 ohm millimeter^2 / meter
+  - ounce ~= 2.834952e-2 kilogram
+  - ounce ~= 2.834952e1 gram
+  - troy_ounce ~= 3.110348e-2 kilogram
+  - troy_ounce ~= 3.110348e1 gram
+  - imperial_fluid_ounce ~= 2.841306e-5 meter^3
+  - imperial_fluid_ounce ~= 2.841306e1 milliliter
+  - us_fluid_ounce ~= 2.957353e-5 meter^3
+  - us_fluid_ounce ~= 2.957353e1 milliliter
+  - ozf ~= 2.780139e-1 newton
+  - ozf inch ~= 7.061552e-3 newton meter
+  - ozf inch ~= 7.061552 millinewton meter
+  - ounce / inch^3 ~= 1.729994e3 kilogram / meter^3
+  - ounce / imperial_gallon ~= 6.236023 kilogram / meter^3
+  - ounce / imperial_gallon ~= 6.236023 gram / liter
+  - ounce / us_gallon ~= 7.489152 kilogram / meter^3
+  - ounce / us_gallon ~= 7.489152 gram / liter
+  - ounce / foot^2 ~= 3.051517e-1 kilogram / meter^2
+  - ounce / inch^2 ~= 4.394185e1 kilogram / meter^2
+  - ounce / yard^2 ~= 3.390575e-2 kilogram / meter^2
+  - parsec ~= 3.085678e16 meter
+  - peck ~= 8.809768e-3 meter^3
+  - peck ~= 8.809768 liter
+  - pennyweight ~= 1.555174e-3 kilogram
+  - pennyweight ~= 1.555174 gram
+  - perm_0c ~= 5.72135e-11 kilogram / (pascal second meter^2)
+  - perm_23c ~= 5.74525e-11 kilogram / (pascal second meter^2)
+  - perm_0c inch ~= 1.45322e-12 kilogram / (pascal second meter)
+  - perm_23c inch ~= 1.45929e-12 kilogram / (pascal second meter)
+  - phot == 1.0e4 lux
+  - computer_pica ~= 4.233333e-3 meter
+  - computer_pica ~= 4.233333 millimeter
+  - printers_pica ~= 4.217518e-3 meter
+  - printers_pica ~= 4.217518 millimeter
+  - us_dry_pint ~= 5.506105e-4 meter^3
+  - us_dry_pint ~= 5.506105e-1 liter
+  - us_pint ~= 4.731765e-4 meter^3
+  - us_pint ~= 4.731765e-1 liter
+  - computer_point ~= 3.527778e-4 meter
+  - computer_point ~= 3.527778e-1 millimeter
+  - printers_point ~= 3.514598e-4 meter
+  - printers_point ~= 3.514598e-1 millimeter
+  - poise == 1.0e-1 pascal second
+  - pound ~= 4.535924e-1 kilogram
+  - troy_pound ~= 3.732417e-1 kilogram
+  - poundal ~= 1.382550e-1 newton
+  - poundal / foot^2 ~= 1.488164 pascal
+  - poundal second / foot^2 ~= 1.488164 pascal second
+  - pound foot^2 ~= 4.214011e-2 kilogram meter^2
+  - lbf ~= 4.448222 newton
+  - lbf foot ~= 1.355818 newton meter
+  - lbf foot / inch ~= 5.337866e1 newton meter / meter
+  - lbf inch ~= 1.129848e-1 newton meter
+  - lbf inch / inch ~= 4.448222 newton meter / meter
+  - lbf / foot ~= 1.459390e1 newton / meter
+  - lbf / inch ~= 1.751268e2 newton / meter
+  - lbf / pound == 9.80665 newton / kilogram
+  - lbf / foot^2 ~= 4.788026e1 pascal
+  - lbf / inch^2 ~= 6.894757e3 pascal
+  - lbf / inch^2 ~= 6.894757 kilopascal
+  - lbf second / foot^2 ~= 4.788026e1 pascal second
+  - lbf second / inch^2 ~= 6.894757e3 pascal second
+  - pound inch^2 ~= 2.926397e-4 kilogram meter^2
+  - pound / foot^3 ~= 1.601846e1 kilogram / meter^3
+  - pound / inch^3 ~= 2.767990e4 kilogram / meter^3
+  - pound / yard^3 ~= 5.932764e-1 kilogram / meter^3
+  - pound / foot ~= 1.488164 kilogram / meter
+  - pound / (foot hour) ~= 4.133789e-4 pascal second
+  - pound / (foot second) ~= 1.488164 pascal second
+  - pound / imperial_gallon ~= 9.977637e1 kilogram / meter^3
+  - pound / imperial_gallon ~= 9.977637e-2 kilogram / liter
+  - pound / us_gallon ~= 1.198264e2 kilogram / meter^3
+  - pound / us_gallon ~= 1.198264e-1 kilogram / liter
+  - pound / (horsepower hour) ~= 1.689659e-7 kilogram / joule
+  - pound / hour ~= 1.259979e-4 kilogram / second
+  - pound / inch ~= 1.785797e1 kilogram / meter
+  - pound / minute ~= 7.559873e-3 kilogram / second
+  - pound / second ~= 4.535924e-1 kilogram / second
+  - pound / foot^2 ~= 4.882428 kilogram / meter^2
+  - pound / inch^2 ~= 7.030696e2 kilogram / meter^2
+  - pound / yard ~= 4.960546e-1 kilogram / meter
+  - psi ~= 6.894757e3 pascal
+  - psi ~= 6.894757 kilopascal
+  - quad ~= 1.055056e18 joule
+  - us_dry_quart ~= 1.101221e-3 meter^3
+  - us_dry_quart ~= 1.101221 liter
+  - us_quart ~= 9.463529e-4 meter^3
+  - us_quart ~= 9.463529e-1 liter
+  - rad_dose == 1.0e-2 gray
+  - rem == 1.0e-2 sievert
+  - revolution ~= 6.283185 radian
+  - revolution / minute ~= 1.047198e-1 radian / second
+  - rhe == 1.0e1 (Pa s)^-1
+  - us_survey_rod ~= 5.029210 meter
+  - roentgen == 2.58e-4 coulomb / kilogram
+  - rpm ~= 1.047198e-1 radian / second
+  - arcsecond ~= 4.848137e-6 radian
+  - sidereal_second ~= 9.972696e-1 second
+  - shake == 1.0e-8 second
+  - shake == 1.0e1 nanosecond
+  - slug ~= 1.459390e1 kilogram
+  - slug / foot^3 ~= 5.153788e2 kilogram / meter^3
+  - slug / (foot second) ~= 4.788026e1 pascal second
+  - foot^2 == 9.290304e-2 meter^2
+  - foot^2 / hour == 2.58064e-5 meter^2 / second
+  - foot^2 / second == 9.290304e-2 meter^2 / second
+  - inch^2 == 6.4516e-4 meter^2
+  - inch^2 == 6.4516 centimeter^2
+  - mile^2 ~= 2.589988e6 meter^2
+  - mile^2 ~= 2.589988 kilometer^2
+  - us_survey_mile^2 ~= 2.589998e6 meter^2
+  - us_survey_mile^2 ~= 2.589998 kilometer^2
+  - yard^2 ~= 8.361274e-1 meter^2
+  - statampere ~= 3.335641e-10 ampere
+  - statcoulomb ~= 3.335641e-10 coulomb
+  - statfarad ~= 1.112650e-12 farad
+  - stathenry ~= 8.987552e11 henry
+  - statmho ~= 1.112650e-12 siemens
+  - statohm ~= 8.987552e11 ohm
+  - statvolt ~= 2.997925e2 volt
+  - stere == 1.0 meter^3
+  - stilb == 1.0e4 candela / meter^2
+  - stokes == 1.0e-4 meter^2 / second
+  - tablespoon ~= 1.478676e-5 meter^3
+  - tablespoon ~= 1.478676e1 milliliter
+  - teaspoon ~= 4.928922e-6 meter^3
+  - teaspoon ~= 4.928922 milliliter
+  - tex == 1.0e-6 kilogram / meter
+  - ec_therm == 1.05506e8 joule
+  - us_therm == 1.054804e8 joule
+  - assay_ton ~= 2.916667e-2 kilogram
+  - assay_ton ~= 2.916667e1 gram
+  - ton_force ~= 8.896443e3 newton
+  - ton_force ~= 8.896443 kilonewton
+  - long_ton ~= 1.016047e3 kilogram
+  - long_ton / yard^3 ~= 1.328939e3 kilogram / meter^3
+  - tonne == 1.0e3 kilogram
+  - tonne == 1.0e3 kilogram
+  - ton_of_refrigeration ~= 3.516853e3 watt
+  - ton_of_tnt == 4.184e9 joule
+  - register_ton ~= 2.831685 meter^3
+  - short_ton ~= 9.071847e2 kilogram
+  - short_ton / yard^3 ~= 1.186553e3 kilogram / meter^3
+  - short_ton / hour ~= 2.519958e-1 kilogram / second
+  - torr ~= 1.333224e2 pascal
+  - unit_pole ~= 1.256637e-7 weber
+  - watt hour == 3.6e3 joule
+  - watt / centimeter^2 == 1.0e4 watt / meter^2
+  - watt / inch^2 ~= 1.550003e3 watt / meter^2
+  - watt second == 1.0 joule
+  - yard == 9.144e-1 meter
+  - common_year == 3.1536e7 second
+  - sidereal_year ~= 3.155815e7 second
+  - tropical_year ~= 3.155693e7 second
