@@ -1,0 +1,142 @@
+# unitgen_add_library(<target> SPEC <path or bundled name>
+#                     [NAME <prefix>] [REP <type>] [SYSTEMS <name>...] [ONLY <dimension>...]
+#                     [TEMPLATES <folder>])
+#
+# Makes a static library of the generated source, with the headers on its include path.
+
+cmake_policy(PUSH)
+cmake_policy(VERSION 3.20)
+
+set(UNITGEN_EXECUTABLE "" CACHE FILEPATH "A unitgen built for the build machine, for cross builds")
+
+function(_unitgen_find_generator result)
+  if(UNITGEN_EXECUTABLE)
+    find_program(program NAMES "${UNITGEN_EXECUTABLE}" NO_CMAKE_FIND_ROOT_PATH NO_CACHE)
+    if(NOT program)
+      message(FATAL_ERROR "UNITGEN_EXECUTABLE is '${UNITGEN_EXECUTABLE}', which is not a program.")
+    endif()
+    set(${result} "${program}" PARENT_SCOPE)
+  elseif(TARGET unitgen::unitgen)
+    set(${result} "$<TARGET_FILE:unitgen::unitgen>" PARENT_SCOPE)
+  else()
+    message(FATAL_ERROR
+      "This is a cross build, and unitgen must run on the build machine. Build it there first "
+      "(./build.sh), then configure with -DUNITGEN_EXECUTABLE=/path/to/unitgen.")
+  endif()
+endfunction()
+
+# The build tool must know the files' names before the generator exists to tell it.
+function(_unitgen_read_name result spec)
+  file(STRINGS "${spec}" lines REGEX "name[\"']? *:")
+  set(pattern "[\"']?name[\"']? *: *[\"']?([A-Za-z][A-Za-z0-9_]*)")
+  foreach(start IN ITEMS "^" "^[ {]*" "^[^#]*[{,] *")
+    foreach(line IN LISTS lines)
+      if(line MATCHES "${start}${pattern}")
+        set(${result} "${CMAKE_MATCH_1}" PARENT_SCOPE)
+        set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${spec}")
+        return()
+      endif()
+    endforeach()
+  endforeach()
+  message(FATAL_ERROR "unitgen_add_library: found no 'name:' in ${spec}. Add one, or pass NAME.")
+endfunction()
+
+function(_unitgen_list_outputs result names templates)
+  set(patterns pfx.h pfx_ops.h pfx.c)
+  if(templates)
+    file(GLOB extra RELATIVE "${templates}" "${templates}/*.tmpl")
+    list(TRANSFORM extra REPLACE "\\.tmpl$" "")
+    list(REMOVE_ITEM extra pfx_systems.h)
+    list(APPEND patterns ${extra})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${templates}")
+  endif()
+  set(outputs "")
+  foreach(name IN LISTS names)
+    list(TRANSFORM patterns REPLACE "^pfx(.*)" "${name}\\1" OUTPUT_VARIABLE files)
+    list(APPEND outputs ${files})
+  endforeach()
+  list(LENGTH names count)
+  if(count GREATER 1)
+    list(GET names 0 first)
+    list(APPEND outputs ${first}_systems.h)
+  endif()
+  list(REMOVE_DUPLICATES outputs)
+  set(${result} "${outputs}" PARENT_SCOPE)
+endfunction()
+
+function(unitgen_add_library target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "SPEC;NAME;REP;TEMPLATES" "SYSTEMS;ONLY")
+  if(NOT DEFINED arg_SPEC OR DEFINED arg_UNPARSED_ARGUMENTS OR DEFINED arg_KEYWORDS_MISSING_VALUES)
+    message(FATAL_ERROR
+      "Usage: unitgen_add_library(<target> SPEC <spec> [NAME <n>] [REP <r>] [SYSTEMS <s>...] "
+      "[ONLY <d>...] [TEMPLATES <dir>]), not (${ARGV})")
+  endif()
+  _unitgen_find_generator(generator)
+  set(inputs "${generator}")
+  if(NOT UNITGEN_EXECUTABLE)
+    list(APPEND inputs unitgen::unitgen)
+  endif()
+
+  set(spec "${arg_SPEC}")
+  set(spec_name "")
+  if(spec MATCHES "^(si|information|currency)$|^si-full$")
+    string(REPLACE "-full" "" spec_name "${spec}")
+  else()
+    get_filename_component(spec "${spec}" ABSOLUTE)
+    list(APPEND inputs "${spec}")
+  endif()
+
+  string(REPLACE "," ";" systems "${arg_SYSTEMS}")
+  set(names "${systems}")
+  if(DEFINED arg_NAME)
+    list(POP_FRONT names)
+    list(PREPEND names "${arg_NAME}")
+  elseif(names STREQUAL "")
+    if(spec_name STREQUAL "")
+      _unitgen_read_name(spec_name "${spec}")
+    endif()
+    set(names "${spec_name}")
+  endif()
+
+  list(GET names 0 first)
+  set(options --name "${first}")
+  foreach(system IN LISTS systems)
+    list(APPEND options --system "${system}")
+  endforeach()
+  foreach(dimension IN LISTS arg_ONLY)
+    list(APPEND options --only "${dimension}")
+  endforeach()
+  if(DEFINED arg_REP)
+    list(APPEND options --rep "${arg_REP}")
+  endif()
+  set(templates "")
+  if(DEFINED arg_TEMPLATES)
+    get_filename_component(templates "${arg_TEMPLATES}" ABSOLUTE)
+    list(APPEND options --templates "${templates}")
+  endif()
+
+  set(folder "${CMAKE_CURRENT_BINARY_DIR}/unitgen_generated/${target}")
+  _unitgen_list_outputs(outputs "${names}" "${templates}")
+  list(TRANSFORM outputs PREPEND "${folder}/")
+  add_custom_command(
+    OUTPUT ${outputs}
+    COMMAND "${generator}" generate "${spec}" -o "${folder}" --depfile "${folder}.d" ${options}
+    DEPENDS ${inputs}
+    DEPFILE "${folder}.d"
+    COMMENT "Generating ${target} from ${arg_SPEC}"
+    VERBATIM)
+
+  list(FILTER outputs INCLUDE REGEX "\\.[ch]$")
+  add_library(${target} STATIC ${outputs})
+  target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${folder}>")
+  get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+  if(NOT "C" IN_LIST languages)
+    list(FILTER outputs INCLUDE REGEX "\\.c$")
+    set_source_files_properties(${outputs} PROPERTIES LANGUAGE CXX)
+  endif()
+  if(UNIX)
+    target_link_libraries(${target} PUBLIC m)
+  endif()
+endfunction()
+
+cmake_policy(POP)
