@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BLOCK_BYTES = 256 << 10 };
+/* Blocks grow with the arena, since many arenas are tiny. */
+enum { MIN_BLOCK_BYTES = 1 << 10, MAX_BLOCK_BYTES = 1 << 20 };
 
 struct ArenaBlock {
     ArenaBlock *previous;
@@ -29,11 +30,12 @@ static char *add_block(Arena *arena, size_t size) {
 void *arena_alloc(Arena *arena, size_t size) {
     size = (size + (size == 0) + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     arena->used += size;
-    if (size > BLOCK_BYTES / 4)
-        return add_block(arena, size);
     if (size > arena->left) {
-        arena->next = add_block(arena, BLOCK_BYTES);
-        arena->left = BLOCK_BYTES;
+        if (size > MAX_BLOCK_BYTES / 16)
+            return add_block(arena, size);
+        arena->left =
+            arena->used < MAX_BLOCK_BYTES ? arena->used + MIN_BLOCK_BYTES : MAX_BLOCK_BYTES;
+        arena->next = add_block(arena, arena->left);
     }
     char *memory = arena->next;
     arena->next += size;

@@ -186,4 +186,5 @@ void view_generics(Library *library) {
     record_set_integer(generics, "kind_multiplier",
                        (long long)multiplier(seed, LIMIT_BASE_DIMENSIONS));
     record_set_integer(generics, "bias", bias(library));
+    record_set_integer(generics, "span", 2 * bias(library) - 1);
 }

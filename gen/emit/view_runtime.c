@@ -2,28 +2,13 @@
 #include "emit/library.h"
 
 #include "algebra/decimal.h"
+#include "emit/word_table.h"
 #include "model/names.h"
 #include "model/systems.h"
 #include "model/types.h"
 #include "model/unit_text.h"
 
 #include <string.h>
-
-typedef enum WordSort {
-    SORT_SYMBOL,
-    SORT_NAME,
-    SORT_DIFFERENCE,
-    SORT_AMBIGUOUS,
-    SORT_UNSUPPORTED,
-    SORT_PREFIX_SYMBOL,
-    SORT_PREFIX_NAME
-} WordSort;
-
-typedef struct TableWord {
-    const char *text;
-    WordSort sort;
-    size_t index;
-} TableWord;
 
 typedef struct Tables {
     Library *library;
@@ -33,10 +18,12 @@ typedef struct Tables {
     Map text_offsets;
     Value *rows; /* the kept types, then the dimensions of other units that text needs */
     Map row_of_type;
+    Value *sizes;
+    Map size_indexes;
     Map unit_index;
     LIST(const Entry *) units;
     LIST(const Entry *) prefixes;
-    LIST(TableWord) words;
+    TableWords words;
 } Tables;
 
 static size_t text_offset(Tables *t, const char *text) {
@@ -50,42 +37,84 @@ static size_t text_offset(Tables *t, const char *text) {
     return offset;
 }
 
-/* A fraction of two exact floats where it can be, so that km/h is rounded only once. */
-static Value *size_view(const Tables *t, const Number *size) {
-    Arena *arena = t->library->arena;
-    const bool is_long = t->library->system.rep->format == &format_long_double;
-    const FloatFormat *format = is_long ? &format_long_double : &format_double;
-    const Number *parts[] = {size && decimal_fit(size, format) == FIT_NORMAL ? size : number_zero,
-                             number_one};
-    if (size && number_is_rational(size)) {
-        mpq_t whole;
-        mpq_init(whole);
-        mpq_set_z(whole, mpq_denref(size->fraction));
-        const Number *den = number_from_mpq(arena, whole);
-        const Number *num = number_mul(arena, size, den);
-        mpq_clear(whole);
-        if (decimal_is_representable(num, format) && decimal_is_representable(den, format)) {
-            parts[0] = num;
-            parts[1] = den;
-        }
-    }
-    Value *view = value_record(arena);
-    record_set_text(
-        view, "num",
-        text_concat(arena, decimal_literal(arena, parts[0], format), is_long ? "L" : ""));
-    record_set_text(
-        view, "den",
-        text_concat(arena, decimal_literal(arena, parts[1], format), is_long ? "L" : ""));
-    record_set_flag(view, "wide",
-                    decimal_fit(parts[0], &format_float) != FIT_NORMAL ||
-                        decimal_fit(parts[1], &format_float) != FIT_NORMAL);
+static const FloatFormat *real_format(const Library *library) {
+    return library->system.rep->format == &format_long_double ? &format_long_double
+                                                              : &format_double;
+}
+
+static const char *real_literal(const Library *library, const Number *number) {
+    const FloatFormat *format = real_format(library);
+    return text_concat(library->arena, decimal_literal(library->arena, number, format),
+                       format == &format_long_double ? "L" : "");
+}
+
+typedef struct Fraction {
+    const Number *num; /* 0 if floating point cannot hold it */
+    const Number *den;
+} Fraction;
+
+/* Two exact floats where it can be, so that km/h is rounded only once. */
+static Fraction as_fraction(const Library *library, const Number *size) {
+    Arena *arena = library->arena;
+    const FloatFormat *format = real_format(library);
+    if (!size || decimal_fit(size, format) != FIT_NORMAL)
+        return (Fraction){number_zero, number_one};
+    if (!number_is_rational(size) || number_sign(size) == 0)
+        return (Fraction){size, number_one};
+    const Number *reciprocal = number_div(arena, number_one, size);
+    if (!decimal_is_representable(size, format) && decimal_is_representable(reciprocal, format) &&
+        number_sign(size) > 0)
+        return (Fraction){number_one, reciprocal};
+    mpq_t whole;
+    mpq_init(whole);
+    mpq_set_z(whole, mpq_denref(size->fraction));
+    const Number *den = number_from_mpq(arena, whole);
+    const Number *num = number_mul(arena, size, den);
+    mpq_clear(whole);
+    return decimal_is_representable(num, format) && decimal_is_representable(den, format)
+               ? (Fraction){num, den}
+               : (Fraction){size, number_one};
+}
+
+static bool is_wide(const Number *number) {
+    return decimal_fit(number, &format_float) != FIT_NORMAL;
+}
+
+static Value *fraction_view(const Library *library, const Number *size) {
+    const Fraction f = as_fraction(library, size);
+    Value *view = value_record(library->arena);
+    record_set_text(view, "num", real_literal(library, f.num));
+    record_set_text(view, "den", real_literal(library, f.den));
+    record_set_flag(view, "wide", is_wide(f.num) || is_wide(f.den));
     return view;
 }
 
-static Value *coherent_size_view(const Tables *t, const Number *size, const Dim *dim) {
-    return size_view(
-        t, number_div(t->library->arena, size,
-                      system_coherent_value(t->library->model, &t->library->system, dim)));
+static void add_table_number(Tables *t, const Number *number) {
+    Value *view = list_add_record(t->sizes);
+    record_set_text(view, "text", real_literal(t->library, number));
+    record_set_flag(view, "wide", is_wide(number));
+}
+
+/* Its place in the table of numbers, doubled, plus 1 if it takes two. */
+static long long size_index(Tables *t, const Number *size) {
+    Arena *arena = t->library->arena;
+    const Fraction f = as_fraction(t->library, size);
+    const char *key = text_format(arena, "%s/%s", real_literal(t->library, f.num),
+                                  real_literal(t->library, f.den));
+    if (map_get(&t->size_indexes, key) == MAP_MISSING) {
+        const bool whole = number_equal(f.den, number_one);
+        const bool pair = !whole && !number_equal(f.num, number_one);
+        map_set(&t->size_indexes, arena, key, 2 * t->sizes->items.count + pair);
+        add_table_number(t, whole || pair ? f.num : number_neg(arena, f.den));
+        if (pair)
+            add_table_number(t, f.den);
+    }
+    return (long long)map_get(&t->size_indexes, key);
+}
+
+static const Number *in_coherent_units(const Library *library, const Number *size, const Dim *dim) {
+    return number_div(library->arena, size,
+                      system_coherent_value(library->model, &library->system, dim));
 }
 
 static size_t row_of(Tables *t, const Type *type) {
@@ -182,20 +211,24 @@ static void describe_units(Tables *t) {
         const Amount *amount = &unit->amount;
         Value *view = list_add_record(units);
         record_set_text(view, "name", unit->name);
-        record_set(view, "size", coherent_size_view(t, amount->value, amount->measure.dim));
+        record_set_integer(
+            view, "size",
+            size_index(t, in_coherent_units(t->library, amount->value, amount->measure.dim)));
         record_set_integer(view, "row",
                            (long long)row_of(t, type_of(t->library->model, amount->measure)));
         record_set_integer(view, "prefixes",
                            (long long)describe_prefix_set(t, unit, &known_sets, sets));
         if (amount->origin)
-            list_add(origins, coherent_size_view(t, amount->origin, amount->measure.dim));
+            list_add(origins,
+                     fraction_view(t->library, in_coherent_units(t->library, amount->origin,
+                                                                 amount->measure.dim)));
         record_set_integer(view, "origin", amount->origin ? (long long)origins->items.count : 0);
     }
     Value *prefixes = record_set_list(t->runtime, "prefixes");
     LIST_EACH (const Entry *, prefix, t->prefixes) {
         Value *view = list_add_record(prefixes);
         record_set_text(view, "name", prefix->name);
-        record_set(view, "size", size_view(t, prefix->prefix.factor));
+        record_set_integer(view, "size", size_index(t, prefix->prefix.factor));
     }
     record_set_integer(t->runtime, "prefix_set_bytes", (long long)t->prefixes.count / 8 + 1);
 }
@@ -233,6 +266,21 @@ static bool has_kept_candidate(const Tables *t, const Entry *entry) {
     return false;
 }
 
+/* Under --only, a unit of two words is left out unless its first could be read as another unit. */
+static bool is_spare_phrase(const Tables *t, const char *text) {
+    const Model *model = t->library->model;
+    Reading first;
+    if (t->library->types.count == model->types.count || !strchr(text, ' '))
+        return false;
+    return reading_find(model, model->root, text_copy(t->library->arena, text, strcspn(text, " ")),
+                        false, &first) != LOOKUP_FOUND ||
+           map_get_number(&t->unit_index, (uintptr_t)first.entry) == MAP_MISSING;
+}
+
+static void add_word(Tables *t, const char *text, WordSort sort, size_t index) {
+    LIST_PUSH(t->library->arena, t->words, (TableWord){text, sort, index});
+}
+
 static void collect_words(Tables *t) {
     const Model *model = t->library->model;
     Arena *arena = t->library->arena;
@@ -241,73 +289,33 @@ static void collect_words(Tables *t) {
             !can_be_read(arena, word->text))
             continue;
         const size_t unit = map_get_number(&t->unit_index, (uintptr_t)word->entry);
+        if (is_spare_phrase(t, word->text))
+            continue;
         if (unit != MAP_MISSING)
-            LIST_PUSH(arena, t->words,
-                      (TableWord){word->text,
-                                  word->role == ROLE_DIFFERENCE   ? SORT_DIFFERENCE
-                                  : word_takes_prefix_names(word) ? SORT_NAME
-                                                                  : SORT_SYMBOL,
-                                  unit});
+            add_word(t, word->text,
+                     word->role == ROLE_DIFFERENCE   ? SORT_DIFFERENCE
+                     : word_takes_prefix_names(word) ? SORT_NAME
+                                                     : SORT_SYMBOL,
+                     unit);
         else if (has_kept_candidate(t, word->entry))
-            LIST_PUSH(arena, t->words, (TableWord){word->text, SORT_AMBIGUOUS, 0});
+            add_word(t, word->text, SORT_AMBIGUOUS, 0);
         else if (could_be_split(t, word->text))
-            LIST_PUSH(arena, t->words, (TableWord){word->text, SORT_UNSUPPORTED, 0});
+            add_word(t, word->text, SORT_UNSUPPORTED, 0);
     }
     size_t longest = 0;
     for (size_t i = 0; i < t->prefixes.count; i++) {
         const Entry *prefix = t->prefixes.items[i];
         const size_t first = t->words.count;
         LIST_EACH (const char *, symbol, prefix->symbols)
-            LIST_PUSH(arena, t->words, (TableWord){symbol, SORT_PREFIX_SYMBOL, i});
+            add_word(t, symbol, SORT_PREFIX_SYMBOL, i);
         LIST_EACH (const char *, name, prefix->spellings)
             if (!text_in_list(&prefix->symbols, name))
-                LIST_PUSH(arena, t->words, (TableWord){name, SORT_PREFIX_NAME, i});
+                add_word(t, name, SORT_PREFIX_NAME, i);
         for (size_t j = first; j < t->words.count; j++)
             if (strlen(t->words.items[j].text) > longest)
                 longest = strlen(t->words.items[j].text);
     }
     record_set_integer(t->runtime, "longest_prefix", (long long)longest);
-}
-
-/* As pfx_find_word_ in templates/runtime/lookup.c.tmpl. */
-static uint32_t word_hash(const char *text) {
-    uint32_t hash = 0;
-    for (; *text; text++)
-        hash = hash * 33 + (unsigned char)*text;
-    return hash;
-}
-
-static void describe_words(Tables *t) {
-    static const char *const sorts[] = {"SYMBOL",      "NAME",          "DIFFERENCE", "AMBIGUOUS",
-                                        "UNSUPPORTED", "PREFIX_SYMBOL", "PREFIX_NAME"};
-    Arena *arena = t->library->arena;
-    size_t count = 1;
-    while (2 * count < t->words.count)
-        count *= 2;
-    Value **buckets = ARENA_ARRAY(arena, Value *, count);
-    for (size_t i = 0; i < count; i++)
-        buckets[i] = value_list(arena);
-    LIST_EACH (TableWord, word, t->words) {
-        Value *view = list_add_record(buckets[word_hash(word.text) % count]);
-        record_set_text(view, "text", word.text);
-        record_set_integer(view, "offset", (long long)text_offset(t, word.text));
-        record_set_integer(view, "length", (long long)strlen(word.text));
-        record_set_text(view, "sort", sorts[word.sort]);
-        record_set_integer(view, "index", (long long)word.index);
-    }
-    Value *words = record_set_list(t->runtime, "words");
-    Value *starts = record_set_list(t->runtime, "bucket_starts");
-    for (size_t i = 0; i <= count; i++) {
-        list_add(starts, value_integer(arena, (long long)words->items.count));
-        if (i < count)
-            LIST_EACH (const Value *, word, buckets[i]->items)
-                list_add(words, word);
-    }
-    record_set_integer(t->runtime, "bucket_count", (long long)count);
-}
-
-static const char *index_type(size_t count) {
-    return count <= UINT8_MAX ? "uint8_t" : count <= UINT16_MAX ? "uint16_t" : "uint32_t";
 }
 
 static void describe_rules(Tables *t) {
@@ -330,16 +338,17 @@ void view_runtime(Library *library) {
     Tables t = {.library = library, .runtime = record_set_record(library->data, "runtime")};
     t.texts = record_set_list(t.runtime, "texts");
     t.rows = record_set_list(t.runtime, "rows");
+    t.sizes = record_set_list(t.runtime, "sizes");
     LIST_EACH (const Type *, type, library->types)
         row_of(&t, type);
     select_units(&t);
     describe_units(&t);
     collect_words(&t);
-    describe_words(&t);
+    word_table_describe(t.words, t.units.count, t.runtime);
     describe_rules(&t);
     Value *stores = record_set_list(t.runtime, "stores");
     LIST_EACH (const Number *, store, library->stores)
-        list_add(stores, size_view(&t, store));
+        list_add(stores, fraction_view(library, store));
     Value *bases = record_set_list(t.runtime, "base_texts");
     LIST_EACH (size_t, axis, library->axes)
         list_add(
@@ -353,16 +362,11 @@ void view_runtime(Library *library) {
                                                     NULL)))));
     record_set_text(t.runtime, "offset_type", index_type(t.text_bytes));
     record_set_text(t.runtime, "row_type", index_type(t.rows->items.count));
-    record_set_text(t.runtime, "index_type",
-                    index_type(t.words.count > t.units.count ? t.words.count : t.units.count));
+    record_set_text(t.runtime, "index_type", index_type(t.units.count));
     record_set_text(t.runtime, "table_type",
                     index_type(library->types.count * library->types.count * 2 > UINT16_MAX
                                    ? library->model->table.count
                                    : library->types.count * library->types.count * 2));
-    record_set_text(
-        t.runtime, "pi",
-        library->system.rep->format == &format_long_double
-            ? text_concat(library->arena,
-                          decimal_literal(library->arena, number_pi, &format_long_double), "L")
-            : decimal_literal(library->arena, number_pi, &format_double));
+    record_set_text(t.runtime, "pi", real_literal(library, number_pi));
+    record_set_text(t.runtime, "size_type", index_type(2 * t.sizes->items.count));
 }

@@ -12,6 +12,7 @@
 typedef const Number *pfx_size_;
 typedef const Number *pfx_origin_;
 #define PFX_AXES_ LIMIT_BASE_DIMENSIONS
+#define PFX_MAY_START_PHRASE_(word, length) true
 #define PFX_HOST_ Model *model;
 #define PFX_DENOMINATOR_(reader) ((reader)->model->denominator)
 #define PFX_RANGE_(reader) ((reader)->model->max_exponent)

@@ -1,9 +1,11 @@
 /* ---- The grammar of unit text. `unitgen convert` runs this same code on exact numbers. ---- */
 
 static const char *pfx_error_text_(pfx_error error) {
-    const char *text = "no error\0bad number\0unknown unit\0ambiguous word\0ambiguous grouping\0"
-                       "wrong dimension\0wrong kind\0out of range\0too long or too deep\0"
-                       "bad syntax\0unknown error";
+    static const char texts[] =
+        "no error\0bad number\0unknown unit\0ambiguous word\0ambiguous grouping\0"
+        "wrong dimension\0wrong kind\0out of range\0too long or too deep\0"
+        "bad syntax\0unknown error";
+    const char *text = texts;
     unsigned skip = (unsigned)error > PFX_ERROR_SYNTAX ? PFX_ERROR_SYNTAX + 1u : (unsigned)error;
     while (skip > 0)
         if (*text++ == '\0')
@@ -25,31 +27,32 @@ enum {
     PFX_DIGIT_ = 20
 };
 
+/* The characters beyond ASCII that are not letters, by the end of their UTF-8. */
 static int pfx_classify_wide_(const pfx_reader_ *r, const char **at) {
-    const unsigned char *c = (const unsigned char *)*at;
-    const ptrdiff_t left = r->end - *at;
-    const unsigned code = c[0] == 0xC2 && left > 1   ? c[1]
-                          : c[0] == 0xC3 && left > 1 ? c[1] + 0x40u
-                          : c[0] == 0xE2 && left > 2
-                              ? 0x2000u | (c[1] & 0x3Fu) << 6 | (c[2] & 0x3Fu)
-                              : 0;
-    int sort = PFX_LETTER_;
-    if (code == 0xA0 || code == 0x2009 || code == 0x202F)
-        sort = PFX_SPACE_;
-    if (code == 0xB7 || code == 0xD7 || code == 0x22C5)
-        sort = PFX_DOT_;
-    if (code == 0x2212)
-        sort = PFX_MINUS_;
-    if (code == 0x207A)
-        sort = PFX_RAISED_PLUS_;
-    if (code == 0x207B)
-        sort = PFX_RAISED_MINUS_;
-    if (code == 0xB9)
-        sort = PFX_RAISED_ + 1;
-    if (code == 0xB2 || code == 0xB3 || code == 0x2070 || (code >= 0x2074 && code <= 0x2079))
-        sort = PFX_RAISED_ + (int)(code & 0xF);
-    *at += sort == PFX_LETTER_ ? 1 : code > 0xFF ? 3 : 2;
-    return sort;
+    static const unsigned char marks[][3] = {
+        {0xC2, 0xA0, PFX_SPACE_},        {0x80, 0x89, PFX_SPACE_},
+        {0x80, 0xAF, PFX_SPACE_},        {0xC2, 0xB7, PFX_DOT_},
+        {0xC3, 0x97, PFX_DOT_},          {0x8B, 0x85, PFX_DOT_},
+        {0x88, 0x92, PFX_MINUS_},        {0x81, 0xBA, PFX_RAISED_PLUS_},
+        {0x81, 0xBB, PFX_RAISED_MINUS_}, {0x81, 0xB0, PFX_RAISED_},
+        {0xC2, 0xB9, PFX_RAISED_ + 1},   {0xC2, 0xB2, PFX_RAISED_ + 2},
+        {0xC2, 0xB3, PFX_RAISED_ + 3},   {0x81, 0xB4, PFX_RAISED_ + 4},
+        {0x81, 0xB5, PFX_RAISED_ + 5},   {0x81, 0xB6, PFX_RAISED_ + 6},
+        {0x81, 0xB7, PFX_RAISED_ + 7},   {0x81, 0xB8, PFX_RAISED_ + 8},
+        {0x81, 0xB9, PFX_RAISED_ + 9},
+    };
+    const unsigned char *c = (const unsigned char *)(*at)++;
+    const bool of_three = *c == 0xE2;
+    size_t i;
+    if (r->end - *at <= of_three || (!of_three && *c < 0xC2))
+        return PFX_LETTER_;
+    c += of_three;
+    for (i = 0; i < sizeof marks / sizeof marks[0]; i++)
+        if (c[0] == marks[i][0] && c[1] == marks[i][1] && of_three == (c[0] < 0xC2)) {
+            *at += 1 + of_three;
+            return marks[i][2];
+        }
+    return PFX_LETTER_;
 }
 
 /* Says what the character at *at is, and steps over it. */
@@ -253,7 +256,9 @@ static pfx_error pfx_read_exponent_(pfx_reader_ *r, long *num, long *den) {
 static pfx_error pfx_read_word_(pfx_reader_ *r, pfx_term_ *term) {
     const char *start = r->at, *end = pfx_word_end_(r, start);
     const char *second = pfx_space_end_(r, end), *from = start;
-    const char *last = second > end ? pfx_word_end_(r, second) : second;
+    const char *last = second > end && PFX_MAY_START_PHRASE_(start, end - start)
+                           ? pfx_word_end_(r, second)
+                           : second;
     pfx_error error = PFX_ERROR_UNKNOWN_UNIT;
     char phrase[32];
     while (last > second && pfx_is_digit_(r, last - 1))

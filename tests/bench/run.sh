@@ -1,0 +1,76 @@
+#!/usr/bin/env bash
+# Runs each benchmark beside its peer, and prints the table of docs/performance.md.
+#   tests/bench/run.sh BUILD_DIR
+set -euo pipefail
+
+here=$(cd "$(dirname "$0")" && pwd)
+build=$(cd "$1" && pwd)
+unitgen=$build/unitgen
+mkdir -p "$build/bench"
+cd "$build/bench"
+
+row() { printf '| %s | %s | %s | %s |\n' "$@"; }
+ratio() { awk -v a="$1" -v b="$2" 'BEGIN { printf "%.3g", a / b }'; }
+
+# Each command's least CPU time in ms and its peak memory in MB, from runs that take turns.
+compare() {
+    local what=$1 peer=$2 runs=$3
+    read -r ours our_memory theirs their_memory < <(./measure "$runs" "$4" "$5")
+    row "$what" "$ours ms" "$peer: $theirs ms" "$(ratio "$ours" "$theirs")"
+}
+
+instructions() {
+    "$1" "$2" -I. -S -o - "$3" "$here/../programs/zero_cost.c" | grep -E $'^\t[a-z]' > listing.s
+    echo "$(wc -l < listing.s) ($(grep -cE '(add|sub|mul|div|sqrt)pd' listing.s || true) packed)"
+}
+
+"$unitgen" generate si -o .
+gcc -O2 -D_GNU_SOURCE -o measure "$here/measure.c"
+gcc -O2 -o inputs "$here/inputs.c"
+for input in si boost; do
+    ./inputs $input 0 > $input-include.c
+    ./inputs $input 100 > $input-formulas.c
+done
+: > empty.c
+
+row What unitgen Peer Ratio
+row --- --- --- ---
+for compilers in 'gcc g++' 'clang clang++'; do
+    read -r c cxx <<< "$compilers"
+    compare "including \`si.h\`, $c -O2" Boost.Units 9 "$c -O2 -I. -c si-include.c" "$cxx -O2 -xc++ -c boost-include.c"
+    for level in -O2 -O0; do
+        compare "100 formulas, $c $level" Boost.Units 5 "$c $level -I. -c si-formulas.c" "$cxx $level -xc++ -c boost-formulas.c"
+    done
+done
+for c in gcc clang; do
+    for level in -O2 -O0; do
+        ours=$(instructions $c $level -UPLAIN)
+        theirs=$(instructions $c $level -DPLAIN)
+        row "n-body step and PID loop, instructions, $c $level" "$ours" "doubles: $theirs" "$(ratio "${ours%% *}" "${theirs%% *}")"
+    done
+done
+
+gcc -O2 -D_GNU_SOURCE -I. -o runtime "$here/runtime.c" si.c -ludunits2 -lm
+./runtime
+
+compare '`unitgen generate si`' 'gcc on an empty file' 21 "rm -rf small; $unitgen generate si -o small" 'gcc -c empty.c'
+row '`unitgen generate si`, peak memory' "$our_memory MB" '' ''
+./inputs spec 10 > large.yaml
+compare 'ten times the units and dimensions, time' '`si`' 5 "rm -rf large; $unitgen generate large.yaml -o large" "rm -rf small; $unitgen generate si -o small"
+row 'the same, peak memory' "$our_memory MB" "\`si\`: $their_memory MB" "$(ratio "$our_memory" "$their_memory")"
+large=$(cat large/* | wc -c)
+small=$(cat small/* | wc -c)
+row 'the same, output' "$large bytes" "\`si\`: $small bytes" "$(ratio "$large" "$small")"
+
+"$unitgen" generate si -o chip --only length,mass,time,speed,force,energy,power,voltage,current,resistance
+chip=(arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 -Os -ffunction-sections -fdata-sections)
+"${chip[@]}" -fstack-usage -c chip/si.c -o chip/si.o
+parse=$(arm-none-eabi-nm chip/si.o | awk '/ T si_parse_as/ { print $3 }')
+arm-none-eabi-ld -r --gc-sections -u "$parse" chip/si.o -o chip/parser.o
+"${chip[@]}" -nostdlib -Wl,--gc-sections,-e,"$parse",--unresolved-symbols=ignore-all chip/si.o -lgcc -o chip/linked.elf
+sizes() { arm-none-eabi-size "$1" | awk 'NR == 2 { print $1 " B flash, " $2 + $3 " B RAM" }'; }
+row 'parser and tables, 10 dimensions, Cortex-M4 -Os' "$(sizes chip/parser.o)" '' ''
+row "the same, with libgcc's double arithmetic" "$(sizes chip/linked.elf)" '' ''
+row 'all of `si.c` for those dimensions' "$(sizes chip/si.o)" '' ''
+"${chip[@]}" -fcallgraph-info=su -c chip/si.c -o chip/graph.o
+row 'stack of `si_parse`, no parentheses; each level of them' "$(awk -v root="$parse" -f "$here/stack.awk" chip/graph.ci)" '' ''
