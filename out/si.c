@@ -1,21 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 /*
  * si.c: the table as data, and units at run time.
  *
@@ -26,11 +8,9 @@
  */
 #include "si.h"
 
-#if SI_FINGERPRINT != 0xb5822afc
+#if SI_FINGERPRINT != 0x5fc2c984
 #error "si.c and si.h were generated from different specs or options"
 #endif
-
-
 
 /* ---- The table: for each left operand, {right operand, result} as si_dim numbers ---- */
 
@@ -1294,8 +1274,6 @@ si_dim si_dim_mul(si_dim a, si_dim b) { return si_table_find_(0, a, b); }
 
 si_dim si_dim_div(si_dim a, si_dim b) { return si_table_find_(1, a, b); }
 
-
-
 /* ---- The tables of unit text. They hold offsets, not pointers, so nothing is relocated. ---- */
 
 #define SI_AXES_ 7
@@ -1598,7 +1576,6 @@ static const uint8_t si_rules_[][4] = {
     {1, 140, 17, 139},
 };
 
-
 /* Sizes in coherent units: a numerator and a denominator, one number, or minus a reciprocal. */
 static const si_real si_sizes_[] = {
     1.0, -1e10, 149597870700.0, 9460730472580800.0, 30856775814913670.0, 1e6, -10000.0, -1e6,
@@ -1740,7 +1717,6 @@ static const struct si_unit_ {
 };
 
 static const si_fraction_ si_origins_[] = { {0, 1}, {5463.0, 20.0}, {45967.0, 180.0} };
-
 
 static const uint8_t si_prefixes_[] = {
     208, 210, 212, 214, 216, 218, 220, 222, 10, 22, 224, 226, 228, 20, 18, 14, 230, 232, 234,
@@ -2135,8 +2111,6 @@ static const uint16_t si_buckets_[32 + 1] = {
     1341, 1457, 1522, 1622, 1720, 1758, 1874, 1957, 2005, 2077, 2156, 2219, 2275, 2358, 2411,
 };
 
-
-
 /* In a word, a byte below the space stands for one of these. */
 static const char si_fragments_[] = {
     'd','e','g','r','e','e', '_','p','e','r','_','s','e','c','o','n','d',
@@ -2486,9 +2460,9 @@ static const char *si_find_unit_(const char *text, size_t length) {
     return word && word[1] & SI_TAKES_S_ ? word : NULL;
 }
 
-static si_error si_look_up_(const si_reader_ *r, const char *text, size_t length, si_term_ *term) {
+static si_error si_look_up_(const si_reader_ *r, const char *text, size_t length, bool is_phrase, si_term_ *term) {
     const char *word = si_find_unit_(text, length);
-    const bool is_declared = word != NULL;
+    const bool is_declared = word || is_phrase;
     const struct si_unit_ *unit;
     si_size_ factor = {1, 1, 0};
     size_t split;
@@ -2527,9 +2501,10 @@ static si_error si_look_up_(const si_reader_ *r, const char *text, size_t length
 /* ---- The grammar of unit text. `unitgen convert` runs this same code on exact numbers. ---- */
 
 static const char *si_error_text_(si_error error) {
-    static const char texts[] = "no error\0bad number\0unknown unit\0ambiguous word\0ambiguous grouping\0"
-                       "wrong dimension\0wrong kind\0out of range\0too long or too deep\0"
-                       "bad syntax\0unknown error";
+    static const char texts[] =
+        "no error\0bad number\0unknown unit\0ambiguous word\0ambiguous grouping\0"
+        "wrong dimension\0wrong kind\0out of range\0too long or too deep\0"
+        "bad syntax\0unknown error";
     const char *text = texts;
     unsigned skip = (unsigned)error > SI_ERROR_SYNTAX ? SI_ERROR_SYNTAX + 1u : (unsigned)error;
     while (skip > 0)
@@ -2555,17 +2530,22 @@ enum {
 /* The characters beyond ASCII that are not letters, by the end of their UTF-8. */
 static int si_classify_wide_(const si_reader_ *r, const char **at) {
     static const unsigned char marks[][3] = {
-        {0xC2, 0xA0, SI_SPACE_}, {0x80, 0x89, SI_SPACE_}, {0x80, 0xAF, SI_SPACE_},
-        {0xC2, 0xB7, SI_DOT_}, {0xC3, 0x97, SI_DOT_}, {0x8B, 0x85, SI_DOT_},
-        {0x88, 0x92, SI_MINUS_}, {0x81, 0xBA, SI_RAISED_PLUS_}, {0x81, 0xBB, SI_RAISED_MINUS_},
-        {0x81, 0xB0, SI_RAISED_}, {0xC2, 0xB9, SI_RAISED_ + 1}, {0xC2, 0xB2, SI_RAISED_ + 2}, {0xC2, 0xB3, SI_RAISED_ + 3},
-        {0x81, 0xB4, SI_RAISED_ + 4}, {0x81, 0xB5, SI_RAISED_ + 5}, {0x81, 0xB6, SI_RAISED_ + 6},
-        {0x81, 0xB7, SI_RAISED_ + 7}, {0x81, 0xB8, SI_RAISED_ + 8}, {0x81, 0xB9, SI_RAISED_ + 9},
+        {0xC2, 0xA0, SI_SPACE_},        {0x80, 0x89, SI_SPACE_},
+        {0x80, 0xAF, SI_SPACE_},        {0xC2, 0xB7, SI_DOT_},
+        {0xC3, 0x97, SI_DOT_},          {0x8B, 0x85, SI_DOT_},
+        {0x88, 0x92, SI_MINUS_},        {0x81, 0xBA, SI_RAISED_PLUS_},
+        {0x81, 0xBB, SI_RAISED_MINUS_}, {0x81, 0xB0, SI_RAISED_},
+        {0xC2, 0xB9, SI_RAISED_ + 1},   {0xC2, 0xB2, SI_RAISED_ + 2},
+        {0xC2, 0xB3, SI_RAISED_ + 3},   {0x81, 0xB4, SI_RAISED_ + 4},
+        {0x81, 0xB5, SI_RAISED_ + 5},   {0x81, 0xB6, SI_RAISED_ + 6},
+        {0x81, 0xB7, SI_RAISED_ + 7},   {0x81, 0xB8, SI_RAISED_ + 8},
+        {0x81, 0xB9, SI_RAISED_ + 9},
     };
     const unsigned char *c = (const unsigned char *)(*at)++;
     const bool of_three = *c == 0xE2;
     size_t i;
-    if (r->end - *at <= of_three || (!of_three && *c < 0xC2)) return SI_LETTER_;
+    if (r->end - *at <= of_three || (!of_three && *c < 0xC2))
+        return SI_LETTER_;
     c += of_three;
     for (i = 0; i < sizeof marks / sizeof marks[0]; i++)
         if (c[0] == marks[i][0] && c[1] == marks[i][1] && of_three == (c[0] < 0xC2)) {
@@ -2776,7 +2756,9 @@ static si_error si_read_exponent_(si_reader_ *r, long *num, long *den) {
 static si_error si_read_word_(si_reader_ *r, si_term_ *term) {
     const char *start = r->at, *end = si_word_end_(r, start);
     const char *second = si_space_end_(r, end), *from = start;
-    const char *last = second > end && SI_MAY_START_PHRASE_(start, end - start) ? si_word_end_(r, second) : second;
+    const char *last = second > end && SI_MAY_START_PHRASE_(start, end - start)
+                           ? si_word_end_(r, second)
+                           : second;
     si_error error = SI_ERROR_UNKNOWN_UNIT;
     char phrase[32];
     while (last > second && si_is_digit_(r, last - 1))
@@ -2788,17 +2770,17 @@ static si_error si_read_word_(si_reader_ *r, si_term_ *term) {
         phrase[length++] = ' ';
         for (from = second; from < last;)
             phrase[length++] = *from++;
-        error = si_look_up_(r, phrase, length, term);
+        error = si_look_up_(r, phrase, length, true, term);
         r->at = last;
     }
     if (error == SI_ERROR_UNKNOWN_UNIT) {
-        error = si_look_up_(r, start, (size_t)(end - start), term);
+        error = si_look_up_(r, start, (size_t)(end - start), false, term);
         r->at = end;
     }
     if (error == SI_ERROR_UNKNOWN_UNIT && si_is_digit_(r, end - 1)) {
         while (si_is_digit_(r, r->at - 1))
             r->at--;
-        error = si_look_up_(r, start, (size_t)(r->at - start), term);
+        error = si_look_up_(r, start, (size_t)(r->at - start), false, term);
     }
     r->fault_end = r->at;
     return si_fail_(r, start, error);

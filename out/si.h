@@ -1,21 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 /*
  * si.h: quantities whose dimensions the compiler checks.
  *
@@ -41,7 +23,7 @@
 #include <stdint.h>
 
 /* Files from different specs or options differ in this, and refuse to build together. */
-#define SI_FINGERPRINT 0xb5822afc
+#define SI_FINGERPRINT 0x5fc2c984
 
 #if defined __GNUC__ && !defined __cplusplus && !defined SI_PORTABLE
 #define SI_GNU_ 1
@@ -74,6 +56,12 @@
 #define SI_MATH_(function) function
 #endif
 
+/* From here on the compiler reports a mistake at the user's line, and does not trace the macros. */
+#if defined __GNUC__ && !defined SI_SHOW_MACROS
+#if __INCLUDE_LEVEL__ > 0
+#pragma GCC system_header
+#endif
+#endif
 
 /* ================================================================================================
  * Types
@@ -100,7 +88,7 @@ typedef struct si_current { double value; } si_current;
 /* temperature, in K: a difference or an absolute temperature */
 typedef struct si_temperature { double value; } si_temperature;
 
-/* amount, in mol: of substance */
+/* amount, in mol: amount of substance */
 typedef struct si_amount { double value; } si_amount;
 
 /* luminous_intensity, in cd */
@@ -568,11 +556,6 @@ typedef si_electric_flux_density_vec3 si_surface_charge_density_vec3;
 typedef struct si_magnetic_field_strength_vec3 { si_magnetic_field_strength x, y, z; } si_magnetic_field_strength_vec3;
 typedef si_magnetic_field_strength_vec3 si_magnetization_vec3;
 typedef struct si_current_density_vec3 { si_current_density x, y, z; } si_current_density_vec3;
-
-
-
-
-
 
 /* ================================================================================================
  * Units
@@ -1895,8 +1878,6 @@ static const si_acceleration si_standard_gravity SI_UNUSED_ = {9.80665};
  * C++ also has the operators. C99 has a function for each pair of types, in si_ops.h.
  */
 
-
-
 /* What they and the formulas come down to. */
 static inline si_rep si_add_(si_rep a, si_rep b) { return a + b; }
 static inline si_rep si_sub_(si_rep a, si_rep b) { return a - b; }
@@ -1937,7 +1918,6 @@ static inline si_rep si_power_(si_rep a, int exponent) {
     return exponent < 0 ? 1 / r : r;
 }
 
-
 /* ================================================================================================
  * Run time
  *
@@ -1951,14 +1931,14 @@ static inline si_rep si_power_(si_rep a, int exponent) {
  */
 
 /* A source from another spec does not link. */
-#define si_dim_mul si_dim_mul_b5822afc
-#define si_dim_div si_dim_div_b5822afc
-#define si_parse_as si_parse_as_b5822afc
-#define si_parse_quantity si_parse_quantity_b5822afc
-#define si_format_as si_format_as_b5822afc
-#define si_format_quantity si_format_quantity_b5822afc
-#define si_quantity_of si_quantity_of_b5822afc
-#define si_quantity_as si_quantity_as_b5822afc
+#define si_dim_mul si_dim_mul_5fc2c984
+#define si_dim_div si_dim_div_5fc2c984
+#define si_parse_as si_parse_as_5fc2c984
+#define si_parse_quantity si_parse_quantity_5fc2c984
+#define si_format_as si_format_as_5fc2c984
+#define si_format_quantity si_format_quantity_5fc2c984
+#define si_quantity_of si_quantity_of_5fc2c984
+#define si_quantity_as si_quantity_as_5fc2c984
 
 #ifdef __cplusplus
 extern "C" {
@@ -2194,13 +2174,6 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
 
 #ifdef __cplusplus
 }
-#endif
-
-/* From here on the compiler reports a mistake at the user's line, and does not trace the macros. */
-#if defined __GNUC__ && !defined SI_SHOW_MACROS
-#if __INCLUDE_LEVEL__ > 0
-#pragma GCC system_header
-#endif
 #endif
 
 /* ================================================================================================
@@ -3942,7 +3915,6 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
  * Nothing below needs reading to use the library.
  */
 
-
 /* The types, each as X(type, its si_dim, its code, its store, p, q). */
 #define SI_PLAIN_TYPES_(X, p, q) \
     X(si_dimensionless, 0, 0, 0, p, q) X(si_length, 1, 40460914, 0, p, q) \
@@ -5261,8 +5233,6 @@ static inline si_lanes_ si_do_max_(si_lanes_ a, si_lanes_ b) { if (si_do_lt_(a, 
 
 #ifdef __cplusplus
 
-
-
 /* ---- C++: the same operations as templates, and the operators ---- */
 
 extern "C++" {
@@ -5513,7 +5483,9 @@ template <class T> auto si_value_(T a) {
 
 constexpr bool si_all_() { return true; }
 template <class... Rest> constexpr bool si_all_(bool first, Rest... rest) { return first && si_all_(rest...); }
-constexpr int si_product_kind_(int sign, long a, long b, long pair) { return (int)(sign > 0 ? SI_MUL_KIND_(a, b, pair) : SI_DIV_KIND_(a, b, pair)); }
+constexpr int si_product_kind_(int sign, long a, long b, long pair) {
+    return (void)pair, (int)(sign > 0 ? SI_MUL_KIND_(a, b, pair) : SI_DIV_KIND_(a, b, pair));
+}
 template <int Kind, long... E> struct si_result_of_ {
     static_assert(si_all_((E > -145 && E < 145)...), "exponent out of range: the limit is 24");
     using type = typename si_named_<si_tag_<Kind, (int)E...>>::type;
@@ -5682,12 +5654,12 @@ template <class T> int si_format(char *buffer, size_t size, T a, const char *uni
 #if SI_GNU_
 #define SI_SELECT_(...) (__extension__ _Generic(__VA_ARGS__))
 #define SI_JOIN_(a, b) a##b
-#define SI_NAME_(n) SI_JOIN_(si_v, n)
+#define SI_NAME_(n) SI_JOIN_(si__, n)
 #define SI_FRESH_ SI_NAME_(__COUNTER__)
 #if __GNUC__ >= 11 || defined __clang__
 #define SI_AUTO_(v, e) __auto_type v = ((void)0, e)
 #else /* where __auto_type keeps const */
-#define SI_AUTO_(v, e) __auto_type v##_ = ((void)0, e); __typeof__(((__typeof__(v##_) (*)(void))0)()) v = v##_
+#define SI_AUTO_(v, e) __auto_type v##_ = ((void)0, e); __auto_type v = (__typeof__(v##_))v##_
 #endif
 /* Operands are bound to fresh names, so each appears once however deep the nesting. */
 #define SI_BIND1_(f, p, a) __extension__({ SI_AUTO_(a, p); f(a); })
@@ -6545,7 +6517,7 @@ static inline si_lanes_ si_lanes_of_long_double_(long double a) { return si_scal
     (SI_KEY_(((code) % SI_MODULUS_ * (num) % SI_MODULUS_ + SI_MODULUS_) % SI_MODULUS_))0 SI_PLAIN_TYPES_(SI_X_POWER_, den, suffix))
 #define SI_STORE_OF_(a) 0
 #define SI_FINISH_(make, f, ...) make(f(__VA_ARGS__, 0))
-#define SI_REQUIRE_(condition, message) (void)sizeof(struct { int message : (condition) ? 1 : -1; })
+#define SI_REQUIRE_(condition, message) (void)sizeof(union { int message : (condition) ? 1 : -1; })
 
 #define SI_MUL_OF_(a, b) \
     SI_FINISH_(SI_BY_CODE_(SI_MUL_CODE_(SI_CODE_(a), SI_CODE_(b)), _from_lanes_), si_do_mul_, SI_LOAD_(a), SI_LOAD_(b))
@@ -6634,11 +6606,6 @@ static inline si_rep si_do_atan2_(si_lanes_ a, si_lanes_ b) { return si_atan2_(a
 
 #endif
 
-
-
-
-
-
 /* ---- The operations by their names, in C ---- */
 
 #define si_add(a, b) SI_BIND_ALIKE_(SI_ADD_OF_, a, b, SI_FRESH_, SI_FRESH_)
@@ -6725,8 +6692,6 @@ static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, s
 #define si_to_quantity(a) SI_BIND1_(SI_TO_QUANTITY_OF_, a, SI_FRESH_)
 
 #endif
-
-
 
 /* ---- Operations built from the others. SI_CAST_ uses only the type of its first operand. ---- */
 

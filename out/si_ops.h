@@ -1,21 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 /*
  * si_ops.h: every operation on named types, as plain C99 functions.
  *
@@ -29,7 +11,7 @@
 
 #include "si.h"
 
-#if SI_FINGERPRINT != 0xb5822afc
+#if SI_FINGERPRINT != 0x5fc2c984
 #error "si_ops.h and si.h were generated from different specs or options"
 #endif
 

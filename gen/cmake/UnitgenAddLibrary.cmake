@@ -118,11 +118,16 @@ function(unitgen_add_library target)
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/unitgen_generated/${target}")
   _unitgen_list_outputs(outputs "${names}" "${templates}")
   list(TRANSFORM outputs PREPEND "${folder}/")
+  # Ninja takes a depfile with no inputs, as a bundled spec has, for one that is missing.
+  set(depfile "")
+  if(IS_ABSOLUTE "${spec}" OR templates)
+    set(depfile DEPFILE "${folder}.d")
+  endif()
   add_custom_command(
     OUTPUT ${outputs}
     COMMAND "${generator}" generate "${spec}" -o "${folder}" --depfile "${folder}.d" ${options}
     DEPENDS ${inputs}
-    DEPFILE "${folder}.d"
+    ${depfile}
     COMMENT "Generating ${target} from ${arg_SPEC}"
     VERBATIM)
 

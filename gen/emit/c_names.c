@@ -25,7 +25,7 @@ static void add_claim(Library *library, const char *name, Claim claim) {
     LIST_PUSH(library->arena, library->claims, claim);
 }
 
-/* Names that end in an underscore are internal, or only the start of a name; a spec has none.
+/* A name that ends in an underscore, or goes on with a hole, is internal; a spec has none.
  * Those of `dimensionless` are claimed as any type's are. */
 static void reserve_template_names(Library *library, const char *text) {
     static const char prefix[] = "pfx_";
@@ -33,9 +33,12 @@ static void reserve_template_names(Library *library, const char *text) {
         const char *name = at += strlen(prefix);
         while (is_identifier_byte(*at))
             at++;
-        if (at[-1] != '_' && !text_starts_with(name, "dimensionless"))
-            add_claim(library, text_copy(library->arena, name, (size_t)(at - name)),
-                      (Claim){.owner = "an operation or type of the generated library"});
+        if (at[-1] == '_' || strchr("{#\"", *at) || text_starts_with(name, "dimensionless"))
+            continue;
+        const Claim claim = {.owner = "an operation or type of the generated library"};
+        name = text_copy(library->arena, name, (size_t)(at - name));
+        add_claim(library, name, claim);
+        add_claim(library, text_concat(library->arena, name, "_checked"), claim);
     }
 }
 

@@ -191,16 +191,23 @@ static const Typing *keep_kind_through_root(Scope *scope, const Formula *formula
     if (typing->kind != TYPING_POWER || typing->exponent.den == 1)
         return typing;
     const Typing *alike = NULL;
+    bool all_alike = true;
     for (size_t i = 0; i < formula->arguments.count; i++) {
-        if (!formula->arguments.items[i].generic ||
-            !dim_equal(formula->arguments.items[i].measure.dim, formula->result.dim))
+        if (!formula->arguments.items[i].generic)
             continue;
+        if (!dim_equal(formula->arguments.items[i].measure.dim, formula->result.dim)) {
+            all_alike = false;
+            continue;
+        }
         const Typing *argument =
             typing_new(scope, (Typing){.kind = TYPING_ARGUMENT, .argument = i});
         alike = alike ? typing_new(scope,
                                    (Typing){.kind = TYPING_ALIKE, .left = alike, .right = argument})
                       : argument;
     }
+    /* Then they alone settle it, with no steps between that would need names. */
+    if (alike && all_alike)
+        return typing_new(scope, (Typing){.kind = TYPING_NEG, .left = alike});
     return alike ? typing_new(scope, (Typing){.kind = TYPING_AS, .left = alike, .right = typing})
                  : typing;
 }

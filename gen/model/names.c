@@ -93,6 +93,8 @@ typedef struct Splits {
 
 static Splits split_prefix(const Model *model, const SpecFile *file, const char *text) {
     Splits splits = {0};
+    if (strchr(text, ' '))
+        return splits; /* a unit of two words takes no prefix */
     for (size_t length = 1; length <= LIMIT_NAME_BYTES && text[length - 1] && text[length];
          length++) {
         const Word *word = unit_word_find(model, file, text + length);

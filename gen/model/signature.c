@@ -35,8 +35,11 @@ static const char *type_text(const Model *model, Measure measure) {
         rest =
             dim_div(arena, rest, dim_pow(arena, dim_axis(arena, DIM_FIRST_VARIABLE + v), exponent));
     }
+    size_t axes = 0;
+    for (size_t axis = 0; axis < model->axes.count; axis++)
+        axes += rest->exponents[axis] != 0;
     type = type_plain(model, rest);
-    if (type && type->index > 0 && type->entry->kind == ENTRY_DIMENSION)
+    if (type && axes > 1 && type->entry->kind == ENTRY_DIMENSION)
         add_factor(&fraction, type->name, (Ratio){1, 1});
     else
         for (size_t axis = 0; axis < model->axes.count; axis++)

@@ -66,7 +66,8 @@ static int pfx_settled_kind_(const pfx_reader_ *reader, const pfx_term_ *a, cons
 }
 
 static pfx_error pfx_look_up_(const pfx_reader_ *reader, const char *text, size_t length,
-                              pfx_term_ *term) {
+                              bool is_phrase, pfx_term_ *term) {
+    (void)is_phrase; /* reading_find sees the space */
     const Model *model = reader->model;
     const char *word = text_copy(model->arena, text, length);
     Reading reading;
@@ -105,6 +106,9 @@ static void report_grouping(Model *model, const pfx_reader_ *reader, const char 
                    text);
     } else {
         const char *rest = at + strspn(at, " .");
+        const char *unit = reader->number ? pfx_space_end_(reader, reader->number_end) : text;
+        if (*unit != '/')
+            text = unit;
         const char *slash = at;
         while (slash > text && slash[-1] != '/')
             slash--;

@@ -97,6 +97,10 @@ static bool at_number(const Parser *p) {
     return is_digit(rest[0]) || (rest[0] == '.' && is_digit(rest[1]));
 }
 
+static bool at_factor(const Parser *p) {
+    return at_number(p) || word_character(p, p->at) || p->text[p->at] == '(';
+}
+
 static Expr *take_token(Parser *p, ExprKind kind, size_t length) {
     Expr *expr = make(p, kind, here(p), NULL, NULL);
     expr->text = text_copy(p->arena, p->text + p->at, length);
@@ -193,7 +197,7 @@ typedef struct Quotient {
 static Expr *report_two_readings(Parser *p, Quotient q) {
     const Place place = here(p);
     const size_t rest = p->at;
-    while (at_number(p) || word_character(p, p->at) || p->text[p->at] == '(')
+    while (at_factor(p))
         if (!parse_power(p))
             return NULL;
     const char *t = p->text;
@@ -238,10 +242,12 @@ static Expr *parse_product(Parser *p) {
             open_divisor = false;
             product = make(p, EXPR_MUL, place, product, parse_signed(p));
         } else if (accept(p, "·") || accept(p, "⋅") || accept(p, "×")) {
-            if (open_divisor && (at_number(p) || word_character(p, p->at) || p->text[p->at] == '('))
+            if (open_divisor && at_factor(p))
                 return report_two_readings(p, quotient);
             product = make(p, EXPR_MUL, place, product, parse_signed(p));
-        } else if (at_number(p) || word_character(p, p->at) || p->text[p->at] == '(') {
+        } else if (at_factor(p)) {
+            if (product->kind == EXPR_NUMBER)
+                quotient.start = p->at;
             product =
                 open_divisor ? report_two_readings(p, quotient) : parse_juxtaposed(p, product);
         } else {

@@ -268,6 +268,7 @@ static void parse_statement(Parser *p, Step *step) {
     if (step->kind != STEP_FOR && step->kind != STEP_DEFINE)
         return;
     step->body = parse_block(p);
+    p->own_line |= step->kind == STEP_DEFINE; /* one on a single line leaves no line behind */
     require_end(p, step);
 }
 

@@ -1,5 +1,5 @@
 base_dimensions:
-  amount: {symbol: N, unit: mole, doc: of substance}
+  amount: {symbol: N, unit: mole, doc: amount of substance}
 
 dimensions:
   reciprocal_amount: 1 / amount

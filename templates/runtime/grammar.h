@@ -270,17 +270,17 @@ static pfx_error pfx_read_word_(pfx_reader_ *r, pfx_term_ *term) {
         phrase[length++] = ' ';
         for (from = second; from < last;)
             phrase[length++] = *from++;
-        error = pfx_look_up_(r, phrase, length, term);
+        error = pfx_look_up_(r, phrase, length, true, term);
         r->at = last;
     }
     if (error == PFX_ERROR_UNKNOWN_UNIT) {
-        error = pfx_look_up_(r, start, (size_t)(end - start), term);
+        error = pfx_look_up_(r, start, (size_t)(end - start), false, term);
         r->at = end;
     }
     if (error == PFX_ERROR_UNKNOWN_UNIT && pfx_is_digit_(r, end - 1)) {
         while (pfx_is_digit_(r, r->at - 1))
             r->at--;
-        error = pfx_look_up_(r, start, (size_t)(r->at - start), term);
+        error = pfx_look_up_(r, start, (size_t)(r->at - start), false, term);
     }
     r->fault_end = r->at;
     return pfx_fail_(r, start, error);
