@@ -20,7 +20,7 @@ compare() {
 }
 
 instructions() {
-    "$1" "$2" -I. -S -o - "$3" "$here/../programs/zero_cost.c" | grep -E $'^\t[a-z]' > listing.s
+    "$1" "$2" -ffp-contract=off -I. -S -o - "$3" "$here/../programs/zero_cost.c" | grep -E $'^\t[a-z]' > listing.s
     echo "$(wc -l < listing.s) ($(grep -cE '(add|sub|mul|div|sqrt)pd' listing.s || true) packed)"
 }
 

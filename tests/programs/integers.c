@@ -3,7 +3,11 @@
 
 #include "expect.h"
 
+#ifdef __TINYC__ /* which cannot compare floating constants in an initialiser */
+static const i32_voltage reference = I32_INIT(i32_voltage, 3300, millivolt);
+#else
 static const i32_voltage reference = I32_INIT(i32_voltage, 3.3, volt);
+#endif
 static const i32_length step = I32_INIT(i32_length, -5, inch);
 static const i32_temperature_point frost = I32_INIT(i32_temperature_point, 32, fahrenheit);
 static const i16_length beyond = I16_INIT(i16_length, 1, kilometre);

@@ -76,7 +76,7 @@ static void test_errors(void) {
 static void test_parsing(void) {
     si_length cut = {0};
     EXPECT_PARSES(si_speed, "55 mph", 24.5872);
-    EXPECT_PARSES(si_speed, " \u22121.5\u00A0m·s⁻¹ ", -1.5);
+    EXPECT_PARSES(si_speed, " −1.5\xC2\xA0m·s⁻¹ ", -1.5);
     EXPECT_PARSES(si_speed, "36 kilometers per hour", 10);
     EXPECT_PARSES(si_speed, "2 m.s-1", 2);
     EXPECT_PARSES(si_speed, "2 × 10^3 m * s**-1", 2000);

@@ -60,7 +60,7 @@ typedef struct Pid {
 
 void kick(Bodies *b, Time dt);
 void drift(Bodies *b, Time dt);
-void control(Pid *pid, const Length *errors, Force *forces, int count, Time dt);
+void control(Pid *pid, const Length *restrict errors, Force *restrict forces, int count, Time dt);
 Energy fall(Mass m, Speed v, Force weight, double height);
 
 void kick(Bodies *b, Time dt) {
@@ -81,7 +81,7 @@ void drift(Bodies *b, Time dt) {
     }
 }
 
-void control(Pid *pid, const Length *errors, Force *forces, int count, Time dt) {
+void control(Pid *pid, const Length *restrict errors, Force *restrict forces, int count, Time dt) {
     for (int i = 0; i < count; i++) {
         const Length error = errors[i];
         pid->integral = ADD(pid->integral, MUL(error, dt));

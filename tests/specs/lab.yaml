@@ -18,7 +18,7 @@ formulas:
   twice_cost: {args: {I: current, near: voltage}, is: "2 running_cost(I near, 1 h)"}
   spread: {args: {σ: length, unused: mass}, is: "hypot(σ, 4 m) + abs(σ)"}
   spread_slope: {derivative_of: spread, by: σ}
-  quantum: {args: {f: frequency}, is: (planck_constant * f)^2 / J}
+  quantum: {args: {f: frequency}, is: planck_constant^2 * f^2 / J}
 
 systems:
   labf: {rep: float}

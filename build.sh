@@ -1,0 +1,97 @@
+#!/usr/bin/env bash
+# ./build.sh        builds unitgen, generates the si library, and runs an example
+# ./build.sh test   runs every test
+# ./build.sh lint   runs clang-format and clang-tidy
+# ./build.sh bench  runs the benchmarks
+# ./build.sh out    brings the committed generated files up to date
+# Each installs what it needs. Further arguments go to cmake. BUILD_DIR names the build folder.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+mode=${1:-example}
+(($# == 0)) || shift
+build=${BUILD_DIR:-build}
+jobs=$(getconf _NPROCESSORS_ONLN)
+
+to_build=(gcc libc6-dev make cmake libyaml-dev libgmp-dev libmpfr-dev)
+to_compile_tests=(pkg-config libcriterion-dev libudunits2-dev)
+to_test=(g++ clang libclang-rt-dev tcc gcc-arm-none-eabi libnewlib-arm-none-eabi gcc-avr avr-libc
+    gcc-mingw-w64-x86-64-win32 ninja-build meson git locales units groff-base dpkg-dev file)
+to_lint=(clang-format clang-tidy)
+to_bench=(g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi)
+
+# A package counts if it is installed, or if one that provides it is.
+is_installed() {
+    dpkg-query -W -f '${db:Status-Abbrev} ${Package}, ${Provides},\n' | grep -E "^ii.* ${1//+/\\+}[ ,]" > /dev/null
+}
+
+install() {
+    if ! command -v apt-get > /dev/null || ! command -v dpkg-query > /dev/null; then
+        echo "There is no apt here. If the build fails, install the equivalents of: $*"
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do is_installed "$package" || missing+=("$package"); done
+    ((${#missing[@]})) || return 0
+    if (($(id -u) != 0)); then
+        command -v sudo > /dev/null || { echo "Please run as root: apt-get install ${missing[*]}" >&2; exit 1; }
+        as_root=(sudo)
+    fi
+    echo "Installing with ${as_root[*]:+sudo }apt-get: ${missing[*]}"
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+compile() {
+    cmake -S . -B "$build" "$@"
+    cmake --build "$build" --parallel "$jobs"
+}
+
+lint() {
+    local sources
+    mapfile -t sources < <(find gen templates tests docs -name '*.[ch]' -o -name '*.cpp' | sort)
+    clang-format --dry-run --Werror "${sources[@]}"
+    printf '%s\n' "${sources[@]}" | grep '\.c$' | xargs -P "$jobs" -I{} clang-tidy --quiet {} -- -std=c11 \
+        -D_GNU_SOURCE -DUNITGEN_VERSION='""'  -DSOURCE_DIR='""' -DFUZZ_TARGET=fuzz_spec \
+        -Igen -Itemplates -Itests -isystem "$build/generated" -Idocs/examples/reps 2>&1 |
+        { grep -v ' warnings\? generated' || true; }
+    echo "clang-format and clang-tidy found nothing"
+}
+
+case $mode in
+example)
+    install "${to_build[@]}"
+    compile -DBUILD_TESTING=OFF "$@"
+    "$build/unitgen" generate si -o "$build/si"
+    "${CC:-cc}" -I"$build/si" docs/examples/first/main.c -o "$build/first" -lm
+    printf '\nThe generator is %s, and the library is in %s.\n' "$build/unitgen" "$build/si"
+    echo 'docs/examples/first/main.c prints:'
+    "$build/first"
+    ;;
+test)
+    install "${to_build[@]}" "${to_compile_tests[@]}" "${to_test[@]}"
+    compile -DBUILD_TESTING=ON "$@"
+    ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error
+    ;;
+lint)
+    install "${to_build[@]}" "${to_compile_tests[@]}" "${to_lint[@]}"
+    compile -DBUILD_TESTING=ON "$@"
+    lint
+    ;;
+bench)
+    install "${to_build[@]}" "${to_bench[@]}"
+    compile -DBUILD_TESTING=OFF -DCMAKE_BUILD_TYPE=Release -DUNITGEN_SANITIZE= "$@"
+    tests/bench/run.sh "$build"
+    ;;
+out)
+    install "${to_build[@]}"
+    compile -DBUILD_TESTING=OFF "$@"
+    "$build/unitgen" generate si -o out
+    "$build/unitgen" doc si > out/si.md
+    "$build/unitgen" schema > docs/unitgen.schema.json
+    ;;
+*)
+    sed -n '2,7s/^# //p' build.sh >&2
+    exit 2
+    ;;
+esac

@@ -1,0 +1,22 @@
+# The test programs under each compiler and standard, with warnings as errors.
+source "$(dirname "$0")/../support/script.sh"
+
+gcc -c "$GENERATED"/{si,lab,labf,labl,i16,i32,whole}.c
+
+for c in gcc clang; do
+    for standard in c99 c11 c2x; do
+        $c -std=$standard "${strict[@]}" -fsyntax-only "$GENERATED"/{si,sif,labl,i16}.c
+        passes "$c -std=$standard" "$programs/operations.c"
+    done
+    passes "$c -std=c99 -DSI_PORTABLE" "$programs/plain_c99.c" si.o
+    passes "$c -std=c11 -O2" "$programs/unnamed.c"
+    passes "$c -std=c11 -O2" "$programs/runtime.c" "$GENERATED/si.c"
+    passes "$c -std=c11" "$programs/formulas.c" lab.o labf.o labl.o
+    passes "$c -std=c11" "$programs/integers.c" i16.o i32.o whole.o
+    passes "$c -std=c11 -DSI_PORTABLE" "$programs/operations.c"
+    passes "$c -std=c11 -DSI_PORTABLE" "$programs/runtime.c" si.o
+    passes "$c -std=c11 -DLAB_PORTABLE" "$programs/formulas.c" lab.o labf.o labl.o
+done
+
+for program in operations runtime plain_c99; do passes 'tcc -DSI_PORTABLE' "$programs/$program.c" "$GENERATED/si.c"; done
+passes tcc "$programs/integers.c" "$GENERATED"/{i16,i32,whole}.c

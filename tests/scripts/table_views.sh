@@ -1,0 +1,4 @@
+# The macros, the C++ operators, si_ops.h and the run-time table agree on every pair of si.
+source "$(dirname "$0")/../support/script.sh"
+
+bash "$root/tests/support/table_views.sh" "$GENERATED" si gcc 'g++ -x c++'

@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# generate.sh UNITGEN DIR: writes every library that the tests use.
+set -euo pipefail
+unitgen=$1
+folder=$2
+cd "$(dirname "$0")/../.."
+
+generate() {
+    local messages
+    messages=$("$unitgen" generate "$@" -o "$folder" 2>&1) || { echo "$messages"; exit 1; }
+}
+
+generate si --system si,sif,cgs,bis,usc
+generate si-full --name full
+generate information
+generate currency --system currency,money
+generate tests/specs/lab.yaml --system lab,labf,labl
+generate tests/specs/counts.yaml --system i16,i32,i64,whole,real
+generate docs/examples/reps/reps.yaml --system exact,phasor
+for spec in firmware/board grid/grid lennard_jones/md; do generate "docs/examples/$spec.yaml"; done
+touch "$folder"/{si,full}.[ch]

@@ -1,0 +1,48 @@
+# Sourced by each test script. It gets a scratch folder, and stops at the first failure.
+set -euo pipefail
+trap 'echo "failed at ${BASH_SOURCE[0]}:$LINENO: $BASH_COMMAND" >&2' ERR
+set -o errtrace
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+programs=$root/tests/programs
+examples=$root/docs/examples
+scratch=$(mktemp -d)
+trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
+cd "$scratch"
+export LC_ALL=C.UTF-8
+unset MAKEFLAGS MAKELEVEL
+
+unitgen() { "$UNITGEN" "$@"; }
+
+# The SHOW_MACROS names keep the compiler from muting warnings in the generated macros.
+strict=(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Werror)
+for library in SI SIF CGS LAB LABF LABL I16 I32 I64 WHOLE MONEY EXACT PHASOR BOARD; do strict+=("-D${library}_SHOW_MACROS"); done
+
+fail() {
+    echo "failed: $*" >&2
+    exit 1
+}
+
+# has TEXT WANTED
+has() { [[ $1 == *"$2"* ]] || fail "expected '$2' in: $1"; }
+
+# same GOT WANTED
+same() { [[ $1 == "$2" ]] || fail "expected '$2', got '$1'"; }
+
+# refuses WANTED COMMAND...: the command fails, and says that.
+refuses() {
+    local output wanted=$1
+    shift
+    if output=$("$@" 2>&1); then fail "this succeeded: $*"; fi
+    has "$output" "$wanted"
+}
+
+# passes 'COMPILER FLAGS' SOURCE...: builds a program with strict warnings, and runs it.
+passes() {
+    local compiler
+    read -ra compiler <<< "$1"
+    shift
+    echo "${compiler[*]}: ${1##*/}"
+    "${compiler[@]}" "${strict[@]}" -I"$GENERATED" "$@" -o program -lm
+    ./program
+}
