@@ -1339,241 +1339,242 @@ static const struct si_row_ {
     uint16_t text; /* of its coherent unit */
     uint8_t twin; /* its point type, or a point's difference, or else itself */
     uint8_t sort;
+    bool starts_plain_rule;
 } si_rows_[] = {
-    { {0, 0, 0, 0, 0, 0, 0}, 0, 0, SI_PLAIN_ROW_}, /* dimensionless */
-    { {6, 0, 0, 0, 0, 0, 0}, 1, 1, SI_PLAIN_ROW_}, /* length */
-    { {12, 0, 0, 0, 0, 0, 0}, 3, 2, SI_PLAIN_ROW_}, /* area */
-    { {18, 0, 0, 0, 0, 0, 0}, 7, 3, SI_PLAIN_ROW_}, /* volume */
-    { {24, 0, 0, 0, 0, 0, 0}, 11, 4, SI_PLAIN_ROW_}, /* second_moment_of_area */
-    { {-6, 0, 0, 0, 0, 0, 0}, 15, 5, SI_PLAIN_ROW_}, /* wavenumber */
-    { {-12, 0, 0, 0, 0, 0, 0}, 20, 6, SI_PLAIN_ROW_}, /* areal_number_density */
-    { {-18, 0, 0, 0, 0, 0, 0}, 25, 7, SI_PLAIN_ROW_}, /* number_density */
-    { {0, 6, 0, 0, 0, 0, 0}, 30, 8, SI_PLAIN_ROW_}, /* mass */
-    { {-18, 6, 0, 0, 0, 0, 0}, 33, 9, SI_PLAIN_ROW_}, /* density */
-    { {-6, 6, 0, 0, 0, 0, 0}, 40, 10, SI_PLAIN_ROW_}, /* linear_density */
-    { {-12, 6, 0, 0, 0, 0, 0}, 45, 11, SI_PLAIN_ROW_}, /* area_density */
-    { {18, -6, 0, 0, 0, 0, 0}, 52, 12, SI_PLAIN_ROW_}, /* specific_volume */
-    { {12, -6, 0, 0, 0, 0, 0}, 59, 13, SI_PLAIN_ROW_}, /* specific_area */
-    { {0, -6, 0, 0, 0, 0, 0}, 66, 14, SI_PLAIN_ROW_}, /* reciprocal_mass */
-    { {6, 6, 0, 0, 0, 0, 0}, 72, 15, SI_PLAIN_ROW_}, /* mass_moment */
-    { {0, 0, 6, 0, 0, 0, 0}, 77, 16, SI_PLAIN_ROW_}, /* time */
-    { {0, 0, -6, 0, 0, 0, 0}, 79, 17, SI_PLAIN_ROW_}, /* frequency */
-    { {0, 0, 12, 0, 0, 0, 0}, 82, 18, SI_PLAIN_ROW_}, /* time_squared */
-    { {0, 0, -12, 0, 0, 0, 0}, 86, 19, SI_PLAIN_ROW_}, /* frequency_drift */
-    { {6, 0, -6, 0, 0, 0, 0}, 91, 20, SI_PLAIN_ROW_}, /* speed */
-    { {6, 0, -12, 0, 0, 0, 0}, 95, 21, SI_PLAIN_ROW_}, /* acceleration */
-    { {6, 0, -18, 0, 0, 0, 0}, 101, 22, SI_PLAIN_ROW_}, /* jerk */
-    { {6, 0, 6, 0, 0, 0, 0}, 107, 23, SI_PLAIN_ROW_}, /* absement */
-    { {-6, 0, 6, 0, 0, 0, 0}, 111, 24, SI_PLAIN_ROW_}, /* slowness */
-    { {6, 6, -6, 0, 0, 0, 0}, 115, 25, SI_PLAIN_ROW_}, /* momentum */
-    { {6, 6, -12, 0, 0, 0, 0}, 122, 26, SI_PLAIN_ROW_}, /* force */
-    { {6, 6, -18, 0, 0, 0, 0}, 124, 27, SI_PLAIN_ROW_}, /* yank */
-    { {12, 6, -12, 0, 0, 0, 0}, 128, 28, SI_PLAIN_ROW_}, /* energy */
-    { {12, 6, -18, 0, 0, 0, 0}, 130, 29, SI_PLAIN_ROW_}, /* power */
-    { {12, 6, -24, 0, 0, 0, 0}, 132, 30, SI_PLAIN_ROW_}, /* power_ramp */
-    { {-6, 6, -12, 0, 0, 0, 0}, 136, 31, SI_PLAIN_ROW_}, /* pressure */
-    { {-12, 6, -12, 0, 0, 0, 0}, 139, 32, SI_PLAIN_ROW_}, /* pressure_gradient */
-    { {6, -6, 12, 0, 0, 0, 0}, 144, 33, SI_PLAIN_ROW_}, /* compressibility */
-    { {0, 6, -12, 0, 0, 0, 0}, 150, 34, SI_PLAIN_ROW_}, /* stiffness */
-    { {0, -6, 12, 0, 0, 0, 0}, 154, 35, SI_PLAIN_ROW_}, /* compliance */
-    { {18, 6, -12, 0, 0, 0, 0}, 158, 36, SI_PLAIN_ROW_}, /* flexural_rigidity */
-    { {12, 6, -6, 0, 0, 0, 0}, 164, 37, SI_PLAIN_ROW_}, /* action */
-    { {12, 6, 0, 0, 0, 0, 0}, 168, 38, SI_PLAIN_ROW_}, /* moment_of_inertia */
-    { {12, 0, -12, 0, 0, 0, 0}, 175, 39, SI_PLAIN_ROW_}, /* specific_energy */
-    { {12, 0, -18, 0, 0, 0, 0}, 180, 40, SI_PLAIN_ROW_}, /* specific_power */
-    { {-6, 6, -18, 0, 0, 0, 0}, 185, 41, SI_PLAIN_ROW_}, /* power_density */
-    { {-6, 6, -6, 0, 0, 0, 0}, 191, 42, SI_PLAIN_ROW_}, /* dynamic_viscosity */
-    { {6, -6, 6, 0, 0, 0, 0}, 196, 43, SI_PLAIN_ROW_}, /* fluidity */
-    { {12, 0, -6, 0, 0, 0, 0}, 207, 44, SI_PLAIN_ROW_}, /* kinematic_viscosity */
-    { {18, 0, -6, 0, 0, 0, 0}, 213, 45, SI_PLAIN_ROW_}, /* volume_flow_rate */
-    { {0, 6, -6, 0, 0, 0, 0}, 219, 46, SI_PLAIN_ROW_}, /* mass_flow_rate */
-    { {-12, 6, -6, 0, 0, 0, 0}, 224, 47, SI_PLAIN_ROW_}, /* mass_flux */
-    { {-24, 6, -6, 0, 0, 0, 0}, 235, 48, SI_PLAIN_ROW_}, /* acoustic_impedance */
-    { {-12, 0, 12, 0, 0, 0, 0}, 244, 49, SI_PLAIN_ROW_}, /* specific_fuel_consumption */
-    { {18, 0, -12, 0, 0, 0, 0}, 249, 50, SI_PLAIN_ROW_}, /* gravitational_parameter */
-    { {18, -6, -12, 0, 0, 0, 0}, 257, 51, SI_PLAIN_ROW_}, /* gravitation */
-    { {0, 0, 0, 0, 0, 0, 0}, 268, 52, SI_KIND_ROW_}, /* angle */
-    { {0, 0, 0, 0, 0, 0, 0}, 272, 53, SI_KIND_ROW_}, /* solid_angle */
-    { {0, 0, -6, 0, 0, 0, 0}, 275, 54, SI_KIND_ROW_}, /* angular_velocity */
-    { {0, 0, -12, 0, 0, 0, 0}, 281, 55, SI_KIND_ROW_}, /* angular_acceleration */
-    { {12, 6, -12, 0, 0, 0, 0}, 289, 56, SI_KIND_ROW_}, /* torque */
-    { {0, 0, 0, 6, 0, 0, 0}, 293, 57, SI_PLAIN_ROW_}, /* current */
-    { {0, 0, 6, 6, 0, 0, 0}, 295, 58, SI_PLAIN_ROW_}, /* charge */
-    { {12, 6, -18, -6, 0, 0, 0}, 297, 59, SI_PLAIN_ROW_}, /* voltage */
-    { {12, 6, -18, -12, 0, 0, 0}, 299, 60, SI_PLAIN_ROW_}, /* resistance */
-    { {-12, -6, 18, 12, 0, 0, 0}, 302, 61, SI_PLAIN_ROW_}, /* conductance */
-    { {-12, -6, 24, 12, 0, 0, 0}, 304, 62, SI_PLAIN_ROW_}, /* capacitance */
-    { {12, 6, -24, -12, 0, 0, 0}, 306, 63, SI_PLAIN_ROW_}, /* elastance */
-    { {12, 6, -12, -6, 0, 0, 0}, 311, 64, SI_PLAIN_ROW_}, /* magnetic_flux */
-    { {0, 6, -12, -6, 0, 0, 0}, 314, 65, SI_PLAIN_ROW_}, /* magnetic_flux_density */
-    { {12, 6, -12, -12, 0, 0, 0}, 316, 66, SI_PLAIN_ROW_}, /* inductance */
-    { {-12, -6, 12, 12, 0, 0, 0}, 318, 67, SI_PLAIN_ROW_}, /* reluctance */
-    { {6, 6, -18, -6, 0, 0, 0}, 323, 68, SI_PLAIN_ROW_}, /* electric_field_strength */
-    { {0, 6, -18, -6, 0, 0, 0}, 327, 69, SI_PLAIN_ROW_}, /* electric_field_gradient */
-    { {18, 6, -18, -6, 0, 0, 0}, 333, 70, SI_PLAIN_ROW_}, /* electric_flux */
-    { {-12, 0, 6, 6, 0, 0, 0}, 337, 71, SI_PLAIN_ROW_}, /* electric_flux_density */
-    { {-6, 0, 6, 6, 0, 0, 0}, 343, 72, SI_PLAIN_ROW_}, /* linear_charge_density */
-    { {-18, 0, 6, 6, 0, 0, 0}, 347, 73, SI_PLAIN_ROW_}, /* charge_density */
-    { {6, 0, 6, 6, 0, 0, 0}, 353, 74, SI_PLAIN_ROW_}, /* electric_dipole_moment */
-    { {12, 0, 6, 6, 0, 0, 0}, 357, 75, SI_PLAIN_ROW_}, /* electric_quadrupole_moment */
-    { {0, -6, 24, 12, 0, 0, 0}, 363, 76, SI_PLAIN_ROW_}, /* polarizability */
-    { {-6, 0, 0, 6, 0, 0, 0}, 369, 77, SI_PLAIN_ROW_}, /* magnetic_field_strength */
-    { {12, 0, 0, 6, 0, 0, 0}, 373, 78, SI_PLAIN_ROW_}, /* magnetic_moment */
-    { {6, 6, -12, -6, 0, 0, 0}, 379, 79, SI_PLAIN_ROW_}, /* magnetic_vector_potential */
-    { {-12, 0, 0, 6, 0, 0, 0}, 384, 80, SI_PLAIN_ROW_}, /* current_density */
-    { {6, 0, 0, 6, 0, 0, 0}, 390, 81, SI_PLAIN_ROW_}, /* current_element */
-    { {0, 0, 0, 12, 0, 0, 0}, 394, 82, SI_PLAIN_ROW_}, /* current_squared */
-    { {0, 0, 6, 12, 0, 0, 0}, 398, 83, SI_PLAIN_ROW_}, /* joule_integral */
-    { {24, 12, -36, -12, 0, 0, 0}, 404, 84, SI_PLAIN_ROW_}, /* voltage_squared */
-    { {0, 0, 12, 12, 0, 0, 0}, 408, 85, SI_PLAIN_ROW_}, /* charge_squared */
-    { {18, 6, -18, -12, 0, 0, 0}, 412, 86, SI_PLAIN_ROW_}, /* resistivity */
-    { {-18, -6, 18, 12, 0, 0, 0}, 417, 87, SI_PLAIN_ROW_}, /* conductivity */
-    { {6, 6, -18, -12, 0, 0, 0}, 421, 88, SI_PLAIN_ROW_}, /* linear_resistance */
-    { {-18, -6, 24, 12, 0, 0, 0}, 426, 89, SI_PLAIN_ROW_}, /* permittivity */
-    { {6, 6, -12, -12, 0, 0, 0}, 430, 90, SI_PLAIN_ROW_}, /* permeability */
-    { {0, -6, 12, 6, 0, 0, 0}, 434, 91, SI_PLAIN_ROW_}, /* mobility */
-    { {12, 6, -24, -6, 0, 0, 0}, 444, 92, SI_PLAIN_ROW_}, /* slew_rate */
-    { {0, 0, -6, 6, 0, 0, 0}, 448, 93, SI_PLAIN_ROW_}, /* current_slew_rate */
-    { {0, 0, 0, 0, 6, 0, 0}, 452, 143, SI_PLAIN_ROW_}, /* temperature */
-    { {12, 6, -12, 0, -6, 0, 0}, 454, 95, SI_PLAIN_ROW_}, /* heat_capacity */
-    { {12, 0, -12, 0, -6, 0, 0}, 458, 96, SI_PLAIN_ROW_}, /* specific_heat_capacity */
-    { {-6, 6, -12, 0, -6, 0, 0}, 467, 97, SI_PLAIN_ROW_}, /* volumetric_heat_capacity */
-    { {0, 6, -18, 0, 0, 0, 0}, 477, 98, SI_PLAIN_ROW_}, /* heat_flux */
-    { {6, 6, -18, 0, -6, 0, 0}, 483, 99, SI_PLAIN_ROW_}, /* thermal_conductivity */
-    { {12, 6, -18, 0, -6, 0, 0}, 491, 100, SI_PLAIN_ROW_}, /* thermal_conductance */
-    { {-12, -6, 18, 0, 6, 0, 0}, 495, 101, SI_PLAIN_ROW_}, /* thermal_resistance */
-    { {-6, -6, 18, 0, 6, 0, 0}, 499, 102, SI_PLAIN_ROW_}, /* thermal_resistivity */
-    { {0, -6, 18, 0, 6, 0, 0}, 505, 103, SI_PLAIN_ROW_}, /* thermal_insulance */
-    { {0, 6, -18, 0, -6, 0, 0}, 513, 104, SI_PLAIN_ROW_}, /* heat_transfer_coefficient */
-    { {0, 0, 0, 0, -6, 0, 0}, 523, 105, SI_PLAIN_ROW_}, /* thermal_expansion */
-    { {-6, 0, 0, 0, 6, 0, 0}, 528, 106, SI_PLAIN_ROW_}, /* temperature_gradient */
-    { {0, 0, -6, 0, 6, 0, 0}, 532, 107, SI_PLAIN_ROW_}, /* temperature_rate */
-    { {0, 0, 0, 0, 12, 0, 0}, 536, 108, SI_PLAIN_ROW_}, /* temperature_squared */
-    { {12, 6, -18, -6, -6, 0, 0}, 540, 109, SI_PLAIN_ROW_}, /* seebeck_coefficient */
-    { {0, 0, 0, 0, 0, 6, 0}, 544, 110, SI_PLAIN_ROW_}, /* amount */
-    { {0, 0, 0, 0, 0, -6, 0}, 548, 111, SI_PLAIN_ROW_}, /* reciprocal_amount */
-    { {-18, 0, 0, 0, 0, 6, 0}, 555, 112, SI_PLAIN_ROW_}, /* concentration */
-    { {-12, 0, 0, 0, 0, 6, 0}, 563, 113, SI_PLAIN_ROW_}, /* surface_concentration */
-    { {0, -6, 0, 0, 0, 6, 0}, 571, 114, SI_PLAIN_ROW_}, /* molality */
-    { {0, 6, 0, 0, 0, -6, 0}, 578, 115, SI_PLAIN_ROW_}, /* molar_mass */
-    { {18, 0, 0, 0, 0, -6, 0}, 585, 116, SI_PLAIN_ROW_}, /* molar_volume */
-    { {12, 6, -12, 0, 0, -6, 0}, 593, 117, SI_PLAIN_ROW_}, /* molar_energy */
-    { {12, 6, -12, 0, -6, -6, 0}, 599, 118, SI_PLAIN_ROW_}, /* molar_heat_capacity */
-    { {0, 0, 6, 6, 0, -6, 0}, 609, 119, SI_PLAIN_ROW_}, /* molar_charge */
-    { {0, -6, 18, 12, 0, -6, 0}, 615, 120, SI_PLAIN_ROW_}, /* molar_conductivity */
-    { {12, 0, 0, 0, 0, -6, 0}, 625, 121, SI_PLAIN_ROW_}, /* molar_absorptivity */
-    { {-12, 0, -6, 0, 0, 6, 0}, 633, 122, SI_PLAIN_ROW_}, /* molar_flux */
-    { {0, 0, -6, 0, 0, 6, 0}, 645, 123, SI_PLAIN_ROW_}, /* catalytic_activity */
-    { {-18, 0, -6, 0, 0, 6, 0}, 649, 124, SI_PLAIN_ROW_}, /* reaction_rate */
-    { {18, 0, -6, 0, 0, -6, 0}, 661, 125, SI_PLAIN_ROW_}, /* second_order_rate_constant */
-    { {0, 0, 0, 0, 0, 0, 6}, 673, 126, SI_PLAIN_ROW_}, /* luminous_intensity */
-    { {0, 0, 0, 0, 0, 0, 6}, 676, 127, SI_KIND_ROW_}, /* luminous_flux */
-    { {-12, 0, 0, 0, 0, 0, 6}, 679, 128, SI_PLAIN_ROW_}, /* luminance */
-    { {-12, 0, 0, 0, 0, 0, 6}, 686, 129, SI_KIND_ROW_}, /* illuminance */
-    { {0, 0, 6, 0, 0, 0, 6}, 689, 130, SI_PLAIN_ROW_}, /* luminous_energy */
-    { {-12, 0, 6, 0, 0, 0, 6}, 694, 131, SI_PLAIN_ROW_}, /* luminous_exposure */
-    { {-12, -6, 18, 0, 0, 0, 6}, 699, 132, SI_PLAIN_ROW_}, /* efficacy */
-    { {12, 6, -18, 0, 0, 0, 0}, 704, 133, SI_KIND_ROW_}, /* radiant_intensity */
-    { {0, 6, -18, 0, 0, 0, 0}, 709, 134, SI_KIND_ROW_}, /* radiance */
-    { {0, 0, -6, 0, 0, 0, 0}, 720, 135, SI_KIND_ROW_}, /* activity */
-    { {0, -6, -6, 0, 0, 0, 0}, 723, 136, SI_PLAIN_ROW_}, /* specific_activity */
-    { {-18, 0, -6, 0, 0, 0, 0}, 729, 137, SI_PLAIN_ROW_}, /* activity_concentration */
-    { {-12, 0, -6, 0, 0, 0, 0}, 736, 138, SI_PLAIN_ROW_}, /* particle_flux */
-    { {12, 0, -12, 0, 0, 0, 0}, 746, 139, SI_KIND_ROW_}, /* dose_equivalent */
-    { {12, 0, -18, 0, 0, 0, 0}, 749, 140, SI_KIND_ROW_}, /* dose_equivalent_rate */
-    { {0, -6, 6, 6, 0, 0, 0}, 754, 141, SI_PLAIN_ROW_}, /* exposure */
-    { {0, -6, 0, 6, 0, 0, 0}, 759, 142, SI_PLAIN_ROW_}, /* exposure_rate */
-    { {0, 0, 0, 0, 6, 0, 0}, 452, 94, SI_POINT_ROW_}, /* temperature_point */
+    { {0, 0, 0, 0, 0, 0, 0}, 0, 0, SI_PLAIN_ROW_, 0}, /* dimensionless */
+    { {6, 0, 0, 0, 0, 0, 0}, 1, 1, SI_PLAIN_ROW_, 0}, /* length */
+    { {12, 0, 0, 0, 0, 0, 0}, 3, 2, SI_PLAIN_ROW_, 0}, /* area */
+    { {18, 0, 0, 0, 0, 0, 0}, 7, 3, SI_PLAIN_ROW_, 0}, /* volume */
+    { {24, 0, 0, 0, 0, 0, 0}, 11, 4, SI_PLAIN_ROW_, 0}, /* second_moment_of_area */
+    { {-6, 0, 0, 0, 0, 0, 0}, 15, 5, SI_PLAIN_ROW_, 0}, /* wavenumber */
+    { {-12, 0, 0, 0, 0, 0, 0}, 20, 6, SI_PLAIN_ROW_, 0}, /* areal_number_density */
+    { {-18, 0, 0, 0, 0, 0, 0}, 25, 7, SI_PLAIN_ROW_, 0}, /* number_density */
+    { {0, 6, 0, 0, 0, 0, 0}, 30, 8, SI_PLAIN_ROW_, 0}, /* mass */
+    { {-18, 6, 0, 0, 0, 0, 0}, 33, 9, SI_PLAIN_ROW_, 0}, /* density */
+    { {-6, 6, 0, 0, 0, 0, 0}, 40, 10, SI_PLAIN_ROW_, 0}, /* linear_density */
+    { {-12, 6, 0, 0, 0, 0, 0}, 45, 11, SI_PLAIN_ROW_, 0}, /* area_density */
+    { {18, -6, 0, 0, 0, 0, 0}, 52, 12, SI_PLAIN_ROW_, 0}, /* specific_volume */
+    { {12, -6, 0, 0, 0, 0, 0}, 59, 13, SI_PLAIN_ROW_, 0}, /* specific_area */
+    { {0, -6, 0, 0, 0, 0, 0}, 66, 14, SI_PLAIN_ROW_, 0}, /* reciprocal_mass */
+    { {6, 6, 0, 0, 0, 0, 0}, 72, 15, SI_PLAIN_ROW_, 0}, /* mass_moment */
+    { {0, 0, 6, 0, 0, 0, 0}, 77, 16, SI_PLAIN_ROW_, 0}, /* time */
+    { {0, 0, -6, 0, 0, 0, 0}, 79, 17, SI_PLAIN_ROW_, 0}, /* frequency */
+    { {0, 0, 12, 0, 0, 0, 0}, 82, 18, SI_PLAIN_ROW_, 0}, /* time_squared */
+    { {0, 0, -12, 0, 0, 0, 0}, 86, 19, SI_PLAIN_ROW_, 0}, /* frequency_drift */
+    { {6, 0, -6, 0, 0, 0, 0}, 91, 20, SI_PLAIN_ROW_, 0}, /* speed */
+    { {6, 0, -12, 0, 0, 0, 0}, 95, 21, SI_PLAIN_ROW_, 0}, /* acceleration */
+    { {6, 0, -18, 0, 0, 0, 0}, 101, 22, SI_PLAIN_ROW_, 0}, /* jerk */
+    { {6, 0, 6, 0, 0, 0, 0}, 107, 23, SI_PLAIN_ROW_, 0}, /* absement */
+    { {-6, 0, 6, 0, 0, 0, 0}, 111, 24, SI_PLAIN_ROW_, 0}, /* slowness */
+    { {6, 6, -6, 0, 0, 0, 0}, 115, 25, SI_PLAIN_ROW_, 0}, /* momentum */
+    { {6, 6, -12, 0, 0, 0, 0}, 122, 26, SI_PLAIN_ROW_, 0}, /* force */
+    { {6, 6, -18, 0, 0, 0, 0}, 124, 27, SI_PLAIN_ROW_, 0}, /* yank */
+    { {12, 6, -12, 0, 0, 0, 0}, 128, 28, SI_PLAIN_ROW_, 0}, /* energy */
+    { {12, 6, -18, 0, 0, 0, 0}, 130, 29, SI_PLAIN_ROW_, 1}, /* power */
+    { {12, 6, -24, 0, 0, 0, 0}, 132, 30, SI_PLAIN_ROW_, 0}, /* power_ramp */
+    { {-6, 6, -12, 0, 0, 0, 0}, 136, 31, SI_PLAIN_ROW_, 0}, /* pressure */
+    { {-12, 6, -12, 0, 0, 0, 0}, 139, 32, SI_PLAIN_ROW_, 0}, /* pressure_gradient */
+    { {6, -6, 12, 0, 0, 0, 0}, 144, 33, SI_PLAIN_ROW_, 0}, /* compressibility */
+    { {0, 6, -12, 0, 0, 0, 0}, 150, 34, SI_PLAIN_ROW_, 0}, /* stiffness */
+    { {0, -6, 12, 0, 0, 0, 0}, 154, 35, SI_PLAIN_ROW_, 0}, /* compliance */
+    { {18, 6, -12, 0, 0, 0, 0}, 158, 36, SI_PLAIN_ROW_, 0}, /* flexural_rigidity */
+    { {12, 6, -6, 0, 0, 0, 0}, 164, 37, SI_PLAIN_ROW_, 0}, /* action */
+    { {12, 6, 0, 0, 0, 0, 0}, 168, 38, SI_PLAIN_ROW_, 0}, /* moment_of_inertia */
+    { {12, 0, -12, 0, 0, 0, 0}, 175, 39, SI_PLAIN_ROW_, 1}, /* specific_energy */
+    { {12, 0, -18, 0, 0, 0, 0}, 180, 40, SI_PLAIN_ROW_, 0}, /* specific_power */
+    { {-6, 6, -18, 0, 0, 0, 0}, 185, 41, SI_PLAIN_ROW_, 0}, /* power_density */
+    { {-6, 6, -6, 0, 0, 0, 0}, 191, 42, SI_PLAIN_ROW_, 0}, /* dynamic_viscosity */
+    { {6, -6, 6, 0, 0, 0, 0}, 196, 43, SI_PLAIN_ROW_, 0}, /* fluidity */
+    { {12, 0, -6, 0, 0, 0, 0}, 207, 44, SI_PLAIN_ROW_, 0}, /* kinematic_viscosity */
+    { {18, 0, -6, 0, 0, 0, 0}, 213, 45, SI_PLAIN_ROW_, 0}, /* volume_flow_rate */
+    { {0, 6, -6, 0, 0, 0, 0}, 219, 46, SI_PLAIN_ROW_, 0}, /* mass_flow_rate */
+    { {-12, 6, -6, 0, 0, 0, 0}, 224, 47, SI_PLAIN_ROW_, 0}, /* mass_flux */
+    { {-24, 6, -6, 0, 0, 0, 0}, 235, 48, SI_PLAIN_ROW_, 0}, /* acoustic_impedance */
+    { {-12, 0, 12, 0, 0, 0, 0}, 244, 49, SI_PLAIN_ROW_, 0}, /* specific_fuel_consumption */
+    { {18, 0, -12, 0, 0, 0, 0}, 249, 50, SI_PLAIN_ROW_, 0}, /* gravitational_parameter */
+    { {18, -6, -12, 0, 0, 0, 0}, 257, 51, SI_PLAIN_ROW_, 0}, /* gravitation */
+    { {0, 0, 0, 0, 0, 0, 0}, 268, 52, SI_KIND_ROW_, 0}, /* angle */
+    { {0, 0, 0, 0, 0, 0, 0}, 272, 53, SI_KIND_ROW_, 0}, /* solid_angle */
+    { {0, 0, -6, 0, 0, 0, 0}, 275, 54, SI_KIND_ROW_, 0}, /* angular_velocity */
+    { {0, 0, -12, 0, 0, 0, 0}, 281, 55, SI_KIND_ROW_, 0}, /* angular_acceleration */
+    { {12, 6, -12, 0, 0, 0, 0}, 289, 56, SI_KIND_ROW_, 0}, /* torque */
+    { {0, 0, 0, 6, 0, 0, 0}, 293, 57, SI_PLAIN_ROW_, 0}, /* current */
+    { {0, 0, 6, 6, 0, 0, 0}, 295, 58, SI_PLAIN_ROW_, 0}, /* charge */
+    { {12, 6, -18, -6, 0, 0, 0}, 297, 59, SI_PLAIN_ROW_, 0}, /* voltage */
+    { {12, 6, -18, -12, 0, 0, 0}, 299, 60, SI_PLAIN_ROW_, 0}, /* resistance */
+    { {-12, -6, 18, 12, 0, 0, 0}, 302, 61, SI_PLAIN_ROW_, 0}, /* conductance */
+    { {-12, -6, 24, 12, 0, 0, 0}, 304, 62, SI_PLAIN_ROW_, 0}, /* capacitance */
+    { {12, 6, -24, -12, 0, 0, 0}, 306, 63, SI_PLAIN_ROW_, 0}, /* elastance */
+    { {12, 6, -12, -6, 0, 0, 0}, 311, 64, SI_PLAIN_ROW_, 0}, /* magnetic_flux */
+    { {0, 6, -12, -6, 0, 0, 0}, 314, 65, SI_PLAIN_ROW_, 0}, /* magnetic_flux_density */
+    { {12, 6, -12, -12, 0, 0, 0}, 316, 66, SI_PLAIN_ROW_, 0}, /* inductance */
+    { {-12, -6, 12, 12, 0, 0, 0}, 318, 67, SI_PLAIN_ROW_, 0}, /* reluctance */
+    { {6, 6, -18, -6, 0, 0, 0}, 323, 68, SI_PLAIN_ROW_, 0}, /* electric_field_strength */
+    { {0, 6, -18, -6, 0, 0, 0}, 327, 69, SI_PLAIN_ROW_, 0}, /* electric_field_gradient */
+    { {18, 6, -18, -6, 0, 0, 0}, 333, 70, SI_PLAIN_ROW_, 0}, /* electric_flux */
+    { {-12, 0, 6, 6, 0, 0, 0}, 337, 71, SI_PLAIN_ROW_, 0}, /* electric_flux_density */
+    { {-6, 0, 6, 6, 0, 0, 0}, 343, 72, SI_PLAIN_ROW_, 0}, /* linear_charge_density */
+    { {-18, 0, 6, 6, 0, 0, 0}, 347, 73, SI_PLAIN_ROW_, 0}, /* charge_density */
+    { {6, 0, 6, 6, 0, 0, 0}, 353, 74, SI_PLAIN_ROW_, 0}, /* electric_dipole_moment */
+    { {12, 0, 6, 6, 0, 0, 0}, 357, 75, SI_PLAIN_ROW_, 0}, /* electric_quadrupole_moment */
+    { {0, -6, 24, 12, 0, 0, 0}, 363, 76, SI_PLAIN_ROW_, 0}, /* polarizability */
+    { {-6, 0, 0, 6, 0, 0, 0}, 369, 77, SI_PLAIN_ROW_, 0}, /* magnetic_field_strength */
+    { {12, 0, 0, 6, 0, 0, 0}, 373, 78, SI_PLAIN_ROW_, 0}, /* magnetic_moment */
+    { {6, 6, -12, -6, 0, 0, 0}, 379, 79, SI_PLAIN_ROW_, 0}, /* magnetic_vector_potential */
+    { {-12, 0, 0, 6, 0, 0, 0}, 384, 80, SI_PLAIN_ROW_, 0}, /* current_density */
+    { {6, 0, 0, 6, 0, 0, 0}, 390, 81, SI_PLAIN_ROW_, 0}, /* current_element */
+    { {0, 0, 0, 12, 0, 0, 0}, 394, 82, SI_PLAIN_ROW_, 0}, /* current_squared */
+    { {0, 0, 6, 12, 0, 0, 0}, 398, 83, SI_PLAIN_ROW_, 0}, /* joule_integral */
+    { {24, 12, -36, -12, 0, 0, 0}, 404, 84, SI_PLAIN_ROW_, 0}, /* voltage_squared */
+    { {0, 0, 12, 12, 0, 0, 0}, 408, 85, SI_PLAIN_ROW_, 0}, /* charge_squared */
+    { {18, 6, -18, -12, 0, 0, 0}, 412, 86, SI_PLAIN_ROW_, 0}, /* resistivity */
+    { {-18, -6, 18, 12, 0, 0, 0}, 417, 87, SI_PLAIN_ROW_, 0}, /* conductivity */
+    { {6, 6, -18, -12, 0, 0, 0}, 421, 88, SI_PLAIN_ROW_, 0}, /* linear_resistance */
+    { {-18, -6, 24, 12, 0, 0, 0}, 426, 89, SI_PLAIN_ROW_, 0}, /* permittivity */
+    { {6, 6, -12, -12, 0, 0, 0}, 430, 90, SI_PLAIN_ROW_, 0}, /* permeability */
+    { {0, -6, 12, 6, 0, 0, 0}, 434, 91, SI_PLAIN_ROW_, 0}, /* mobility */
+    { {12, 6, -24, -6, 0, 0, 0}, 444, 92, SI_PLAIN_ROW_, 0}, /* slew_rate */
+    { {0, 0, -6, 6, 0, 0, 0}, 448, 93, SI_PLAIN_ROW_, 0}, /* current_slew_rate */
+    { {0, 0, 0, 0, 6, 0, 0}, 452, 143, SI_PLAIN_ROW_, 0}, /* temperature */
+    { {12, 6, -12, 0, -6, 0, 0}, 454, 95, SI_PLAIN_ROW_, 0}, /* heat_capacity */
+    { {12, 0, -12, 0, -6, 0, 0}, 458, 96, SI_PLAIN_ROW_, 0}, /* specific_heat_capacity */
+    { {-6, 6, -12, 0, -6, 0, 0}, 467, 97, SI_PLAIN_ROW_, 0}, /* volumetric_heat_capacity */
+    { {0, 6, -18, 0, 0, 0, 0}, 477, 98, SI_PLAIN_ROW_, 0}, /* heat_flux */
+    { {6, 6, -18, 0, -6, 0, 0}, 483, 99, SI_PLAIN_ROW_, 0}, /* thermal_conductivity */
+    { {12, 6, -18, 0, -6, 0, 0}, 491, 100, SI_PLAIN_ROW_, 0}, /* thermal_conductance */
+    { {-12, -6, 18, 0, 6, 0, 0}, 495, 101, SI_PLAIN_ROW_, 0}, /* thermal_resistance */
+    { {-6, -6, 18, 0, 6, 0, 0}, 499, 102, SI_PLAIN_ROW_, 0}, /* thermal_resistivity */
+    { {0, -6, 18, 0, 6, 0, 0}, 505, 103, SI_PLAIN_ROW_, 0}, /* thermal_insulance */
+    { {0, 6, -18, 0, -6, 0, 0}, 513, 104, SI_PLAIN_ROW_, 0}, /* heat_transfer_coefficient */
+    { {0, 0, 0, 0, -6, 0, 0}, 523, 105, SI_PLAIN_ROW_, 0}, /* thermal_expansion */
+    { {-6, 0, 0, 0, 6, 0, 0}, 528, 106, SI_PLAIN_ROW_, 0}, /* temperature_gradient */
+    { {0, 0, -6, 0, 6, 0, 0}, 532, 107, SI_PLAIN_ROW_, 0}, /* temperature_rate */
+    { {0, 0, 0, 0, 12, 0, 0}, 536, 108, SI_PLAIN_ROW_, 0}, /* temperature_squared */
+    { {12, 6, -18, -6, -6, 0, 0}, 540, 109, SI_PLAIN_ROW_, 0}, /* seebeck_coefficient */
+    { {0, 0, 0, 0, 0, 6, 0}, 544, 110, SI_PLAIN_ROW_, 0}, /* amount */
+    { {0, 0, 0, 0, 0, -6, 0}, 548, 111, SI_PLAIN_ROW_, 0}, /* reciprocal_amount */
+    { {-18, 0, 0, 0, 0, 6, 0}, 555, 112, SI_PLAIN_ROW_, 0}, /* concentration */
+    { {-12, 0, 0, 0, 0, 6, 0}, 563, 113, SI_PLAIN_ROW_, 0}, /* surface_concentration */
+    { {0, -6, 0, 0, 0, 6, 0}, 571, 114, SI_PLAIN_ROW_, 0}, /* molality */
+    { {0, 6, 0, 0, 0, -6, 0}, 578, 115, SI_PLAIN_ROW_, 0}, /* molar_mass */
+    { {18, 0, 0, 0, 0, -6, 0}, 585, 116, SI_PLAIN_ROW_, 0}, /* molar_volume */
+    { {12, 6, -12, 0, 0, -6, 0}, 593, 117, SI_PLAIN_ROW_, 0}, /* molar_energy */
+    { {12, 6, -12, 0, -6, -6, 0}, 599, 118, SI_PLAIN_ROW_, 0}, /* molar_heat_capacity */
+    { {0, 0, 6, 6, 0, -6, 0}, 609, 119, SI_PLAIN_ROW_, 0}, /* molar_charge */
+    { {0, -6, 18, 12, 0, -6, 0}, 615, 120, SI_PLAIN_ROW_, 0}, /* molar_conductivity */
+    { {12, 0, 0, 0, 0, -6, 0}, 625, 121, SI_PLAIN_ROW_, 0}, /* molar_absorptivity */
+    { {-12, 0, -6, 0, 0, 6, 0}, 633, 122, SI_PLAIN_ROW_, 0}, /* molar_flux */
+    { {0, 0, -6, 0, 0, 6, 0}, 645, 123, SI_PLAIN_ROW_, 0}, /* catalytic_activity */
+    { {-18, 0, -6, 0, 0, 6, 0}, 649, 124, SI_PLAIN_ROW_, 0}, /* reaction_rate */
+    { {18, 0, -6, 0, 0, -6, 0}, 661, 125, SI_PLAIN_ROW_, 0}, /* second_order_rate_constant */
+    { {0, 0, 0, 0, 0, 0, 6}, 673, 126, SI_PLAIN_ROW_, 0}, /* luminous_intensity */
+    { {0, 0, 0, 0, 0, 0, 6}, 676, 127, SI_KIND_ROW_, 0}, /* luminous_flux */
+    { {-12, 0, 0, 0, 0, 0, 6}, 679, 128, SI_PLAIN_ROW_, 0}, /* luminance */
+    { {-12, 0, 0, 0, 0, 0, 6}, 686, 129, SI_KIND_ROW_, 0}, /* illuminance */
+    { {0, 0, 6, 0, 0, 0, 6}, 689, 130, SI_PLAIN_ROW_, 0}, /* luminous_energy */
+    { {-12, 0, 6, 0, 0, 0, 6}, 694, 131, SI_PLAIN_ROW_, 0}, /* luminous_exposure */
+    { {-12, -6, 18, 0, 0, 0, 6}, 699, 132, SI_PLAIN_ROW_, 1}, /* efficacy */
+    { {12, 6, -18, 0, 0, 0, 0}, 704, 133, SI_KIND_ROW_, 0}, /* radiant_intensity */
+    { {0, 6, -18, 0, 0, 0, 0}, 709, 134, SI_KIND_ROW_, 0}, /* radiance */
+    { {0, 0, -6, 0, 0, 0, 0}, 720, 135, SI_KIND_ROW_, 0}, /* activity */
+    { {0, -6, -6, 0, 0, 0, 0}, 723, 136, SI_PLAIN_ROW_, 0}, /* specific_activity */
+    { {-18, 0, -6, 0, 0, 0, 0}, 729, 137, SI_PLAIN_ROW_, 0}, /* activity_concentration */
+    { {-12, 0, -6, 0, 0, 0, 0}, 736, 138, SI_PLAIN_ROW_, 0}, /* particle_flux */
+    { {12, 0, -12, 0, 0, 0, 0}, 746, 139, SI_KIND_ROW_, 0}, /* dose_equivalent */
+    { {12, 0, -18, 0, 0, 0, 0}, 749, 140, SI_KIND_ROW_, 0}, /* dose_equivalent_rate */
+    { {0, -6, 6, 6, 0, 0, 0}, 754, 141, SI_PLAIN_ROW_, 0}, /* exposure */
+    { {0, -6, 0, 6, 0, 0, 0}, 759, 142, SI_PLAIN_ROW_, 0}, /* exposure_rate */
+    { {0, 0, 0, 0, 6, 0, 0}, 452, 94, SI_POINT_ROW_, 0}, /* temperature_point */
 };
 #define SI_ROWS_ ((int)(sizeof si_rows_ / sizeof si_rows_[0]))
 
 static const uint16_t si_base_texts_[SI_AXES_] = {1, 30, 77, 293, 452, 544, 673, };
 
-/* The products that the spec settles: {divide, left, right, result}. */
-static const uint8_t si_rules_[][4] = {
-    {1, 52, 16, 54},
-    {0, 52, 17, 54},
-    {0, 17, 52, 54},
-    {1, 54, 16, 55},
-    {0, 54, 17, 55},
-    {0, 17, 54, 55},
-    {1, 52, 18, 55},
-    {0, 52, 19, 55},
-    {0, 19, 52, 55},
-    {0, 54, 1, 20},
-    {0, 1, 54, 20},
-    {0, 56, 54, 29},
-    {0, 54, 56, 29},
-    {0, 56, 52, 28},
-    {0, 52, 56, 28},
-    {0, 38, 55, 56},
-    {0, 55, 38, 56},
-    {0, 38, 54, 37},
-    {0, 54, 38, 37},
-    {0, 126, 53, 127},
-    {0, 53, 126, 127},
-    {1, 127, 2, 129},
-    {0, 127, 6, 129},
-    {0, 6, 127, 129},
-    {0, 128, 53, 129},
-    {0, 53, 128, 129},
-    {0, 132, 29, 127},
-    {0, 29, 132, 127},
-    {0, 133, 53, 29},
-    {0, 53, 133, 29},
-    {1, 133, 2, 134},
-    {0, 134, 53, 98},
-    {0, 53, 134, 98},
-    {1, 39, 16, 40},
-    {1, 139, 16, 140},
-    {0, 139, 17, 140},
-    {0, 17, 139, 140},
-    {0, 54, 16, 52},
-    {0, 16, 54, 52},
-    {1, 52, 54, 16},
-    {1, 54, 52, 17},
-    {1, 54, 17, 52},
-    {0, 55, 16, 54},
-    {0, 16, 55, 54},
-    {1, 54, 55, 16},
-    {1, 55, 54, 17},
-    {1, 55, 17, 54},
-    {0, 55, 18, 52},
-    {0, 18, 55, 52},
-    {1, 52, 55, 18},
-    {1, 55, 52, 19},
-    {1, 55, 19, 52},
-    {1, 20, 54, 1},
-    {1, 29, 56, 54},
-    {1, 29, 54, 56},
-    {1, 28, 56, 52},
-    {1, 28, 52, 56},
-    {1, 56, 38, 55},
-    {1, 56, 55, 38},
-    {1, 37, 54, 38},
-    {1, 127, 126, 53},
-    {1, 127, 53, 126},
-    {0, 129, 2, 127},
-    {0, 2, 129, 127},
-    {1, 127, 129, 2},
-    {1, 129, 127, 6},
-    {1, 129, 6, 127},
-    {1, 129, 128, 53},
-    {1, 129, 53, 128},
-    {1, 127, 132, 29},
-    {1, 127, 29, 132},
-    {1, 29, 133, 53},
-    {1, 29, 53, 133},
-    {0, 134, 2, 133},
-    {0, 2, 134, 133},
-    {1, 133, 134, 2},
-    {1, 98, 134, 53},
-    {1, 98, 53, 134},
-    {0, 140, 16, 139},
-    {0, 16, 140, 139},
-    {1, 139, 140, 16},
-    {1, 140, 139, 17},
-    {1, 140, 17, 139},
+/* The products that the spec settles, then the quotients: {left, right, result}. */
+static const uint8_t si_rules_[][3] = {
+    {52, 17, 54},
+    {17, 52, 54},
+    {54, 17, 55},
+    {17, 54, 55},
+    {52, 19, 55},
+    {19, 52, 55},
+    {54, 1, 20},
+    {1, 54, 20},
+    {56, 54, 29},
+    {54, 56, 29},
+    {56, 52, 28},
+    {52, 56, 28},
+    {38, 55, 56},
+    {55, 38, 56},
+    {38, 54, 37},
+    {54, 38, 37},
+    {126, 53, 127},
+    {53, 126, 127},
+    {127, 6, 129},
+    {6, 127, 129},
+    {128, 53, 129},
+    {53, 128, 129},
+    {132, 29, 127},
+    {29, 132, 127},
+    {133, 53, 29},
+    {53, 133, 29},
+    {134, 53, 98},
+    {53, 134, 98},
+    {139, 17, 140},
+    {17, 139, 140},
+    {54, 16, 52},
+    {16, 54, 52},
+    {55, 16, 54},
+    {16, 55, 54},
+    {55, 18, 52},
+    {18, 55, 52},
+    {129, 2, 127},
+    {2, 129, 127},
+    {134, 2, 133},
+    {2, 134, 133},
+    {140, 16, 139},
+    {16, 140, 139},
+    {52, 16, 54},
+    {54, 16, 55},
+    {52, 18, 55},
+    {127, 2, 129},
+    {133, 2, 134},
+    {39, 16, 40},
+    {139, 16, 140},
+    {52, 54, 16},
+    {54, 52, 17},
+    {54, 17, 52},
+    {54, 55, 16},
+    {55, 54, 17},
+    {55, 17, 54},
+    {52, 55, 18},
+    {55, 52, 19},
+    {55, 19, 52},
+    {20, 54, 1},
+    {29, 56, 54},
+    {29, 54, 56},
+    {28, 56, 52},
+    {28, 52, 56},
+    {56, 38, 55},
+    {56, 55, 38},
+    {37, 54, 38},
+    {127, 126, 53},
+    {127, 53, 126},
+    {127, 129, 2},
+    {129, 127, 6},
+    {129, 6, 127},
+    {129, 128, 53},
+    {129, 53, 128},
+    {127, 132, 29},
+    {127, 29, 132},
+    {29, 133, 53},
+    {29, 53, 133},
+    {133, 134, 2},
+    {98, 134, 53},
+    {98, 53, 134},
+    {139, 140, 16},
+    {140, 139, 17},
+    {140, 17, 139},
 };
 
 /* Sizes in coherent units: a numerator and a denominator, one number, or minus a reciprocal. */
@@ -1746,386 +1747,400 @@ enum { SI_WORD_HEAD_ = 2 + 1 };
 #define SI_WORD_(length, sort, index) \
     length, sort, (char)((index) & 255)
 static const char si_words_[] = {
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 7), '\003','_','\023','\007','r','e',
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 7), '\003','_','\023','\007','e','r',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 12), 'l','i','t','r','e',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 12), 'l','i','t','e','r',
-    SI_WORD_(1, SI_NAME_WORD_ | SI_TAKES_S_, 28), '\036',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 65), 'k','a','t',
-    SI_WORD_(6, SI_NAME_WORD_, 70), '\036','\011','s','t','e','\013',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 73), 'G','y',
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 83), '\003','_','y','a','r','d',
-    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 101), 's','h','o','r','t','_','\016',
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 102), 'l','o','n','g','_','\016',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 108), 'p','d','l',
-    SI_WORD_(20, SI_NAME_WORD_ | SI_TAKES_S_, 112), 'b','r','i','t','i','s','h','_','t','h','e','r','m','a','l','_','u','n','i','t',
-    SI_WORD_(12, SI_NAME_WORD_ | SI_TAKES_S_, 35), 'e','l','e','c','t','r','o','n','v','o','l','t',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 50), 'A',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 62), '\001','s','_','C',
-    SI_WORD_(3, SI_DIFFERENCE_WORD_, 62), '\005','c','\006',
-    SI_WORD_(3, SI_DIFFERENCE_WORD_, 62), '\005','C','\006',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 68), 'l','u','m','e','n',
-    SI_WORD_(7, SI_SYMBOL_WORD_ | SI_TAKES_S_, 101), 's','h','o','r','t',' ','\016',
-    SI_WORD_(6, SI_SYMBOL_WORD_ | SI_TAKES_S_, 102), 'l','o','n','g',' ','\016',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 19), 'a',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 10), '\010','\007','r','e',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 10), '\010','\007','e','r',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 17), 'd','a','l','\016',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 24), 'H','z',
+    SI_WORD_(8, SI_SYMBOL_WORD_ | SI_TAKES_S_, 102), 'l','o','n','g',' ','t','o','n',
     SI_WORD_(3, SI_SYMBOL_WORD_, 33), 'a','t','m',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 42), '\"',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 61), '\014','R',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 61), '\014',' ','R',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 62), '\001','s',' ','C',
-    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 74), 's','i','e','v','e','r','t',
-    SI_WORD_(1, SI_NAME_WORD_, 78), '\022',
-    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 91), 'u','s','_','p','i','n','t',
-    SI_WORD_(18, SI_NAME_WORD_ | SI_TAKES_S_, 36), 't','h','e','r','m','o','c','h','e','m','i','\020','_','\020','o','r','i','e',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 51), 'C',
-    SI_WORD_(4, SI_NAME_WORD_, 62), '\001','_','c','\006',
-    SI_WORD_(8, SI_NAME_WORD_, 75), 's','i','e','v','e','r','t','\002',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 13), 'c',
-    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 8), '\003','_','\024','l','i','\007','r','e',
-    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 8), '\003','_','\024','l','i','\007','e','r',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 16), '\016','n','e',
-    SI_WORD_(3, SI_SYMBOL_WORD_ | SI_TAKES_S_, 19), 'm','i','n',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 21), 'd',
-    SI_WORD_(5, SI_NAME_WORD_, 48), '\013','\002','_','\003','d',
     SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 54), 'o','h','m',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 54), 'O','h','m',
+    SI_WORD_(16, SI_DIFFERENCE_WORD_, 63), 'd','e','l','t','a','_','F','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(17, SI_NAME_WORD_ | SI_TAKES_S_, 2), 'a','s','t','r','o','n','o','m','i','c','a','l','_','u','n','i','t',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 23), 'y','r',
+    SI_WORD_(13, SI_NAME_WORD_ | SI_TAKES_S_, 96), 'i','m','p','e','r','i','a','l','_','p','i','n','t',
+    SI_WORD_(11, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), 'f','l','u','i','d','_','o','u','n','c','e',
+    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 39), 'r','a','d','i','a','n',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 36), 'c','a','l',
+    SI_WORD_(11, SI_NAME_WORD_ | SI_TAKES_S_, 84), 's','q','u','a','r','e','_','m','i','l','e',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 0), 'm','e','t','e','r',
+    SI_WORD_(9, SI_NAME_WORD_ | SI_TAKES_S_, 34), 'w','a','t','t','_','h','o','u','r',
+    SI_WORD_(20, SI_NAME_WORD_ | SI_TAKES_S_, 97), 'i','m','p','e','r','i','a','l','_','f','l','u','i','d','_','o','u','n','c','e',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 65), 'k','a','t',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 42), '\"',
+    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 91), 'u','s','_','p','i','n','t',
+    SI_WORD_(18, SI_NAME_WORD_, 75), 's','i','e','v','e','r','t','_','p','e','r','_','s','e','c','o','n','d',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 13), '%',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 41), '\'',
+    SI_WORD_(16, SI_DIFFERENCE_WORD_, 63), 'd','e','l','t','a','_','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(6, SI_SYMBOL_WORD_, 112), 'B','t','u','_','I','T',
+    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 61), 'r','a','n','k','i','n','e',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 112), 'B','t','u',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 22), 'w','e','e','k',
+    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 92), 'u','s','_','c','u','p',
+    SI_WORD_(3, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), 't','o','n',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 14), 'k','g',
+    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 19), 'm','i','n','u','t','e',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 62), '\302','\260','C',
+    SI_WORD_(10, SI_NAME_WORD_ | SI_TAKES_S_, 88), 'c','u','b','i','c','_','y','a','r','d',
+    SI_WORD_(7, SI_SYMBOL_WORD_, 62), 'C','e','l','s','i','u','s',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 63), '\302','\260','F',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 57), 't','e','s','l','a',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 106), 'k','n',
+    SI_WORD_(10, SI_NAME_WORD_, 87), 'c','u','b','i','c','_','f','o','o','t',
+    SI_WORD_(16, SI_NAME_WORD_, 29), 'm','e','t','e','r','_','p','e','r','_','s','e','c','o','n','d',
+    SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0), 'k','t',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 50), 'A',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 51), 'C',
+    SI_WORD_(25, SI_NAME_WORD_, 48), 'r','a','d','i','a','n','_','p','e','r','_','s','e','c','o','n','d','_','s','q','u','a','r','e','d',
     SI_WORD_(3, SI_SYMBOL_WORD_, 61), '\302','\260','R',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 61), '\302','\260',' ','R',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 62), '\001',' ','C','\006',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 62), '\001',' ','c','\006',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 63), '\001','s','_','F',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 4), 'E',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 53), 'F',
+    SI_WORD_(15, SI_SYMBOL_WORD_, 61), 'd','e','g','r','e','e','s',' ','R','a','n','k','i','n','e',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 79), 'm','i','l','e',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 7), 'G',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 58), 'H',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 27), 'J',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 60), 'K',
+    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 112), 'b','t','u',
+    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 17), 'p','i','c','o',
+    SI_WORD_(17, SI_SYMBOL_WORD_ | SI_TAKES_S_, 2), 'a','s','t','r','o','n','o','m','i','c','a','l',' ','u','n','i','t',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 12), 'L',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 8), 'M',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 25), 'N',
+    SI_WORD_(21, SI_NAME_WORD_, 47), 'r','e','v','o','l','u','t','i','o','n','_','p','e','r','_','m','i','n','u','t','e',
+    SI_WORD_(2, SI_SYMBOL_WORD_ | SI_TAKES_S_, 98), 'l','b',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 5), 'P',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0), 'Q',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 1), 'R',
+    SI_WORD_(11, SI_NAME_WORD_ | SI_TAKES_S_, 23), 'j','u','l','i','a','n','_','y','e','a','r',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 55), 'S',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 57), 'T',
+    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 90), 'u','s','_','q','u','a','r','t',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 6), 'T',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 52), 'V',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 28), 'W',
+    SI_WORD_(11, SI_NAME_WORD_ | SI_TAKES_S_, 59), 'a','m','p','e','r','e','_','h','o','u','r',
+    SI_WORD_(10, SI_NAME_WORD_ | SI_TAKES_S_, 33), 'a','t','m','o','s','p','h','e','r','e',
+    SI_WORD_(7, SI_NAME_WORD_, 62), 'c','e','l','s','i','u','s',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 68), 'l','m',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 2), 'Y',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 3), 'Z',
+    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 21), 'd','a','y',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 19), 'a',
+    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 13), 'c',
+    SI_WORD_(17, SI_NAME_WORD_ | SI_TAKES_S_, 8), 's','q','u','a','r','e','_','m','i','l','l','i','m','e','t','r','e',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 21), 'd',
     SI_WORD_(2, SI_SYMBOL_WORD_, 69), 'l','x',
-    SI_WORD_(1, SI_NAME_WORD_, 77), '\037',
     SI_WORD_(3, SI_SYMBOL_WORD_, 80), 'n','m','i',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 89), 'u','s','_','\033',
-    SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0), 'p','t',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 12), 'd',
     SI_WORD_(2, SI_SYMBOL_WORD_, 3), 'l','y',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 13), '%',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 17), 'D','a',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 44), 's','r',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 52), 'v','o','l','t',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 63), '\001','s',' ','F',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 104), 'm','p','h',
-    SI_WORD_(2, SI_NAME_WORD_, 105), '\037','\002',
-    SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0), 'q','t',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 4), 'E',
-    SI_WORD_(2, SI_PREFIX_SYMBOL_WORD_, 11), 'd','a',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 53), 'F',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 58), 'h','e','n','r','y',
-    SI_WORD_(1, SI_NAME_WORD_ | SI_TAKES_S_, 98), '\031',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 18), 'f',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 15), 'g','r','a','m',
     SI_WORD_(1, SI_SYMBOL_WORD_, 15), 'g',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 41), '\'',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 61), '\001','s',' ','R','\025',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 61), '\001','s',' ','r','\025',
-    SI_WORD_(3, SI_DIFFERENCE_WORD_, 63), '\005','f','\004',
-    SI_WORD_(3, SI_DIFFERENCE_WORD_, 63), '\005','F','\004',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 67), 'c','d',
-    SI_WORD_(2, SI_NAME_WORD_ | SI_TAKES_S_, 79), '\024','e',
-    SI_WORD_(2, SI_NAME_WORD_, 86), '\010','\022',
-    SI_WORD_(6, SI_SYMBOL_WORD_, 112), 'B','t','u','_','I','T',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 7), 'G',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 1), '\303','\205',
-    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 3), 'l','i','g','h','t','_','\034',
+    SI_WORD_(15, SI_SYMBOL_WORD_, 61), 'd','e','g','r','e','e','s',' ','r','a','n','k','i','n','e',
     SI_WORD_(1, SI_SYMBOL_WORD_, 20), 'h',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 41), 'a','r','c','\032',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 58), 'H',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 60), '\001','s',' ','K','\030',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 60), '\001','s',' ','k','\030',
-    SI_WORD_(2, SI_NAME_WORD_ | SI_TAKES_S_, 61), 'r','\025',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 62), '\014',' ','C','\006',
+    SI_WORD_(9, SI_NAME_WORD_ | SI_TAKES_S_, 41), 'a','r','c','m','i','n','u','t','e',
     SI_WORD_(3, SI_SYMBOL_WORD_, 64), 'm','o','l',
-    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 67), 'c','a','n','d','e','l','a',
-    SI_WORD_(3, SI_NAME_WORD_, 82), '\003','_','\026',
-    SI_WORD_(8, SI_SYMBOL_WORD_, 107), '\031','s',' ','f','o','r','c','e',
-    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 3), 'z','e','t','t','a',
+    SI_WORD_(12, SI_SYMBOL_WORD_, 107), 'p','o','u','n','d','s',' ','f','o','r','c','e',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 10), 'h',
-    SI_WORD_(7, SI_SYMBOL_WORD_ | SI_TAKES_S_, 3), 'l','i','g','h','t',' ','\034',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 9), 'h','a',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 43), 't','u','r','n',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 59), 'A','h',
-    SI_WORD_(2, SI_NAME_WORD_ | SI_TAKES_S_, 60), 'k','\030',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 62), '\342','\204','\203',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 63), '\001','_','f','\004',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 74), 'S','v',
-    SI_WORD_(2, SI_NAME_WORD_, 87), '\010','\037',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 99), 'o','z',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 100), 's','\016','e',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 27), 'J',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 60), '\001','s',' ','K',
-    SI_WORD_(5, SI_DIFFERENCE_WORD_, 62), '\005','\001','s','_','C',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 63), '\001',' ','F','\004',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 63), '\001',' ','f','\004',
-    SI_WORD_(4, SI_NAME_WORD_, 104), '\024','e','\011','\021',
-    SI_WORD_(5, SI_NAME_WORD_, 81), '\003','_','\022','e','s',
-    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 5), 'p','e','t','a',
-    SI_WORD_(2, SI_PREFIX_SYMBOL_WORD_, 15), '\316','\274',
-    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 1), 'a','n','g','s','t','r','o','m',
-    SI_WORD_(15, SI_NAME_WORD_ | SI_TAKES_S_, 2), 'a','s','t','r','o','n','o','m','i','\020','_','u','n','i','t',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 23), 'y','r',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 36), '\020','_','t','h',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 37), 'd','y','n',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 60), 'K',
-    SI_WORD_(5, SI_NAME_WORD_, 109), '\012','\011','\003','_','\022',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 110), '\026','_','\012',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 111), '\012','_','\026',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 112), 'b','t','u',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 112), 'B','t','u',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 112), 'B','T','U',
+    SI_WORD_(10, SI_NAME_WORD_, 87), 'c','u','b','i','c','_','f','e','e','t',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 9), 'k',
-    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 17), 'p','i','c','o',
-    SI_WORD_(15, SI_SYMBOL_WORD_ | SI_TAKES_S_, 2), 'a','s','t','r','o','n','o','m','i','\020',' ','u','n','i','t',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 12), 'L',
     SI_WORD_(1, SI_SYMBOL_WORD_, 12), 'l',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 22), 'w','e','e','k',
-    SI_WORD_(1, SI_NAME_WORD_ | SI_TAKES_S_, 40), '\001',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 54), '\342','\204','\246',
-    SI_WORD_(5, SI_DIFFERENCE_WORD_, 62), '\005','\001','_','c','\006',
-    SI_WORD_(12, SI_NAME_WORD_, 71), '\036','\011','\003','_','\007','r','e','_','s','t','e','\013',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 109), 'p','s','i',
-    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 6), 't','e','r','a',
-    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 16), 'n','a','n','o',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0), 'm',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 5), '\003','_','\007','r','e',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 5), '\003','_','\007','e','r',
-    SI_WORD_(5, SI_NAME_WORD_, 24), 'h','e','r','t','z',
     SI_WORD_(3, SI_SYMBOL_WORD_, 43), 'r','e','v',
-    SI_WORD_(2, SI_NAME_WORD_, 46), '\001','\002',
-    SI_WORD_(5, SI_DIFFERENCE_WORD_, 63), '\005','\001','s','_','F',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 64), 'm','o','l','e',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 65), 'k','a','t','a','l',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 96), '\015','p','i','n','t',
-    SI_WORD_(5, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), 'q','u','a','r','t',
-    SI_WORD_(1, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), '\017',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 8), 'M',
-    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 11), 'd','e','c','a',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 14), 'm',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 25), 'N',
-    SI_WORD_(3, SI_NAME_WORD_, 47), '\035','\011','\032',
-    SI_WORD_(7, SI_NAME_WORD_, 58), 'h','e','n','r','i','e','s',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 62), '\001','_','C',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 63), '\014',' ','F','\004',
-    SI_WORD_(2, SI_SYMBOL_WORD_ | SI_TAKES_S_, 98), 'l','b',
-    SI_WORD_(10, SI_NAME_WORD_ | SI_TAKES_S_, 113), 'h','o','r','s','e','p','o','w','e','r',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 16), 'n',
-    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 21), 'y','o','c','t','o',
-    SI_WORD_(6, SI_NAME_WORD_, 30), '\027','\007','r','e','\011','\021',
-    SI_WORD_(6, SI_NAME_WORD_, 30), '\027','\007','e','r','\011','\021',
-    SI_WORD_(1, SI_NAME_WORD_ | SI_TAKES_S_, 39), '\013',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 47), 'r','p','m',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 62), '\001',' ','C',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 63), '\342','\204','\211',
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 92), 'u','s','_','c','u','p',
-    SI_WORD_(2, SI_NAME_WORD_ | SI_TAKES_S_, 94), '\015','\033',
-    SI_WORD_(1, SI_PREFIX_NAME_WORD_, 9), '\027',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 36), '\020',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 37), 'd','y','n','e',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 40), '\014',
-    SI_WORD_(2, SI_NAME_WORD_, 45), '\013','\002',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 60), '\342','\204','\252',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 76), 'y','a','r','d',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 5), 'P',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 17), 'p',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 1), '\342','\204','\253',
-    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 13), 'p','e','r','c','e','n','t',
-    SI_WORD_(1, SI_NAME_WORD_ | SI_TAKES_S_, 23), '\034',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 26), 'P','a',
-    SI_WORD_(6, SI_SYMBOL_WORD_, 42), 'a','r','c','s','e','c',
-    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 51), 'c','o','u','l','o','m','b',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 61), '\001','s',' ','R',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 63), '\001','_','F',
-    SI_WORD_(1, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), '\016',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0), 'Q',
-    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 2), 'y','o','t','t','a',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 23), 'y','e','a','r',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 23), 'q',
-    SI_WORD_(6, SI_PREFIX_NAME_WORD_, 23), 'q','u','e','c','t','o',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 14), 'k','g',
-    SI_WORD_(1, SI_NAME_WORD_ | SI_TAKES_S_, 19), '\032',
-    SI_WORD_(7, SI_NAME_WORD_, 31), '\007','r','e','\002','_','\003','d',
-    SI_WORD_(7, SI_NAME_WORD_, 31), '\007','e','r','\002','_','\003','d',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 40), '\302','\260',
-    SI_WORD_(9, SI_NAME_WORD_ | SI_TAKES_S_, 42), 'a','r','c','s','e','c','o','n','d',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 63), '\001',' ','F',
-    SI_WORD_(5, SI_DIFFERENCE_WORD_, 63), '\005','\001','_','f','\004',
-    SI_WORD_(10, SI_NAME_WORD_, 66), 'm','o','l','e','\011','l','i','t','r','e',
-    SI_WORD_(10, SI_NAME_WORD_, 66), 'm','o','l','e','\011','l','i','t','e','r',
-    SI_WORD_(3, SI_NAME_WORD_, 81), '\003','_','\022',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 1), 'R',
-    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 20), 'z','e','p','t','o',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 22), 'r',
-    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 22), 'r','o','n','t','o',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 4), 'p','c',
     SI_WORD_(1, SI_SYMBOL_WORD_, 18), 's',
-    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 23), 'j','u','l','i','a','n','_','\034',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 55), 'S',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 62), '\014','C',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 62), '\014',' ','C',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 72), 'B','q',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 73), 'g','r','a','y',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 108), '\031','a','l',
-    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 10), 'h','e','c','t','o',
-    SI_WORD_(1, SI_PREFIX_NAME_WORD_, 13), '\023',
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 16), '\007','r','i','c','_','\016',
+    SI_WORD_(10, SI_NAME_WORD_ | SI_TAKES_S_, 16), 'm','e','t','r','i','c','_','t','o','n',
     SI_WORD_(1, SI_SYMBOL_WORD_, 16), 't',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 26), 'p','a','s','\020',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 41), '\342','\200','\262',
-    SI_WORD_(7, SI_NAME_WORD_, 55), 's','i','e','m','e','n','s',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 57), 'T',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 61), '\001',' ','R','\025',
-    SI_WORD_(3, SI_NAME_WORD_, 82), '\003','_','\037',
-    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 90), 'u','s','_','q','u','a','r','t',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 93), 'u','s','_','\017',
-    SI_WORD_(1, SI_NAME_WORD_ | SI_TAKES_S_, 107), '\012',
     SI_WORD_(3, SI_SYMBOL_WORD_, 107), 'l','b','f',
-    SI_WORD_(3, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), 'g','a','l',
-    SI_WORD_(6, SI_PREFIX_NAME_WORD_, 0), 'q','u','e','t','t','a',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 6), 'T',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 11), '\010','\023','\007','r','e',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 11), '\010','\023','\007','e','r',
-    SI_WORD_(6, SI_SYMBOL_WORD_ | SI_TAKES_S_, 16), '\007','r','i','c',' ','\016',
     SI_WORD_(1, SI_SYMBOL_WORD_, 17), 'u',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 32), 'b','a','r',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 42), '\342','\200','\263',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 56), 'w','e','b','e','r',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 60), '\001',' ','K','\030',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 62), '\302','\260','C',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 62), '\302','\260',' ','C',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 88), '\010','y','a','r','d',
-    SI_WORD_(7, SI_SYMBOL_WORD_, 107), '\031',' ','f','o','r','c','e',
-    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 12), 'd','e','c','i',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 15), 'u',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 2), 'a','u',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 2), 'A','U',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 14), '\027','g','r','a','m',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 52), 'V',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 63), '\014','F',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 63), '\014',' ','F',
     SI_WORD_(2, SI_SYMBOL_WORD_, 79), 'm','i',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 28), 'W',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 39), 'r','a','d',
-    SI_WORD_(1, SI_NAME_WORD_ | SI_TAKES_S_, 43), '\035',
-    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 49), 'n','e','w','\016','_','\007','r','e',
-    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 49), 'n','e','w','\016','_','\007','e','r',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 54), '\316','\251',
-    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 59), 'a','m','p','e','r','e','_','\021',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 60), '\001',' ','K',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 62), '\001','s',' ','C','\006',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 62), '\001','s',' ','c','\006',
-    SI_WORD_(4, SI_DIFFERENCE_WORD_, 62), '\005','\001','_','C',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 78), 'i','n',
-    SI_WORD_(9, SI_NAME_WORD_ | SI_TAKES_S_, 80), 'n','a','u','t','i','\020','_','\024','e',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 84), '\003','_','\024','e',
-    SI_WORD_(3, SI_PREFIX_NAME_WORD_, 14), '\024','l','i',
-    SI_WORD_(2, SI_PREFIX_SYMBOL_WORD_, 15), '\302','\265',
-    SI_WORD_(10, SI_NAME_WORD_ | SI_TAKES_S_, 33), 'a','t','m','o','s','p','h','e','r','e',
-    SI_WORD_(2, SI_NAME_WORD_, 62), 'c','\006',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 62), 'C','\006',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 63), '\302','\260','F',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 63), '\302','\260',' ','F',
+    SI_WORD_(15, SI_SYMBOL_WORD_, 62), 'd','e','g','r','e','e','s',' ','C','e','l','s','i','u','s',
+    SI_WORD_(13, SI_NAME_WORD_ | SI_TAKES_S_, 80), 'n','a','u','t','i','c','a','l','_','m','i','l','e',
+    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 14), 'm','i','l','l','i',
     SI_WORD_(9, SI_NAME_WORD_ | SI_TAKES_S_, 72), 'b','e','c','q','u','e','r','e','l',
-    SI_WORD_(1, SI_NAME_WORD_, 77), '\026',
-    SI_WORD_(9, SI_SYMBOL_WORD_ | SI_TAKES_S_, 80), 'n','a','u','t','i','\020',' ','\024','e',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 113), 'h','p',
-    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 7), 'g','i','g','a',
-    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 19), 'a','t','t','o',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 12), '\342','\204','\223',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 56), 'W','b',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 57), 't','e','s','l','a',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 68), 'l','m',
-    SI_WORD_(3, SI_NAME_WORD_, 69), 'l','u','x',
-    SI_WORD_(2, SI_NAME_WORD_, 105), '\026','\002',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 106), 'k','n',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 2), 'Y',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 21), 'y',
-    SI_WORD_(2, SI_SYMBOL_WORD_ | SI_TAKES_S_, 20), 'h','r',
-    SI_WORD_(6, SI_SYMBOL_WORD_, 41), 'a','r','c','m','i','n',
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 50), 'a','m','p','e','r','e',
-    SI_WORD_(4, SI_DIFFERENCE_WORD_, 63), '\005','\001','_','F',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 77), 'f','t',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 99), 'o','u','n','c','e',
-    SI_WORD_(3, SI_NAME_WORD_, 78), '\022','e','s',
-    SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 3), 'Z',
-    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 8), 'm','e','g','a',
-    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 15), 'm','i','c','r','o',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 20), 'z',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 18), 's','e','c',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 25), 'n','e','w','\016',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 35), 'e','V',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 44), 's','t','e','\013',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 60), '\014','K',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 60), '\014',' ','K',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 85), 'a','c','r','e',
     SI_WORD_(3, SI_SYMBOL_WORD_, 98), 'l','b','m',
     SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 103), 's','l','u','g',
-    SI_WORD_(4, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), 'p','i','n','t',
-    SI_WORD_(5, SI_AMBIGUOUS_WORD_, 0), 'f','l',' ','o','z',
+    SI_WORD_(16, SI_NAME_WORD_ | SI_TAKES_S_, 6), 's','q','u','a','r','e','_','k','i','l','o','m','e','t','r','e',
+    SI_WORD_(12, SI_NAME_WORD_ | SI_TAKES_S_, 35), 'e','l','e','c','t','r','o','n','v','o','l','t',
+    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 104), 'm','p','h',
+    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 3), 'z','e','t','t','a',
+    SI_WORD_(15, SI_DIFFERENCE_WORD_, 62), 'd','e','l','t','a','_','d','e','g','r','e','e','s','_','C',
+    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 1), 'a','n','g','s','t','r','o','m',
+    SI_WORD_(16, SI_NAME_WORD_ | SI_TAKES_S_, 111), 'p','o','u','n','d','_','f','o','r','c','e','_','f','o','o','t',
+    SI_WORD_(31, SI_NAME_WORD_, 71), 'w','a','t','t','_','p','e','r','_','s','q','u','a','r','e','_','m','e','t','r','e','_','s','t','e','r','a','d','i','a','n',
+    SI_WORD_(15, SI_DIFFERENCE_WORD_, 63), 'd','e','l','t','a','_','d','e','g','r','e','e','s','_','F',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 62), 'd','e','g','r','e','e',' ','C',
+    SI_WORD_(6, SI_SYMBOL_WORD_, 42), 'a','r','c','s','e','c',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 63), 'd','e','g','r','e','e',' ','F',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 41), '\342','\200','\262',
+    SI_WORD_(14, SI_NAME_WORD_ | SI_TAKES_S_, 93), 'u','s','_','f','l','u','i','d','_','o','u','n','c','e',
+    SI_WORD_(11, SI_NAME_WORD_ | SI_TAKES_S_, 107), 'p','o','u','n','d','_','f','o','r','c','e',
+    SI_WORD_(10, SI_SYMBOL_WORD_ | SI_TAKES_S_, 16), 'm','e','t','r','i','c',' ','t','o','n',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 42), '\342','\200','\263',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 56), 'w','e','b','e','r',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 62), '\302','\260',' ','C',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 60), 'd','e','g','r','e','e',' ','K',
+    SI_WORD_(15, SI_SYMBOL_WORD_, 62), 'd','e','g','r','e','e','s',' ','c','e','l','s','i','u','s',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 63), '\302','\260',' ','F',
+    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 8), 'm','e','g','a',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 18), 's','e','c',
+    SI_WORD_(10, SI_DIFFERENCE_WORD_, 62), 'd','e','l','t','a','_','d','e','g','C',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 61), 'd','e','g','r','e','e',' ','R',
+    SI_WORD_(10, SI_DIFFERENCE_WORD_, 63), 'd','e','l','t','a','_','d','e','g','F',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 61), '\302','\260',' ','R',
+    SI_WORD_(17, SI_NAME_WORD_ | SI_TAKES_S_, 63), 'd','e','g','r','e','e','_','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 100), 's','t','o','n','e',
+    SI_WORD_(13, SI_NAME_WORD_, 81), 's','q','u','a','r','e','_','i','n','c','h','e','s',
+    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 6), 't','e','r','a',
+    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 11), 'd','e','c','a',
+    SI_WORD_(7, SI_NAME_WORD_, 58), 'h','e','n','r','i','e','s',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 62), 'd','e','g','r','e','e','_','C',
+    SI_WORD_(14, SI_SYMBOL_WORD_, 63), 'd','e','g',' ','F','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 26), 'P','a',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 63), 'd','e','g','r','e','e','_','F',
+    SI_WORD_(11, SI_NAME_WORD_, 81), 's','q','u','a','r','e','_','i','n','c','h',
+    SI_WORD_(13, SI_SYMBOL_WORD_, 60), 'd','e','g','r','e','e',' ','K','e','l','v','i','n',
+    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 12), 'd','e','c','i',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 2), 'A','U',
+    SI_WORD_(14, SI_DIFFERENCE_WORD_, 62), 'd','e','l','t','a','_','d','e','g','r','e','e','_','C',
+    SI_WORD_(13, SI_SYMBOL_WORD_ | SI_TAKES_S_, 80), 'n','a','u','t','i','c','a','l',' ','m','i','l','e',
+    SI_WORD_(14, SI_DIFFERENCE_WORD_, 63), 'd','e','l','t','a','_','d','e','g','r','e','e','_','F',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 18), 'f','e','m','t','o',
+    SI_WORD_(6, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), 'g','a','l','l','o','n',
+    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 38), 'e','r','g',
+    SI_WORD_(12, SI_NAME_WORD_, 86), 'c','u','b','i','c','_','i','n','c','h','e','s',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 12), 'l','i','t','r','e',
+    SI_WORD_(17, SI_NAME_WORD_ | SI_TAKES_S_, 8), 's','q','u','a','r','e','_','m','i','l','l','i','m','e','t','e','r',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 98), 'p','o','u','n','d',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 43), 't','u','r','n',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 59), 'A','h',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 99), 'o','z',
+    SI_WORD_(13, SI_NAME_WORD_, 104), 'm','i','l','e','_','p','e','r','_','h','o','u','r',
+    SI_WORD_(18, SI_NAME_WORD_, 30), 'k','i','l','o','m','e','t','r','e','_','p','e','r','_','h','o','u','r',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 40), 'd','e','g',
+    SI_WORD_(6, SI_PREFIX_NAME_WORD_, 23), 'q','u','e','c','t','o',
+    SI_WORD_(23, SI_DIFFERENCE_WORD_, 63), 'd','e','l','t','a','_','d','e','g','r','e','e','_','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 22), 'r','o','n','t','o',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 4), 'p','c',
+    SI_WORD_(15, SI_NAME_WORD_, 105), 'f','o','o','t','_','p','e','r','_','s','e','c','o','n','d',
+    SI_WORD_(6, SI_NAME_WORD_, 78), 'i','n','c','h','e','s',
+    SI_WORD_(16, SI_NAME_WORD_ | SI_TAKES_S_, 6), 's','q','u','a','r','e','_','k','i','l','o','m','e','t','e','r',
+    SI_WORD_(17, SI_NAME_WORD_ | SI_TAKES_S_, 7), 's','q','u','a','r','e','_','c','e','n','t','i','m','e','t','r','e',
+    SI_WORD_(9, SI_NAME_WORD_ | SI_TAKES_S_, 101), 's','h','o','r','t','_','t','o','n',
+    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 17), 'd','a','l','t','o','n',
+    SI_WORD_(4, SI_NAME_WORD_, 78), 'i','n','c','h',
+    SI_WORD_(9, SI_NAME_WORD_ | SI_TAKES_S_, 89), 'u','s','_','g','a','l','l','o','n',
+    SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0), 'p','t',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 15), 'g','r','a','m',
+    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 67), 'c','a','n','d','e','l','a',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 62), '\342','\204','\203',
+    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 16), 'n','a','n','o',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 63), '\342','\204','\211',
+    SI_WORD_(17, SI_NAME_WORD_, 45), 'r','a','d','i','a','n','_','p','e','r','_','s','e','c','o','n','d',
+    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 51), 'c','o','u','l','o','m','b',
+    SI_WORD_(14, SI_NAME_WORD_, 66), 'm','o','l','e','_','p','e','r','_','l','i','t','r','e',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 72), 'B','q',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 73), 'g','r','a','y',
+    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 26), 'p','a','s','c','a','l',
+    SI_WORD_(11, SI_SYMBOL_WORD_, 107), 'p','o','u','n','d',' ','f','o','r','c','e',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 2), 'a','u',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 12), '\342','\204','\223',
+    SI_WORD_(3, SI_NAME_WORD_, 69), 'l','u','x',
+    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 15), 'm','i','c','r','o',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 85), 'a','c','r','e',
+    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 36), 'c','a','l','o','r','i','e',
+    SI_WORD_(9, SI_SYMBOL_WORD_ | SI_TAKES_S_, 101), 's','h','o','r','t',' ','t','o','n',
+    SI_WORD_(11, SI_NAME_WORD_ | SI_TAKES_S_, 10), 'c','u','b','i','c','_','m','e','t','r','e',
+    SI_WORD_(14, SI_NAME_WORD_, 62), 'd','e','g','r','e','e','_','c','e','l','s','i','u','s',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 16), 't','o','n','n','e',
+    SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0), 'q','t',
+    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 60), 'k','e','l','v','i','n',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 54), '\342','\204','\246',
+    SI_WORD_(5, SI_NAME_WORD_, 24), 'h','e','r','t','z',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 65), 'k','a','t','a','l',
+    SI_WORD_(5, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), 'q','u','a','r','t',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 60), '\342','\204','\252',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 1), '\342','\204','\253',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 62), 'd','e','g','C',
+    SI_WORD_(3, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), 'g','a','l',
+    SI_WORD_(6, SI_PREFIX_NAME_WORD_, 0), 'q','u','e','t','t','a',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 63), 'd','e','g','F',
+    SI_WORD_(12, SI_NAME_WORD_ | SI_TAKES_S_, 49), 'n','e','w','t','o','n','_','m','e','t','r','e',
+    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 50), 'a','m','p','e','r','e',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 60), 'd','e','g','K',
+    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 4), 'p','a','r','s','e','c',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 20), 'h','o','u','r',
+    SI_WORD_(3, SI_SYMBOL_WORD_ | SI_TAKES_S_, 50), 'a','m','p',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 12), 'l','i','t','e','r',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 28), 'w','a','t','t',
+    SI_WORD_(20, SI_NAME_WORD_ | SI_TAKES_S_, 112), 'b','r','i','t','i','s','h','_','t','h','e','r','m','a','l','_','u','n','i','t',
+    SI_WORD_(13, SI_DIFFERENCE_WORD_, 62), 'd','e','l','t','a','_','C','e','l','s','i','u','s',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 61), 'd','e','g','R',
+    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 74), 's','i','e','v','e','r','t',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 17), 'D','a',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 67), 'c','d',
+    SI_WORD_(11, SI_SYMBOL_WORD_, 62), 'd','e','g',' ','C','e','l','s','i','u','s',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 74), 'S','v',
+    SI_WORD_(27, SI_NAME_WORD_, 109), 'p','o','u','n','d','_','f','o','r','c','e','_','p','e','r','_','s','q','u','a','r','e','_','i','n','c','h',
+    SI_WORD_(16, SI_NAME_WORD_ | SI_TAKES_S_, 110), 'f','o','o','t','_','p','o','u','n','d','_','f','o','r','c','e',
+    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 40), 'd','e','g','r','e','e',
+    SI_WORD_(18, SI_NAME_WORD_, 30), 'k','i','l','o','m','e','t','e','r','_','p','e','r','_','h','o','u','r',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 37), 'd','y','n','e',
+    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 13), 'p','e','r','c','e','n','t',
+    SI_WORD_(24, SI_NAME_WORD_, 31), 'm','e','t','r','e','_','p','e','r','_','s','e','c','o','n','d','_','s','q','u','a','r','e','d',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 62), 'd','e','g',' ','C',
+    SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 108), 'p','o','u','n','d','a','l',
+    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 10), 'h','e','c','t','o',
+    SI_WORD_(7, SI_NAME_WORD_, 55), 's','i','e','m','e','n','s',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 63), 'd','e','g',' ','F',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 54), '\316','\251',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 60), 'd','e','g',' ','K',
+    SI_WORD_(5, SI_AMBIGUOUS_WORD_, 0), 'f','l',' ','o','z',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 106), 'k','n','o','t',
+    SI_WORD_(17, SI_NAME_WORD_ | SI_TAKES_S_, 7), 's','q','u','a','r','e','_','c','e','n','t','i','m','e','t','e','r',
+    SI_WORD_(13, SI_DIFFERENCE_WORD_, 62), 'd','e','l','t','a','_','c','e','l','s','i','u','s',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 61), 'd','e','g',' ','R',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 62), 'd','e','g','r','e','e','s',' ','C',
+    SI_WORD_(22, SI_NAME_WORD_ | SI_TAKES_S_, 36), 't','h','e','r','m','o','c','h','e','m','i','c','a','l','_','c','a','l','o','r','i','e',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 44), 's','r',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 52), 'v','o','l','t',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 63), 'd','e','g','r','e','e','s',' ','F',
+    SI_WORD_(2, SI_PREFIX_SYMBOL_WORD_, 11), 'd','a',
+    SI_WORD_(14, SI_SYMBOL_WORD_, 60), 'd','e','g','r','e','e','s',' ','K','e','l','v','i','n',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 60), 'd','e','g','r','e','e','s',' ','K',
+    SI_WORD_(2, SI_PREFIX_SYMBOL_WORD_, 15), '\316','\274',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 61), 'd','e','g','r','e','e','s',' ','R',
+    SI_WORD_(14, SI_NAME_WORD_, 66), 'm','o','l','e','_','p','e','r','_','l','i','t','e','r',
+    SI_WORD_(14, SI_SYMBOL_WORD_, 61), 'd','e','g','r','e','e',' ','R','a','n','k','i','n','e',
+    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 7), 'g','i','g','a',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 99), 'o','u','n','c','e',
+    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 25), 'n','e','w','t','o','n',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 35), 'e','V',
+    SI_WORD_(18, SI_NAME_WORD_, 70), 'w','a','t','t','_','p','e','r','_','s','t','e','r','a','d','i','a','n',
+    SI_WORD_(11, SI_NAME_WORD_ | SI_TAKES_S_, 83), 's','q','u','a','r','e','_','y','a','r','d',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 62), 'd','e','g','r','e','e','s','_','C',
+    SI_WORD_(11, SI_NAME_WORD_ | SI_TAKES_S_, 10), 'c','u','b','i','c','_','m','e','t','e','r',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 63), 'd','e','g','r','e','e','s','_','F',
+    SI_WORD_(14, SI_SYMBOL_WORD_, 60), 'd','e','g','r','e','e','s',' ','k','e','l','v','i','n',
+    SI_WORD_(11, SI_NAME_WORD_, 82), 's','q','u','a','r','e','_','f','o','o','t',
+    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 5), 'p','e','t','a',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 37), 'd','y','n',
+    SI_WORD_(10, SI_NAME_WORD_ | SI_TAKES_S_, 113), 'h','o','r','s','e','p','o','w','e','r',
+    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 13), 'c','e','n','t','i',
+    SI_WORD_(16, SI_NAME_WORD_ | SI_TAKES_S_, 11), 'c','u','b','i','c','_','c','e','n','t','i','m','e','t','r','e',
+    SI_WORD_(12, SI_NAME_WORD_ | SI_TAKES_S_, 49), 'n','e','w','t','o','n','_','m','e','t','e','r',
     SI_WORD_(10, SI_SYMBOL_WORD_, 1), '\303','\245','n','g','s','t','r','\303','\266','m',
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 6), '\003','_','\027','\007','r','e',
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 6), '\003','_','\027','\007','e','r',
     SI_WORD_(7, SI_NAME_WORD_ | SI_TAKES_S_, 9), 'h','e','c','t','a','r','e',
     SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 18), 's','e','c','o','n','d',
-    SI_WORD_(3, SI_DIFFERENCE_WORD_, 62), '\005','\014','C',
-    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 106), 'k','n','o','t',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 0), '\007','r','e',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 0), '\007','e','r',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 34), '\036','_','\021',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 63), '\001','s',' ','F','\004',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 63), '\001','s',' ','f','\004',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 76), 'y','d',
-    SI_WORD_(2, SI_NAME_WORD_, 87), '\010','\026',
-    SI_WORD_(5, SI_NAME_WORD_, 104), '\024','e','s','\011','\021',
-    SI_WORD_(1, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), '\033',
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 4), 'p','a','r','s','e','c',
-    SI_WORD_(1, SI_NAME_WORD_ | SI_TAKES_S_, 20), '\021',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 21), 'd','a','y',
-    SI_WORD_(4, SI_NAME_WORD_, 29), '\007','r','e','\002',
-    SI_WORD_(4, SI_NAME_WORD_, 29), '\007','e','r','\002',
-    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 38), 'e','r','g',
-    SI_WORD_(3, SI_SYMBOL_WORD_ | SI_TAKES_S_, 50), 'a','m','p',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 53), 'f','a','r','a','d',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 61), '\001',' ','R',
-    SI_WORD_(2, SI_NAME_WORD_ | SI_TAKES_S_, 63), 'f','\004',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 63), 'F','\004',
-    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 1), 'r','o','n','n','a',
+    SI_WORD_(14, SI_NAME_WORD_, 104), 'm','i','l','e','s','_','p','e','r','_','h','o','u','r',
     SI_WORD_(3, SI_PREFIX_NAME_WORD_, 4), 'e','x','a',
     SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 27), 'j','o','u','l','e',
+    SI_WORD_(14, SI_SYMBOL_WORD_, 62), 'd','e','g','r','e','e',' ','C','e','l','s','i','u','s',
+    SI_WORD_(15, SI_NAME_WORD_, 105), 'f','e','e','t','_','p','e','r','_','s','e','c','o','n','d',
+    SI_WORD_(10, SI_NAME_WORD_, 86), 'c','u','b','i','c','_','i','n','c','h',
+    SI_WORD_(10, SI_NAME_WORD_ | SI_TAKES_S_, 3), 'l','i','g','h','t','_','y','e','a','r',
+    SI_WORD_(17, SI_SYMBOL_WORD_, 63), 'd','e','g','r','e','e',' ','F','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(6, SI_SYMBOL_WORD_, 36), 'c','a','l','_','t','h',
+    SI_WORD_(12, SI_NAME_WORD_ | SI_TAKES_S_, 5), 's','q','u','a','r','e','_','m','e','t','r','e',
+    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 21), 'y','o','c','t','o',
+    SI_WORD_(15, SI_NAME_WORD_ | SI_TAKES_S_, 94), 'i','m','p','e','r','i','a','l','_','g','a','l','l','o','n',
+    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 9), 'k','i','l','o',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 76), 'y','a','r','d',
+    SI_WORD_(24, SI_NAME_WORD_, 31), 'm','e','t','e','r','_','p','e','r','_','s','e','c','o','n','d','_','s','q','u','a','r','e','d',
+    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 20), 'z','e','p','t','o',
+    SI_WORD_(11, SI_NAME_WORD_, 82), 's','q','u','a','r','e','_','f','e','e','t',
+    SI_WORD_(4, SI_NAME_WORD_, 77), 'f','o','o','t',
+    SI_WORD_(4, SI_PREFIX_NAME_WORD_, 19), 'a','t','t','o',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 56), 'W','b',
+    SI_WORD_(6, SI_SYMBOL_WORD_, 41), 'a','r','c','m','i','n',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 77), 'f','t',
+    SI_WORD_(9, SI_NAME_WORD_ | SI_TAKES_S_, 44), 's','t','e','r','a','d','i','a','n',
+    SI_WORD_(18, SI_SYMBOL_WORD_, 63), 'd','e','g','r','e','e','s',' ','F','a','h','r','e','n','h','e','i','t',
     SI_WORD_(2, SI_SYMBOL_WORD_, 34), 'W','h',
-    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 36), '\020','o','r','i','e',
-    SI_WORD_(3, SI_DIFFERENCE_WORD_, 63), '\005','\014','F',
-    SI_WORD_(6, SI_NAME_WORD_ | SI_TAKES_S_, 95), '\015','q','u','a','r','t',
-    SI_WORD_(2, SI_NAME_WORD_ | SI_TAKES_S_, 97), '\015','\017',
-    SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0), 'k','t',
-    SI_WORD_(4, SI_NAME_WORD_, 86), '\010','\022','e','s',
+    SI_WORD_(14, SI_NAME_WORD_ | SI_TAKES_S_, 95), 'i','m','p','e','r','i','a','l','_','q','u','a','r','t',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 73), 'G','y',
+    SI_WORD_(3, SI_SYMBOL_WORD_ | SI_TAKES_S_, 19), 'm','i','n',
+    SI_WORD_(14, SI_SYMBOL_WORD_, 62), 'd','e','g','r','e','e',' ','c','e','l','s','i','u','s',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 1), '\303','\205',
+    SI_WORD_(17, SI_SYMBOL_WORD_, 63), 'd','e','g','r','e','e',' ','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 109), 'p','s','i',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 40), '\302','\260',
+    SI_WORD_(9, SI_NAME_WORD_ | SI_TAKES_S_, 42), 'a','r','c','s','e','c','o','n','d',
+    SI_WORD_(10, SI_NAME_WORD_ | SI_TAKES_S_, 43), 'r','e','v','o','l','u','t','i','o','n',
+    SI_WORD_(2, SI_PREFIX_SYMBOL_WORD_, 15), '\302','\265',
+    SI_WORD_(4, SI_AMBIGUOUS_WORD_ | SI_TAKES_S_, 0), 'p','i','n','t',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 0), 'm','e','t','r','e',
+    SI_WORD_(18, SI_SYMBOL_WORD_, 63), 'd','e','g','r','e','e','s',' ','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(10, SI_SYMBOL_WORD_, 63), 'F','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 108), 'p','d','l',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 24), 'H','z',
+    SI_WORD_(4, SI_NAME_WORD_, 77), 'f','e','e','t',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 58), 'h','e','n','r','y',
+    SI_WORD_(10, SI_SYMBOL_WORD_ | SI_TAKES_S_, 3), 'l','i','g','h','t',' ','y','e','a','r',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 9), 'h','a',
+    SI_WORD_(20, SI_DIFFERENCE_WORD_, 62), 'd','e','l','t','a','_','d','e','g','r','e','e','_','c','e','l','s','i','u','s',
+    SI_WORD_(4, SI_NAME_WORD_ | SI_TAKES_S_, 64), 'm','o','l','e',
+    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 47), 'r','p','m',
+    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 2), 'y','o','t','t','a',
+    SI_WORD_(16, SI_NAME_WORD_ | SI_TAKES_S_, 11), 'c','u','b','i','c','_','c','e','n','t','i','m','e','t','e','r',
+    SI_WORD_(3, SI_NAME_WORD_ | SI_TAKES_S_, 32), 'b','a','r',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 39), 'r','a','d',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 113), 'h','p',
+    SI_WORD_(2, SI_SYMBOL_WORD_ | SI_TAKES_S_, 20), 'h','r',
+    SI_WORD_(16, SI_NAME_WORD_, 29), 'm','e','t','r','e','_','p','e','r','_','s','e','c','o','n','d',
+    SI_WORD_(10, SI_NAME_WORD_ | SI_TAKES_S_, 63), 'f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 102), 'l','o','n','g','_','t','o','n',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 68), 'l','u','m','e','n',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 54), 'O','h','m',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 112), 'B','T','U',
+    SI_WORD_(12, SI_NAME_WORD_ | SI_TAKES_S_, 5), 's','q','u','a','r','e','_','m','e','t','e','r',
+    SI_WORD_(17, SI_NAME_WORD_, 46), 'd','e','g','r','e','e','_','p','e','r','_','s','e','c','o','n','d',
+    SI_WORD_(8, SI_NAME_WORD_ | SI_TAKES_S_, 14), 'k','i','l','o','g','r','a','m',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 78), 'i','n',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 76), 'y','d',
+    SI_WORD_(5, SI_NAME_WORD_ | SI_TAKES_S_, 53), 'f','a','r','a','d',
+    SI_WORD_(5, SI_PREFIX_NAME_WORD_, 1), 'r','o','n','n','a',
     0
 };
 
-static const uint16_t si_buckets_[32 + 1] = {
-    0, 115, 184, 262, 309, 432, 490, 510, 581, 684, 750, 810, 910, 996, 1093, 1156, 1214, 1255,
-    1341, 1457, 1522, 1622, 1720, 1758, 1874, 1957, 2005, 2077, 2156, 2219, 2275, 2358, 2411,
-};
-
-/* In a word, a byte below the space stands for one of these. */
-static const char si_fragments_[] = {
-    'd','e','g','r','e','e', '_','p','e','r','_','s','e','c','o','n','d',
-    's','q','u','a','r','e', 'a','h','r','e','n','h','e','i','t', 'd','e','l','t','a','_',
-    'e','l','s','i','u','s', 'm','e','t', 'c','u','b','i','c','_', '_','p','e','r','_',
-    'p','o','u','n','d','_','f','o','r','c','e', 'r','a','d','i','a','n', 'd','e','g',
-    'i','m','p','e','r','i','a','l','_', 't','o','n',
-    'f','l','u','i','d','_','o','u','n','c','e', 'c','a','l', 'h','o','u','r', 'i','n','c','h',
-    'c','e','n','t','i', 'm','i','l', 'a','n','k','i','n','e', 'f','o','o','t', 'k','i','l','o',
-    'e','l','v','i','n', 'p','o','u','n','d', 'm','i','n','u','t','e', 'g','a','l','l','o','n',
-    'y','e','a','r', 'r','e','v','o','l','u','t','i','o','n', 'w','a','t','t', 'f','e','e','t',
-};
-static const uint8_t si_fragment_ends_[] = {
-    0, 6, 17, 23, 32, 38, 44, 47, 53, 58, 69, 75, 78, 87, 90, 101, 104, 108, 112, 117, 120, 126,
-    130, 134, 139, 144, 150, 156, 160, 170, 174, 178
+static const uint16_t si_buckets_[512 + 1] = {
+    0, 0, 11, 17, 17, 23, 23, 23, 42, 42, 42, 42, 67, 67, 97, 97, 106, 112, 112, 112, 112, 112,
+    112, 112, 126, 126, 126, 126, 126, 126, 146, 146, 169, 175, 175, 189, 210, 210, 214, 214,
+    246, 256, 256, 256, 262, 269, 269, 269, 278, 278, 284, 298, 298, 298, 317, 317, 317, 333,
+    346, 346, 346, 346, 359, 378, 383, 383, 387, 387, 391, 425, 429, 433, 462, 466, 466, 470,
+    487, 511, 515, 548, 548, 552, 556, 560, 578, 597, 597, 601, 619, 642, 651, 655, 655, 655,
+    655, 661, 661, 661, 665, 665, 669, 708, 713, 717, 739, 780, 793, 793, 797, 801, 815, 819,
+    819, 823, 834, 838, 842, 865, 873, 878, 920, 932, 936, 940, 953, 972, 972, 972, 972, 972,
+    987, 987, 987, 987, 993, 993, 993, 1001, 1001, 1019, 1049, 1083, 1101, 1101, 1112, 1112,
+    1121, 1132, 1132, 1169, 1203, 1203, 1232, 1239, 1239, 1246, 1252, 1265, 1265, 1276, 1289,
+    1289, 1289, 1289, 1289, 1296, 1296, 1296, 1296, 1296, 1324, 1340, 1340, 1347, 1354, 1392,
+    1392, 1392, 1408, 1422, 1422, 1422, 1445, 1450, 1467, 1483, 1483, 1500, 1508, 1508, 1517,
+    1523, 1538, 1546, 1546, 1546, 1546, 1566, 1566, 1574, 1574, 1574, 1591, 1607, 1607, 1607,
+    1607, 1607, 1628, 1634, 1643, 1677, 1682, 1682, 1682, 1682, 1682, 1682, 1700, 1709, 1709,
+    1728, 1728, 1728, 1728, 1760, 1760, 1776, 1776, 1793, 1793, 1793, 1800, 1810, 1816, 1816,
+    1816, 1823, 1823, 1823, 1829, 1849, 1859, 1876, 1888, 1897, 1911, 1916, 1916, 1916, 1928,
+    1936, 1943, 1943, 1943, 1943, 1953, 1953, 1965, 1979, 1996, 2004, 2009, 2009, 2009, 2009,
+    2018, 2018, 2018, 2024, 2048, 2048, 2048, 2054, 2060, 2060, 2067, 2082, 2082, 2089, 2104,
+    2104, 2104, 2113, 2120, 2120, 2120, 2142, 2142, 2180, 2196, 2213, 2213, 2213, 2218, 2218,
+    2223, 2237, 2242, 2242, 2291, 2300, 2300, 2300, 2321, 2328, 2338, 2365, 2391, 2401, 2401,
+    2409, 2414, 2414, 2414, 2414, 2430, 2437, 2437, 2437, 2437, 2457, 2473, 2493, 2518, 2518,
+    2547, 2547, 2547, 2564, 2564, 2581, 2581, 2581, 2581, 2581, 2581, 2581, 2593, 2610, 2610,
+    2627, 2627, 2627, 2627, 2634, 2634, 2642, 2656, 2656, 2656, 2656, 2656, 2691, 2703, 2717,
+    2717, 2729, 2729, 2729, 2729, 2760, 2760, 2767, 2773, 2773, 2773, 2786, 2786, 2786, 2786,
+    2786, 2794, 2794, 2813, 2813, 2828, 2828, 2828, 2828, 2828, 2860, 2877, 2883, 2891, 2891,
+    2891, 2891, 2891, 2908, 2926, 2926, 2939, 2952, 2952, 2972, 2981, 2981, 2996, 3004, 3029,
+    3036, 3036, 3071, 3071, 3085, 3085, 3085, 3085, 3099, 3104, 3118, 3130, 3130, 3151, 3151,
+    3173, 3178, 3178, 3178, 3178, 3201, 3201, 3201, 3201, 3206, 3206, 3226, 3226, 3232, 3232,
+    3232, 3232, 3232, 3232, 3249, 3249, 3249, 3249, 3249, 3267, 3267, 3267, 3267, 3274, 3274,
+    3303, 3316, 3316, 3322, 3322, 3327, 3327, 3334, 3334, 3342, 3342, 3342, 3360, 3360, 3360,
+    3383, 3390, 3390, 3396, 3396, 3404, 3404, 3404, 3404, 3429, 3429, 3435, 3440, 3440, 3445,
+    3445, 3445, 3445, 3477, 3477, 3488, 3496, 3496, 3496, 3502, 3502, 3502, 3502, 3502, 3502,
+    3502, 3508, 3508, 3543, 3543, 3543, 3543, 3543, 3543, 3543, 3543, 3543, 3554, 3559, 3559,
+    3559, 3559, 3559, 3559, 3564, 3580, 3580,
 };
 
 /* A quick test of whether a word could be the first of two that are one unit. */
@@ -2288,6 +2303,7 @@ static void si_decimal_expand_(si_decimal_ *d, si_real x) {
 typedef struct si_size_ { si_real num, den; int steps; } si_size_;
 typedef unsigned si_origin_;
 #define SI_HOST_
+#define SI_NOTE_(detail) /* for the messages of `unitgen convert` */
 #if SI_REAL_MAX_10_EXP_ > 38
 #define SI_STEP_SIZE_ ((si_real)115792089237316195423570985008687907853269984665640564039457584007913129639936.0)
 #else
@@ -2311,10 +2327,10 @@ typedef struct si_term_ {
 typedef struct si_reader_ {
     SI_HOST_
     const char *at, *end;
-    const char *fault, *fault_end;
+    const char *fault;
     /* The number that the text starts with stays out of the term, to be rounded only once. */
     const char *first, *number, *number_end;
-    bool negative, in_exponent;
+    bool negative;
     int depth;
 } si_reader_;
 
@@ -2408,16 +2424,25 @@ static bool si_same_exponents_(const int16_t *a, const int16_t *b) {
     return true;
 }
 
-static bool si_term_is_(const si_term_ *term, int row) {
-    return term->kind >= 0 ? term->kind == row
-                           : si_rows_[row].sort == SI_PLAIN_ROW_ && si_same_exponents_(term->exponents, si_rows_[row].exponents);
+/* A term that names no kind stands for the plain type of its dimension. */
+static bool si_has_plain_type_(const si_term_ *term, int row) {
+    return si_rows_[row].sort == SI_PLAIN_ROW_ && si_same_exponents_(term->exponents, si_rows_[row].exponents);
 }
 
 static int si_settled_kind_(const si_reader_ *r, const si_term_ *a, const si_term_ *b, bool divide) {
+    const int left = a->kind, right = b->kind;
+    const size_t end = divide ? sizeof si_rules_ / sizeof si_rules_[0] : 42;
     size_t i;
     (void)r;
-    for (i = 0; i < sizeof si_rules_ / sizeof si_rules_[0]; i++)
-        if (si_rules_[i][0] == divide && si_term_is_(a, si_rules_[i][1]) && si_term_is_(b, si_rules_[i][2])) return si_rules_[i][3];
+    /* A rule needs a distinct operand, or two that name their types. */
+    if ((left < 0 || si_rows_[left].sort == SI_PLAIN_ROW_) && (right < 0 || si_rows_[right].sort == SI_PLAIN_ROW_) &&
+        (left < 0 || right < 0 || !si_rows_[left].starts_plain_rule))
+        return -1;
+    for (i = divide ? 42 : 0; i < end; i++) {
+        const int first = (int)si_rules_[i][0], second = (int)si_rules_[i][1];
+        if ((right >= 0 && right != second) || (left >= 0 && left != first)) continue;
+        if ((left >= 0 || si_has_plain_type_(a, first)) && (right >= 0 || si_has_plain_type_(b, second))) return (int)si_rules_[i][2];
+    }
     return -1;
 }
 
@@ -2430,10 +2455,7 @@ static size_t si_word_index_(const char *word) {
 /* The end of the word at the start of the text, or NULL if it is not there. */
 static inline const char *si_match_(const char *word, const char *word_end, const char *text, const char *end) {
     for (; text && word < word_end; word++) {
-        const uint8_t *ends = si_fragment_ends_;
-        const unsigned char c = (unsigned char)*word;
-        if (c < ' ') text = si_match_(si_fragments_ + ends[c - 1], si_fragments_ + ends[c], text, end);
-        else text = text < end && *text == *word ? text + 1 : NULL;
+        text = text < end && *text == *word ? text + 1 : NULL;
     }
     return text;
 }
@@ -2445,7 +2467,7 @@ static const char *si_find_word_(const char *text, size_t length, bool prefix, c
     uint32_t hash = 0;
     size_t i;
     for (i = 0; i < length; i++) hash = hash * 33 + (unsigned char)text[i];
-    bucket = si_buckets_ + hash % 32;
+    bucket = si_buckets_ + hash % 512;
     for (word = after ? after + SI_WORD_HEAD_ + *after : si_words_ + bucket[0]; word < si_words_ + bucket[1]; word += SI_WORD_HEAD_ + *word)
         if ((si_word_sort_(word) >= SI_PREFIX_SYMBOL_WORD_) == prefix &&
             si_match_(word + SI_WORD_HEAD_, word + SI_WORD_HEAD_ + *word, text, text + length) == text + length)
@@ -2600,22 +2622,33 @@ static si_error si_fail_(si_reader_ *r, const char *at, si_error error) {
 }
 
 static inline const char *si_space_end_(const si_reader_ *r, const char *at) {
-    const char *next = at;
+    const char *next;
+#ifndef __OPTIMIZE_SIZE__
+    at += si_is_(r, at, ' ');
+    if (at == r->end || (*at > ' ' && *at <= '~'))
+        return at;
+#endif
+    next = at;
     while (si_classify_(r, &next) == SI_SPACE_)
         at = next;
     return at;
 }
 
 static const char *si_word_end_(const si_reader_ *r, const char *start) {
-    const char *at = start, *next = start;
+    const char *at = start, *next;
     int sort;
+#ifndef __OPTIMIZE_SIZE__
+    while (at < r->end && (*at | 0x20) >= 'a' && (*at | 0x20) <= 'z')
+        at++;
+#endif
+    next = at;
     while ((sort = si_classify_(r, &next)) == SI_LETTER_ || (sort >= SI_DIGIT_ && at > start))
         at = next;
     return at;
 }
 
 /* Steps over a sign, if there is one. True for a minus. */
-static bool si_sign_(const si_reader_ *r, const char **at) {
+static inline bool si_sign_(const si_reader_ *r, const char **at) {
     const char *next = *at;
     const bool minus = si_classify_(r, &next) == SI_MINUS_;
     if (minus || si_is_(r, *at, '+'))
@@ -2624,7 +2657,7 @@ static bool si_sign_(const si_reader_ *r, const char **at) {
 }
 
 /* `start` itself if no number is there. */
-static const char *si_number_end_(const si_reader_ *r, const char *start) {
+static inline const char *si_number_end_(const si_reader_ *r, const char *start) {
     const char *at = start, *exponent;
     while (si_is_digit_(r, at))
         at++;
@@ -2640,7 +2673,7 @@ static const char *si_number_end_(const si_reader_ *r, const char *start) {
     return at;
 }
 
-static void si_term_reset_(si_term_ *term) {
+static inline void si_term_reset_(si_term_ *term) {
     int i;
     si_size_one_(&term->size);
     term->origin = 0;
@@ -2672,13 +2705,14 @@ static bool si_term_mul_(si_reader_ *r, si_term_ *a, const si_term_ *b, bool div
             a->kind = -1;
     }
     a->numeric = a->numeric && b->numeric;
+    SI_NOTE_(r->in_exponent = true);
     for (i = 0; i < SI_AXES_; i++) {
         const int sum = a->exponents[i] + (divide ? -b->exponents[i] : b->exponents[i]);
-        r->in_exponent = sum > limit || sum < -limit;
-        if (r->in_exponent)
+        if (sum > limit || sum < -limit)
             return false;
         a->exponents[i] = (int16_t)sum;
     }
+    SI_NOTE_(r->in_exponent = false);
     return si_size_mul_(r, &a->size, &b->size, divide);
 }
 
@@ -2697,7 +2731,7 @@ static bool si_term_pow_(si_reader_ *r, si_term_ *term, long num, long den) {
     }
     if (num == 1 && den == 1)
         return true;
-    r->in_exponent = true;
+    SI_NOTE_(r->in_exponent = true);
     if (den == 0 || SI_DENOMINATOR_(r) % den != 0 || num > 999 || num < -999)
         return false;
     for (i = 0; i < SI_AXES_; i++) {
@@ -2710,7 +2744,7 @@ static bool si_term_pow_(si_reader_ *r, si_term_ *term, long num, long den) {
             return false;
         term->exponents[i] = (int16_t)exponent;
     }
-    r->in_exponent = false;
+    SI_NOTE_(r->in_exponent = false);
     term->kind = -1;
     term->origin = 0;
     return si_size_pow_(r, &term->size, (int)num, (int)den);
@@ -2782,11 +2816,11 @@ static si_error si_read_word_(si_reader_ *r, si_term_ *term) {
             r->at--;
         error = si_look_up_(r, start, (size_t)(r->at - start), false, term);
     }
-    r->fault_end = r->at;
+    SI_NOTE_(r->fault_end = r->at);
     return si_fail_(r, start, error);
 }
 
-static bool si_is_word_(const si_reader_ *r, const char *at, const char *word) {
+static inline bool si_is_word_(const si_reader_ *r, const char *at, const char *word) {
     for (; *word; word++)
         if (!si_is_(r, at++, *word))
             return false;
@@ -2929,7 +2963,7 @@ static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
 static si_error si_read_(si_reader_ *r, const char *text, size_t length, si_term_ *term) {
     si_error error;
     r->number = r->number_end = 0;
-    r->negative = r->in_exponent = false;
+    r->negative = false;
     r->depth = 0;
     r->end = text + length;
     if (length > SI_TEXT_BYTES_)

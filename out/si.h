@@ -1884,7 +1884,7 @@ static inline si_rep si_sub_(si_rep a, si_rep b) { return a - b; }
 static inline si_rep si_mul_(si_rep a, si_rep b) { return a * b; }
 static inline si_rep si_div_(si_rep a, si_rep b) { return a / b; }
 static inline si_rep si_neg_(si_rep a) { return -a; }
-static inline si_rep si_whole_(long long n) { return (si_rep)n; }
+#define si_whole_(n) ((si_rep)(n))
 static inline si_rep si_min_(si_rep a, si_rep b) { return b < a ? b : a; }
 static inline si_rep si_max_(si_rep a, si_rep b) { return a < b ? b : a; }
 static inline si_rep si_abs_(si_rep a) { return SI_MATH_(fabs)(a); }
@@ -5130,8 +5130,8 @@ static inline si_lanes_ si_do_sub_(si_lanes_ a, si_lanes_ b) { return SI_LANEWIS
 static inline si_lanes_ si_do_mul_(si_lanes_ a, si_lanes_ b, int store) { (void)store; return SI_LANEWISE_(si_mul_, a, b); }
 static inline si_lanes_ si_do_div_(si_lanes_ a, si_lanes_ b, int store) { (void)store; return SI_LANEWISE_(si_div_, a, b); }
 static inline si_lanes_ si_do_as_(si_lanes_ a, int store) { (void)store; return a; }
-static inline si_lanes_ si_do_ratio_(si_lanes_ a, long long num, long long den) {
-    return si_do_div_(si_do_mul_(a, si_scalar_(si_whole_(num), 0), 0), si_scalar_(si_whole_(den), 0), 0);
+static inline si_lanes_ si_do_ratio_(si_lanes_ a, si_rep num, si_rep den) {
+    return si_do_div_(si_do_mul_(a, si_scalar_(num, 0), 0), si_scalar_(den, 0), 0);
 }
 
 /* The sum keeps what each addition rounds away (Knuth's two-sum), and adds it back at the end. */
@@ -5150,7 +5150,7 @@ static inline si_rep si_total_value_(si_total_ total) {
 
 static inline si_rep si_lane_sum_(const void *items, size_t count, size_t size, bool mean) {
     si_total_ total = SI_NO_TOTAL_;
-    const si_rep n = si_whole_((long long)count);
+    const si_rep n = si_whole_(count);
     size_t i;
     for (i = 0; i < count; i++) si_total_add_(&total, SI_ITEM_(items, i, size));
     if (mean && !(total.sum - total.sum <= 0)) { /* the sum overflowed, but the mean may not */
@@ -5169,7 +5169,7 @@ static inline si_lanes_ si_do_sum_(const void *items, size_t count, size_t size,
 }
 /* Two passes, with the second correcting for the rounding of the mean. */
 static inline si_lanes_ si_do_variance_(const void *items, size_t count, int store, int result_store) {
-    const si_rep mean = si_lane_sum_(items, count, sizeof(si_rep), true), n = si_whole_((long long)count);
+    const si_rep mean = si_lane_sum_(items, count, sizeof(si_rep), true), n = si_whole_(count);
     si_total_ squares = SI_NO_TOTAL_;
     si_rep drift = 0;
     size_t i;
@@ -5182,24 +5182,25 @@ static inline si_lanes_ si_do_variance_(const void *items, size_t count, int sto
 }
 
 /* Simpson's rule on each of `steps` panels: the weights are 1 4 2 4 ... 4 1. */
-typedef struct si_simpson_ { si_total_ x, y, z; long long done, last; } si_simpson_;
-static inline si_simpson_ si_simpson_start_(long long steps) {
+typedef struct si_simpson_ { si_total_ x, y, z; long done, last; } si_simpson_;
+static inline si_simpson_ si_simpson_start_(long steps) {
     si_simpson_ s = {SI_NO_TOTAL_, SI_NO_TOTAL_, SI_NO_TOTAL_, 0, 2};
     if (steps > 1) s.last = 2 * steps;
     return s;
 }
 static inline si_lanes_ si_simpson_place_(const si_simpson_ *s, si_lanes_ from, si_lanes_ to) {
-    return s->done == s->last ? to : si_do_add_(from, si_do_ratio_(si_do_sub_(to, from), s->done, s->last));
+    return s->done == s->last ? to : si_do_add_(from, si_do_ratio_(si_do_sub_(to, from), si_whole_(s->done), si_whole_(s->last)));
 }
 static inline void si_simpson_add_(si_simpson_ *s, si_lanes_ a) {
-    a = si_do_ratio_(a, s->done == 0 || s->done == s->last ? 1 : s->done % 2 ? 4 : 2, 1);
+    a = si_do_ratio_(a, si_whole_(s->done == 0 || s->done == s->last ? 1 : s->done % 2 ? 4 : 2), si_whole_(1));
     si_total_add_(&s->x, a.x);
     si_total_add_(&s->y, a.y);
     si_total_add_(&s->z, a.z);
     s->done++;
 }
 static inline si_lanes_ si_simpson_mean_(const si_simpson_ *s) {
-    return si_do_ratio_(si_vector_(si_total_value_(s->x), si_total_value_(s->y), si_total_value_(s->z), 0), 1, 3 * s->last);
+    return si_do_ratio_(si_vector_(si_total_value_(s->x), si_total_value_(s->y), si_total_value_(s->z), 0),
+                         si_whole_(1), si_mul_(si_whole_(3), si_whole_(s->last)));
 }
 
 static inline si_lanes_ si_do_dot_(si_lanes_ a, si_lanes_ b, int store) {
@@ -6036,202 +6037,438 @@ __extension__ extern struct si_untagged_ {
     union { SI_TAG_(145, 145, 145, 145, 145, 145, 145, 0) } si_not_a_quantity_of_si_[0];
 } si_untagged_;
 
-/* A search tree on a hash of the exponents. A leaf leads to itself, so all paths are as long. */
-#define SI_LEAF_(n, T, V, CROSSED, n0, n1, n2, n3, n4, n5, n6, kind) struct si_node##n##_ { \
-    struct si_node##n##_ *even, *odd; char divisor; T scalar; V vector_type; CROSSED crossed; \
-    SI_TAG_(n0 + 145, n1 + 145, n2 + 145, n3 + 145, n4 + 145, n5 + 145, n6 + 145, kind) };
-#define SI_NODE_(n, d, e, o) struct si_node##n##_ { struct si_node##e##_ *even; struct si_node##o##_ *odd; char divisor[d]; };
-SI_LEAF_(0, si_dimensionless, char, char, 0, 0, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(1, si_length, si_length_vec3, si_length_vec3, 6, 0, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(2, si_area, char, char, 12, 0, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(3, si_volume, char, char, 18, 0, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(4, si_second_moment_of_area, char, char, 24, 0, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(5, si_wavenumber, char, char, -6, 0, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(6, si_areal_number_density, char, char, -12, 0, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(7, si_number_density, char, char, -18, 0, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(8, si_mass, char, char, 0, 6, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(9, si_density, char, char, -18, 6, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(10, si_linear_density, char, char, -6, 6, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(11, si_area_density, char, char, -12, 6, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(12, si_specific_volume, char, char, 18, -6, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(13, si_specific_area, char, char, 12, -6, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(14, si_reciprocal_mass, char, char, 0, -6, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(15, si_mass_moment, char, char, 6, 6, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(16, si_time, char, char, 0, 0, 6, 0, 0, 0, 0, 0)
-SI_LEAF_(17, si_frequency, char, si_angular_velocity_vec3, 0, 0, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(18, si_time_squared, char, char, 0, 0, 12, 0, 0, 0, 0, 0)
-SI_LEAF_(19, si_frequency_drift, char, si_angular_acceleration_vec3, 0, 0, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(20, si_speed, si_speed_vec3, si_speed_vec3, 6, 0, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(21, si_acceleration, si_acceleration_vec3, si_acceleration_vec3, 6, 0, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(22, si_jerk, char, char, 6, 0, -18, 0, 0, 0, 0, 0)
-SI_LEAF_(23, si_absement, char, char, 6, 0, 6, 0, 0, 0, 0, 0)
-SI_LEAF_(24, si_slowness, char, char, -6, 0, 6, 0, 0, 0, 0, 0)
-SI_LEAF_(25, si_momentum, si_momentum_vec3, si_momentum_vec3, 6, 6, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(26, si_force, si_force_vec3, si_force_vec3, 6, 6, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(27, si_yank, char, char, 6, 6, -18, 0, 0, 0, 0, 0)
-SI_LEAF_(28, si_energy, char, si_torque_vec3, 12, 6, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(29, si_power, char, char, 12, 6, -18, 0, 0, 0, 0, 0)
-SI_LEAF_(30, si_power_ramp, char, char, 12, 6, -24, 0, 0, 0, 0, 0)
-SI_LEAF_(31, si_pressure, char, char, -6, 6, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(32, si_pressure_gradient, char, char, -12, 6, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(33, si_compressibility, char, char, 6, -6, 12, 0, 0, 0, 0, 0)
-SI_LEAF_(34, si_stiffness, char, char, 0, 6, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(35, si_compliance, char, char, 0, -6, 12, 0, 0, 0, 0, 0)
-SI_LEAF_(36, si_flexural_rigidity, char, char, 18, 6, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(37, si_action, si_action_vec3, si_action_vec3, 12, 6, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(38, si_moment_of_inertia, char, char, 12, 6, 0, 0, 0, 0, 0, 0)
-SI_LEAF_(39, si_specific_energy, char, char, 12, 0, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(40, si_specific_power, char, char, 12, 0, -18, 0, 0, 0, 0, 0)
-SI_LEAF_(41, si_power_density, char, char, -6, 6, -18, 0, 0, 0, 0, 0)
-SI_LEAF_(42, si_dynamic_viscosity, char, char, -6, 6, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(43, si_fluidity, char, char, 6, -6, 6, 0, 0, 0, 0, 0)
-SI_LEAF_(44, si_kinematic_viscosity, char, char, 12, 0, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(45, si_volume_flow_rate, char, char, 18, 0, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(46, si_mass_flow_rate, char, char, 0, 6, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(47, si_mass_flux, char, char, -12, 6, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(48, si_acoustic_impedance, char, char, -24, 6, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(49, si_specific_fuel_consumption, char, char, -12, 0, 12, 0, 0, 0, 0, 0)
-SI_LEAF_(50, si_gravitational_parameter, char, char, 18, 0, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(51, si_gravitation, char, char, 18, -6, -12, 0, 0, 0, 0, 0)
-SI_LEAF_(52, si_angle, char, char, 0, 0, 0, 0, 0, 0, 0, 15)
-SI_LEAF_(53, si_solid_angle, char, char, 0, 0, 0, 0, 0, 0, 0, 16)
-SI_LEAF_(54, si_angular_velocity, si_angular_velocity_vec3, si_angular_velocity_vec3, 0, 0, -6, 0, 0, 0, 0, 17)
-SI_LEAF_(55, si_angular_acceleration, si_angular_acceleration_vec3, si_angular_acceleration_vec3, 0, 0, -12, 0, 0, 0, 0, 18)
-SI_LEAF_(56, si_torque, si_torque_vec3, si_torque_vec3, 12, 6, -12, 0, 0, 0, 0, 19)
-SI_LEAF_(57, si_current, char, char, 0, 0, 0, 6, 0, 0, 0, 0)
-SI_LEAF_(58, si_charge, char, char, 0, 0, 6, 6, 0, 0, 0, 0)
-SI_LEAF_(59, si_voltage, char, char, 12, 6, -18, -6, 0, 0, 0, 0)
-SI_LEAF_(60, si_resistance, char, char, 12, 6, -18, -12, 0, 0, 0, 0)
-SI_LEAF_(61, si_conductance, char, char, -12, -6, 18, 12, 0, 0, 0, 0)
-SI_LEAF_(62, si_capacitance, char, char, -12, -6, 24, 12, 0, 0, 0, 0)
-SI_LEAF_(63, si_elastance, char, char, 12, 6, -24, -12, 0, 0, 0, 0)
-SI_LEAF_(64, si_magnetic_flux, char, char, 12, 6, -12, -6, 0, 0, 0, 0)
-SI_LEAF_(65, si_magnetic_flux_density, si_magnetic_flux_density_vec3, si_magnetic_flux_density_vec3, 0, 6, -12, -6, 0, 0, 0, 0)
-SI_LEAF_(66, si_inductance, char, char, 12, 6, -12, -12, 0, 0, 0, 0)
-SI_LEAF_(67, si_reluctance, char, char, -12, -6, 12, 12, 0, 0, 0, 0)
-SI_LEAF_(68, si_electric_field_strength, si_electric_field_strength_vec3, si_electric_field_strength_vec3, 6, 6, -18, -6, 0, 0, 0, 0)
-SI_LEAF_(69, si_electric_field_gradient, char, char, 0, 6, -18, -6, 0, 0, 0, 0)
-SI_LEAF_(70, si_electric_flux, char, char, 18, 6, -18, -6, 0, 0, 0, 0)
-SI_LEAF_(71, si_electric_flux_density, si_electric_flux_density_vec3, si_electric_flux_density_vec3, -12, 0, 6, 6, 0, 0, 0, 0)
-SI_LEAF_(72, si_linear_charge_density, char, char, -6, 0, 6, 6, 0, 0, 0, 0)
-SI_LEAF_(73, si_charge_density, char, char, -18, 0, 6, 6, 0, 0, 0, 0)
-SI_LEAF_(74, si_electric_dipole_moment, char, char, 6, 0, 6, 6, 0, 0, 0, 0)
-SI_LEAF_(75, si_electric_quadrupole_moment, char, char, 12, 0, 6, 6, 0, 0, 0, 0)
-SI_LEAF_(76, si_polarizability, char, char, 0, -6, 24, 12, 0, 0, 0, 0)
-SI_LEAF_(77, si_magnetic_field_strength, si_magnetic_field_strength_vec3, si_magnetic_field_strength_vec3, -6, 0, 0, 6, 0, 0, 0, 0)
-SI_LEAF_(78, si_magnetic_moment, char, char, 12, 0, 0, 6, 0, 0, 0, 0)
-SI_LEAF_(79, si_magnetic_vector_potential, char, char, 6, 6, -12, -6, 0, 0, 0, 0)
-SI_LEAF_(80, si_current_density, si_current_density_vec3, si_current_density_vec3, -12, 0, 0, 6, 0, 0, 0, 0)
-SI_LEAF_(81, si_current_element, char, char, 6, 0, 0, 6, 0, 0, 0, 0)
-SI_LEAF_(82, si_current_squared, char, char, 0, 0, 0, 12, 0, 0, 0, 0)
-SI_LEAF_(83, si_joule_integral, char, char, 0, 0, 6, 12, 0, 0, 0, 0)
-SI_LEAF_(84, si_voltage_squared, char, char, 24, 12, -36, -12, 0, 0, 0, 0)
-SI_LEAF_(85, si_charge_squared, char, char, 0, 0, 12, 12, 0, 0, 0, 0)
-SI_LEAF_(86, si_resistivity, char, char, 18, 6, -18, -12, 0, 0, 0, 0)
-SI_LEAF_(87, si_conductivity, char, char, -18, -6, 18, 12, 0, 0, 0, 0)
-SI_LEAF_(88, si_linear_resistance, char, char, 6, 6, -18, -12, 0, 0, 0, 0)
-SI_LEAF_(89, si_permittivity, char, char, -18, -6, 24, 12, 0, 0, 0, 0)
-SI_LEAF_(90, si_permeability, char, char, 6, 6, -12, -12, 0, 0, 0, 0)
-SI_LEAF_(91, si_mobility, char, char, 0, -6, 12, 6, 0, 0, 0, 0)
-SI_LEAF_(92, si_slew_rate, char, char, 12, 6, -24, -6, 0, 0, 0, 0)
-SI_LEAF_(93, si_current_slew_rate, char, char, 0, 0, -6, 6, 0, 0, 0, 0)
-SI_LEAF_(94, si_temperature, char, char, 0, 0, 0, 0, 6, 0, 0, 0)
-SI_LEAF_(95, si_heat_capacity, char, char, 12, 6, -12, 0, -6, 0, 0, 0)
-SI_LEAF_(96, si_specific_heat_capacity, char, char, 12, 0, -12, 0, -6, 0, 0, 0)
-SI_LEAF_(97, si_volumetric_heat_capacity, char, char, -6, 6, -12, 0, -6, 0, 0, 0)
-SI_LEAF_(98, si_heat_flux, char, char, 0, 6, -18, 0, 0, 0, 0, 0)
-SI_LEAF_(99, si_thermal_conductivity, char, char, 6, 6, -18, 0, -6, 0, 0, 0)
-SI_LEAF_(100, si_thermal_conductance, char, char, 12, 6, -18, 0, -6, 0, 0, 0)
-SI_LEAF_(101, si_thermal_resistance, char, char, -12, -6, 18, 0, 6, 0, 0, 0)
-SI_LEAF_(102, si_thermal_resistivity, char, char, -6, -6, 18, 0, 6, 0, 0, 0)
-SI_LEAF_(103, si_thermal_insulance, char, char, 0, -6, 18, 0, 6, 0, 0, 0)
-SI_LEAF_(104, si_heat_transfer_coefficient, char, char, 0, 6, -18, 0, -6, 0, 0, 0)
-SI_LEAF_(105, si_thermal_expansion, char, char, 0, 0, 0, 0, -6, 0, 0, 0)
-SI_LEAF_(106, si_temperature_gradient, char, char, -6, 0, 0, 0, 6, 0, 0, 0)
-SI_LEAF_(107, si_temperature_rate, char, char, 0, 0, -6, 0, 6, 0, 0, 0)
-SI_LEAF_(108, si_temperature_squared, char, char, 0, 0, 0, 0, 12, 0, 0, 0)
-SI_LEAF_(109, si_seebeck_coefficient, char, char, 12, 6, -18, -6, -6, 0, 0, 0)
-SI_LEAF_(110, si_amount, char, char, 0, 0, 0, 0, 0, 6, 0, 0)
-SI_LEAF_(111, si_reciprocal_amount, char, char, 0, 0, 0, 0, 0, -6, 0, 0)
-SI_LEAF_(112, si_concentration, char, char, -18, 0, 0, 0, 0, 6, 0, 0)
-SI_LEAF_(113, si_surface_concentration, char, char, -12, 0, 0, 0, 0, 6, 0, 0)
-SI_LEAF_(114, si_molality, char, char, 0, -6, 0, 0, 0, 6, 0, 0)
-SI_LEAF_(115, si_molar_mass, char, char, 0, 6, 0, 0, 0, -6, 0, 0)
-SI_LEAF_(116, si_molar_volume, char, char, 18, 0, 0, 0, 0, -6, 0, 0)
-SI_LEAF_(117, si_molar_energy, char, char, 12, 6, -12, 0, 0, -6, 0, 0)
-SI_LEAF_(118, si_molar_heat_capacity, char, char, 12, 6, -12, 0, -6, -6, 0, 0)
-SI_LEAF_(119, si_molar_charge, char, char, 0, 0, 6, 6, 0, -6, 0, 0)
-SI_LEAF_(120, si_molar_conductivity, char, char, 0, -6, 18, 12, 0, -6, 0, 0)
-SI_LEAF_(121, si_molar_absorptivity, char, char, 12, 0, 0, 0, 0, -6, 0, 0)
-SI_LEAF_(122, si_molar_flux, char, char, -12, 0, -6, 0, 0, 6, 0, 0)
-SI_LEAF_(123, si_catalytic_activity, char, char, 0, 0, -6, 0, 0, 6, 0, 0)
-SI_LEAF_(124, si_reaction_rate, char, char, -18, 0, -6, 0, 0, 6, 0, 0)
-SI_LEAF_(125, si_second_order_rate_constant, char, char, 18, 0, -6, 0, 0, -6, 0, 0)
-SI_LEAF_(126, si_luminous_intensity, char, char, 0, 0, 0, 0, 0, 0, 6, 0)
-SI_LEAF_(127, si_luminous_flux, char, char, 0, 0, 0, 0, 0, 0, 6, 20)
-SI_LEAF_(128, si_luminance, char, char, -12, 0, 0, 0, 0, 0, 6, 0)
-SI_LEAF_(129, si_illuminance, char, char, -12, 0, 0, 0, 0, 0, 6, 21)
-SI_LEAF_(130, si_luminous_energy, char, char, 0, 0, 6, 0, 0, 0, 6, 0)
-SI_LEAF_(131, si_luminous_exposure, char, char, -12, 0, 6, 0, 0, 0, 6, 0)
-SI_LEAF_(132, si_efficacy, char, char, -12, -6, 18, 0, 0, 0, 6, 0)
-SI_LEAF_(133, si_radiant_intensity, char, char, 12, 6, -18, 0, 0, 0, 0, 22)
-SI_LEAF_(134, si_radiance, char, char, 0, 6, -18, 0, 0, 0, 0, 23)
-SI_LEAF_(135, si_activity, char, char, 0, 0, -6, 0, 0, 0, 0, 24)
-SI_LEAF_(136, si_specific_activity, char, char, 0, -6, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(137, si_activity_concentration, char, char, -18, 0, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(138, si_particle_flux, char, char, -12, 0, -6, 0, 0, 0, 0, 0)
-SI_LEAF_(139, si_dose_equivalent, char, char, 12, 0, -12, 0, 0, 0, 0, 25)
-SI_LEAF_(140, si_dose_equivalent_rate, char, char, 12, 0, -18, 0, 0, 0, 0, 26)
-SI_LEAF_(141, si_exposure, char, char, 0, -6, 6, 6, 0, 0, 0, 0)
-SI_LEAF_(142, si_exposure_rate, char, char, 0, -6, 0, 6, 0, 0, 0, 0)
-SI_NODE_(144, 18, 59, 32) SI_NODE_(145, 1, 134, 96) SI_NODE_(146, 5, 144, 145)
-SI_NODE_(147, 11, 79, 111) SI_NODE_(148, 5, 147, 76) SI_NODE_(149, 6, 105, 41)
-SI_NODE_(150, 14, 148, 149) SI_NODE_(151, 3, 146, 150) SI_NODE_(152, 20, 8, 119)
-SI_NODE_(153, 6, 40, 5) SI_NODE_(154, 3, 152, 153) SI_NODE_(155, 10, 126, 25)
-SI_NODE_(156, 9, 17, 155) SI_NODE_(157, 9, 28, 21) SI_NODE_(158, 6, 156, 157)
-SI_NODE_(159, 7, 154, 158) SI_NODE_(160, 8, 151, 159) SI_NODE_(161, 5, 57, 135)
-SI_NODE_(162, 1, 52, 161) SI_NODE_(163, 9, 63, 104) SI_NODE_(164, 8, 162, 163)
-SI_NODE_(165, 6, 35, 72) SI_NODE_(166, 6, 113, 88) SI_NODE_(167, 5, 165, 166)
-SI_NODE_(168, 3, 164, 167) SI_NODE_(169, 3, 43, 13) SI_NODE_(170, 8, 3, 101)
-SI_NODE_(171, 6, 169, 170) SI_NODE_(172, 10, 87, 83) SI_NODE_(173, 8, 133, 97)
-SI_NODE_(174, 6, 67, 173) SI_NODE_(175, 3, 172, 174) SI_NODE_(176, 5, 171, 175)
-SI_NODE_(177, 7, 168, 176) SI_NODE_(178, 16, 160, 177) SI_NODE_(179, 9, 31, 123)
-SI_NODE_(180, 1, 56, 142) SI_NODE_(181, 17, 179, 180) SI_NODE_(182, 6, 0, 89)
-SI_NODE_(183, 6, 137, 33) SI_NODE_(184, 5, 182, 183) SI_NODE_(185, 3, 181, 184)
-SI_NODE_(186, 15, 39, 102) SI_NODE_(187, 9, 107, 58) SI_NODE_(188, 8, 186, 187)
-SI_NODE_(189, 11, 130, 99) SI_NODE_(190, 8, 189, 70) SI_NODE_(191, 9, 64, 12)
-SI_NODE_(192, 3, 190, 191) SI_NODE_(193, 6, 188, 192) SI_NODE_(194, 7, 185, 193)
-SI_NODE_(195, 10, 61, 90) SI_NODE_(196, 9, 60, 15) SI_NODE_(197, 7, 196, 49)
-SI_NODE_(198, 3, 195, 197) SI_NODE_(199, 3, 136, 36) SI_NODE_(200, 9, 4, 106)
-SI_NODE_(201, 8, 199, 200) SI_NODE_(202, 5, 198, 201) SI_NODE_(203, 11, 37, 53)
-SI_NODE_(204, 9, 203, 24) SI_NODE_(205, 16, 20, 85) SI_NODE_(206, 7, 204, 205)
-SI_NODE_(207, 7, 81, 9) SI_NODE_(208, 7, 47, 98) SI_NODE_(209, 3, 207, 208)
-SI_NODE_(210, 5, 206, 209) SI_NODE_(211, 24, 202, 210) SI_NODE_(212, 14, 194, 211)
-SI_NODE_(213, 2, 178, 212) SI_NODE_(214, 8, 78, 66) SI_NODE_(215, 11, 120, 141)
-SI_NODE_(216, 5, 94, 215) SI_NODE_(217, 3, 214, 216) SI_NODE_(218, 7, 55, 74)
-SI_NODE_(219, 7, 127, 118) SI_NODE_(220, 5, 218, 219) SI_NODE_(221, 6, 217, 220)
-SI_NODE_(222, 7, 19, 26) SI_NODE_(223, 7, 68, 131) SI_NODE_(224, 5, 222, 223)
-SI_NODE_(225, 1, 139, 46) SI_NODE_(226, 7, 95, 115) SI_NODE_(227, 6, 92, 226)
-SI_NODE_(228, 5, 225, 227) SI_NODE_(229, 3, 224, 228) SI_NODE_(230, 2, 221, 229)
-SI_NODE_(231, 9, 7, 11) SI_NODE_(232, 5, 231, 34) SI_NODE_(233, 5, 42, 138)
-SI_NODE_(234, 3, 232, 233) SI_NODE_(235, 6, 112, 140) SI_NODE_(236, 3, 45, 93)
-SI_NODE_(237, 5, 235, 236) SI_NODE_(238, 2, 234, 237) SI_NODE_(239, 2, 1, 82)
-SI_NODE_(240, 14, 73, 14) SI_NODE_(241, 13, 132, 240) SI_NODE_(242, 9, 239, 241)
-SI_NODE_(243, 1, 54, 75) SI_NODE_(244, 6, 80, 38) SI_NODE_(245, 5, 243, 244)
-SI_NODE_(246, 7, 242, 245) SI_NODE_(247, 8, 238, 246) SI_NODE_(248, 16, 230, 247)
-SI_NODE_(249, 3, 121, 27) SI_NODE_(250, 11, 48, 71) SI_NODE_(251, 9, 250, 65)
-SI_NODE_(252, 2, 249, 251) SI_NODE_(253, 11, 44, 69) SI_NODE_(254, 9, 103, 62)
-SI_NODE_(255, 3, 253, 254) SI_NODE_(256, 8, 252, 255) SI_NODE_(257, 2, 110, 18)
-SI_NODE_(258, 3, 100, 86) SI_NODE_(259, 8, 257, 258) SI_NODE_(260, 8, 30, 124)
-SI_NODE_(261, 3, 260, 16) SI_NODE_(262, 9, 108, 2) SI_NODE_(263, 2, 261, 262)
-SI_NODE_(264, 5, 259, 263) SI_NODE_(265, 7, 256, 264) SI_NODE_(266, 5, 122, 91)
-SI_NODE_(267, 1, 129, 23) SI_NODE_(268, 19, 266, 267) SI_NODE_(269, 5, 128, 125)
-SI_NODE_(270, 7, 22, 109) SI_NODE_(271, 5, 270, 77) SI_NODE_(272, 2, 269, 271)
-SI_NODE_(273, 3, 268, 272) SI_NODE_(274, 14, 114, 10) SI_NODE_(275, 5, 116, 6)
-SI_NODE_(276, 11, 274, 275) SI_NODE_(277, 7, 29, 84) SI_NODE_(278, 2, 50, 277)
-SI_NODE_(279, 14, 117, 51) SI_NODE_(280, 5, 278, 279) SI_NODE_(281, 3, 276, 280)
-SI_NODE_(282, 13, 273, 281) SI_NODE_(283, 6, 265, 282) SI_NODE_(284, 10, 248, 283)
-SI_NODE_(285, 4, 213, 284)
+/*
+ * A search tree on a hash of the exponents. A leaf leads to itself, so all paths are as long.
+ * It is written out, as macros would take the compiler twice as long.
+ */
+struct si_n0_ { struct si_n0_ *even, *odd; si_dimensionless scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n1_ { struct si_n1_ *even, *odd; si_length scalar; si_length_vec3 vector_type, crossed; char divisor,
+    e0[151], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n2_ { struct si_n2_ *even, *odd; si_area scalar; char vector_type, crossed, divisor,
+    e0[157], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n3_ { struct si_n3_ *even, *odd; si_volume scalar; char vector_type, crossed, divisor,
+    e0[163], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n4_ { struct si_n4_ *even, *odd; si_second_moment_of_area scalar; char vector_type, crossed, divisor,
+    e0[169], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n5_ { struct si_n5_ *even, *odd; si_wavenumber scalar; char vector_type, crossed, divisor,
+    e0[139], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n6_ { struct si_n6_ *even, *odd; si_areal_number_density scalar; char vector_type, crossed, divisor,
+    e0[133], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n7_ { struct si_n7_ *even, *odd; si_number_density scalar; char vector_type, crossed, divisor,
+    e0[127], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n8_ { struct si_n8_ *even, *odd; si_mass scalar; char vector_type, crossed, divisor,
+    e0[145], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n9_ { struct si_n9_ *even, *odd; si_density scalar; char vector_type, crossed, divisor,
+    e0[127], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n10_ { struct si_n10_ *even, *odd; si_linear_density scalar; char vector_type, crossed, divisor,
+    e0[139], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n11_ { struct si_n11_ *even, *odd; si_area_density scalar; char vector_type, crossed, divisor,
+    e0[133], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n12_ { struct si_n12_ *even, *odd; si_specific_volume scalar; char vector_type, crossed, divisor,
+    e0[163], e1[139], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n13_ { struct si_n13_ *even, *odd; si_specific_area scalar; char vector_type, crossed, divisor,
+    e0[157], e1[139], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n14_ { struct si_n14_ *even, *odd; si_reciprocal_mass scalar; char vector_type, crossed, divisor,
+    e0[145], e1[139], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n15_ { struct si_n15_ *even, *odd; si_mass_moment scalar; char vector_type, crossed, divisor,
+    e0[151], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n16_ { struct si_n16_ *even, *odd; si_time scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[151], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n17_ { struct si_n17_ *even, *odd; si_frequency scalar; si_angular_velocity_vec3 crossed; char vector_type, divisor,
+    e0[145], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n18_ { struct si_n18_ *even, *odd; si_time_squared scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[157], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n19_ { struct si_n19_ *even, *odd; si_frequency_drift scalar; si_angular_acceleration_vec3 crossed; char vector_type, divisor,
+    e0[145], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n20_ { struct si_n20_ *even, *odd; si_speed scalar; si_speed_vec3 vector_type, crossed; char divisor,
+    e0[151], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n21_ { struct si_n21_ *even, *odd; si_acceleration scalar; si_acceleration_vec3 vector_type, crossed; char divisor,
+    e0[151], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n22_ { struct si_n22_ *even, *odd; si_jerk scalar; char vector_type, crossed, divisor,
+    e0[151], e1[145], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n23_ { struct si_n23_ *even, *odd; si_absement scalar; char vector_type, crossed, divisor,
+    e0[151], e1[145], e2[151], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n24_ { struct si_n24_ *even, *odd; si_slowness scalar; char vector_type, crossed, divisor,
+    e0[139], e1[145], e2[151], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n25_ { struct si_n25_ *even, *odd; si_momentum scalar; si_momentum_vec3 vector_type, crossed; char divisor,
+    e0[151], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n26_ { struct si_n26_ *even, *odd; si_force scalar; si_force_vec3 vector_type, crossed; char divisor,
+    e0[151], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n27_ { struct si_n27_ *even, *odd; si_yank scalar; char vector_type, crossed, divisor,
+    e0[151], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n28_ { struct si_n28_ *even, *odd; si_energy scalar; si_torque_vec3 crossed; char vector_type, divisor,
+    e0[157], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n29_ { struct si_n29_ *even, *odd; si_power scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n30_ { struct si_n30_ *even, *odd; si_power_ramp scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[121], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n31_ { struct si_n31_ *even, *odd; si_pressure scalar; char vector_type, crossed, divisor,
+    e0[139], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n32_ { struct si_n32_ *even, *odd; si_pressure_gradient scalar; char vector_type, crossed, divisor,
+    e0[133], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n33_ { struct si_n33_ *even, *odd; si_compressibility scalar; char vector_type, crossed, divisor,
+    e0[151], e1[139], e2[157], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n34_ { struct si_n34_ *even, *odd; si_stiffness scalar; char vector_type, crossed, divisor,
+    e0[145], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n35_ { struct si_n35_ *even, *odd; si_compliance scalar; char vector_type, crossed, divisor,
+    e0[145], e1[139], e2[157], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n36_ { struct si_n36_ *even, *odd; si_flexural_rigidity scalar; char vector_type, crossed, divisor,
+    e0[163], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n37_ { struct si_n37_ *even, *odd; si_action scalar; si_action_vec3 vector_type, crossed; char divisor,
+    e0[157], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n38_ { struct si_n38_ *even, *odd; si_moment_of_inertia scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n39_ { struct si_n39_ *even, *odd; si_specific_energy scalar; char vector_type, crossed, divisor,
+    e0[157], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n40_ { struct si_n40_ *even, *odd; si_specific_power scalar; char vector_type, crossed, divisor,
+    e0[157], e1[145], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n41_ { struct si_n41_ *even, *odd; si_power_density scalar; char vector_type, crossed, divisor,
+    e0[139], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n42_ { struct si_n42_ *even, *odd; si_dynamic_viscosity scalar; char vector_type, crossed, divisor,
+    e0[139], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n43_ { struct si_n43_ *even, *odd; si_fluidity scalar; char vector_type, crossed, divisor,
+    e0[151], e1[139], e2[151], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n44_ { struct si_n44_ *even, *odd; si_kinematic_viscosity scalar; char vector_type, crossed, divisor,
+    e0[157], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n45_ { struct si_n45_ *even, *odd; si_volume_flow_rate scalar; char vector_type, crossed, divisor,
+    e0[163], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n46_ { struct si_n46_ *even, *odd; si_mass_flow_rate scalar; char vector_type, crossed, divisor,
+    e0[145], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n47_ { struct si_n47_ *even, *odd; si_mass_flux scalar; char vector_type, crossed, divisor,
+    e0[133], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n48_ { struct si_n48_ *even, *odd; si_acoustic_impedance scalar; char vector_type, crossed, divisor,
+    e0[121], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n49_ { struct si_n49_ *even, *odd; si_specific_fuel_consumption scalar; char vector_type, crossed, divisor,
+    e0[133], e1[145], e2[157], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n50_ { struct si_n50_ *even, *odd; si_gravitational_parameter scalar; char vector_type, crossed, divisor,
+    e0[163], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n51_ { struct si_n51_ *even, *odd; si_gravitation scalar; char vector_type, crossed, divisor,
+    e0[163], e1[139], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n52_ { struct si_n52_ *even, *odd; si_angle scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[16]; };
+struct si_n53_ { struct si_n53_ *even, *odd; si_solid_angle scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[17]; };
+struct si_n54_ { struct si_n54_ *even, *odd; si_angular_velocity scalar; si_angular_velocity_vec3 vector_type, crossed; char divisor,
+    e0[145], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[18]; };
+struct si_n55_ { struct si_n55_ *even, *odd; si_angular_acceleration scalar; si_angular_acceleration_vec3 vector_type, crossed; char divisor,
+    e0[145], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[19]; };
+struct si_n56_ { struct si_n56_ *even, *odd; si_torque scalar; si_torque_vec3 vector_type, crossed; char divisor,
+    e0[157], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[20]; };
+struct si_n57_ { struct si_n57_ *even, *odd; si_current scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n58_ { struct si_n58_ *even, *odd; si_charge scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n59_ { struct si_n59_ *even, *odd; si_voltage scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[127], e3[139], e4[145], e5[145], e6[145], role[1]; };
+struct si_n60_ { struct si_n60_ *even, *odd; si_resistance scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[127], e3[133], e4[145], e5[145], e6[145], role[1]; };
+struct si_n61_ { struct si_n61_ *even, *odd; si_conductance scalar; char vector_type, crossed, divisor,
+    e0[133], e1[139], e2[163], e3[157], e4[145], e5[145], e6[145], role[1]; };
+struct si_n62_ { struct si_n62_ *even, *odd; si_capacitance scalar; char vector_type, crossed, divisor,
+    e0[133], e1[139], e2[169], e3[157], e4[145], e5[145], e6[145], role[1]; };
+struct si_n63_ { struct si_n63_ *even, *odd; si_elastance scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[121], e3[133], e4[145], e5[145], e6[145], role[1]; };
+struct si_n64_ { struct si_n64_ *even, *odd; si_magnetic_flux scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[133], e3[139], e4[145], e5[145], e6[145], role[1]; };
+struct si_n65_ { struct si_n65_ *even, *odd; si_magnetic_flux_density scalar; si_magnetic_flux_density_vec3 vector_type, crossed; char divisor,
+    e0[145], e1[151], e2[133], e3[139], e4[145], e5[145], e6[145], role[1]; };
+struct si_n66_ { struct si_n66_ *even, *odd; si_inductance scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[133], e3[133], e4[145], e5[145], e6[145], role[1]; };
+struct si_n67_ { struct si_n67_ *even, *odd; si_reluctance scalar; char vector_type, crossed, divisor,
+    e0[133], e1[139], e2[157], e3[157], e4[145], e5[145], e6[145], role[1]; };
+struct si_n68_ { struct si_n68_ *even, *odd; si_electric_field_strength scalar; si_electric_field_strength_vec3 vector_type, crossed; char divisor,
+    e0[151], e1[151], e2[127], e3[139], e4[145], e5[145], e6[145], role[1]; };
+struct si_n69_ { struct si_n69_ *even, *odd; si_electric_field_gradient scalar; char vector_type, crossed, divisor,
+    e0[145], e1[151], e2[127], e3[139], e4[145], e5[145], e6[145], role[1]; };
+struct si_n70_ { struct si_n70_ *even, *odd; si_electric_flux scalar; char vector_type, crossed, divisor,
+    e0[163], e1[151], e2[127], e3[139], e4[145], e5[145], e6[145], role[1]; };
+struct si_n71_ { struct si_n71_ *even, *odd; si_electric_flux_density scalar; si_electric_flux_density_vec3 vector_type, crossed; char divisor,
+    e0[133], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n72_ { struct si_n72_ *even, *odd; si_linear_charge_density scalar; char vector_type, crossed, divisor,
+    e0[139], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n73_ { struct si_n73_ *even, *odd; si_charge_density scalar; char vector_type, crossed, divisor,
+    e0[127], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n74_ { struct si_n74_ *even, *odd; si_electric_dipole_moment scalar; char vector_type, crossed, divisor,
+    e0[151], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n75_ { struct si_n75_ *even, *odd; si_electric_quadrupole_moment scalar; char vector_type, crossed, divisor,
+    e0[157], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n76_ { struct si_n76_ *even, *odd; si_polarizability scalar; char vector_type, crossed, divisor,
+    e0[145], e1[139], e2[169], e3[157], e4[145], e5[145], e6[145], role[1]; };
+struct si_n77_ { struct si_n77_ *even, *odd; si_magnetic_field_strength scalar; si_magnetic_field_strength_vec3 vector_type, crossed; char divisor,
+    e0[139], e1[145], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n78_ { struct si_n78_ *even, *odd; si_magnetic_moment scalar; char vector_type, crossed, divisor,
+    e0[157], e1[145], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n79_ { struct si_n79_ *even, *odd; si_magnetic_vector_potential scalar; char vector_type, crossed, divisor,
+    e0[151], e1[151], e2[133], e3[139], e4[145], e5[145], e6[145], role[1]; };
+struct si_n80_ { struct si_n80_ *even, *odd; si_current_density scalar; si_current_density_vec3 vector_type, crossed; char divisor,
+    e0[133], e1[145], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n81_ { struct si_n81_ *even, *odd; si_current_element scalar; char vector_type, crossed, divisor,
+    e0[151], e1[145], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n82_ { struct si_n82_ *even, *odd; si_current_squared scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[157], e4[145], e5[145], e6[145], role[1]; };
+struct si_n83_ { struct si_n83_ *even, *odd; si_joule_integral scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[151], e3[157], e4[145], e5[145], e6[145], role[1]; };
+struct si_n84_ { struct si_n84_ *even, *odd; si_voltage_squared scalar; char vector_type, crossed, divisor,
+    e0[169], e1[157], e2[109], e3[133], e4[145], e5[145], e6[145], role[1]; };
+struct si_n85_ { struct si_n85_ *even, *odd; si_charge_squared scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[157], e3[157], e4[145], e5[145], e6[145], role[1]; };
+struct si_n86_ { struct si_n86_ *even, *odd; si_resistivity scalar; char vector_type, crossed, divisor,
+    e0[163], e1[151], e2[127], e3[133], e4[145], e5[145], e6[145], role[1]; };
+struct si_n87_ { struct si_n87_ *even, *odd; si_conductivity scalar; char vector_type, crossed, divisor,
+    e0[127], e1[139], e2[163], e3[157], e4[145], e5[145], e6[145], role[1]; };
+struct si_n88_ { struct si_n88_ *even, *odd; si_linear_resistance scalar; char vector_type, crossed, divisor,
+    e0[151], e1[151], e2[127], e3[133], e4[145], e5[145], e6[145], role[1]; };
+struct si_n89_ { struct si_n89_ *even, *odd; si_permittivity scalar; char vector_type, crossed, divisor,
+    e0[127], e1[139], e2[169], e3[157], e4[145], e5[145], e6[145], role[1]; };
+struct si_n90_ { struct si_n90_ *even, *odd; si_permeability scalar; char vector_type, crossed, divisor,
+    e0[151], e1[151], e2[133], e3[133], e4[145], e5[145], e6[145], role[1]; };
+struct si_n91_ { struct si_n91_ *even, *odd; si_mobility scalar; char vector_type, crossed, divisor,
+    e0[145], e1[139], e2[157], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n92_ { struct si_n92_ *even, *odd; si_slew_rate scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[121], e3[139], e4[145], e5[145], e6[145], role[1]; };
+struct si_n93_ { struct si_n93_ *even, *odd; si_current_slew_rate scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[139], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n94_ { struct si_n94_ *even, *odd; si_temperature scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[145], e4[151], e5[145], e6[145], role[1]; };
+struct si_n95_ { struct si_n95_ *even, *odd; si_heat_capacity scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[133], e3[145], e4[139], e5[145], e6[145], role[1]; };
+struct si_n96_ { struct si_n96_ *even, *odd; si_specific_heat_capacity scalar; char vector_type, crossed, divisor,
+    e0[157], e1[145], e2[133], e3[145], e4[139], e5[145], e6[145], role[1]; };
+struct si_n97_ { struct si_n97_ *even, *odd; si_volumetric_heat_capacity scalar; char vector_type, crossed, divisor,
+    e0[139], e1[151], e2[133], e3[145], e4[139], e5[145], e6[145], role[1]; };
+struct si_n98_ { struct si_n98_ *even, *odd; si_heat_flux scalar; char vector_type, crossed, divisor,
+    e0[145], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n99_ { struct si_n99_ *even, *odd; si_thermal_conductivity scalar; char vector_type, crossed, divisor,
+    e0[151], e1[151], e2[127], e3[145], e4[139], e5[145], e6[145], role[1]; };
+struct si_n100_ { struct si_n100_ *even, *odd; si_thermal_conductance scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[127], e3[145], e4[139], e5[145], e6[145], role[1]; };
+struct si_n101_ { struct si_n101_ *even, *odd; si_thermal_resistance scalar; char vector_type, crossed, divisor,
+    e0[133], e1[139], e2[163], e3[145], e4[151], e5[145], e6[145], role[1]; };
+struct si_n102_ { struct si_n102_ *even, *odd; si_thermal_resistivity scalar; char vector_type, crossed, divisor,
+    e0[139], e1[139], e2[163], e3[145], e4[151], e5[145], e6[145], role[1]; };
+struct si_n103_ { struct si_n103_ *even, *odd; si_thermal_insulance scalar; char vector_type, crossed, divisor,
+    e0[145], e1[139], e2[163], e3[145], e4[151], e5[145], e6[145], role[1]; };
+struct si_n104_ { struct si_n104_ *even, *odd; si_heat_transfer_coefficient scalar; char vector_type, crossed, divisor,
+    e0[145], e1[151], e2[127], e3[145], e4[139], e5[145], e6[145], role[1]; };
+struct si_n105_ { struct si_n105_ *even, *odd; si_thermal_expansion scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[145], e4[139], e5[145], e6[145], role[1]; };
+struct si_n106_ { struct si_n106_ *even, *odd; si_temperature_gradient scalar; char vector_type, crossed, divisor,
+    e0[139], e1[145], e2[145], e3[145], e4[151], e5[145], e6[145], role[1]; };
+struct si_n107_ { struct si_n107_ *even, *odd; si_temperature_rate scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[139], e3[145], e4[151], e5[145], e6[145], role[1]; };
+struct si_n108_ { struct si_n108_ *even, *odd; si_temperature_squared scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[145], e4[157], e5[145], e6[145], role[1]; };
+struct si_n109_ { struct si_n109_ *even, *odd; si_seebeck_coefficient scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[127], e3[139], e4[139], e5[145], e6[145], role[1]; };
+struct si_n110_ { struct si_n110_ *even, *odd; si_amount scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[145], e4[145], e5[151], e6[145], role[1]; };
+struct si_n111_ { struct si_n111_ *even, *odd; si_reciprocal_amount scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[145], e4[145], e5[139], e6[145], role[1]; };
+struct si_n112_ { struct si_n112_ *even, *odd; si_concentration scalar; char vector_type, crossed, divisor,
+    e0[127], e1[145], e2[145], e3[145], e4[145], e5[151], e6[145], role[1]; };
+struct si_n113_ { struct si_n113_ *even, *odd; si_surface_concentration scalar; char vector_type, crossed, divisor,
+    e0[133], e1[145], e2[145], e3[145], e4[145], e5[151], e6[145], role[1]; };
+struct si_n114_ { struct si_n114_ *even, *odd; si_molality scalar; char vector_type, crossed, divisor,
+    e0[145], e1[139], e2[145], e3[145], e4[145], e5[151], e6[145], role[1]; };
+struct si_n115_ { struct si_n115_ *even, *odd; si_molar_mass scalar; char vector_type, crossed, divisor,
+    e0[145], e1[151], e2[145], e3[145], e4[145], e5[139], e6[145], role[1]; };
+struct si_n116_ { struct si_n116_ *even, *odd; si_molar_volume scalar; char vector_type, crossed, divisor,
+    e0[163], e1[145], e2[145], e3[145], e4[145], e5[139], e6[145], role[1]; };
+struct si_n117_ { struct si_n117_ *even, *odd; si_molar_energy scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[133], e3[145], e4[145], e5[139], e6[145], role[1]; };
+struct si_n118_ { struct si_n118_ *even, *odd; si_molar_heat_capacity scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[133], e3[145], e4[139], e5[139], e6[145], role[1]; };
+struct si_n119_ { struct si_n119_ *even, *odd; si_molar_charge scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[151], e3[151], e4[145], e5[139], e6[145], role[1]; };
+struct si_n120_ { struct si_n120_ *even, *odd; si_molar_conductivity scalar; char vector_type, crossed, divisor,
+    e0[145], e1[139], e2[163], e3[157], e4[145], e5[139], e6[145], role[1]; };
+struct si_n121_ { struct si_n121_ *even, *odd; si_molar_absorptivity scalar; char vector_type, crossed, divisor,
+    e0[157], e1[145], e2[145], e3[145], e4[145], e5[139], e6[145], role[1]; };
+struct si_n122_ { struct si_n122_ *even, *odd; si_molar_flux scalar; char vector_type, crossed, divisor,
+    e0[133], e1[145], e2[139], e3[145], e4[145], e5[151], e6[145], role[1]; };
+struct si_n123_ { struct si_n123_ *even, *odd; si_catalytic_activity scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[139], e3[145], e4[145], e5[151], e6[145], role[1]; };
+struct si_n124_ { struct si_n124_ *even, *odd; si_reaction_rate scalar; char vector_type, crossed, divisor,
+    e0[127], e1[145], e2[139], e3[145], e4[145], e5[151], e6[145], role[1]; };
+struct si_n125_ { struct si_n125_ *even, *odd; si_second_order_rate_constant scalar; char vector_type, crossed, divisor,
+    e0[163], e1[145], e2[139], e3[145], e4[145], e5[139], e6[145], role[1]; };
+struct si_n126_ { struct si_n126_ *even, *odd; si_luminous_intensity scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[145], e4[145], e5[145], e6[151], role[1]; };
+struct si_n127_ { struct si_n127_ *even, *odd; si_luminous_flux scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[145], e3[145], e4[145], e5[145], e6[151], role[21]; };
+struct si_n128_ { struct si_n128_ *even, *odd; si_luminance scalar; char vector_type, crossed, divisor,
+    e0[133], e1[145], e2[145], e3[145], e4[145], e5[145], e6[151], role[1]; };
+struct si_n129_ { struct si_n129_ *even, *odd; si_illuminance scalar; char vector_type, crossed, divisor,
+    e0[133], e1[145], e2[145], e3[145], e4[145], e5[145], e6[151], role[22]; };
+struct si_n130_ { struct si_n130_ *even, *odd; si_luminous_energy scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[151], e3[145], e4[145], e5[145], e6[151], role[1]; };
+struct si_n131_ { struct si_n131_ *even, *odd; si_luminous_exposure scalar; char vector_type, crossed, divisor,
+    e0[133], e1[145], e2[151], e3[145], e4[145], e5[145], e6[151], role[1]; };
+struct si_n132_ { struct si_n132_ *even, *odd; si_efficacy scalar; char vector_type, crossed, divisor,
+    e0[133], e1[139], e2[163], e3[145], e4[145], e5[145], e6[151], role[1]; };
+struct si_n133_ { struct si_n133_ *even, *odd; si_radiant_intensity scalar; char vector_type, crossed, divisor,
+    e0[157], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[23]; };
+struct si_n134_ { struct si_n134_ *even, *odd; si_radiance scalar; char vector_type, crossed, divisor,
+    e0[145], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[24]; };
+struct si_n135_ { struct si_n135_ *even, *odd; si_activity scalar; char vector_type, crossed, divisor,
+    e0[145], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[25]; };
+struct si_n136_ { struct si_n136_ *even, *odd; si_specific_activity scalar; char vector_type, crossed, divisor,
+    e0[145], e1[139], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n137_ { struct si_n137_ *even, *odd; si_activity_concentration scalar; char vector_type, crossed, divisor,
+    e0[127], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n138_ { struct si_n138_ *even, *odd; si_particle_flux scalar; char vector_type, crossed, divisor,
+    e0[133], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
+struct si_n139_ { struct si_n139_ *even, *odd; si_dose_equivalent scalar; char vector_type, crossed, divisor,
+    e0[157], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[26]; };
+struct si_n140_ { struct si_n140_ *even, *odd; si_dose_equivalent_rate scalar; char vector_type, crossed, divisor,
+    e0[157], e1[145], e2[127], e3[145], e4[145], e5[145], e6[145], role[27]; };
+struct si_n141_ { struct si_n141_ *even, *odd; si_exposure scalar; char vector_type, crossed, divisor,
+    e0[145], e1[139], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n142_ { struct si_n142_ *even, *odd; si_exposure_rate scalar; char vector_type, crossed, divisor,
+    e0[145], e1[139], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
+struct si_n144_ { struct si_n59_ *even; struct si_n32_ *odd; char divisor[18]; };
+struct si_n145_ { struct si_n134_ *even; struct si_n96_ *odd; char divisor[1]; };
+struct si_n146_ { struct si_n144_ *even; struct si_n145_ *odd; char divisor[5]; };
+struct si_n147_ { struct si_n79_ *even; struct si_n111_ *odd; char divisor[11]; };
+struct si_n148_ { struct si_n147_ *even; struct si_n76_ *odd; char divisor[5]; };
+struct si_n149_ { struct si_n105_ *even; struct si_n41_ *odd; char divisor[6]; };
+struct si_n150_ { struct si_n148_ *even; struct si_n149_ *odd; char divisor[14]; };
+struct si_n151_ { struct si_n146_ *even; struct si_n150_ *odd; char divisor[3]; };
+struct si_n152_ { struct si_n8_ *even; struct si_n119_ *odd; char divisor[20]; };
+struct si_n153_ { struct si_n40_ *even; struct si_n5_ *odd; char divisor[6]; };
+struct si_n154_ { struct si_n152_ *even; struct si_n153_ *odd; char divisor[3]; };
+struct si_n155_ { struct si_n126_ *even; struct si_n25_ *odd; char divisor[10]; };
+struct si_n156_ { struct si_n17_ *even; struct si_n155_ *odd; char divisor[9]; };
+struct si_n157_ { struct si_n28_ *even; struct si_n21_ *odd; char divisor[9]; };
+struct si_n158_ { struct si_n156_ *even; struct si_n157_ *odd; char divisor[6]; };
+struct si_n159_ { struct si_n154_ *even; struct si_n158_ *odd; char divisor[7]; };
+struct si_n160_ { struct si_n151_ *even; struct si_n159_ *odd; char divisor[8]; };
+struct si_n161_ { struct si_n57_ *even; struct si_n135_ *odd; char divisor[5]; };
+struct si_n162_ { struct si_n52_ *even; struct si_n161_ *odd; char divisor[1]; };
+struct si_n163_ { struct si_n63_ *even; struct si_n104_ *odd; char divisor[9]; };
+struct si_n164_ { struct si_n162_ *even; struct si_n163_ *odd; char divisor[8]; };
+struct si_n165_ { struct si_n35_ *even; struct si_n72_ *odd; char divisor[6]; };
+struct si_n166_ { struct si_n113_ *even; struct si_n88_ *odd; char divisor[6]; };
+struct si_n167_ { struct si_n165_ *even; struct si_n166_ *odd; char divisor[5]; };
+struct si_n168_ { struct si_n164_ *even; struct si_n167_ *odd; char divisor[3]; };
+struct si_n169_ { struct si_n43_ *even; struct si_n13_ *odd; char divisor[3]; };
+struct si_n170_ { struct si_n3_ *even; struct si_n101_ *odd; char divisor[8]; };
+struct si_n171_ { struct si_n169_ *even; struct si_n170_ *odd; char divisor[6]; };
+struct si_n172_ { struct si_n87_ *even; struct si_n83_ *odd; char divisor[10]; };
+struct si_n173_ { struct si_n133_ *even; struct si_n97_ *odd; char divisor[8]; };
+struct si_n174_ { struct si_n67_ *even; struct si_n173_ *odd; char divisor[6]; };
+struct si_n175_ { struct si_n172_ *even; struct si_n174_ *odd; char divisor[3]; };
+struct si_n176_ { struct si_n171_ *even; struct si_n175_ *odd; char divisor[5]; };
+struct si_n177_ { struct si_n168_ *even; struct si_n176_ *odd; char divisor[7]; };
+struct si_n178_ { struct si_n160_ *even; struct si_n177_ *odd; char divisor[16]; };
+struct si_n179_ { struct si_n31_ *even; struct si_n123_ *odd; char divisor[9]; };
+struct si_n180_ { struct si_n56_ *even; struct si_n142_ *odd; char divisor[1]; };
+struct si_n181_ { struct si_n179_ *even; struct si_n180_ *odd; char divisor[17]; };
+struct si_n182_ { struct si_n0_ *even; struct si_n89_ *odd; char divisor[6]; };
+struct si_n183_ { struct si_n137_ *even; struct si_n33_ *odd; char divisor[6]; };
+struct si_n184_ { struct si_n182_ *even; struct si_n183_ *odd; char divisor[5]; };
+struct si_n185_ { struct si_n181_ *even; struct si_n184_ *odd; char divisor[3]; };
+struct si_n186_ { struct si_n39_ *even; struct si_n102_ *odd; char divisor[15]; };
+struct si_n187_ { struct si_n107_ *even; struct si_n58_ *odd; char divisor[9]; };
+struct si_n188_ { struct si_n186_ *even; struct si_n187_ *odd; char divisor[8]; };
+struct si_n189_ { struct si_n130_ *even; struct si_n99_ *odd; char divisor[11]; };
+struct si_n190_ { struct si_n189_ *even; struct si_n70_ *odd; char divisor[8]; };
+struct si_n191_ { struct si_n64_ *even; struct si_n12_ *odd; char divisor[9]; };
+struct si_n192_ { struct si_n190_ *even; struct si_n191_ *odd; char divisor[3]; };
+struct si_n193_ { struct si_n188_ *even; struct si_n192_ *odd; char divisor[6]; };
+struct si_n194_ { struct si_n185_ *even; struct si_n193_ *odd; char divisor[7]; };
+struct si_n195_ { struct si_n61_ *even; struct si_n90_ *odd; char divisor[10]; };
+struct si_n196_ { struct si_n60_ *even; struct si_n15_ *odd; char divisor[9]; };
+struct si_n197_ { struct si_n196_ *even; struct si_n49_ *odd; char divisor[7]; };
+struct si_n198_ { struct si_n195_ *even; struct si_n197_ *odd; char divisor[3]; };
+struct si_n199_ { struct si_n136_ *even; struct si_n36_ *odd; char divisor[3]; };
+struct si_n200_ { struct si_n4_ *even; struct si_n106_ *odd; char divisor[9]; };
+struct si_n201_ { struct si_n199_ *even; struct si_n200_ *odd; char divisor[8]; };
+struct si_n202_ { struct si_n198_ *even; struct si_n201_ *odd; char divisor[5]; };
+struct si_n203_ { struct si_n37_ *even; struct si_n53_ *odd; char divisor[11]; };
+struct si_n204_ { struct si_n203_ *even; struct si_n24_ *odd; char divisor[9]; };
+struct si_n205_ { struct si_n20_ *even; struct si_n85_ *odd; char divisor[16]; };
+struct si_n206_ { struct si_n204_ *even; struct si_n205_ *odd; char divisor[7]; };
+struct si_n207_ { struct si_n81_ *even; struct si_n9_ *odd; char divisor[7]; };
+struct si_n208_ { struct si_n47_ *even; struct si_n98_ *odd; char divisor[7]; };
+struct si_n209_ { struct si_n207_ *even; struct si_n208_ *odd; char divisor[3]; };
+struct si_n210_ { struct si_n206_ *even; struct si_n209_ *odd; char divisor[5]; };
+struct si_n211_ { struct si_n202_ *even; struct si_n210_ *odd; char divisor[24]; };
+struct si_n212_ { struct si_n194_ *even; struct si_n211_ *odd; char divisor[14]; };
+struct si_n213_ { struct si_n178_ *even; struct si_n212_ *odd; char divisor[2]; };
+struct si_n214_ { struct si_n78_ *even; struct si_n66_ *odd; char divisor[8]; };
+struct si_n215_ { struct si_n120_ *even; struct si_n141_ *odd; char divisor[11]; };
+struct si_n216_ { struct si_n94_ *even; struct si_n215_ *odd; char divisor[5]; };
+struct si_n217_ { struct si_n214_ *even; struct si_n216_ *odd; char divisor[3]; };
+struct si_n218_ { struct si_n55_ *even; struct si_n74_ *odd; char divisor[7]; };
+struct si_n219_ { struct si_n127_ *even; struct si_n118_ *odd; char divisor[7]; };
+struct si_n220_ { struct si_n218_ *even; struct si_n219_ *odd; char divisor[5]; };
+struct si_n221_ { struct si_n217_ *even; struct si_n220_ *odd; char divisor[6]; };
+struct si_n222_ { struct si_n19_ *even; struct si_n26_ *odd; char divisor[7]; };
+struct si_n223_ { struct si_n68_ *even; struct si_n131_ *odd; char divisor[7]; };
+struct si_n224_ { struct si_n222_ *even; struct si_n223_ *odd; char divisor[5]; };
+struct si_n225_ { struct si_n139_ *even; struct si_n46_ *odd; char divisor[1]; };
+struct si_n226_ { struct si_n95_ *even; struct si_n115_ *odd; char divisor[7]; };
+struct si_n227_ { struct si_n92_ *even; struct si_n226_ *odd; char divisor[6]; };
+struct si_n228_ { struct si_n225_ *even; struct si_n227_ *odd; char divisor[5]; };
+struct si_n229_ { struct si_n224_ *even; struct si_n228_ *odd; char divisor[3]; };
+struct si_n230_ { struct si_n221_ *even; struct si_n229_ *odd; char divisor[2]; };
+struct si_n231_ { struct si_n7_ *even; struct si_n11_ *odd; char divisor[9]; };
+struct si_n232_ { struct si_n231_ *even; struct si_n34_ *odd; char divisor[5]; };
+struct si_n233_ { struct si_n42_ *even; struct si_n138_ *odd; char divisor[5]; };
+struct si_n234_ { struct si_n232_ *even; struct si_n233_ *odd; char divisor[3]; };
+struct si_n235_ { struct si_n112_ *even; struct si_n140_ *odd; char divisor[6]; };
+struct si_n236_ { struct si_n45_ *even; struct si_n93_ *odd; char divisor[3]; };
+struct si_n237_ { struct si_n235_ *even; struct si_n236_ *odd; char divisor[5]; };
+struct si_n238_ { struct si_n234_ *even; struct si_n237_ *odd; char divisor[2]; };
+struct si_n239_ { struct si_n1_ *even; struct si_n82_ *odd; char divisor[2]; };
+struct si_n240_ { struct si_n73_ *even; struct si_n14_ *odd; char divisor[14]; };
+struct si_n241_ { struct si_n132_ *even; struct si_n240_ *odd; char divisor[13]; };
+struct si_n242_ { struct si_n239_ *even; struct si_n241_ *odd; char divisor[9]; };
+struct si_n243_ { struct si_n54_ *even; struct si_n75_ *odd; char divisor[1]; };
+struct si_n244_ { struct si_n80_ *even; struct si_n38_ *odd; char divisor[6]; };
+struct si_n245_ { struct si_n243_ *even; struct si_n244_ *odd; char divisor[5]; };
+struct si_n246_ { struct si_n242_ *even; struct si_n245_ *odd; char divisor[7]; };
+struct si_n247_ { struct si_n238_ *even; struct si_n246_ *odd; char divisor[8]; };
+struct si_n248_ { struct si_n230_ *even; struct si_n247_ *odd; char divisor[16]; };
+struct si_n249_ { struct si_n121_ *even; struct si_n27_ *odd; char divisor[3]; };
+struct si_n250_ { struct si_n48_ *even; struct si_n71_ *odd; char divisor[11]; };
+struct si_n251_ { struct si_n250_ *even; struct si_n65_ *odd; char divisor[9]; };
+struct si_n252_ { struct si_n249_ *even; struct si_n251_ *odd; char divisor[2]; };
+struct si_n253_ { struct si_n44_ *even; struct si_n69_ *odd; char divisor[11]; };
+struct si_n254_ { struct si_n103_ *even; struct si_n62_ *odd; char divisor[9]; };
+struct si_n255_ { struct si_n253_ *even; struct si_n254_ *odd; char divisor[3]; };
+struct si_n256_ { struct si_n252_ *even; struct si_n255_ *odd; char divisor[8]; };
+struct si_n257_ { struct si_n110_ *even; struct si_n18_ *odd; char divisor[2]; };
+struct si_n258_ { struct si_n100_ *even; struct si_n86_ *odd; char divisor[3]; };
+struct si_n259_ { struct si_n257_ *even; struct si_n258_ *odd; char divisor[8]; };
+struct si_n260_ { struct si_n30_ *even; struct si_n124_ *odd; char divisor[8]; };
+struct si_n261_ { struct si_n260_ *even; struct si_n16_ *odd; char divisor[3]; };
+struct si_n262_ { struct si_n108_ *even; struct si_n2_ *odd; char divisor[9]; };
+struct si_n263_ { struct si_n261_ *even; struct si_n262_ *odd; char divisor[2]; };
+struct si_n264_ { struct si_n259_ *even; struct si_n263_ *odd; char divisor[5]; };
+struct si_n265_ { struct si_n256_ *even; struct si_n264_ *odd; char divisor[7]; };
+struct si_n266_ { struct si_n122_ *even; struct si_n91_ *odd; char divisor[5]; };
+struct si_n267_ { struct si_n129_ *even; struct si_n23_ *odd; char divisor[1]; };
+struct si_n268_ { struct si_n266_ *even; struct si_n267_ *odd; char divisor[19]; };
+struct si_n269_ { struct si_n128_ *even; struct si_n125_ *odd; char divisor[5]; };
+struct si_n270_ { struct si_n22_ *even; struct si_n109_ *odd; char divisor[7]; };
+struct si_n271_ { struct si_n270_ *even; struct si_n77_ *odd; char divisor[5]; };
+struct si_n272_ { struct si_n269_ *even; struct si_n271_ *odd; char divisor[2]; };
+struct si_n273_ { struct si_n268_ *even; struct si_n272_ *odd; char divisor[3]; };
+struct si_n274_ { struct si_n114_ *even; struct si_n10_ *odd; char divisor[14]; };
+struct si_n275_ { struct si_n116_ *even; struct si_n6_ *odd; char divisor[5]; };
+struct si_n276_ { struct si_n274_ *even; struct si_n275_ *odd; char divisor[11]; };
+struct si_n277_ { struct si_n29_ *even; struct si_n84_ *odd; char divisor[7]; };
+struct si_n278_ { struct si_n50_ *even; struct si_n277_ *odd; char divisor[2]; };
+struct si_n279_ { struct si_n117_ *even; struct si_n51_ *odd; char divisor[14]; };
+struct si_n280_ { struct si_n278_ *even; struct si_n279_ *odd; char divisor[5]; };
+struct si_n281_ { struct si_n276_ *even; struct si_n280_ *odd; char divisor[3]; };
+struct si_n282_ { struct si_n273_ *even; struct si_n281_ *odd; char divisor[13]; };
+struct si_n283_ { struct si_n265_ *even; struct si_n282_ *odd; char divisor[6]; };
+struct si_n284_ { struct si_n248_ *even; struct si_n283_ *odd; char divisor[10]; };
+struct si_n285_ { struct si_n213_ *even; struct si_n284_ *odd; char divisor[4]; };
 
 /* ---- The operations. Each macro is the body of a statement expression. ---- */
 
@@ -6301,7 +6538,7 @@ extern struct si_no_vector_ { si_dimensionless x, y, z; } si_no_vector_;
             si_kind_ * 2078706883ULL) & 0x7FFFFFFF \
     }; \
     _Static_assert(si_in_range_, "exponent out of range: the limit is 24"); \
-    struct si_node285_ *si_n0_; \
+    struct si_n285_ *si_n0_; \
     SI_STEP_(si_n0_, si_n1_) SI_STEP_(si_n1_, si_n2_) SI_STEP_(si_n2_, si_n3_) SI_STEP_(si_n3_, si_n4_) SI_STEP_(si_n4_, si_n5_) SI_STEP_(si_n5_, si_n6_) SI_STEP_(si_n6_, si_n7_) SI_STEP_(si_n7_, si_n8_) \
     enum { si_found_ = sizeof si_n8_->e0 == si_s0_ && sizeof si_n8_->e1 == si_s1_ && sizeof si_n8_->e2 == si_s2_ && sizeof si_n8_->e3 == si_s3_ && sizeof si_n8_->e4 == si_s4_ && sizeof si_n8_->e5 == si_s5_ && sizeof si_n8_->e6 == si_s6_ && \
         sizeof si_n8_->role == si_kind_ + 1 }; \
@@ -6423,7 +6660,8 @@ extern struct si_no_vector_ { si_dimensionless x, y, z; } si_no_vector_;
 #define SI_CROSS_OF_(a, b) SI_VECTOR_PAIR_(a, b); SI_VECTOR_RESULT_(crossed); \
     const si_lanes_ si_r_ = si_do_cross_(SI_VECTOR_LANES_(a), SI_VECTOR_LANES_(b), 0); \
     (__typeof__(*si_vector_result_)){.x.value = si_r_.x, .y.value = si_r_.y, .z.value = si_r_.z}
-#define SI_NORM_OF_(a) (__typeof__(a.x)){.value = si_do_norm_(SI_VECTOR_LANES_(a)).x}
+#define SI_NORM_OF_(a) SI_PAIR_OF_(a.x, a.y); (void)si_b_; \
+    (__typeof__(a.x)){.value = si_do_norm_(SI_VECTOR_LANES_(a)).x}
 
 #define SI_TO_QUANTITY_OF_(a) __auto_type si_a_ = SI_AS_QUANTITY_(a); SI_READ_(si_a_, si_ak_, si_at_); \
     si_quantity si_q_ = si_quantity_of(si_a_.value, SI_DIM_OF_(si_a_, , default: SI_DIM_NONE)); \
@@ -6695,11 +6933,12 @@ static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, s
 
 /* ---- Operations built from the others. SI_CAST_ uses only the type of its first operand. ---- */
 
-#define si_scale_ratio(a, num, den) SI_CAST_(si_neg(a), si_do_ratio_(SI_LOAD_(a), num, den))
-#define si_sum(items, n) ((void)sizeof(si_neg((items)[0])), SI_CAST_((items)[0], si_do_sum_(items, n, sizeof (items)[0], false)))
-#define si_mean(items, n) SI_CAST_((items)[0], si_do_sum_(items, n, sizeof (items)[0], true))
+#define si_scale_ratio(a, num, den) SI_CAST_(si_neg(a), si_do_ratio_(SI_LOAD_(a), si_whole_(num), si_whole_(den)))
+#define si_sum(items, n) ((void)sizeof(si_neg((items)[0])), SI_CAST_((items)[0], si_do_sum_(items, (size_t)(n), sizeof (items)[0], false)))
+#define si_mean(items, n) ((void)sizeof(si_sub((items)[0], (items)[0])), \
+    SI_CAST_((items)[0], si_do_sum_(items, (size_t)(n), sizeof (items)[0], true)))
 #define SI_SPREAD_(items) si_pow(si_sub(SI_CAST_((items)[0], si_scalar_(0, 0)), (items)[0]), 2)
-#define SI_VARIANCE_(items, n, result) si_do_variance_(items, n, SI_STORE_OF_((items)[0]), SI_STORE_OF_(result))
+#define SI_VARIANCE_(items, n, result) si_do_variance_(items, (size_t)(n), SI_STORE_OF_((items)[0]), SI_STORE_OF_(result))
 #define si_variance(items, n) SI_CAST_(SI_SPREAD_(items), SI_VARIANCE_(items, n, SI_SPREAD_(items)))
 #define si_parse(text, out) si_parse_n(text, SI_TO_NUL, out, NULL)
 #define SI_PURE_TYPE_(a) si_dimensionless_make(SI_PURE_(a))
@@ -6708,7 +6947,7 @@ static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, s
 #define SI_RISE_(f, at, step) si_sub(f(si_add(at, step)), f(si_sub(at, step)))
 #define SI_SLOPE_(f, at, step) \
     si_div(si_sub(si_mul(8, SI_RISE_(f, at, step)), SI_RISE_(f, at, si_add(step, step))), si_mul(12, step))
-#define SI_SAMPLE_(f, from, to, steps, s) si_simpson_ s = si_simpson_start_((long long)(steps)); \
+#define SI_SAMPLE_(f, from, to, steps, s) si_simpson_ s = si_simpson_start_((long)(steps)); \
     while (s.done <= s.last) \
         si_simpson_add_(&s, SI_LOAD_(f(SI_CAST_(si_first_(from, to), si_simpson_place_(&s, SI_LOAD_(from), SI_LOAD_(to))))))
 #define SI_AREA_(f, from, to, s) si_mul(SI_CAST_(SI_AS_QUANTITY_(f(from)), si_simpson_mean_(&s)), si_sub(to, from))

@@ -5,6 +5,20 @@
 /* Number keys share this text, and differ in their hash. */
 static const char number_key[] = "";
 
+/* Eight bytes at a time. It may differ between machines, as no map's order is ever used. */
+static uint64_t hash_key(const char *key) {
+    uint64_t hash = 0;
+    uint64_t word = 0;
+    size_t left = strlen(key);
+    for (; left >= sizeof word; left -= sizeof word, key += sizeof word) {
+        memcpy(&word, key, sizeof word);
+        hash = hash_mix(hash ^ word);
+    }
+    for (word = 0; left > 0; left--)
+        word = word << 8 | (unsigned char)*key++;
+    return hash ^ word;
+}
+
 static MapSlot *find_slot(const Map *map, const char *key, uint64_t hash) {
     for (size_t i = (size_t)hash_mix(hash);; i++) {
         MapSlot *slot = &map->slots[i & (map->capacity - 1)];
@@ -35,11 +49,11 @@ static void set(Map *map, Arena *arena, MapSlot entry) {
 }
 
 size_t map_get(const Map *map, const char *key) {
-    return get(map, key, hash_text(HASH_START, key));
+    return get(map, key, hash_key(key));
 }
 
 void map_set(Map *map, Arena *arena, const char *key, size_t index) {
-    set(map, arena, (MapSlot){key, hash_text(HASH_START, key), index});
+    set(map, arena, (MapSlot){key, hash_key(key), index});
 }
 
 size_t map_get_number(const Map *map, uint64_t key) {

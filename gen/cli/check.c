@@ -1,10 +1,9 @@
 #include "cli/command.h"
 
 static ExitStatus run(Invocation *call) {
-    const GenerateOptions options = library_options(call);
-    Model *model = model_load(call->arena, call->diag, call->operands.items[0]);
     Generation generation;
-    if (!model || !generation_plan(model, &options, &generation))
+    const Model *model = plan_libraries(call, &generation);
+    if (!model)
         return EXIT_BAD_INPUT;
     buffer_format(call->out,
                   "%s: ok (types: %zu, units: %zu, constants: %zu, formulas: %zu, checks: %zu)\n",

@@ -28,11 +28,17 @@ StringList option_list(const Invocation *call, const char *name) {
     return all;
 }
 
-GenerateOptions library_options(const Invocation *call) {
+static GenerateOptions library_options(const Invocation *call) {
     return (GenerateOptions){
         option_value(call, "name"),      option_value(call, "rep"),
         option_value(call, "templates"), option_list(call, "system"),
         option_list(call, "only"),       option_value(call, "single-header") != NULL};
+}
+
+Model *plan_libraries(const Invocation *call, Generation *generation) {
+    const GenerateOptions options = library_options(call);
+    Model *model = model_load(call->arena, call->diag, call->operands.items[0]);
+    return model && generation_plan(model, &options, generation) ? model : NULL;
 }
 
 Model *load_spec_option(const Invocation *call) {

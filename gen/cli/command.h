@@ -71,7 +71,8 @@ ExitStatus cli_run(const StringList *arguments, Buffer *out, Diag *diag);
 const char *option_value(const Invocation *call, const char *name);
 /* The values of every use, split at commas. */
 StringList option_list(const Invocation *call, const char *name);
-GenerateOptions library_options(const Invocation *call);
+/* Loads the spec that is the first operand, and builds its libraries. NULL after an error. */
+Model *plan_libraries(const Invocation *call, Generation *generation);
 Model *load_spec_option(const Invocation *call);
 Place operand_place(const Invocation *call, size_t index);
 /* Adds a hint to the error just reported. */

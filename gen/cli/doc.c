@@ -1,10 +1,8 @@
 #include "cli/command.h"
 
 static ExitStatus run(Invocation *call) {
-    const GenerateOptions options = library_options(call);
-    Model *model = model_load(call->arena, call->diag, call->operands.items[0]);
     Generation generation;
-    if (!model || !generation_plan(model, &options, &generation))
+    if (!plan_libraries(call, &generation))
         return EXIT_BAD_INPUT;
     LIST_EACH (const Library *, library, generation.libraries)
         if (!templates_render(call->arena, call->diag, &generation.templates,

@@ -1,12 +1,11 @@
 #include "cli/command.h"
 
 #include "algebra/decimal.h"
-#include "model/evaluate.h"
+#include "model/either_text.h"
 #include "model/formulas.h"
 #include "model/names.h"
 #include "model/systems.h"
 #include "model/types.h"
-#include "model/unit_text.h"
 
 typedef struct Explainer {
     Model *model;
@@ -64,8 +63,6 @@ static void print_entry(Explainer *e, const Entry *entry, bool in_dimensions) {
                           text));
     if (entry->kind != ENTRY_FORMULA)
         print_words(e, entry->file, entry->definition, in_dimensions);
-    if (entry->kind == ENTRY_UNIT && entry->amount.extends)
-        print_entry(e, entry->amount.extends, false);
 }
 
 /* `value` is NULL for a dimension. */
@@ -157,31 +154,14 @@ static bool explain_word(Explainer *e, const char *text) {
     return true;
 }
 
-/* An expression as in a spec, or else unit text. Errors are those of the first. */
 static bool explain_expression(Explainer *e, const char *text, Place place) {
-    Model *model = e->model;
-    Diag *diag = model->diag;
-    Diag quiet = {0};
-    Scope scope = {.model = model, .file = model->root, .vocabulary = WORDS_VALUES_THEN_DIMENSIONS};
-    UnitText unit;
-    model->diag = &quiet;
-    const Expr *expr = expression_parse(model->arena, &quiet, text, place);
-    const Quantity *value = evaluate(&scope, expr);
-    const bool is_unit_text = !value && unit_text_read(model, text, place, &unit);
-    model->diag = diag;
-    buffer_free(&quiet.text);
+    TextValue read;
+    if (!either_text_read(e->model, WORDS_VALUES_THEN_DIMENSIONS, text, place, &read))
+        return false;
     buffer_format(e->out, "%s\n", text);
-    if (value) {
-        print_measure(e, value->measure, scope.used_dimension ? NULL : value->term->number, NULL);
-        print_words(e, model->root, expr, false);
-    } else if (is_unit_text) {
-        print_measure(e, unit.kind ? type_measure(unit.kind) : (Measure){unit.dim, NULL},
-                      unit_text_value(model->arena, &unit), NULL);
-    } else {
-        model->exhausted = false;
-        evaluate(&scope, expression_parse(model->arena, diag, text, place));
-    }
-    return value || is_unit_text;
+    print_measure(e, read.measure, read.value, NULL);
+    print_words(e, e->model->root, read.expr, false);
+    return true;
 }
 
 static ExitStatus run(Invocation *call) {

@@ -32,10 +32,9 @@ static ExitStatus run(Invocation *call) {
         diag_error(call->diag, (Place){0}, "'generate' needs -o DIR");
         return bad_usage(call);
     }
-    const GenerateOptions options = library_options(call);
-    Model *model = model_load(call->arena, call->diag, call->operands.items[0]);
     Generation generation;
-    if (!model || !generation_plan(model, &options, &generation))
+    const Model *model = plan_libraries(call, &generation);
+    if (!model)
         return EXIT_BAD_INPUT;
     LIST_EACH (const SpecFile *, file, model->files)
         if (!file->bundled)
@@ -43,7 +42,7 @@ static ExitStatus run(Invocation *call) {
     LIST_EACH (const char *, path, generation.templates.paths)
         LIST_PUSH(call->arena, destination.inputs, path);
     OutputList files = {0};
-    bool ok = generation_render(&generation, &options, &files);
+    bool ok = generation_render(&generation, &files);
     if (ok && option_value(call, "check"))
         ok = outputs_are_current(call->arena, call->diag, destination.folder, &files);
     else

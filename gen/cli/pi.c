@@ -2,8 +2,7 @@
 
 #include "base/suggest.h"
 #include "model/buckingham.h"
-#include "model/evaluate.h"
-#include "model/unit_text.h"
+#include "model/either_text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -15,23 +14,11 @@ typedef struct Problem {
     PiAnalysis analysis;
 } Problem;
 
-/* A dimension, an expression as in a spec, or unit text. */
 static const Dim *read_dimension(Model *model, const char *text, Place place) {
-    Diag *diag = model->diag;
-    Diag quiet = {0};
-    Scope scope = {.model = model, .file = model->root, .vocabulary = WORDS_DIMENSIONS_THEN_VALUES};
-    UnitText unit;
-    model->diag = &quiet;
-    const Quantity *value =
-        evaluate_factor(&scope, expression_parse(model->arena, &quiet, text, place));
-    const bool is_unit_text = !value && unit_text_read(model, text, place, &unit);
-    model->diag = diag;
-    buffer_free(&quiet.text);
-    if (value || is_unit_text)
-        return value ? value->measure.dim : unit.dim;
-    model->exhausted = false;
-    evaluate_factor(&scope, expression_parse(model->arena, diag, text, place));
-    return NULL;
+    TextValue read;
+    return either_text_read(model, WORDS_DIMENSIONS_THEN_VALUES, text, place, &read)
+               ? read.measure.dim
+               : NULL;
 }
 
 static ExitStatus read_variables(Invocation *call, Model *model, Problem *problem) {

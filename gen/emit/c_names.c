@@ -63,7 +63,7 @@ void c_names_reserve(Library *library) {
     if (text_equal(model->types.items[0]->name, "dimensionless"))
         return;
     LIST_EACH (const Word *, word, model->words)
-        if (text_equal(word->text, "dimensionless") && word->entry->file->index > 0)
+        if (text_equal(word->text, "dimensionless") && word->file->index > 0)
             diag_error(model->diag, word->place,
                        "'dimensionless' would collide with the type of pure numbers");
 }

@@ -83,7 +83,7 @@ static bool plan_library(Model *model, const GenerateOptions *options, const cha
 
 bool generation_plan(Model *model, const GenerateOptions *options, Generation *generation) {
     const size_t errors = model->diag->errors;
-    *generation = (Generation){0};
+    *generation = (Generation){.single_header = options->single_header};
     if (options->name &&
         (!text_is_name(options->name) || strlen(options->name) > LIMIT_NAME_BYTES)) {
         diag_error(model->diag, (Place){0}, "'%s' cannot be the prefix of C names", options->name);
@@ -118,13 +118,12 @@ static bool render_file(const Generation *generation, const Library *library, co
     return ok;
 }
 
-bool generation_render(const Generation *generation, const GenerateOptions *options,
-                       OutputList *files) {
+bool generation_render(const Generation *generation, OutputList *files) {
     static const char *const standard[] = {"pfx.h.tmpl", "pfx_ops.h.tmpl", "pfx.c.tmpl"};
     const Library *first = generation->libraries.items[0];
     bool ok = true;
     LIST_EACH (const Library *, library, generation->libraries) {
-        for (size_t i = 0; ok && i < (options->single_header ? 1 : COUNT_OF(standard)); i++)
+        for (size_t i = 0; ok && i < (generation->single_header ? 1 : COUNT_OF(standard)); i++)
             ok = render_file(generation, library, standard[i], files);
         LIST_EACH (const char *, extra, generation->templates.extra_outputs)
             if (ok && (library == first || text_starts_with(extra, "pfx")))

@@ -19,12 +19,12 @@ typedef struct GenerateOptions {
 typedef struct Generation {
     LIST(Library *) libraries;
     TemplateSet templates;
+    bool single_header;
 } Generation;
 
 /* Builds the libraries, which finds any collision of names. False after an error. */
 bool generation_plan(Model *model, const GenerateOptions *options, Generation *generation);
 /* Free the files with outputs_free, whatever this returns. */
-bool generation_render(const Generation *generation, const GenerateOptions *options,
-                       OutputList *files);
+bool generation_render(const Generation *generation, OutputList *files);
 
 #endif

@@ -8,12 +8,7 @@
 #include "base/hash.h"
 #include "model/types.h"
 
-enum {
-    FILTER_BITS = 1 << 18,
-    VECTOR_AXIS = DIM_AXES,
-    ATTEMPTS_PER_SIZE = 8,
-    PAIR_MULTIPLIER_BITS = 16
-};
+enum { VECTOR_AXIS = DIM_AXES, ATTEMPTS_PER_SIZE = 8, PAIR_MULTIPLIER_BITS = 16 };
 
 /* The keys of a library must fit two arrays of a 16-bit target, where they can. */
 static const uint64_t small_key_limit = UINT64_C(32000) * 32000;
@@ -26,12 +21,6 @@ typedef struct Operand {
     uint64_t code;     /* with its kind */
     uint64_t identity; /* the model's hash, which is as linear, and 64 bits wide */
 } Operand;
-
-/* A map with a bit filter in front, as nearly every look-up misses. */
-typedef struct Sieve {
-    Map map;
-    uint64_t bits[FILTER_BITS / 64];
-} Sieve;
 
 typedef struct Exception {
     Operator op;
@@ -48,16 +37,6 @@ typedef struct Coder {
     uint64_t key_limit;
     uint64_t pair_multiplier;
 } Coder;
-
-static void sieve_add(Sieve *sieve, Arena *arena, uint64_t key, size_t index) {
-    sieve->bits[key % FILTER_BITS / 64] |= UINT64_C(1) << key % 64;
-    map_set_number(&sieve->map, arena, key, index);
-}
-
-static size_t sieve_get(const Sieve *sieve, uint64_t key) {
-    return sieve->bits[key % FILTER_BITS / 64] >> key % 64 & 1 ? map_get_number(&sieve->map, key)
-                                                               : MAP_MISSING;
-}
 
 static uint64_t prime_below(uint64_t limit) {
     mpz_t candidate;

@@ -49,9 +49,8 @@ static const char *formula_comment(Library *library, const Entry *entry, const T
     const Entry *base = entry->formula.derivative_of;
     if (!base)
         return entry_text(entry, "is");
-    return text_format(library->arena, "d %s / d %s%s%s", base->name,
-                       names.items[entry->formula.by], term ? " = " : "",
-                       term ? term_text(library->arena, term, &names) : "");
+    return text_format(library->arena, "d %s / d %s%s%s", base->name, entry_text(entry, "by"),
+                       term ? " = " : "", term ? term_text(library->arena, term, &names) : "");
 }
 
 static void describe_formula(Library *library, const Entry *entry, Value *formulas) {

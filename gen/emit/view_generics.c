@@ -122,6 +122,21 @@ static size_t build_tree(Tree *tree, Leaf *leaves, size_t count, size_t depth) {
     return number;
 }
 
+static void describe_leaf(const Library *library, const Type *type, Value *leaf) {
+    record_set(leaf, "type", view_of(library, type)->record);
+    Value *sizes = record_set_list(leaf, "sizes");
+    for (size_t i = 0; i <= library->axes.count; i++) {
+        Value *size = list_add_record(sizes);
+        const bool is_axis = i < library->axes.count;
+        const long kind = type->distinct ? (long)view_of(library, type)->role : 0;
+        record_set_text(size, "member", is_axis ? text_format(library->arena, "e%zu", i) : "role");
+        record_set_integer(size, "bytes",
+                           is_axis ? scaled_exponent(library, type->dim, library->axes.items[i]) +
+                                         bias(library)
+                                   : kind + 1);
+    }
+}
+
 /* Returns the seed of the hash. */
 static uint64_t describe_tree(Library *library, Value *generics) {
     Leaf *leaves = ARENA_ARRAY(library->arena, Leaf, library->types.count);
@@ -129,6 +144,9 @@ static uint64_t describe_tree(Library *library, Value *generics) {
     LIST_EACH (const Type *, type, library->types)
         if (!type->difference)
             leaves[count++].type = type;
+    Value *views = record_set_list(generics, "leaves");
+    for (size_t i = 0; i < count; i++)
+        describe_leaf(library, leaves[i].type, list_add_record(views));
     uint64_t seed = 0;
     while (!hash_leaves(library, seed, leaves, count))
         seed++;
@@ -153,9 +171,9 @@ static void describe_rules(Library *library, Value *generics) {
             !view_of(library, p.right)->kept)
             continue;
         Value *view = list_add_record(lists[p.op]);
-        record_set_integer(view, "pair",
-                           (long long)(view_of(library, p.left)->role * library->roles +
-                                       view_of(library, p.right)->role));
+        const size_t pair =
+            view_of(library, p.left)->role * library->roles + view_of(library, p.right)->role;
+        record_set_integer(view, "pair", (long long)pair);
         record_set_integer(view, "kind", (long long)view_of(library, p.result)->role);
     }
     record_set_integer(generics, "roles", (long long)library->roles);

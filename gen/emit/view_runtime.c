@@ -130,6 +130,7 @@ static size_t row_of(Tables *t, const Type *type) {
         list_add(exponents,
                  value_integer(library->arena, scaled_exponent(library, type->dim, axis)));
     record_set_text(view, "name", type->name);
+    record_set_flag(view, "starts_plain_rule", type->starts_plain_rule);
     record_set_integer(view, "text",
                        (long long)text_offset(
                            t, view_of(library, type)->kept
@@ -318,16 +319,17 @@ static void collect_words(Tables *t) {
     record_set_integer(t->runtime, "longest_prefix", (long long)longest);
 }
 
-static void describe_rules(Tables *t) {
+static void describe_rules(Tables *t, Operator op, Value *rules) {
     const Library *library = t->library;
-    Value *rules = record_set_list(t->runtime, "rules");
+
     LIST_EACH (Rule, rule, library->model->rules) {
         const Product p = rule.product;
-        if (!p.result || map_get_number(&t->row_of_type, p.left->index) == MAP_MISSING ||
+        if (p.op != op || !p.result ||
+            map_get_number(&t->row_of_type, p.left->index) == MAP_MISSING ||
             map_get_number(&t->row_of_type, p.right->index) == MAP_MISSING)
             continue;
         Value *view = list_add_record(rules);
-        record_set_flag(view, "divide", p.op == OPERATOR_DIV);
+
         record_set_integer(view, "left", (long long)row_of(t, p.left));
         record_set_integer(view, "right", (long long)row_of(t, p.right));
         record_set_integer(view, "result", (long long)row_of(t, p.result));
@@ -345,7 +347,10 @@ void view_runtime(Library *library) {
     describe_units(&t);
     collect_words(&t);
     word_table_describe(t.words, t.units.count, t.runtime);
-    describe_rules(&t);
+    Value *rules = record_set_list(t.runtime, "rules");
+    describe_rules(&t, OPERATOR_MUL, rules);
+    record_set_integer(t.runtime, "product_rules", (long long)rules->items.count);
+    describe_rules(&t, OPERATOR_DIV, rules);
     Value *stores = record_set_list(t.runtime, "stores");
     LIST_EACH (const Number *, store, library->stores)
         list_add(stores, fraction_view(library, store));

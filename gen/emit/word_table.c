@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* A small library is likely for a small chip, where room matters more than speed. */
-enum { SMALL_LIBRARY_WORDS = 400 };
+enum { SMALL_LIBRARY_WORDS = 256 };
 
 typedef struct PackedWord {
     TableWord word;

@@ -5,6 +5,7 @@
 #include "model/names.h"
 #include "model/quantity.h"
 #include "model/types.h"
+#include "syntax/schema.h"
 
 static Place place_of_key(const Entry *entry, const char *key) {
     return node_get(entry->node, key)->place;
@@ -63,41 +64,58 @@ static void read_prefix_or_set(Model *model, Entry *unit, const Node *name) {
 
 /* A unit with no `is`, named as an included one, adds spellings and prefixes to it. */
 static Entry *find_extended(const Model *model, const Entry *unit) {
-    if (unit->is_base || node_get(unit->node, "is"))
-        return NULL;
+    static const char *const own_meaning[] = {"is", "dimension", "origin", "uncertainty",
+                                              SCHEMA_BROKEN_KEY};
+    for (size_t i = 0; i < COUNT_OF(own_meaning); i++)
+        if (unit->is_base || node_get(unit->node, own_meaning[i]))
+            return NULL;
     for (const Word *word = words_with_text(model, SPACE_VALUE, unit->name); word;
          word = word->earlier)
-        if (word->entry->kind == ENTRY_UNIT && word->entry->file != unit->file &&
-            unit->file->sees[word->entry->file->index])
+        if (word->entry->kind == ENTRY_UNIT && word->file != unit->file &&
+            unit->file->sees[word->file->index])
             return word->entry;
     return NULL;
 }
 
-void unit_prefixes_read(Model *model) {
+static void merge_into(Model *model, Entry *extended, Entry *unit) {
+    LIST_EACH (Entry *, prefix, unit->amount.prefixes)
+        allow_prefix(model, extended, prefix);
+    LIST_EACH (const char *, symbol, unit->symbols)
+        LIST_PUSH(model->arena, extended->symbols, symbol);
+    LIST_EACH (const char *, spelling, unit->spellings)
+        if (!text_in_list(&extended->spellings, spelling))
+            LIST_PUSH(model->arena, extended->spellings, spelling);
+    LIST_EACH (Word *, word, model->words)
+        if (word->entry == unit)
+            word->entry = extended;
+}
+
+void units_prepare(Model *model) {
+    EntryList *units = &model->entries[ENTRY_UNIT];
     size_t spellings = 0;
-    LIST_EACH (Entry *, unit, model->entries[ENTRY_UNIT]) {
+    size_t kept = 0;
+    LIST_EACH (Entry *, unit, *units) {
         const Node *names = node_get(unit->node, "prefixes");
         for (size_t i = 0; names && i < names->pairs.count && !diag_is_full(model->diag); i++)
             read_prefix_or_set(model, unit, names->pairs.items[i].value);
         Entry *extended = find_extended(model, unit);
-        unit->amount.extends = extended;
-        if (extended) {
-            LIST_EACH (Entry *, prefix, extended->amount.prefixes)
-                allow_prefix(model, unit, prefix);
-            LIST_EACH (Entry *, prefix, unit->amount.prefixes)
-                allow_prefix(model, extended, prefix);
-        }
-        spellings += unit->spellings.count;
-        LIST_EACH (const Entry *, prefix, unit->amount.prefixes)
-            spellings += unit->spellings.count * prefix->spellings.count;
+        if (extended)
+            merge_into(model, extended, unit);
+        else
+            units->items[kept++] = unit;
+        const Entry *whole = extended ? extended : unit;
+        spellings += whole->spellings.count;
+        LIST_EACH (const Entry *, prefix, whole->amount.prefixes)
+            spellings += whole->spellings.count * prefix->spellings.count;
         if (spellings > LIMIT_SPELLINGS) {
             diag_error(model->diag, unit->place,
                        "more unit names, counting each prefix, than the limit of %d",
                        LIMIT_SPELLINGS);
             model->exhausted = true;
-            return;
+            break;
         }
     }
+    units->count = kept;
 }
 
 static const Quantity *apply_dimension(Scope *scope, Entry *entry, const Quantity *value) {
@@ -146,13 +164,6 @@ static const Quantity *unit_size(Scope *scope, Entry *entry) {
     if (entry->is_base) {
         const Type *type = amount->measures->dimension.type;
         return type ? quantity_constant(scope, entry->place, type_measure(type), number_one) : NULL;
-    }
-    if (amount->extends) {
-        if (!entry_resolve(model, (Entry *)amount->extends, entry->place))
-            return NULL;
-        amount->origin = amount->extends->amount.origin;
-        return quantity_constant(scope, entry->place, amount->extends->amount.measure,
-                                 amount->extends->amount.value);
     }
     if (!node_get(entry->node, "is")) {
         LIST_EACH (const Entry *, axis, model->axes)

@@ -38,7 +38,7 @@ static bool word_is_allowed(Model *model, const Word *word) {
          other = other->earlier) {
         if (other->entry == word->entry)
             return false;
-        if (other->entry->file != word->entry->file || word->role == ROLE_REGULAR_PLURAL)
+        if (other->file != word->file || word->role == ROLE_REGULAR_PLURAL)
             continue;
         diag_error(model->diag, word->place, "'%s' is defined twice", word->text);
         diag_note(model->diag, other->place, "it also belongs to the %s '%s'",
@@ -54,7 +54,7 @@ static void add_word(Model *model, Word word) {
     word.earlier = words_with_text(model, word.space, word.text);
     map_set(&model->word_index[word.space], model->arena, word.text, model->words.count);
     LIST_PUSH(model->arena, model->words,
-              (const Word *)arena_grow(model->arena, &word, sizeof word, sizeof word));
+              (Word *)arena_grow(model->arena, &word, sizeof word, sizeof word));
 }
 
 static void add_words(Model *model, Entry *entry, Space space, const char *key, Role role) {
@@ -69,7 +69,7 @@ static void add_words(Model *model, Entry *entry, Space space, const char *key, 
             LIST_PUSH(model->arena, entry->spellings, text);
         /* A prefix's symbols are looked up through the unit, so two prefixes may share one. */
         if (space != SPACE_PREFIX || role != ROLE_SYMBOL)
-            add_word(model, (Word){text, space, role, item.value->place, entry, NULL});
+            add_word(model, (Word){text, space, role, item.value->place, entry, entry->file, NULL});
     }
 }
 
@@ -91,8 +91,8 @@ static void add_regular_plurals(Model *model, Entry *entry) {
     for (size_t i = irregular; i < entry->spellings.count; i++) {
         const char *plural = regular_plural(model->arena, entry->spellings.items[i]);
         if (plural && strlen(plural) <= LIMIT_NAME_BYTES)
-            add_word(model,
-                     (Word){plural, SPACE_VALUE, ROLE_REGULAR_PLURAL, entry->place, entry, NULL});
+            add_word(model, (Word){plural, SPACE_VALUE, ROLE_REGULAR_PLURAL, entry->place, entry,
+                                   entry->file, NULL});
     }
 }
 
@@ -130,13 +130,14 @@ static void declare(Model *model, const SpecFile *file, const Section *section, 
     check_name(model, entry);
     LIST_PUSH(model->arena, model->entries[entry->kind], entry);
     LIST_PUSH(model->arena, entry->spellings, entry->name);
-    add_word(model, (Word){entry->name, section->space, ROLE_NAME, entry->place, entry, NULL});
+    add_word(model, (Word){entry->name, section->space, ROLE_NAME, entry->place, entry, entry->file,
+                           NULL});
     add_words(model, entry, section->space, "aliases", ROLE_ALIAS);
     add_words(model, entry, section->space, "plural", ROLE_PLURAL);
     const Node *symbol = node_get(entry->node, "symbol");
     if (symbol && entry->is_base)
-        add_word(model,
-                 (Word){symbol->text, SPACE_BASE_SYMBOL, ROLE_SYMBOL, symbol->place, entry, NULL});
+        add_word(model, (Word){symbol->text, SPACE_BASE_SYMBOL, ROLE_SYMBOL, symbol->place, entry,
+                               entry->file, NULL});
     else
         add_words(model, entry, section->space, "symbol", ROLE_SYMBOL);
     if (node_get(entry->node, "origin"))

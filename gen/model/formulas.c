@@ -145,7 +145,8 @@ static bool read_arguments(Model *model, Entry *entry) {
         Diag quiet = {0};
         const Expr *name = expression_parse(model->arena, &quiet, argument.name, argument.place);
         buffer_free(&quiet.text);
-        if (!name || name->kind != EXPR_NAME || name->parenthesised)
+        if (!name || name->kind != EXPR_NAME || !text_equal(name->text, argument.name) ||
+            strlen(argument.name) > LIMIT_NAME_BYTES)
             diag_error(model->diag, argument.place, "'%s' cannot be the name of an argument",
                        argument.name);
         LIST_EACH (Argument, other, entry->formula.arguments)

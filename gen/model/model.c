@@ -63,13 +63,14 @@ static Model *load(Arena *arena, Diag *diag, const char *spec, const Source *sou
     Model *model = ARENA_NEW(arena, Model);
     model->arena = arena;
     model->diag = diag;
+    model->plain_type_index = ARENA_NEW(arena, Sieve);
     if (!files_load(model, spec, source) || !entries_declare(model) || !axes_assign(model))
         return NULL;
     resolve_all(model, ENTRY_DIMENSION, NULL);
     if (!types_build(model))
         return NULL;
     rules_read(model);
-    unit_prefixes_read(model);
+    units_prepare(model);
     resolve_all(model, ENTRY_UNIT, "origin"); /* these make the point types that formulas name */
     for (EntryKind kind = ENTRY_PREFIX; kind <= ENTRY_REP; kind++)
         resolve_all(model, kind, NULL);

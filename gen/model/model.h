@@ -34,6 +34,8 @@ struct Type {
     bool distinct;
     bool vector;
     bool has_coherent_unit;
+    bool starts_rule;       /* it is the left operand of some rule */
+    bool starts_plain_rule; /* the same, where neither operand is distinct */
     Type *point;
     const Type *difference; /* set for a point */
 };
@@ -79,7 +81,6 @@ typedef struct Amount {
     const Number *uncertainty;
     const Number *origin;
     const Entry *measures; /* the dimension that it says it measures, or is the base unit of */
-    const Entry *extends;  /* the included unit that it only adds spellings to */
     EntryList prefixes;
 } Amount;
 
@@ -199,6 +200,7 @@ typedef struct Word {
     Role role;
     Place place;
     Entry *entry;
+    const SpecFile *file;
     const struct Word *earlier; /* with the same text in the same space */
 } Word;
 
@@ -211,12 +213,12 @@ typedef struct Model {
     uint64_t content_hash;
 
     EntryList entries[ENTRY_KINDS];
-    LIST(const Word *) words;
+    LIST(Word *) words;
     Map word_index[SPACES];
     EntryList axes; /* the base dimensions */
 
     LIST(Type *) types; /* dimensionless is the first */
-    Map plain_type_index;
+    Sieve *plain_type_index;
     const Type *angle;
     LIST(Rule) rules;
     Map rule_index;

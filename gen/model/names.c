@@ -19,14 +19,14 @@ static bool word_overrides(const Word *a, const Word *b) {
     if ((a->role == ROLE_REGULAR_PLURAL) != (b->role == ROLE_REGULAR_PLURAL) &&
         (a_yields || b_yields))
         return b_yields;
-    return file_overrides(a->entry->file, b->entry->file);
+    return file_overrides(a->file, b->file);
 }
 
 static const Word *find_in_scope(const Model *model, const SpecFile *file, Space space,
                                  const char *text, bool with_constants) {
     const Word *best = NULL;
     for (const Word *word = words_with_text(model, space, text); word; word = word->earlier) {
-        const bool visible = file->sees[word->entry->file->index] &&
+        const bool visible = file->sees[word->file->index] &&
                              (with_constants || word->entry->kind != ENTRY_CONSTANT);
         if (visible && (!best || !word_overrides(best, word)))
             best = word;

@@ -27,7 +27,7 @@ static bool same_meaning(const Entry *a, const Entry *b) {
 }
 
 static void report_override(Model *model, const Word *winner, const Word *loser) {
-    const bool settled = file_overrides(winner->entry->file, loser->entry->file);
+    const bool settled = file_overrides(winner->file, loser->file);
     if (settled)
         diag_warning(model->diag, winner->place,
                      "'%s' overrides an included definition that differs", winner->text);
@@ -62,9 +62,9 @@ static bool is_public(const Model *model, const Word *word) {
     /* A symbol hides a name in expressions, but has no C name to put in its place. */
     for (const Word *other = words_with_text(model, word->space, word->text); other;
          other = other->earlier) {
-        const bool rival =
-            other != word && other->role <= ROLE_ALIAS && other->entry->kind != ENTRY_AMBIGUOUS;
-        if (rival && (file_overrides(other->entry->file, word->entry->file) ||
+        const bool rival = other->entry != word->entry && other->role <= ROLE_ALIAS &&
+                           other->entry->kind != ENTRY_AMBIGUOUS;
+        if (rival && (file_overrides(other->file, word->file) ||
                       word_find(model, model->root, word->space, word->text) == other))
             return false;
     }
@@ -77,10 +77,9 @@ static bool keeps_c_name(Model *model, const Word *word) {
     for (size_t i = 0; i < COUNT_OF(spaces); i++) {
         const Word *other =
             spaces[i] == word->space ? NULL : word_find(model, model->root, spaces[i], word->text);
-        if (!other || !is_public(model, other) ||
-            file_overrides(word->entry->file, other->entry->file))
+        if (!other || !is_public(model, other) || file_overrides(word->file, other->file))
             continue;
-        if (file_overrides(other->entry->file, word->entry->file)) {
+        if (file_overrides(other->file, word->file)) {
             diag_warning(model->diag, other->place, "'%s' takes the C name of an included %s",
                          word->text, entry_kind_name(word->entry));
             diag_note(model->diag, word->place, "that is defined here");
@@ -97,14 +96,14 @@ static bool keeps_c_name(Model *model, const Word *word) {
 
 /* A type whose every name is taken is still needed by its units. */
 static const char *fallback_name(Model *model, const Entry *entry) {
-    const Node *name = node_get(entry->file->root, "name");
-    return text_format(model->arena, "%s_%s",
-                       name && text_is_name(name->text) ? name->text : "included", entry->name);
+    return text_concat(model->arena, "included_", entry->name);
 }
 
 void public_names_assign(Model *model) {
     LIST_EACH (const Word *, word, model->words)
-        if (is_public(model, word) && keeps_c_name(model, word))
+        if (is_public(model, word) && keeps_c_name(model, word) &&
+            (word->file == word->entry->file ||
+             !text_in_list(&word->entry->public_names, word->text)))
             LIST_PUSH(model->arena, word->entry->public_names, word->text);
     LIST_EACH (Type *, type, model->types)
         if (type->entry->kind == ENTRY_DIMENSION)

@@ -9,8 +9,9 @@ static uint64_t rule_key(Operator op, const Type *left, const Type *right) {
 }
 
 static Rule *find(const Model *model, Operator op, const Type *left, const Type *right) {
-    const size_t index =
-        left && right ? map_get_number(&model->rule_index, rule_key(op, left, right)) : MAP_MISSING;
+    const size_t index = left && right && left->starts_rule
+                             ? map_get_number(&model->rule_index, rule_key(op, left, right))
+                             : MAP_MISSING;
     return index == MAP_MISSING ? NULL : &model->rules.items[index];
 }
 
@@ -52,6 +53,9 @@ static void add_rule(Model *model, Rule rule) {
         map_set_number(&model->rule_index, model->arena,
                        rule_key(product.op, product.left, product.right), model->rules.count);
         LIST_PUSH(model->arena, model->rules, rule);
+        Type *left = model->types.items[product.left->index];
+        left->starts_rule = true;
+        left->starts_plain_rule |= !left->distinct && !product.right->distinct;
         return;
     }
     if (earlier->product.result == product.result || (rule.implied && !earlier->implied))
@@ -182,7 +186,7 @@ static const Type *result_of(const Model *model, Product p) {
     for (uint64_t key = p.op == OPERATOR_MUL ? p.left->dim->hash + p.right->dim->hash
                                              : p.left->dim->hash - p.right->dim->hash;
          ; key++) {
-        const size_t index = map_get_number(&model->plain_type_index, key);
+        const size_t index = sieve_get(model->plain_type_index, key);
         if (index == MAP_MISSING)
             return NULL;
         p.result = model->types.items[index];

@@ -27,7 +27,7 @@ const Quantity *quantity_as(Scope *scope, Place place, const Quantity *a, Measur
 const Typing *typing_new(Scope *scope, Typing typing);
 
 /* Calls a resolved formula. */
-const Quantity *formula_call(Scope *scope, Place place, const Entry *formula,
+const Quantity *formula_call(Scope *scope, Place place, const Entry *entry,
                              const Quantity *const *arguments);
 
 #endif

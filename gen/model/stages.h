@@ -14,7 +14,7 @@ bool types_build(Model *model);
 void rules_read(Model *model);
 
 bool prefix_resolve(Model *model, Entry *entry);
-void unit_prefixes_read(Model *model);
+void units_prepare(Model *model);
 bool unit_resolve(Model *model, Entry *entry);
 bool constant_resolve(Model *model, Entry *entry);
 bool ambiguous_resolve(Model *model, Entry *entry);

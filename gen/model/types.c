@@ -12,7 +12,7 @@ enum { MIN_DENOMINATOR = 6, MIN_RANGE = 24 };
 /* Keys follow on from the hash, should two dimensions ever share one. */
 static size_t find_plain(const Model *model, const Dim *dim, uint64_t *key) {
     for (*key = dim->hash;; ++*key) {
-        const size_t index = map_get_number(&model->plain_type_index, *key);
+        const size_t index = sieve_get(model->plain_type_index, *key);
         if (index == MAP_MISSING || dim_equal(model->types.items[index]->dim, dim))
             return index;
     }
@@ -80,7 +80,7 @@ static Type *add_type(Model *model, const Dim *dim, bool distinct, const Entry *
                    .index = model->types.count,
                    .distinct = distinct};
     if (!distinct)
-        map_set_number(&model->plain_type_index, model->arena, key, type->index);
+        sieve_add(model->plain_type_index, model->arena, key, type->index);
     LIST_PUSH(model->arena, model->types, type);
     widen_range(model, dim, entry);
     if (type->index == LIMIT_NAMED_DIMENSIONS)

@@ -13,7 +13,11 @@ typedef const Number *pfx_size_;
 typedef const Number *pfx_origin_;
 #define PFX_AXES_ LIMIT_BASE_DIMENSIONS
 #define PFX_MAY_START_PHRASE_(word, length) true
-#define PFX_HOST_ Model *model;
+#define PFX_HOST_                                                                                  \
+    Model *model;                                                                                  \
+    const char *fault_end;                                                                         \
+    bool in_exponent;
+#define PFX_NOTE_(detail) detail
 #define PFX_DENOMINATOR_(reader) ((reader)->model->denominator)
 #define PFX_RANGE_(reader) ((reader)->model->max_exponent)
 
@@ -60,9 +64,13 @@ static const Type *type_of_term(const Model *model, const pfx_term_ *term) {
 static int pfx_settled_kind_(const pfx_reader_ *reader, const pfx_term_ *a, const pfx_term_ *b,
                              bool divide) {
     const Model *model = reader->model;
-    const Type *result = rule_find(model, divide ? OPERATOR_DIV : OPERATOR_MUL,
-                                   type_of_term(model, a), type_of_term(model, b));
-    return result ? (int)result->index : NO_KIND;
+    const Type *left = type_of_term(model, a);
+    const Type *right = type_of_term(model, b);
+    const Type *result = rule_find(model, divide ? OPERATOR_DIV : OPERATOR_MUL, left, right);
+    /* Gy/s names a dose rate, but J/kg/s names nothing. */
+    const bool named =
+        result && (left->distinct || right->distinct || (a->kind != NO_KIND && b->kind != NO_KIND));
+    return named ? (int)result->index : NO_KIND;
 }
 
 static pfx_error pfx_look_up_(const pfx_reader_ *reader, const char *text, size_t length,

@@ -57,6 +57,10 @@ static void report_syntax_error(Reader *reader) {
     while (start > 0 && text[start - 1] != '\n')
         start--;
     const char *line = text_copy(reader->arena, text + start, strcspn(text + start, "\n"));
+    size_t previous = start > 0 ? start - 1 : 0;
+    while (previous > 0 && text[previous - 1] != '\n')
+        previous--;
+    const char *before = text_copy(reader->arena, text + previous, start - previous);
     const char at = text[place.offset];
     if (at == '\t' || line[strspn(line, " ")] == '\t') {
         diag_error(reader->diag, place, "a tab where YAML allows only spaces");
@@ -70,8 +74,9 @@ static void report_syntax_error(Reader *reader) {
                   "this quote is never closed; as a symbol it needs quotes of the other kind");
     else if (has_curly_quote(line))
         diag_help(reader->diag, "curly quotes are not quotes in YAML; use \" or '");
-    else if (strstr(line, "\u00A0"))
-        diag_help(reader->diag, "this line has a no-break space; use plain spaces");
+    else if (strstr(line, "\u00A0") || strstr(before, "\u00A0"))
+        diag_help(reader->diag,
+                  "this line or the one before has a no-break space; use plain spaces");
     else if (at && strchr("%@`*&!|>?#", at))
         diag_help(reader->diag, "text that starts with %c needs quotes", at);
     else if (at == ':')
@@ -175,7 +180,7 @@ static bool read_mapping(Reader *reader, Node *node, int depth) {
         const size_t earlier = map_get(&keys, key->text);
         if (text_equal(key->text, "<<") && !merged) {
             merged = value;
-        } else if (earlier != MAP_MISSING) {
+        } else if (earlier < node->pairs.count) {
             diag_error(reader->diag, key->place, "'%s' is defined twice: a repeated key",
                        key->text);
             diag_note(reader->diag, node->pairs.items[earlier].key->place, "the first is here");

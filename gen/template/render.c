@@ -20,7 +20,7 @@ typedef struct Renderer {
 } Renderer;
 
 static void run(Renderer *r, const Step *step);
-static const Value *evaluate(Renderer *r, const Hole *hole);
+static const Value *evaluate_nested(Renderer *r, const Hole *hole);
 
 static bool fails_now(Renderer *r) {
     const bool first = !r->failed;
@@ -28,11 +28,11 @@ static bool fails_now(Renderer *r) {
     return first;
 }
 
-static bool enter(Renderer *r, Place place) {
+static bool enter(Renderer *r, const Place *place) {
     const bool too_deep = r->depth >= LIMIT_TEMPLATE_DEPTH;
     if ((too_deep || ++r->work + r->arena.used + r->out->length > r->options->max_work) &&
         fails_now(r))
-        diag_error(r->diag, place,
+        diag_error(r->diag, *place,
                    too_deep ? "templates are nested too deep" : "the template does too much work");
     r->depth += !r->failed;
     return !r->failed;
@@ -51,20 +51,24 @@ static void report_unknown(Renderer *r, const Hole *hole, const Value *record) {
     suggest_among(&r->arena, r->diag, hole->key.text, &known);
 }
 
-static const Value *look_up(Renderer *r, const Hole *hole) {
-    const Value *record = r->data;
-    if (hole->kind == HOLE_MEMBER)
-        record = evaluate(r, hole->left);
-    else
-        for (size_t i = r->locals.count; i-- > r->frame;)
-            if (r->locals.items[i].key.hash == hole->key.hash &&
-                text_equal(r->locals.items[i].key.text, hole->key.text))
-                return r->locals.items[i].value;
+static const Value *find_member(Renderer *r, const Hole *hole, const Value *record) {
     const Member *member =
         record && record->kind == VALUE_RECORD ? record_find(record, hole->key) : NULL;
     if (!member)
         report_unknown(r, hole, record);
     return member ? member->value : NULL;
+}
+
+/* Most holes are a name, or a member of one, and need no guard against nesting. */
+static const Value *evaluate(Renderer *r, const Hole *hole) {
+    if (hole->kind == HOLE_MEMBER && hole->left->kind == HOLE_NAME)
+        return find_member(r, hole, evaluate(r, hole->left));
+    if (hole->kind != HOLE_NAME)
+        return evaluate_nested(r, hole);
+    for (size_t i = r->locals.count; i-- > r->frame;)
+        if (r->locals.items[i].key.hash == hole->key.hash)
+            return r->locals.items[i].value;
+    return find_member(r, hole, r->data);
 }
 
 static const Value *evaluate_text(Renderer *r, const Hole *hole) {
@@ -108,7 +112,7 @@ static void call(Renderer *r, const Hole *hole) {
 }
 
 static void print(Renderer *r, const Hole *hole) {
-    if (!enter(r, hole->place))
+    if (!enter(r, &hole->place))
         return;
     if (hole->kind == HOLE_CALL) {
         call(r, hole);
@@ -148,12 +152,12 @@ static const Value *evaluate_operator(Renderer *r, const Hole *hole) {
                        text_equal(left->text, right->text)));
 }
 
-static const Value *evaluate(Renderer *r, const Hole *hole) {
-    if (!enter(r, hole->place))
+static const Value *evaluate_nested(Renderer *r, const Hole *hole) {
+    if (!enter(r, &hole->place))
         return NULL;
     const Value *value = hole->literal;
-    if (hole->kind == HOLE_NAME || hole->kind == HOLE_MEMBER)
-        value = look_up(r, hole);
+    if (hole->kind == HOLE_MEMBER)
+        value = find_member(r, hole, evaluate(r, hole->left));
     else if (hole->kind == HOLE_CALL || hole->kind == HOLE_FILTER || hole->kind == HOLE_JOIN)
         value = capture(r, hole);
     else if (hole->kind != HOLE_LITERAL)
@@ -228,7 +232,7 @@ static void include(Renderer *r, const char *name, Place place) {
 }
 
 static void run(Renderer *r, const Step *step) {
-    for (r->work++; step && enter(r, step->place); step = step->next) {
+    for (r->work++; step && enter(r, &step->place); step = step->next) {
         switch (step->kind) {
         case STEP_TEXT:
             buffer_write(r->out, step->text, step->length);

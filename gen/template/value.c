@@ -91,7 +91,7 @@ Value *record_set_record(Value *record, const char *key) {
 const Member *record_find(const Value *record, Key key) {
     for (size_t i = 0; i < record->members.count; i++) {
         const Member *member = &record->members.items[i];
-        if (member->key.hash == key.hash && text_equal(member->key.text, key.text))
+        if (member->key.hash == key.hash)
             return member;
     }
     return NULL;

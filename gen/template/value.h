@@ -10,7 +10,7 @@ typedef enum ValueKind { VALUE_TRUE, VALUE_TEXT, VALUE_LIST, VALUE_RECORD } Valu
 
 typedef struct Value Value;
 
-/* A name with its hash, so that a look-up seldom compares text. */
+/* A name with its 64-bit hash, by which alone it is looked up. */
 typedef struct Key {
     const char *text;
     uint64_t hash;

@@ -68,3 +68,6 @@ ambiguous:
   mpg: [mile_per_us_gallon, mile_per_imperial_gallon]
   perm: [perm_0c, perm_23c]
   b: [bit, barn]
+  kb: [kilobit, kilobyte]
+  Mb: [megabit, megabyte]
+  Gb: [gigabit, gigabyte]

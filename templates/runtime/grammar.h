@@ -100,22 +100,33 @@ static pfx_error pfx_fail_(pfx_reader_ *r, const char *at, pfx_error error) {
 }
 
 static inline const char *pfx_space_end_(const pfx_reader_ *r, const char *at) {
-    const char *next = at;
+    const char *next;
+#ifndef __OPTIMIZE_SIZE__
+    at += pfx_is_(r, at, ' ');
+    if (at == r->end || (*at > ' ' && *at <= '~'))
+        return at;
+#endif
+    next = at;
     while (pfx_classify_(r, &next) == PFX_SPACE_)
         at = next;
     return at;
 }
 
 static const char *pfx_word_end_(const pfx_reader_ *r, const char *start) {
-    const char *at = start, *next = start;
+    const char *at = start, *next;
     int sort;
+#ifndef __OPTIMIZE_SIZE__
+    while (at < r->end && (*at | 0x20) >= 'a' && (*at | 0x20) <= 'z')
+        at++;
+#endif
+    next = at;
     while ((sort = pfx_classify_(r, &next)) == PFX_LETTER_ || (sort >= PFX_DIGIT_ && at > start))
         at = next;
     return at;
 }
 
 /* Steps over a sign, if there is one. True for a minus. */
-static bool pfx_sign_(const pfx_reader_ *r, const char **at) {
+static inline bool pfx_sign_(const pfx_reader_ *r, const char **at) {
     const char *next = *at;
     const bool minus = pfx_classify_(r, &next) == PFX_MINUS_;
     if (minus || pfx_is_(r, *at, '+'))
@@ -124,7 +135,7 @@ static bool pfx_sign_(const pfx_reader_ *r, const char **at) {
 }
 
 /* `start` itself if no number is there. */
-static const char *pfx_number_end_(const pfx_reader_ *r, const char *start) {
+static inline const char *pfx_number_end_(const pfx_reader_ *r, const char *start) {
     const char *at = start, *exponent;
     while (pfx_is_digit_(r, at))
         at++;
@@ -140,7 +151,7 @@ static const char *pfx_number_end_(const pfx_reader_ *r, const char *start) {
     return at;
 }
 
-static void pfx_term_reset_(pfx_term_ *term) {
+static inline void pfx_term_reset_(pfx_term_ *term) {
     int i;
     pfx_size_one_(&term->size);
     term->origin = 0;
@@ -172,13 +183,14 @@ static bool pfx_term_mul_(pfx_reader_ *r, pfx_term_ *a, const pfx_term_ *b, bool
             a->kind = -1;
     }
     a->numeric = a->numeric && b->numeric;
+    PFX_NOTE_(r->in_exponent = true);
     for (i = 0; i < PFX_AXES_; i++) {
         const int sum = a->exponents[i] + (divide ? -b->exponents[i] : b->exponents[i]);
-        r->in_exponent = sum > limit || sum < -limit;
-        if (r->in_exponent)
+        if (sum > limit || sum < -limit)
             return false;
         a->exponents[i] = (int16_t)sum;
     }
+    PFX_NOTE_(r->in_exponent = false);
     return pfx_size_mul_(r, &a->size, &b->size, divide);
 }
 
@@ -197,7 +209,7 @@ static bool pfx_term_pow_(pfx_reader_ *r, pfx_term_ *term, long num, long den) {
     }
     if (num == 1 && den == 1)
         return true;
-    r->in_exponent = true;
+    PFX_NOTE_(r->in_exponent = true);
     if (den == 0 || PFX_DENOMINATOR_(r) % den != 0 || num > 999 || num < -999)
         return false;
     for (i = 0; i < PFX_AXES_; i++) {
@@ -210,7 +222,7 @@ static bool pfx_term_pow_(pfx_reader_ *r, pfx_term_ *term, long num, long den) {
             return false;
         term->exponents[i] = (int16_t)exponent;
     }
-    r->in_exponent = false;
+    PFX_NOTE_(r->in_exponent = false);
     term->kind = -1;
     term->origin = 0;
     return pfx_size_pow_(r, &term->size, (int)num, (int)den);
@@ -282,11 +294,11 @@ static pfx_error pfx_read_word_(pfx_reader_ *r, pfx_term_ *term) {
             r->at--;
         error = pfx_look_up_(r, start, (size_t)(r->at - start), false, term);
     }
-    r->fault_end = r->at;
+    PFX_NOTE_(r->fault_end = r->at);
     return pfx_fail_(r, start, error);
 }
 
-static bool pfx_is_word_(const pfx_reader_ *r, const char *at, const char *word) {
+static inline bool pfx_is_word_(const pfx_reader_ *r, const char *at, const char *word) {
     for (; *word; word++)
         if (!pfx_is_(r, at++, *word))
             return false;
@@ -429,7 +441,7 @@ static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
 static pfx_error pfx_read_(pfx_reader_ *r, const char *text, size_t length, pfx_term_ *term) {
     pfx_error error;
     r->number = r->number_end = 0;
-    r->negative = r->in_exponent = false;
+    r->negative = false;
     r->depth = 0;
     r->end = text + length;
     if (length > PFX_TEXT_BYTES_)

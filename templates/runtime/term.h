@@ -13,9 +13,9 @@ typedef struct pfx_term_ {
 typedef struct pfx_reader_ {
     PFX_HOST_
     const char *at, *end;
-    const char *fault, *fault_end;
+    const char *fault;
     /* The number that the text starts with stays out of the term, to be rounded only once. */
     const char *first, *number, *number_end;
-    bool negative, in_exponent;
+    bool negative;
     int depth;
 } pfx_reader_;

@@ -50,7 +50,7 @@ static bool generates(Model *model, const char *system) {
         LIST_PUSH(model->arena, options.systems, system);
     if (!generation_plan(model, &options, &generation))
         return false;
-    const bool rendered = generation_render(&generation, &options, &files);
+    const bool rendered = generation_render(&generation, &files);
     require(rendered || strstr(buffer_text(&model->diag->text), "two files"),
             "a checked spec renders");
     outputs_free(&files);

@@ -11,7 +11,8 @@ float control(float celsius, float feet, sif_mass m, sif_time t, const sif_force
         sif_add(sif_mul(0.5, m, v, v), sif_mul(m, sif_standard_gravity, sif_millimetre(2.5)));
     const sif_temperature rise = sif_sub(sif_celsius(celsius), sif_fahrenheit(68));
     const sif_momentum_vec3 kick = sif_mul(*push, t);
+    const sif_length mean = sif_scale_ratio(sif_mean(&reach, (size_t)celsius), (int)feet, 3);
     const sif_length side = sif_sqrt(sif_pow(sif_div(reach, 3), 2));
-    return sif_in_kilojoule(e) + sif_in_kelvin(rise) + kick.y.value + sif_in_inch(side) +
-           sif_sin(sif_degree(feet));
+    return sif_in_kilojoule(e) + sif_in_kelvin(rise) + kick.y.value +
+           sif_in_inch(sif_add(side, mean)) + sif_sin(sif_degree(feet));
 }

@@ -17,5 +17,5 @@ generate currency --system currency,money
 generate tests/specs/lab.yaml --system lab,labf,labl
 generate tests/specs/counts.yaml --system i16,i32,i64,whole,real
 generate docs/examples/reps/reps.yaml --system exact,phasor
-for spec in firmware/board grid/grid lennard_jones/md; do generate "docs/examples/$spec.yaml"; done
+for spec in cmake/shop firmware/board grid/grid lennard_jones/md; do generate "docs/examples/$spec.yaml"; done
 touch "$folder"/{si,full}.[ch]

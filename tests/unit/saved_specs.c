@@ -17,7 +17,7 @@ static const char *header_of(const char *bytes, size_t length) {
     OutputList files = {0};
     const GenerateOptions options = {.single_header = true};
     cr_assert(generation_plan(model, &options, &generation) &&
-              generation_render(&generation, &options, &files));
+              generation_render(&generation, &files));
     return buffer_finish(&files.items[0].text, test_arena());
 }
 

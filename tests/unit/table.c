@@ -25,7 +25,7 @@ static bool has_plain_result(const Model *model, Product p) {
 /* Every entry is right, and every pair whose dimension has a name has an entry. */
 static void check_table(const Model *model) {
     size_t next = 0;
-    for (size_t i = 0, n = model->types.count; i < 2 * n * n; i++) {
+    for (size_t i = 0, n = model->types.count; n > 0 && i < 2 * n * n; i++) {
         const Product pair = {i < n * n ? OPERATOR_MUL : OPERATOR_DIV,
                               model->types.items[i / n % n], model->types.items[i % n], NULL};
         const Product *entry = next < model->table.count ? &model->table.items[next] : NULL;
