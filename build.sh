@@ -15,7 +15,7 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 
 to_build=(gcc libc6-dev make cmake libyaml-dev libgmp-dev libmpfr-dev)
 to_compile_tests=(pkg-config libcriterion-dev libudunits2-dev)
-to_test=(g++ clang libclang-rt-dev tcc gcc-arm-none-eabi libnewlib-arm-none-eabi gcc-avr avr-libc
+to_test=(g++ clang tcc gcc-arm-none-eabi libnewlib-arm-none-eabi gcc-avr avr-libc
     gcc-mingw-w64-x86-64-win32 ninja-build meson git locales units groff-base dpkg-dev file)
 to_lint=(clang-format clang-tidy)
 to_bench=(g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi)

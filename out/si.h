@@ -23,7 +23,7 @@
 #include <stdint.h>
 
 /* Files from different specs or options differ in this, and refuse to build together. */
-#define SI_FINGERPRINT 0x5fc2c984
+#define SI_FINGERPRINT 0xeefd99d5
 
 #if defined __GNUC__ && !defined __cplusplus && !defined SI_PORTABLE
 #define SI_GNU_ 1
@@ -565,6 +565,10 @@ typedef struct si_current_density_vec3 { si_current_density x, y, z; } si_curren
  */
 
 /* ---- dimensionless ---- */
+
+/* one = 1. The coherent unit of pure numbers */
+static inline si_dimensionless si_one(double x) { si_dimensionless q = {x}; return q; }
+static inline double si_in_one(si_dimensionless q) { return q.value; }
 
 /* percent (%) = 1/100 */
 static inline si_dimensionless si_percent(double x) { si_dimensionless q = {x / 100.0}; return q; }
@@ -1931,14 +1935,14 @@ static inline si_rep si_power_(si_rep a, int exponent) {
  */
 
 /* A source from another spec does not link. */
-#define si_dim_mul si_dim_mul_5fc2c984
-#define si_dim_div si_dim_div_5fc2c984
-#define si_parse_as si_parse_as_5fc2c984
-#define si_parse_quantity si_parse_quantity_5fc2c984
-#define si_format_as si_format_as_5fc2c984
-#define si_format_quantity si_format_quantity_5fc2c984
-#define si_quantity_of si_quantity_of_5fc2c984
-#define si_quantity_as si_quantity_as_5fc2c984
+#define si_dim_mul si_dim_mul_eefd99d5
+#define si_dim_div si_dim_div_eefd99d5
+#define si_parse_as si_parse_as_eefd99d5
+#define si_parse_quantity si_parse_quantity_eefd99d5
+#define si_format_as si_format_as_eefd99d5
+#define si_format_quantity si_format_quantity_eefd99d5
+#define si_quantity_of si_quantity_of_eefd99d5
+#define si_quantity_as si_quantity_as_eefd99d5
 
 #ifdef __cplusplus
 extern "C" {
@@ -4044,6 +4048,7 @@ SI_POINTS_(SI_ACCESSORS_, , )
 #define SI_FIT_(T, U, x) {sizeof(((char (*)(T))0)(*(U *)0)) ? (x) : 0}
 #define SI_INIT(T, number, unit) SI_UNIT_##unit(T, (si_rep)(number))
 
+#define SI_UNIT_one(T, x) SI_FIT_(T, si_dimensionless, x)
 #define SI_UNIT_percent(T, x) SI_FIT_(T, si_dimensionless, x / 100.0)
 #define SI_UNIT_metre(T, x) SI_FIT_(T, si_length, x)
 #define SI_UNIT_meter SI_UNIT_metre
@@ -6835,12 +6840,21 @@ static inline si_rep si_do_atan2_(si_lanes_ a, si_lanes_ b) { return si_atan2_(a
 #define SI_TO_QUANTITY_OF_(a) si_quantity_of((a).value, SI_DIM_OF_(a, ))
 #define SI_PRINTABLE_(a) a
 
+/* Standard C cannot name an expression's type, or loop inside one. Many compilers can. */
 #if defined __GNUC__ || defined __TINYC__
 #define SI_PRODUCT(T, U) SI_NAMED_TYPE_(SI_MUL_CODE_, T, U, )
 #define SI_QUOTIENT(T, U) SI_NAMED_TYPE_(SI_DIV_CODE_, T, U, )
+#define SI_LET_(v, e) __typeof__(e) v = e
+#define si_derivative(f, at, step) __extension__({ \
+    SI_LET_(si_f_, &*(f)); SI_LET_(si_at_, at); SI_LET_(si_h_, step); SI_LET_(si_2h_, si_add(si_h_, si_h_)); \
+    SI_LET_(si_near_rise_, SI_RISE_(si_f_, si_at_, si_h_)); SI_LET_(si_far_rise_, SI_RISE_(si_f_, si_at_, si_2h_)); \
+    SI_SLOPE_OF_(si_near_rise_, si_far_rise_, si_h_); })
+#define si_integral(f, from, to, steps) __extension__({ SI_LET_(si_f_, &*(f)); SI_LET_(si_from_, from); SI_LET_(si_to_, to); \
+    SI_SAMPLE_(si_f_, si_from_, si_to_, steps, si_rule_); SI_AREA_(si_f_, si_from_, si_to_, si_rule_); })
+#else
+#define si_derivative(f, at, step) si_derivative_needs_statement_expressions
+#define si_integral(f, from, to, steps) si_integral_needs_statement_expressions
 #endif
-#define si_derivative(f, x, step) si_derivative_needs_gcc_clang_or_cplusplus
-#define si_integral(f, from, to, steps) si_integral_needs_gcc_clang_or_cplusplus
 
 #endif
 
@@ -6945,8 +6959,8 @@ static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, s
 
 /* The five-point central difference, which is exact up to the fourth degree. */
 #define SI_RISE_(f, at, step) si_sub(f(si_add(at, step)), f(si_sub(at, step)))
-#define SI_SLOPE_(f, at, step) \
-    si_div(si_sub(si_mul(8, SI_RISE_(f, at, step)), SI_RISE_(f, at, si_add(step, step))), si_mul(12, step))
+#define SI_SLOPE_OF_(rise, wider_rise, step) si_div(si_sub(si_mul(8, rise), wider_rise), si_mul(12, step))
+#define SI_SLOPE_(f, at, step) SI_SLOPE_OF_(SI_RISE_(f, at, step), SI_RISE_(f, at, si_add(step, step)), step)
 #define SI_SAMPLE_(f, from, to, steps, s) si_simpson_ s = si_simpson_start_((long)(steps)); \
     while (s.done <= s.last) \
         si_simpson_add_(&s, SI_LOAD_(f(SI_CAST_(si_first_(from, to), si_simpson_place_(&s, SI_LOAD_(from), SI_LOAD_(to))))))

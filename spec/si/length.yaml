@@ -27,4 +27,5 @@ units:
   cubic_centimetre: {is: cm^3, aliases: cubic_centimeter}
   litre: {symbol: [L, l, ℓ], aliases: liter, is: dm^3, prefixes: si}
 
+  one: {is: 1, doc: The coherent unit of pure numbers}
   percent: {symbol: "%", is: 1/100}

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Fuzzes with libFuzzer under ASan and UBSan. Findings are written to build-fuzz/findings.
+# Fuzzes with libFuzzer (Debian: clang, libclang-rt-dev) under ASan and UBSan.
+# Findings are written to build-fuzz/findings.
 #   tests/fuzz/run.sh SECONDS [spec|expression|template|parser]...
 set -euo pipefail
 

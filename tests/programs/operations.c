@@ -140,6 +140,28 @@ static void test_arrays(void) {
     EXPECT_IS(si_area, si_variance(offset, 4), 22.5);
 }
 
+static si_length fallen(si_time t) {
+    return si_mul(0.5, si_metre_per_second_squared(10), t, t);
+}
+
+static si_temperature_point warming(si_time t) {
+    return si_add(si_celsius(20), si_mul(t, si_kelvin_per_second(3)));
+}
+
+static si_heat_capacity capacity(si_temperature_point t) {
+    return si_mul(si_div(si_absolute(t), si_kelvin(1)), si_joule_per_kelvin(2));
+}
+
+static void test_functions(void) {
+    const si_time step = si_second(0.125);
+    EXPECT_IS(si_speed, si_derivative(fallen, si_second(2), step), 20);
+    EXPECT_IS(si_absement, si_integral(fallen, si_second(0), si_second(3), 1), 45);
+    EXPECT_IS(si_absement, si_integral(fallen, si_second(3), si_second(0), 1000), -45);
+    EXPECT_IS(si_temperature_rate, si_derivative(warming, si_second(0), step), 3);
+    EXPECT_IS(si_energy,
+              si_integral(capacity, si_as_point(si_kelvin(1)), si_as_point(si_kelvin(3)), 7), 8);
+}
+
 static void test_single_evaluation(void) {
     const si_length *next = &lap;
     (void)si_mul(counted(), counted(), counted());
@@ -166,6 +188,7 @@ int main(void) {
     test_points();
     test_vectors();
     test_arrays();
+    test_functions();
     test_single_evaluation();
     EXPECT_IS(si_force, weight(si_kilogram(2)), 19.6133);
     return finish();

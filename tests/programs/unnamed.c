@@ -1,22 +1,10 @@
-/* What GCC, Clang and C++ add: results with no name, and operations on functions. */
+/* What GCC, Clang and C++ add: results with no name. And the operators of C++. */
 #include "si.h"
 
 #include "expect.h"
 
 static si_force pull(si_mass a, si_mass b, si_length r) {
     return si_div(si_mul(si_gravitational_constant, a, b), si_pow(r, 2));
-}
-
-static si_length fallen(si_time t) {
-    return si_mul(0.5, si_metre_per_second_squared(10), t, t);
-}
-
-static si_temperature_point warming(si_time t) {
-    return si_add(si_celsius(20), si_mul(t, si_kelvin_per_second(3)));
-}
-
-static si_heat_capacity capacity(si_temperature_point t) {
-    return si_mul(si_absolute(t), si_div(si_joule_per_kelvin(2), si_kelvin(1)));
 }
 
 static void test_unnamed(void) {
@@ -48,16 +36,6 @@ static void test_unnamed_vectors(void) {
     EXPECT_IS(si_area, si_norm(si_cross(r, r)), 0);
 }
 
-static void test_functions(void) {
-    const si_time step = si_second(0.125);
-    EXPECT_IS(si_speed, si_derivative(fallen, si_second(2), step), 20);
-    EXPECT_IS(si_absement, si_integral(fallen, si_second(0), si_second(3), 1), 45);
-    EXPECT_IS(si_absement, si_integral(fallen, si_second(3), si_second(0), 1000), -45);
-    EXPECT_IS(si_temperature_rate, si_derivative(warming, si_second(0), step), 3);
-    EXPECT_IS(si_energy,
-              si_integral(capacity, si_as_point(si_kelvin(1)), si_as_point(si_kelvin(3)), 7), 8);
-}
-
 #ifdef __cplusplus
 static void test_operators(void) {
     const si_mass m = si_kilogram(2);
@@ -77,7 +55,6 @@ static void test_operators(void) {
 int main(void) {
     test_unnamed();
     test_unnamed_vectors();
-    test_functions();
 #ifdef __cplusplus
     test_operators();
 #endif

@@ -5,6 +5,10 @@ source "$(dirname "$0")/../support/script.sh"
 unitgen generate si -o "$root/out" --check
 unitgen doc si | cmp - "$root/out/si.md"
 unitgen schema | cmp - "$root/docs/unitgen.schema.json"
+echo "file(READ \"$root/docs/unitgen.schema.json\" schema)"'
+string(JSON type GET "${schema}" properties units additionalProperties anyOf 1 properties origin allOf 0 "$ref")
+message("${type}")' > schema.cmake
+same "$(cmake -P schema.cmake 2>&1)" '#/definitions/text'
 
 refuses "'small/si.h' is missing" unitgen generate si -o small --check
 [[ ! -e small ]]
