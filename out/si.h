@@ -23,7 +23,7 @@
 #include <stdint.h>
 
 /* Files from different specs or options differ in this, and refuse to build together. */
-#define SI_FINGERPRINT 0xeefd99d5
+#define SI_FINGERPRINT 0xd5643e68
 
 #if defined __GNUC__ && !defined __cplusplus && !defined SI_PORTABLE
 #define SI_GNU_ 1
@@ -1935,14 +1935,14 @@ static inline si_rep si_power_(si_rep a, int exponent) {
  */
 
 /* A source from another spec does not link. */
-#define si_dim_mul si_dim_mul_eefd99d5
-#define si_dim_div si_dim_div_eefd99d5
-#define si_parse_as si_parse_as_eefd99d5
-#define si_parse_quantity si_parse_quantity_eefd99d5
-#define si_format_as si_format_as_eefd99d5
-#define si_format_quantity si_format_quantity_eefd99d5
-#define si_quantity_of si_quantity_of_eefd99d5
-#define si_quantity_as si_quantity_as_eefd99d5
+#define si_dim_mul si_dim_mul_d5643e68
+#define si_dim_div si_dim_div_d5643e68
+#define si_parse_as si_parse_as_d5643e68
+#define si_parse_quantity si_parse_quantity_d5643e68
+#define si_format_as si_format_as_d5643e68
+#define si_format_quantity si_format_quantity_d5643e68
+#define si_quantity_of si_quantity_of_d5643e68
+#define si_quantity_as si_quantity_as_d5643e68
 
 #ifdef __cplusplus
 extern "C" {
@@ -4023,6 +4023,56 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
     static inline SI_UNUSED_ si_rep T##_value(T a) { return a.value; }
 SI_SCALARS_(SI_ACCESSORS_, , )
 SI_POINTS_(SI_ACCESSORS_, , )
+#define si_curvature_make si_wavenumber_make
+#define si_curvature_value si_wavenumber_value
+#define si_velocity_make si_speed_make
+#define si_velocity_value si_speed_value
+#define si_impulse_make si_momentum_make
+#define si_impulse_value si_momentum_value
+#define si_linear_power_density_make si_yank_make
+#define si_linear_power_density_value si_yank_value
+#define si_work_make si_energy_make
+#define si_work_value si_energy_value
+#define si_stress_make si_pressure_make
+#define si_stress_value si_pressure_value
+#define si_energy_density_make si_pressure_make
+#define si_energy_density_value si_pressure_value
+#define si_specific_weight_make si_pressure_gradient_make
+#define si_specific_weight_value si_pressure_gradient_value
+#define si_surface_tension_make si_stiffness_make
+#define si_surface_tension_value si_stiffness_value
+#define si_radiant_exposure_make si_stiffness_make
+#define si_radiant_exposure_value si_stiffness_value
+#define si_angular_momentum_make si_action_make
+#define si_angular_momentum_value si_action_value
+#define si_absorbed_dose_make si_specific_energy_make
+#define si_absorbed_dose_value si_specific_energy_value
+#define si_absorbed_dose_rate_make si_specific_power_make
+#define si_absorbed_dose_rate_value si_specific_power_value
+#define si_spectral_irradiance_make si_power_density_make
+#define si_spectral_irradiance_value si_power_density_value
+#define si_diffusivity_make si_kinematic_viscosity_make
+#define si_diffusivity_value si_kinematic_viscosity_value
+#define si_damping_make si_mass_flow_rate_make
+#define si_damping_value si_mass_flow_rate_value
+#define si_impedance_make si_resistance_make
+#define si_impedance_value si_resistance_value
+#define si_electric_field_make si_electric_field_strength_make
+#define si_electric_field_value si_electric_field_strength_value
+#define si_surface_charge_density_make si_electric_flux_density_make
+#define si_surface_charge_density_value si_electric_flux_density_value
+#define si_magnetization_make si_magnetic_field_strength_make
+#define si_magnetization_value si_magnetic_field_strength_value
+#define si_entropy_make si_heat_capacity_make
+#define si_entropy_value si_heat_capacity_value
+#define si_specific_entropy_make si_specific_heat_capacity_make
+#define si_specific_entropy_value si_specific_heat_capacity_value
+#define si_pressure_coefficient_make si_volumetric_heat_capacity_make
+#define si_pressure_coefficient_value si_volumetric_heat_capacity_value
+#define si_irradiance_make si_heat_flux_make
+#define si_irradiance_value si_heat_flux_value
+#define si_molar_entropy_make si_molar_heat_capacity_make
+#define si_molar_entropy_value si_molar_heat_capacity_value
 
 /* The kind of a product, from the roles of its operands. Role 1 is a pure number. */
 #define SI_KIND_OF_(role) ((role) >= 15 ? (role) : 0)

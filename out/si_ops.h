@@ -11,7 +11,7 @@
 
 #include "si.h"
 
-#if SI_FINGERPRINT != 0xeefd99d5
+#if SI_FINGERPRINT != 0xd5643e68
 #error "si_ops.h and si.h were generated from different specs or options"
 #endif
 

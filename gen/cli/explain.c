@@ -109,8 +109,11 @@ static void explain_reading(Explainer *e, Reading reading) {
     const char *start = reading.difference ? "delta_" : reading.prefix ? reading.prefix->name : "";
     buffer_format(e->out, "%s%s: a %s\n", start, entry->name, entry_kind_name(entry));
     print_row(e, "about", entry_text(entry, "doc"));
-    if (!reading.prefix)
-        print_row(e, "symbols", text_list(model->arena, &entry->symbols, ", "));
+    Buffer symbols = {0};
+    LIST_EACH (const char *, symbol, entry->symbols)
+        if (!reading.prefix && !strchr(symbol, ' '))
+            buffer_join(&symbols, ", ", symbol);
+    print_row(e, "symbols", buffer_finish(&symbols, model->arena));
     print_measure(e, amount->measure, reading_value(model->arena, reading),
                   reading.difference ? NULL : amount->origin);
     print_row(e, "uncertainty", entry_text(entry, "uncertainty"));

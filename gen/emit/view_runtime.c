@@ -89,10 +89,10 @@ static Value *fraction_view(const Library *library, const Number *size) {
     return view;
 }
 
-static void add_table_number(Tables *t, const Number *number) {
+static void add_table_number(Tables *t, const Number *number, bool wide) {
     Value *view = list_add_record(t->sizes);
     record_set_text(view, "text", real_literal(t->library, number));
-    record_set_flag(view, "wide", is_wide(number));
+    record_set_flag(view, "wide", wide);
 }
 
 /* Its place in the table of numbers, doubled, plus 1 if it takes two. */
@@ -105,9 +105,10 @@ static long long size_index(Tables *t, const Number *size) {
         const bool whole = number_equal(f.den, number_one);
         const bool pair = !whole && !number_equal(f.num, number_one);
         map_set(&t->size_indexes, arena, key, 2 * t->sizes->items.count + pair);
-        add_table_number(t, whole || pair ? f.num : number_neg(arena, f.den));
+        add_table_number(t, whole || pair ? f.num : number_neg(arena, f.den),
+                         is_wide(f.num) || is_wide(f.den));
         if (pair)
-            add_table_number(t, f.den);
+            add_table_number(t, f.den, is_wide(f.den));
     }
     return (long long)map_get(&t->size_indexes, key);
 }
@@ -267,15 +268,19 @@ static bool has_kept_candidate(const Tables *t, const Entry *entry) {
     return false;
 }
 
-/* Under --only, a unit of two words is left out unless its first could be read as another unit. */
+/* Under --only, a unit of two words is left out unless they could be misread as a product. */
 static bool is_spare_phrase(const Tables *t, const char *text) {
     const Model *model = t->library->model;
-    Reading first;
     if (t->library->types.count == model->types.count || !strchr(text, ' '))
         return false;
-    return reading_find(model, model->root, text_copy(t->library->arena, text, strcspn(text, " ")),
-                        false, &first) != LOOKUP_FOUND ||
-           map_get_number(&t->unit_index, (uintptr_t)first.entry) == MAP_MISSING;
+    const StringList words = text_split(t->library->arena, text, ' ');
+    LIST_EACH (const char *, word, words) {
+        Reading reading;
+        if (reading_find(model, model->root, word, false, &reading) != LOOKUP_FOUND ||
+            map_get_number(&t->unit_index, (uintptr_t)reading.entry) == MAP_MISSING)
+            return true;
+    }
+    return false;
 }
 
 static void add_word(Tables *t, const char *text, WordSort sort, size_t index) {
@@ -346,7 +351,7 @@ void view_runtime(Library *library) {
     select_units(&t);
     describe_units(&t);
     collect_words(&t);
-    word_table_describe(t.words, t.units.count, t.runtime);
+    word_table_describe(t.words, t.runtime);
     Value *rules = record_set_list(t.runtime, "rules");
     describe_rules(&t, OPERATOR_MUL, rules);
     record_set_integer(t.runtime, "product_rules", (long long)rules->items.count);

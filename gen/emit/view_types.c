@@ -98,6 +98,8 @@ static void describe_aliases(Library *library, const Type *type, Value *record) 
         record_set_text(view, "c_name", c_name_claim(library, name, owner));
         record_set_text(view, "doc", type->difference ? NULL : entry_text(owner, "doc"));
         claim_enumerator(library, type, name);
+        claim_with(library, type, name, "_make");
+        claim_with(library, type, name, "_value");
         if (type->vector)
             claim_with(library, type, name, "_vec3");
     }

@@ -118,8 +118,8 @@ static void share_fragments(PackedWords words, Value *runtime) {
     }
 }
 
-/* Words are laid out by bucket, each as its length, its sort, its index and its text. */
-static void describe_buckets(PackedWords words, size_t index_bytes, Value *runtime) {
+/* Words are laid out by bucket, each as a head and its text. */
+static void describe_buckets(PackedWords words, size_t head_bytes, Value *runtime) {
     static const char *const sorts[] = {"SYMBOL",      "NAME",          "DIFFERENCE", "AMBIGUOUS",
                                         "UNSUPPORTED", "PREFIX_SYMBOL", "PREFIX_NAME"};
     Arena *arena = runtime->arena;
@@ -138,7 +138,7 @@ static void describe_buckets(PackedWords words, size_t index_bytes, Value *runti
         record_set_text(view, "sort", sorts[word.word.sort]);
         record_set_flag(view, "has_plural", word.has_plural);
         record_set_integer(view, "index", (long long)word.word.index);
-        bytes[bucket] += 2 + index_bytes + strlen(word.packed);
+        bytes[bucket] += head_bytes + strlen(word.packed);
     }
     Value *list = record_set_list(runtime, "words");
     Value *starts = record_set_list(runtime, "bucket_starts");
@@ -151,10 +151,10 @@ static void describe_buckets(PackedWords words, size_t index_bytes, Value *runti
     list_add(starts, value_integer(arena, (long long)total));
     record_set_text(runtime, "bucket_type", index_type(total));
     record_set_integer(runtime, "bucket_count", (long long)count);
-    record_set_integer(runtime, "index_bytes", (long long)index_bytes);
+    record_set_integer(runtime, "head_bytes", (long long)head_bytes);
 }
 
-void word_table_describe(TableWords words, size_t unit_count, Value *runtime) {
+void word_table_describe(TableWords words, Value *runtime) {
     uint32_t phrase_starts = 0;
     LIST_EACH (TableWord, word, words)
         if (strchr(word.text, ' '))
@@ -163,5 +163,9 @@ void word_table_describe(TableWords words, size_t unit_count, Value *runtime) {
     record_set_integer(runtime, "phrase_starts", phrase_starts);
     const PackedWords packed = fold_plurals(runtime->arena, words);
     share_fragments(packed, runtime);
-    describe_buckets(packed, unit_count <= 1 << 8 ? 1 : unit_count <= 1 << 16 ? 2 : 3, runtime);
+    /* Two bytes hold a length of five bits and an index of seven. */
+    bool is_short = true;
+    LIST_EACH (PackedWord, word, packed)
+        is_short &= strlen(word.packed) < 1 << 5 && word.word.index < 1 << 7;
+    describe_buckets(packed, is_short ? 2 : 4, runtime);
 }

@@ -22,7 +22,7 @@ typedef struct TableWord {
 
 typedef LIST(TableWord) TableWords;
 
-void word_table_describe(TableWords words, size_t unit_count, Value *runtime);
+void word_table_describe(TableWords words, Value *runtime);
 
 /* The narrowest C type that holds `count`. */
 const char *index_type(size_t count);

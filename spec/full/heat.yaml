@@ -18,7 +18,7 @@ units:
   ton_of_refrigeration: 12000 Btu / h
   langley: cal / cm^2
   clo: 0.155 m^2 K / W
-  centigrade: {is: celsius, symbol: [degree centigrade, degrees centigrade]}
+  centigrade: {is: celsius, symbol: [degree centigrade, degrees centigrade, deg centigrade, ° centigrade]}
 
 ambiguous:
   therm: [ec_therm, us_therm]

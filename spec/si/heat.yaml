@@ -21,23 +21,28 @@ dimensions:
   pressure_coefficient: pressure / temperature
   seebeck_coefficient: voltage / temperature
 
+# The spellings with a space keep "20 degrees C" from being read as an angle times a charge.
 units:
   kelvin:
-    symbol: [K, "\u212A", degK, degree K, degrees K, deg K, degree Kelvin, degrees Kelvin, degrees kelvin]
+    symbol: [K, "\u212A", °K, degK, degree K, degrees K, deg K, ° K, degree Kelvin,
+             degrees Kelvin, deg Kelvin, ° Kelvin, degree kelvin, degrees kelvin, deg kelvin,
+             ° kelvin, degree kelvins, degrees kelvins, deg kelvins, ° kelvins]
     prefixes: si
   rankine:
-    symbol: ["°R", degR, degree R, degrees R, deg R, ° R, degree Rankine, degrees Rankine, degrees rankine]
+    symbol: [°R, degR, degree R, degrees R, deg R, ° R, degree Rankine, degrees Rankine,
+             deg Rankine, ° Rankine, degree rankine, degrees rankine, deg rankine, ° rankine]
     is: 5/9 K
-  # The spellings with a space keep "20 degrees C" from being an angle times a charge.
   celsius:
-    symbol: ["°C", degC, ℃, degree_C, degrees_C, degree C, degrees C, deg C, ° C, Celsius,
-             degree Celsius, degrees Celsius, degree celsius, degrees celsius, deg Celsius]
+    symbol: [°C, degC, ℃, degree_C, degrees_C, Celsius, degree C, degrees C, deg C, ° C,
+             degree Celsius, degrees Celsius, deg Celsius, ° Celsius, degree celsius,
+             degrees celsius, deg celsius, ° celsius]
     aliases: degree_celsius
     is: K
     origin: 273.15 K
   fahrenheit:
-    symbol: ["°F", degF, ℉, degree_F, degrees_F, degree F, degrees F, deg F, ° F, Fahrenheit,
-             degree Fahrenheit, degrees Fahrenheit, degree fahrenheit, degrees fahrenheit, deg Fahrenheit]
+    symbol: [°F, degF, ℉, degree_F, degrees_F, Fahrenheit, degree F, degrees F, deg F, ° F,
+             degree Fahrenheit, degrees Fahrenheit, deg Fahrenheit, ° Fahrenheit,
+             degree fahrenheit, degrees fahrenheit, deg fahrenheit, ° fahrenheit]
     aliases: degree_fahrenheit
     is: 5/9 K
     origin: 459.67 rankine

@@ -267,7 +267,7 @@ static pfx_error pfx_read_exponent_(pfx_reader_ *r, long *num, long *den) {
 /* The longest reading wins: two words that are one unit, one word, or a word less its digits. */
 static pfx_error pfx_read_word_(pfx_reader_ *r, pfx_term_ *term) {
     const char *start = r->at, *end = pfx_word_end_(r, start);
-    const char *second = pfx_space_end_(r, end), *from = start;
+    const char *second = pfx_space_end_(r, end + pfx_is_(r, end, '.')), *from = start;
     const char *last = second > end && PFX_MAY_START_PHRASE_(start, end - start)
                            ? pfx_word_end_(r, second)
                            : second;
@@ -362,8 +362,11 @@ static pfx_error pfx_read_power_(pfx_reader_ *r, pfx_term_ *term) {
             num = -num;
     } else if (!term->numeric) {
         const bool minus = pfx_sign_(r, &r->at);
-        if (!pfx_read_digits_(r, PFX_DIGIT_, &num))
+        const int digits = pfx_read_digits_(r, PFX_DIGIT_, &num);
+        if (digits == 0)
             r->at = end;
+        if (digits > 2)
+            error = pfx_fail_(r, end, PFX_ERROR_NUMBER); /* 1'000 is no power of minutes */
         if (minus)
             num = -num;
     }

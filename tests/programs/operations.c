@@ -19,6 +19,7 @@ static void test_units(void) {
     EXPECT_SAME(lap.value, 400);
     EXPECT_SAME(gust.value, 3);
     EXPECT_SAME(limit.value, 2);
+    EXPECT_SAME(si_velocity_value(si_velocity_make(3)), 3);
     EXPECT_SAME(freezing.value, 273.15);
     EXPECT_SAME(si_foot(1).value, 0.3048);
     EXPECT_SAME(si_millivolt(9).value, 0.009); /* 9 * 0.001 is not */

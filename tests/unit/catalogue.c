@@ -49,6 +49,26 @@ Test(catalogue, converts_the_cases_both_ways) {
     }
 }
 
+Test(catalogue, degrees_of_a_scale_are_never_an_angle) {
+    const StringList degrees = text_split(test_arena(), "degree degrees deg deg. °", ' ');
+    const StringList scales = text_split(test_arena(),
+                                         "C Celsius celsius centigrade F Fahrenheit fahrenheit K "
+                                         "Kelvin kelvin kelvins R Rankine rankine",
+                                         ' ');
+    LIST_EACH (const char *, degree, degrees)
+        LIST_EACH (const char *, scale, scales) {
+            const char *text = text_format(test_arena(), "90 %s %s", degree, scale);
+            const int initial = scale[0] | ' ';
+            const double wanted = initial == 'c'   ? 363.15
+                                  : initial == 'f' ? 549.67 / 1.8
+                                  : initial == 'k' ? 90
+                                                   : 50;
+            full_temperature_point point = {0};
+            const bool parsed = full_parse(text, &point) == FULL_OK;
+            cr_expect(parsed && fabs(point.value - wanted) < 1e-9, "%s", text);
+        }
+}
+
 #define PICK(random, ...)                                                                          \
     pick(random, (const char *[]){__VA_ARGS__}, COUNT_OF(((const char *[]){__VA_ARGS__})))
 
