@@ -7,6 +7,8 @@
 #include "model/systems.h"
 #include "model/types.h"
 
+#include <string.h>
+
 typedef struct Explainer {
     Model *model;
     Buffer *out;
