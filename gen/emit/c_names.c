@@ -7,15 +7,12 @@
 /* What system headers define that a prefix and a name could spell. */
 static const char system_names[] =
     "si_addr si_addr_lsb si_arch si_band si_call_addr si_fd si_int si_lower si_overrun si_pid "
-    "si_pkey si_ptr si_status "
-    "si_stime si_syscall si_timerid si_uid si_upper si_utime si_value sa_handler sa_sigaction "
-    "st_atime st_ctime st_mtime "
-    "h_addr h_errno d_fileno size_t ssize_t ptrdiff_t wchar_t time_t clock_t float_t double_t "
-    "off_t div_t mode_t pid_t key_t "
-    "id_t va_arg va_copy va_end va_list va_start static_assert static_cast const_cast dynamic_cast "
-    "reinterpret_cast "
-    "thread_local and_eq or_eq not_eq xor_eq co_await co_return co_yield math_errhandling M_E M_PI "
-    "clock_gettime quick_exit aligned_alloc";
+    "si_pkey si_ptr si_status si_stime si_syscall si_timerid si_uid si_upper si_utime si_value "
+    "sa_handler sa_sigaction st_atime st_ctime st_mtime h_addr h_errno d_fileno size_t ssize_t "
+    "ptrdiff_t wchar_t time_t clock_t float_t double_t off_t div_t mode_t pid_t key_t id_t "
+    "va_arg va_copy va_end va_list va_start static_assert static_cast const_cast dynamic_cast "
+    "reinterpret_cast thread_local and_eq or_eq not_eq xor_eq co_await co_return co_yield "
+    "math_errhandling M_E M_PI clock_gettime quick_exit aligned_alloc";
 
 /* A header of the same name would hide these from the generated code. */
 static const char included_headers[] = "math float stdint stddef stdbool features limits complex";
@@ -50,8 +47,8 @@ void c_names_reserve(Library *library) {
                    text_equal(spec_name->text, library->name) ? spec_name->place : (Place){0},
                    "a library called '%s' would hide the C library's <%s.h>", library->name,
                    library->name);
-    for (const Source *template = bundled_templates; template->name; template ++)
-        reserve_template_names(library, template->text);
+    for (const Source *file = bundled_templates; file->name; file++)
+        reserve_template_names(library, file->text);
     add_claim(library, "DIM_NONE",
               (Claim){.owner = "(in capitals) the enumerator for no dimension"});
     const char *prefix = text_concat(library->arena, library->name, "_");

@@ -1,7 +1,6 @@
 /* Settles which of two files' definitions of a name is the library's. */
 #include "model/stages.h"
 
-#include "base/source.h"
 #include "model/names.h"
 #include "model/types.h"
 
