@@ -176,3 +176,10 @@ const char *decimal_readable(Arena *arena, const Number *a) {
     digits = leading_digits(a, format_double.digits);
     return lay_out(arena, &digits, 0, "...");
 }
+
+void decimal_add_exponent(Buffer *text, Ratio exponent) {
+    if (exponent.den != 1)
+        buffer_format(text, "^(%d/%d)", exponent.num, exponent.den);
+    else if (exponent.num != 1)
+        buffer_format(text, "^%d", exponent.num);
+}

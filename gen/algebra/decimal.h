@@ -3,6 +3,7 @@
 #define UNITGEN_ALGEBRA_DECIMAL_H
 
 #include "algebra/number.h"
+#include "base/text.h"
 
 typedef struct FloatFormat {
     int bits;         /* of the significand, at most */
@@ -30,5 +31,8 @@ const char *decimal_fraction(Arena *arena, const Number *a);
 /* For people: an exact decimal where there is one, else a short fraction, else digits and "...". */
 const char *decimal_readable(Arena *arena, const Number *a);
 const char *decimal_integer(Arena *arena, mpz_srcptr value);
+
+/* Appends "^2" or "^(1/2)", and nothing for 1. */
+void decimal_add_exponent(Buffer *text, Ratio exponent);
 
 #endif

@@ -362,3 +362,11 @@ bool ratio_make(int64_t num, int64_t den, Ratio *ratio) {
     *ratio = (Ratio){(int32_t)(num / divisor), (int32_t)(den / divisor)};
     return true;
 }
+
+bool ratio_add(Ratio a, Ratio b, Ratio *sum) {
+    return ratio_make((int64_t)a.num * b.den + (int64_t)b.num * a.den, (int64_t)a.den * b.den, sum);
+}
+
+bool ratio_mul(Ratio a, Ratio b, Ratio *product) {
+    return ratio_make((int64_t)a.num * b.num, (int64_t)a.den * b.den, product);
+}

@@ -80,5 +80,7 @@ uint64_t number_hash(const Number *a);
 
 /* False if the reduced terms are over a million. */
 bool ratio_make(int64_t num, int64_t den, Ratio *ratio);
+bool ratio_add(Ratio a, Ratio b, Ratio *sum);
+bool ratio_mul(Ratio a, Ratio b, Ratio *product);
 
 #endif

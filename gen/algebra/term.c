@@ -80,8 +80,7 @@ static void multiply_into(Arena *arena, Term *product, const Term *base, Ratio e
         product->number =
             number_mul(arena, product->number, number_pow(arena, base->number, exponent));
         LIST_EACH (Part, part, base->parts) {
-            if (!ratio_make((int64_t)part.exponent.num * exponent.num, part.exponent.den,
-                            &part.exponent))
+            if (!ratio_mul(part.exponent, exponent, &part.exponent))
                 product->number = NULL;
             multiply_into(arena, product, part.term, part.exponent);
         }
@@ -91,8 +90,7 @@ static void multiply_into(Arena *arena, Term *product, const Term *base, Ratio e
         Ratio *sum = &product->parts.items[i].exponent;
         if (!term_equal(product->parts.items[i].term, base))
             continue;
-        if (!ratio_make((int64_t)sum->num * exponent.den + (int64_t)exponent.num * sum->den,
-                        (int64_t)sum->den * exponent.den, sum))
+        if (!ratio_add(*sum, exponent, sum))
             product->number = NULL;
         return;
     }

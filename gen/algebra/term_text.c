@@ -19,10 +19,7 @@ static void print_factor(Printer *p, Part part) {
     buffer_add(&p->out, grouped ? "(" : "");
     print(p, part.term);
     buffer_add(&p->out, grouped ? ")" : "");
-    if (part.exponent.den != 1)
-        buffer_format(&p->out, "^(%d/%d)", abs(part.exponent.num), part.exponent.den);
-    else if (abs(part.exponent.num) != 1)
-        buffer_format(&p->out, "^%d", abs(part.exponent.num));
+    decimal_add_exponent(&p->out, (Ratio){abs(part.exponent.num), part.exponent.den});
 }
 
 /* A constant or a product, without its sign. */

@@ -5,11 +5,10 @@
 #include "model/types.h"
 #include "model/unit_text.h"
 
-static const char *coherent_text(Model *model, const UnitText *quantity) {
+static const char *default_target(Model *model, const UnitText *quantity) {
     Speller speller = speller_new(model, system_default(model));
     const Type *type = quantity->kind ? quantity->kind : type_plain(model, quantity->dim);
-    return unit_powers_text(model->arena, type ? coherent_unit_of_type(&speller, type)
-                                               : coherent_unit(&speller, quantity->dim, NULL));
+    return coherent_text(&speller, quantity->dim, type);
 }
 
 static ExitStatus run(Invocation *call) {
@@ -39,7 +38,7 @@ static ExitStatus run(Invocation *call) {
         diag_warning(
             call->diag, quantity.place,
             "the result is not a fraction times a power of pi; these are its first digits");
-    const char *unit = has_target ? call->operands.items[1] : coherent_text(model, &quantity);
+    const char *unit = has_target ? call->operands.items[1] : default_target(model, &quantity);
     buffer_format(call->out, "%s%s%s\n",
                   exact ? decimal_fraction(call->arena, result)
                         : decimal_shortest(call->arena, result, &format_double),

@@ -74,8 +74,7 @@ static void print_measure(const Explainer *e, Measure measure, const Number *val
     Arena *arena = model->arena;
     const Type *type = type_of(model, measure);
     Speller speller = speller_new(model, system_default(model));
-    const char *unit = unit_powers_text(arena, type ? coherent_unit_of_type(&speller, type)
-                                                    : coherent_unit(&speller, measure.dim, NULL));
+    const char *unit = coherent_text(&speller, measure.dim, type);
     const char *space = unit[0] ? " " : "";
     print_row(e, "kind",
               type ? text_concat(arena, type->name,

@@ -1,15 +1,13 @@
 #include "cli/command.h"
 
+#include "model/names.h"
+
 static ExitStatus run(Invocation *call) {
     const char *name = call->operands.items[0];
     Value *data = value_record(call->arena);
     record_set_text(data, "name", name);
-    if (!text_is_name(name)) {
-        diag_error(call->diag, operand_place(call, 0), "'%s' cannot be the prefix of C names",
-                   name);
-        diag_help(call->diag, "use a letter, then letters, digits and single underscores");
+    if (!library_name_check(call->diag, name, operand_place(call, 0)))
         return EXIT_BAD_INPUT;
-    }
     if (print_template(call, "commands/starter.yaml.tmpl", data) != EXIT_OK)
         return EXIT_BAD_INPUT;
     /* Some names are well formed and still cannot be used, and the user should hear that now. */

@@ -133,9 +133,7 @@ static void print_report(const Problem *problem, Buffer *out) {
 }
 
 static void print_json(const Problem *problem, Buffer *out) {
-    const Filter *quote = filters;
-    while (!text_equal(quote->name, "json"))
-        quote++;
+    const Filter *quote = filter_find("json");
     buffer_format(out, "{\"rank\": %zu, \"groups\": [", problem->analysis.rank);
     for (size_t g = 0; g < problem->analysis.groups.count; g++) {
         const char *separator = g > 0 ? ", {" : "{";

@@ -84,12 +84,8 @@ static bool plan_library(Model *model, const GenerateOptions *options, const cha
 bool generation_plan(Model *model, const GenerateOptions *options, Generation *generation) {
     const size_t errors = model->diag->errors;
     *generation = (Generation){.single_header = options->single_header};
-    if (options->name &&
-        (!text_is_name(options->name) || strlen(options->name) > LIMIT_NAME_BYTES)) {
-        diag_error(model->diag, (Place){0}, "'%s' cannot be the prefix of C names", options->name);
-        diag_help(model->diag, "use a letter, then letters, digits and single underscores");
+    if (options->name && !library_name_check(model->diag, options->name, (Place){0}))
         return false;
-    }
     if (!templates_load(model->arena, model->diag, options->templates, &generation->templates))
         return false;
     if (options->systems.count == 0)

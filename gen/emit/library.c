@@ -6,7 +6,7 @@
 #include "model/types.h"
 
 static void keep(Library *library, const Type *type) {
-    const Type *difference = type->difference ? type->difference : type;
+    const Type *difference = type_as_difference(type);
     view_of(library, difference)->kept = true;
     if (difference->point)
         view_of(library, difference->point)->kept = true;

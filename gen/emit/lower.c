@@ -77,7 +77,7 @@ static Operation *constant(Lowering *l, const Number *number) {
     if (!number_fits(l->rep, number) && !l->problem)
         l->problem = text_format(l->arena, "its constant %s does not fit %s",
                                  decimal_readable(l->arena, number), l->rep->name);
-    l->wide |= decimal_fit(number, &format_float) != FIT_NORMAL;
+    l->wide |= number_is_wide(number);
     return intern(l, (Operation){.opcode = OP_NUMBER, .number = number});
 }
 
@@ -113,13 +113,12 @@ static Operation *lower_power(Lowering *l, Part part) {
 }
 
 static Operation *lower_product(Lowering *l, const Term *term, const Number *coefficient) {
-    const Number *reciprocal = number_div(l->arena, number_one, coefficient);
     const bool negate = number_equal(coefficient, number_integer(l->arena, -1));
-    const bool divide = reciprocal && rep_has_operators(l->rep) &&
-                        !decimal_is_representable(coefficient, l->rep->format) &&
-                        decimal_is_representable(reciprocal, l->rep->format);
-    Operation *product =
-        negate || divide || number_equal(coefficient, number_one) ? NULL : constant(l, coefficient);
+    const Number *divisor =
+        rep_has_operators(l->rep) ? exact_divisor(l->arena, coefficient, l->rep->format) : NULL;
+    Operation *product = negate || divisor || number_equal(coefficient, number_one)
+                             ? NULL
+                             : constant(l, coefficient);
     LIST_EACH (Part, part, term->parts)
         if (part.exponent.num > 0)
             product =
@@ -129,8 +128,8 @@ static Operation *lower_product(Lowering *l, const Term *term, const Number *coe
     LIST_EACH (Part, part, term->parts)
         if (part.exponent.num < 0)
             product = binary(l, OP_DIV, product, lower_power(l, part));
-    if (divide)
-        return binary(l, OP_DIV, product, constant(l, reciprocal));
+    if (divisor)
+        return binary(l, OP_DIV, product, constant(l, divisor));
     return negate ? binary(l, OP_NEG, product, NULL) : product;
 }
 

@@ -55,6 +55,18 @@ bool number_fits(const Rep *rep, const Number *number) {
            (rep_supports(rep, "from_double") && decimal_fit(number, rep->format) == FIT_NORMAL);
 }
 
+bool number_is_wide(const Number *number) {
+    return decimal_fit(number, &format_float) != FIT_NORMAL;
+}
+
+const Number *exact_divisor(Arena *arena, const Number *factor, const FloatFormat *format) {
+    const Number *reciprocal = number_div(arena, number_one, factor);
+    return reciprocal && !decimal_is_representable(factor, format) &&
+                   decimal_is_representable(reciprocal, format)
+               ? reciprocal
+               : NULL;
+}
+
 static const char *integer_text(Arena *arena, const Number *number) {
     mpz_t rounded;
     mpz_init(rounded);
@@ -75,7 +87,7 @@ Value *number_view(Arena *arena, const Rep *rep, const Number *number) {
         text = text_concat(arena, decimal_literal(arena, number, rep->format), rep->literal_suffix);
     record_set_text(view, "text", text);
     record_set_flag(view, "fits", fits);
-    record_set_flag(view, "wide", floating && decimal_fit(number, &format_float) != FIT_NORMAL);
+    record_set_flag(view, "wide", floating && number_is_wide(number));
     record_set_text(view, "num",
                     fraction ? decimal_integer(arena, mpq_numref(number->fraction)) : NULL);
     record_set_text(view, "den",
@@ -84,13 +96,11 @@ Value *number_view(Arena *arena, const Rep *rep, const Number *number) {
 }
 
 Value *factor_view(Arena *arena, const Rep *rep, const Number *factor) {
-    const Number *reciprocal = number_div(arena, number_one, factor);
-    const bool divide = reciprocal && rep_has_operators(rep) &&
-                        !decimal_is_representable(factor, rep->format) &&
-                        decimal_is_representable(reciprocal, rep->format);
-    Value *view = number_view(arena, rep, divide ? reciprocal : factor);
+    const Number *divisor =
+        rep_has_operators(rep) ? exact_divisor(arena, factor, rep->format) : NULL;
+    Value *view = number_view(arena, rep, divisor ? divisor : factor);
     record_set_flag(view, "one", number_equal(factor, number_one));
-    record_set_flag(view, "divide", divide);
+    record_set_flag(view, "divide", divisor != NULL);
     return view;
 }
 

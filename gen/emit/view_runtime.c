@@ -2,6 +2,7 @@
 #include "emit/library.h"
 
 #include "algebra/decimal.h"
+#include "emit/numbers.h"
 #include "emit/word_table.h"
 #include "model/names.h"
 #include "model/systems.h"
@@ -61,10 +62,9 @@ static Fraction as_fraction(const Library *library, const Number *size) {
         return (Fraction){number_zero, number_one};
     if (!number_is_rational(size) || number_sign(size) == 0)
         return (Fraction){size, number_one};
-    const Number *reciprocal = number_div(arena, number_one, size);
-    if (!decimal_is_representable(size, format) && decimal_is_representable(reciprocal, format) &&
-        number_sign(size) > 0)
-        return (Fraction){number_one, reciprocal};
+    const Number *divisor = exact_divisor(arena, size, format);
+    if (divisor && number_sign(size) > 0)
+        return (Fraction){number_one, divisor};
     mpq_t whole;
     mpq_init(whole);
     mpq_set_z(whole, mpq_denref(size->fraction));
@@ -76,16 +76,12 @@ static Fraction as_fraction(const Library *library, const Number *size) {
                : (Fraction){size, number_one};
 }
 
-static bool is_wide(const Number *number) {
-    return decimal_fit(number, &format_float) != FIT_NORMAL;
-}
-
 static Value *fraction_view(const Library *library, const Number *size) {
     const Fraction f = as_fraction(library, size);
     Value *view = value_record(library->arena);
     record_set_text(view, "num", real_literal(library, f.num));
     record_set_text(view, "den", real_literal(library, f.den));
-    record_set_flag(view, "wide", is_wide(f.num) || is_wide(f.den));
+    record_set_flag(view, "wide", number_is_wide(f.num) || number_is_wide(f.den));
     return view;
 }
 
@@ -106,9 +102,9 @@ static long long size_index(Tables *t, const Number *size) {
         const bool pair = !whole && !number_equal(f.num, number_one);
         map_set(&t->size_indexes, arena, key, 2 * t->sizes->items.count + pair);
         add_table_number(t, whole || pair ? f.num : number_neg(arena, f.den),
-                         is_wide(f.num) || is_wide(f.den));
+                         number_is_wide(f.num) || number_is_wide(f.den));
         if (pair)
-            add_table_number(t, f.den, is_wide(f.den));
+            add_table_number(t, f.den, number_is_wide(f.den));
     }
     return (long long)map_get(&t->size_indexes, key);
 }
@@ -132,12 +128,11 @@ static size_t row_of(Tables *t, const Type *type) {
                  value_integer(library->arena, scaled_exponent(library, type->dim, axis)));
     record_set_text(view, "name", type->name);
     record_set_flag(view, "starts_plain_rule", type->starts_plain_rule);
-    record_set_integer(view, "text",
-                       (long long)text_offset(
-                           t, view_of(library, type)->kept
-                                  ? unit_powers_text(library->arena,
-                                                     coherent_unit_of_type(&library->speller, type))
-                                  : ""));
+    record_set_integer(
+        view, "text",
+        (long long)text_offset(t, view_of(library, type)->kept
+                                      ? coherent_text(&library->speller, type->dim, type)
+                                      : ""));
     record_set_text(view, "sort",
                     type->difference          ? "POINT"
                     : !type->distinct         ? "PLAIN"
@@ -361,15 +356,12 @@ void view_runtime(Library *library) {
         list_add(stores, fraction_view(library, store));
     Value *bases = record_set_list(t.runtime, "base_texts");
     LIST_EACH (size_t, axis, library->axes)
-        list_add(
-            bases,
-            value_integer(library->arena,
-                          (long long)text_offset(
-                              &t, unit_powers_text(
-                                      library->arena,
-                                      coherent_unit(&library->speller,
-                                                    library->model->axes.items[axis]->dimension.dim,
-                                                    NULL)))));
+        list_add(bases, value_integer(
+                            library->arena,
+                            (long long)text_offset(
+                                &t, coherent_text(&library->speller,
+                                                  library->model->axes.items[axis]->dimension.dim,
+                                                  NULL))));
     record_set_text(t.runtime, "offset_type", index_type(t.text_bytes));
     record_set_text(t.runtime, "row_type", index_type(t.rows->items.count));
     record_set_text(t.runtime, "index_type", index_type(t.units.count));

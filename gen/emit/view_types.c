@@ -88,7 +88,7 @@ static void claim_enumerator(Library *library, const Type *type, const char *nam
 
 static void describe_aliases(Library *library, const Type *type, Value *record) {
     Value *aliases = record_set_list(record, "aliases");
-    const Type *named = type->difference ? type->difference : type;
+    const Type *named = type_as_difference(type);
     LIST_EACH (const char *, alias, named->aliases) {
         const char *name = text_concat(library->arena, alias, type->difference ? "_point" : "");
         const Entry *owner =
@@ -110,8 +110,7 @@ static void describe_type(Library *library, const Type *type) {
     TypeView *view = view_of(library, type);
     Value *record = view->record;
     const Choice *store = system_store(&library->system, type);
-    const char *coherent =
-        unit_powers_text(library->arena, coherent_unit_of_type(&library->speller, type));
+    const char *coherent = coherent_text(&library->speller, type->dim, type);
     view->stored_value = system_stored_value(model, &library->system, type);
     const Number *ratio = number_div(library->arena, view->stored_value,
                                      system_coherent_value(model, &library->system, type->dim));
@@ -194,9 +193,7 @@ void view_types(Library *library) {
         record_set_integer(view, "index", (long long)axes->items.count - 1);
         record_set_text(view, "name", base->name);
         record_set_text(view, "symbol", base->dimension.symbol);
-        record_set_text(view, "unit",
-                        unit_powers_text(library->arena, coherent_unit(&library->speller,
-                                                                       base->dimension.dim, NULL)));
+        record_set_text(view, "unit", coherent_text(&library->speller, base->dimension.dim, NULL));
     }
     const bool has_angle = model->angle && view_of(library, model->angle)->kept;
     record_set(library->data, "angle",

@@ -11,7 +11,6 @@
 /* A C name for a unit. Sizes are in the spec's base units. */
 typedef struct UnitName {
     const char *name;
-    const Entry *owner;
     const Type *type; /* of its differences */
     const Number *size;
     const Number *origin;
@@ -69,8 +68,7 @@ static void describe_size(Library *library, Value *record, const Number *size, c
                         : NULL);
     record_set_text(record, "readable", value ? decimal_readable(arena, value) : "?");
     record_set_text(record, "exact", value ? decimal_fraction(arena, value) : "?");
-    record_set_text(record, "unit",
-                    unit_powers_text(arena, coherent_unit_of_type(&library->speller, type)));
+    record_set_text(record, "unit", coherent_text(&library->speller, type->dim, type));
 }
 
 static void describe_source(Library *library, Value *record, const Entry *entry,
@@ -94,7 +92,7 @@ static Value *declare_unit(Library *library, const Entry *entry, bool difference
     }
     if (names.count == 0)
         return NULL;
-    Value *record = describe_unit(library, (UnitName){names.items[0], entry, type, amount->value,
+    Value *record = describe_unit(library, (UnitName){names.items[0], type, amount->value,
                                                       difference ? NULL : amount->origin});
     describe_source(library, record, entry, (StringList){names.items + 1, names.count - 1, 0});
     describe_size(library, record, amount->value, type);
@@ -123,7 +121,7 @@ static void add_prefixed(Library *library, const Entry *unit, const Entry *prefi
     if (names.count == 0)
         return;
     const Number *size = reading_value(arena, (Reading){unit, prefix, false});
-    Value *record = describe_unit(library, (UnitName){names.items[0], unit,
+    Value *record = describe_unit(library, (UnitName){names.items[0],
                                                       type_of(library->model, unit->amount.measure),
                                                       size, unit->amount.origin});
     record_set(record, "aliases",
@@ -145,7 +143,7 @@ static Value *derive_unit(Library *library, Speller *speller, const Entry *dimen
     /* Which type has a name must not depend on --only. */
     if (!view_of(library, type)->kept)
         return NULL;
-    Value *record = describe_unit(library, (UnitName){name, dimension, type, size, NULL});
+    Value *record = describe_unit(library, (UnitName){name, type, size, NULL});
     describe_source(library, record, NULL, (StringList){0});
     describe_size(library, record, size, type);
     record_set_flag(record, "is_difference", false);
@@ -223,7 +221,7 @@ void view_constants(Library *library) {
         if (!view_of(library, type)->kept || entry->public_names.count == 0)
             continue;
         Value *record = describe_constant(library, entry, "", type, amount->value);
-        const Type *spread = type->difference ? type->difference : type;
+        const Type *spread = type_as_difference(type);
         record_set(record, "uncertainty",
                    amount->uncertainty ? describe_constant(library, entry, "_uncertainty", spread,
                                                            amount->uncertainty)

@@ -192,7 +192,7 @@ bool unit_resolve(Model *model, Entry *entry) {
         return false;
     amount->measure = size->measure;
     amount->value = size->term->number;
-    if (number_sign(amount->value) <= 0 || (size->measure.kind && size->measure.kind->difference)) {
+    if (number_sign(amount->value) <= 0 || measure_is_point(size->measure)) {
         diag_error(model->diag, entry->place,
                    "the size of unit '%s' must be positive, and not a point", entry->name);
         return false;

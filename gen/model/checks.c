@@ -8,14 +8,10 @@
 
 #include <string.h>
 
-static bool is_point(const Quantity *q) {
-    return q->measure.kind && q->measure.kind->difference;
-}
-
 /* As in unit text: 1 Bq equals 1/s, but not 1 Hz; 0 °C equals 273.15 K. */
 static bool kinds_clash(const Model *model, const Quantity *a, const Quantity *b) {
-    const Type *x = is_point(a) ? a->measure.kind->difference : type_of(model, a->measure);
-    const Type *y = is_point(b) ? b->measure.kind->difference : type_of(model, b->measure);
+    const Type *x = type_of(model, measure_as_difference(a->measure));
+    const Type *y = type_of(model, measure_as_difference(b->measure));
     return (a->names_kind || a->measure.kind) && (b->names_kind || b->measure.kind) &&
            !kind_accepts(x, y) && !kind_accepts(y, x);
 }
@@ -29,7 +25,7 @@ static const Number *tolerance(Model *model, Scope *scope, const Expr *right,
         first = first->left;
     const Number *written =
         first->kind == EXPR_NUMBER ? number_parse(arena, first->text, strlen(first->text)) : NULL;
-    const Quantity *size = is_point(value) ? evaluate_factor(scope, right) : value;
+    const Quantity *size = measure_is_point(value->measure) ? evaluate_factor(scope, right) : value;
     const Number *step =
         written && size
             ? number_div(arena,

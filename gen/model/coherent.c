@@ -1,5 +1,6 @@
 #include "model/coherent.h"
 
+#include "algebra/decimal.h"
 #include "model/names.h"
 #include "model/systems.h"
 #include "model/types.h"
@@ -49,15 +50,12 @@ static UnitPower power_of(const Model *model, Reading reading) {
 }
 
 static void multiply(Arena *arena, UnitPowers *product, UnitPower factor, Ratio exponent) {
-    ratio_make((int64_t)factor.exponent.num * exponent.num,
-               (int64_t)factor.exponent.den * exponent.den, &factor.exponent);
+    ratio_mul(factor.exponent, exponent, &factor.exponent);
     for (size_t i = 0; i < product->count; i++) {
         Ratio *sum = &product->items[i].exponent;
         if (!text_equal(product->items[i].text, factor.text))
             continue;
-        ratio_make((int64_t)sum->num * factor.exponent.den +
-                       (int64_t)factor.exponent.num * sum->den,
-                   (int64_t)sum->den * factor.exponent.den, sum);
+        ratio_add(*sum, factor.exponent, sum);
         return;
     }
     LIST_PUSH(arena, *product, factor);
@@ -132,8 +130,7 @@ static bool spell(Speller *speller, const SpecFile *file, const Expr *expr, Rati
                      powers);
     if (expr->kind == EXPR_POW ? literal_ratio(model, expr->right, &power)
                                : expr->kind == EXPR_CALL && text_equal(expr->text, "sqrt"))
-        return ratio_make((int64_t)exponent.num * power.num, (int64_t)exponent.den * power.den,
-                          &power) &&
+        return ratio_mul(exponent, power, &power) &&
                spell(speller, file, expr->kind == EXPR_POW ? expr->left : expr->arguments.items[0],
                      power, powers);
     const Word *word =
@@ -175,19 +172,15 @@ UnitPowers coherent_unit(Speller *speller, const Dim *dim, const Entry *dimensio
 }
 
 UnitPowers coherent_unit_of_type(Speller *speller, const Type *type) {
-    return coherent_unit(speller, type->dim,
-                         type->difference ? type->difference->entry : type->entry);
+    return coherent_unit(speller, type->dim, type_as_difference(type)->entry);
 }
 
 static void add_power_text(Buffer *text, const char *unit, Ratio exponent) {
     buffer_join(text, " ", unit);
-    if (exponent.den != 1)
-        buffer_format(text, "^(%d/%d)", exponent.num, exponent.den);
-    else if (exponent.num != 1)
-        buffer_format(text, "^%d", exponent.num);
+    decimal_add_exponent(text, exponent);
 }
 
-const char *unit_powers_text(Arena *arena, UnitPowers powers) {
+static const char *unit_powers_text(Arena *arena, UnitPowers powers) {
     Buffer above = {0};
     Buffer below = {0};
     size_t divisors = 0;
@@ -208,6 +201,11 @@ const char *unit_powers_text(Arena *arena, UnitPowers powers) {
         buffer_format(&above, divisors > 1 ? "/(%s)" : "/%s", buffer_text(&below));
     buffer_free(&below);
     return buffer_finish(&above, arena);
+}
+
+const char *coherent_text(Speller *speller, const Dim *dim, const Type *type) {
+    return unit_powers_text(speller->model->arena, type ? coherent_unit_of_type(speller, type)
+                                                        : in_base_units(speller, dim));
 }
 
 static const char *power_name(const Model *model, UnitPower power) {

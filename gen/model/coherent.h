@@ -27,8 +27,8 @@ Speller speller_new(const Model *model, const System *system);
 UnitPowers coherent_unit(Speller *speller, const Dim *dim, const Entry *dimension);
 UnitPowers coherent_unit_of_type(Speller *speller, const Type *type);
 
-/* Text that reads back as the unit. Empty for a pure number. */
-const char *unit_powers_text(Arena *arena, UnitPowers powers);
+/* Text that reads back as the coherent unit. Empty for a pure number. `type` may be NULL. */
+const char *coherent_text(Speller *speller, const Dim *dim, const Type *type);
 /* NULL where no readable name can be made. */
 const char *unit_powers_name(const Model *model, UnitPowers powers);
 /* Its usual symbol, or its name if that cannot be read back. */

@@ -5,6 +5,7 @@
 #include "base/hash.h"
 #include "base/source.h"
 #include "base/suggest.h"
+#include "model/names.h"
 #include "syntax/schema.h"
 
 #include <stdlib.h>
@@ -139,9 +140,8 @@ bool files_load(Model *model, const char *spec, const Source *source) {
     if (!name) {
         diag_error(model->diag, model->root->root->place,
                    "the spec needs a 'name', the prefix of its C names");
-    } else if (!text_is_name(name->text) || strlen(name->text) > LIMIT_NAME_BYTES) {
-        diag_error(model->diag, name->place, "'%s' cannot be the prefix of C names", name->text);
-        diag_help(model->diag, "use a letter, then letters, digits and single underscores");
+    } else {
+        library_name_check(model->diag, name->text, name->place);
     }
     return true;
 }

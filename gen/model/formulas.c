@@ -48,8 +48,7 @@ static Quantity without_origin(Scope *scope, const Quantity *value) {
     if (value->typing)
         difference.typing = typing_new(
             scope, (Typing){.kind = TYPING_SUB, .left = value->typing, .right = value->typing});
-    if (value->measure.kind && value->measure.kind->difference)
-        difference.measure = type_measure(value->measure.kind->difference);
+    difference.measure = measure_as_difference(value->measure);
     difference.term = term_constant(scope->model->arena, number_one);
     return difference;
 }

@@ -232,3 +232,11 @@ const Number *reading_value(Arena *arena, Reading reading) {
 const char *reading_name(Arena *arena, Reading reading) {
     return text_concat(arena, reading.prefix ? reading.prefix->name : "", reading.entry->name);
 }
+
+bool library_name_check(Diag *diag, const char *name, Place place) {
+    if (text_is_name(name) && strlen(name) <= LIMIT_NAME_BYTES)
+        return true;
+    diag_error(diag, place, "'%s' cannot be the prefix of C names", name);
+    diag_help(diag, "use a letter, then letters, digits and single underscores");
+    return false;
+}

@@ -35,4 +35,7 @@ void reading_report(Model *model, const SpecFile *file, const char *text, bool w
 const Number *reading_value(Arena *arena, Reading reading);
 const char *reading_name(Arena *arena, Reading reading);
 
+/* Whether a library may have this name. Reports it at `place` if not. */
+bool library_name_check(Diag *diag, const char *name, Place place);
+
 #endif

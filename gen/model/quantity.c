@@ -55,10 +55,6 @@ static const Typing *combine(Scope *scope, TypingKind kind, const Quantity *a, c
                                       .right = b ? typing_of(scope, b) : NULL});
 }
 
-static bool is_point(Measure measure) {
-    return measure.kind && measure.kind->difference;
-}
-
 static const char *describe(Scope *scope, Measure measure) {
     const Dim *resolved =
         scope->inference ? unifier_resolve(&scope->inference->unifier, measure.dim) : NULL;
@@ -91,17 +87,13 @@ static void hint(Scope *scope, const Quantity *a, const Type *kind) {
         scope->inference->hints[a->typing->argument] = kind;
 }
 
-static Measure as_difference(Measure measure) {
-    return is_point(measure) ? type_measure(measure.kind->difference) : measure;
-}
-
 /* `points_mix` lets a point meet a difference. */
 static bool require_alike(Scope *scope, Place place, const char *verb, const Quantity *a,
                           const Quantity *b, bool points_mix) {
     if (a->any_zero || b->any_zero)
         return true;
-    const Measure x = points_mix ? as_difference(a->measure) : a->measure;
-    const Measure y = points_mix ? as_difference(b->measure) : b->measure;
+    const Measure x = points_mix ? measure_as_difference(a->measure) : a->measure;
+    const Measure y = points_mix ? measure_as_difference(b->measure) : b->measure;
     const bool dimensions_agree = same_dimension(scope, x, y);
     hint(scope, a, y.kind);
     hint(scope, b, x.kind);
@@ -125,7 +117,7 @@ static Quantity alike_result(Scope *scope, TypingKind kind, const Quantity *a, c
 }
 
 static bool refuse_point(Scope *scope, Place place, const Quantity *a, const char *verb) {
-    if (a->typing || !is_point(a->measure))
+    if (a->typing || !measure_is_point(a->measure))
         return false;
     diag_error(scope->model->diag, place, "cannot %s a point: %s", verb,
                describe(scope, a->measure));
@@ -138,19 +130,19 @@ const Quantity *quantity_add(Scope *scope, Place place, const Quantity *a, const
     if (!require_alike(scope, place, subtract ? "subtract" : "add", a, b, true))
         return NULL;
     Quantity result = alike_result(scope, subtract ? TYPING_SUB : TYPING_ADD, a, b);
-    if (is_point(b->measure) && !a->typing && !b->typing) {
-        if (is_point(a->measure) != subtract) {
+    if (measure_is_point(b->measure) && !a->typing && !b->typing) {
+        if (measure_is_point(a->measure) != subtract) {
             diag_error(scope->model->diag, place,
                        subtract ? "cannot subtract a point from a difference: %s and %s"
                                 : "cannot add two points: %s and %s",
                        describe(scope, a->measure), describe(scope, b->measure));
             return NULL;
         }
-        result.measure = subtract ? as_difference(b->measure) : b->measure;
+        result.measure = subtract ? measure_as_difference(b->measure) : b->measure;
     }
     /* What is taken from a point is most likely another. */
-    if (subtract && is_point(b->measure) && a->typing && a->typing->kind == TYPING_ARGUMENT &&
-        scope->inference)
+    if (subtract && measure_is_point(b->measure) && a->typing &&
+        a->typing->kind == TYPING_ARGUMENT && scope->inference)
         scope->inference->hints[a->typing->argument] = b->measure.kind;
     result.term = (subtract ? term_sub : term_add)(scope->model->arena, a->term, b->term);
     return quantity_new(scope, place, result);
@@ -301,7 +293,7 @@ const Quantity *quantity_as(Scope *scope, Place place, const Quantity *a, Measur
                             bool rename, const char *what) {
     const bool dimensions_agree = a->any_zero || same_dimension(scope, a->measure, wanted);
     const bool kinds_agree = a->any_zero || a->typing || a->measure.kind == wanted.kind ||
-                             (rename && !is_point(a->measure) && !is_point(wanted));
+                             (rename && !measure_is_point(a->measure) && !measure_is_point(wanted));
     if (!dimensions_agree || !kinds_agree) {
         diag_error(scope->model->diag, place, "%s must be %s, but is %s%s", what,
                    describe(scope, wanted), describe(scope, a->measure),
@@ -312,7 +304,7 @@ const Quantity *quantity_as(Scope *scope, Place place, const Quantity *a, Measur
     }
     hint(scope, a, wanted.kind);
     const Quantity known = {.measure = wanted};
-    const TypingKind check = rename && !is_point(wanted) ? TYPING_AS : TYPING_ALIKE;
+    const TypingKind check = rename && !measure_is_point(wanted) ? TYPING_AS : TYPING_ALIKE;
     return quantity_new(scope, place,
                         (Quantity){.measure = wanted,
                                    .term = a->term,

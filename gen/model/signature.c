@@ -1,6 +1,7 @@
 /* Formulas as one line of text: reading a definition, and printing a type. */
 #include "model/formulas.h"
 
+#include "algebra/decimal.h"
 #include "model/types.h"
 
 #include <stdlib.h>
@@ -16,10 +17,7 @@ static void add_factor(Fraction *fraction, const char *name, Ratio exponent) {
         return;
     Buffer *side = exponent.num > 0 ? &fraction->above : &fraction->below;
     buffer_join(side, exponent.num > 0 ? " * " : " / ", name);
-    if (exponent.den != 1)
-        buffer_format(side, "^(%d/%d)", abs(exponent.num), exponent.den);
-    else if (abs(exponent.num) != 1)
-        buffer_format(side, "^%d", abs(exponent.num));
+    decimal_add_exponent(side, (Ratio){abs(exponent.num), exponent.den});
 }
 
 static const char *type_text(const Model *model, Measure measure) {

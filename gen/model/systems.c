@@ -96,7 +96,7 @@ const Choice *system_base(const System *system, const Dim *axis) {
 
 const Choice *system_store(const System *system, const Type *type) {
     for (size_t i = 0; i < system->stores.count; i++)
-        if (system->stores.items[i].type == (type->difference ? type->difference : type))
+        if (system->stores.items[i].type == type_as_difference(type))
             return &system->stores.items[i];
     return NULL;
 }

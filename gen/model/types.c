@@ -1,5 +1,6 @@
 #include "model/types.h"
 
+#include "algebra/decimal.h"
 #include "base/source.h"
 #include "model/names.h"
 #include "model/stages.h"
@@ -30,6 +31,18 @@ const Type *type_of(const Model *model, Measure measure) {
 
 Measure type_measure(const Type *type) {
     return (Measure){type->dim, type->distinct ? type : NULL};
+}
+
+bool measure_is_point(Measure measure) {
+    return measure.kind && measure.kind->difference;
+}
+
+const Type *type_as_difference(const Type *type) {
+    return type->difference ? type->difference : type;
+}
+
+Measure measure_as_difference(Measure measure) {
+    return measure_is_point(measure) ? type_measure(measure.kind->difference) : measure;
 }
 
 const Type *type_find(const Model *model, const SpecFile *file, const char *name) {
@@ -155,10 +168,7 @@ static void add_power(Buffer *text, const char *symbol, Ratio exponent) {
     if (exponent.num == 0)
         return;
     buffer_join(text, " ", symbol);
-    if (exponent.den != 1)
-        buffer_format(text, "^(%d/%d)", exponent.num, exponent.den);
-    else if (exponent.num != 1)
-        buffer_format(text, "^%d", exponent.num);
+    decimal_add_exponent(text, exponent);
 }
 
 const char *dim_text(const Model *model, const Dim *dim) {

@@ -9,6 +9,10 @@ const Type *type_plain(const Model *model, const Dim *dim);
 /* The kind, or else the plain type. */
 const Type *type_of(const Model *model, Measure measure);
 Measure type_measure(const Type *type);
+bool measure_is_point(Measure measure);
+/* For a point, that of its differences. Anything else is given back. */
+const Type *type_as_difference(const Type *type);
+Measure measure_as_difference(Measure measure);
 /* A dimension's type by any of its names, or a point type. Reports nothing. */
 const Type *type_find(const Model *model, const SpecFile *file, const char *name);
 /* Makes the point type of a dimension, if it has none yet. */

@@ -142,3 +142,10 @@ const Filter filters[] = {
     {"json", filter_json},       {"markdown", filter_markdown}, {"upper", filter_upper},
     {"pad", filter_pad},         {"wrap", filter_wrap},         {NULL, NULL},
 };
+
+const Filter *filter_find(const char *name) {
+    for (const Filter *filter = filters; filter->name; filter++)
+        if (text_equal(filter->name, name))
+            return filter;
+    return NULL;
+}

@@ -13,4 +13,7 @@ typedef struct Filter {
 /* Ends with a NULL name. */
 extern const Filter filters[];
 
+/* NULL if there is none. */
+const Filter *filter_find(const char *name);
+
 #endif

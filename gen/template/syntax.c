@@ -128,9 +128,8 @@ static const Hole *parse_primary(Parser *p) {
 static void parse_filter(Parser *p, Hole *hole) {
     const char *name = parse_name(p).text;
     StringList known = {0};
-    for (hole->filter = filters; hole->filter->name && !text_equal(hole->filter->name, name);)
-        hole->filter++;
-    if (!hole->filter->name && !p->failed) {
+    hole->filter = filter_find(name);
+    if (!hole->filter && !p->failed) {
         for (const Filter *filter = filters; filter->name; filter++)
             LIST_PUSH(p->arena, known, filter->name);
         diag_error(p->diag, hole->place, "unknown filter '%s'", name);
