@@ -5161,6 +5161,7 @@ SI_POINTS_(SI_ACCESSORS_, , )
 #define SI_UNIT_degree_fahrenheit SI_UNIT_fahrenheit
 
 #if SI_GENERIC_
+#define SI_ITEM_(items, i, size) (*(const si_rep *)(const void *)((const char *)(items) + (i) * (size)))
 
 /* ---- Operands without their types: one number, or three. All this folds away. ---- */
 
@@ -5201,7 +5202,6 @@ static inline si_rep si_total_value_(si_total_ total) {
     return si_add_(total.sum, total.lost);
 }
 #define SI_NO_TOTAL_ {0, 0}
-#define SI_ITEM_(items, i, size) (*(const si_rep *)(const void *)((const char *)(items) + (i) * (size)))
 
 static inline si_rep si_lane_sum_(const void *items, size_t count, size_t size, bool mean) {
     si_total_ total = SI_NO_TOTAL_;
@@ -6655,8 +6655,6 @@ extern struct si_no_vector_ { si_dimensionless x, y, z; } si_no_vector_;
 #define SI_EXPECT_(ok, a, b) (void)(__typeof__(a = SI_IF_(ok, a, b)) *)0
 #define SI_IS_POINT_(s) SI_SELECT_(s, si_temperature_point: 1, default: 0)
 #define SI_DIFFERENCE_(s) SI_SELECT_(s, si_temperature_point: *(si_temperature *)0, default: s)
-#define SI_ABSOLUTE_OF_(a) SI_SELECT_(a, si_temperature_point: si_temperature_make)(a.value)
-#define SI_AS_POINT_OF_(a) SI_SELECT_(a, si_temperature: si_temperature_point_make)(a.value)
 #define SI_SUM_(a, b, f, ok, result) SI_OPERANDS_(a, b); SI_READ_BOTH_; \
     enum { si_ap_ = SI_IS_POINT_(si_a_), si_bp_ = SI_IS_POINT_(si_b_) }; \
     enum { si_alike_ = !si_av_ == !si_bv_ && (SI_ALIKE_(si_a_, si_b_) || ok) }; \
@@ -6840,8 +6838,6 @@ static inline si_lanes_ si_lanes_of_long_double_(long double a) { return si_scal
 #define SI_MOVER_(a) SI_FACTOR_(a, _apply2_, SI_POINTS_(SI_X_FUNCTION_, _moved2_, ))
 #define SI_ADD_OF_(a, b) SI_SELECT_((b) SI_POINTS_(SI_X_FUNCTION_, _onto2_, ), default: SI_MOVER_(a))(si_do_add_, a, b)
 #define SI_SUB_OF_(a, b) SI_SELECT_((b) SI_POINTS_(SI_X_FUNCTION_, _span2_, ), default: SI_MOVER_(a))(si_do_sub_, a, b)
-#define SI_ABSOLUTE_OF_(a) SI_SELECT_((a), si_temperature_point: si_temperature_make)((a).value)
-#define SI_AS_POINT_OF_(a) SI_SELECT_((a), si_temperature: si_temperature_point_make)((a).value)
 #define SI_NEG_OF_(a) SI_FACTOR_(a, _apply1_, )(si_do_neg_, a)
 #define SI_ABS_OF_(a) SI_SCALAR_(a, _apply1_)(si_do_abs_, a)
 #define SI_HYPOT_OF_(a, b) SI_SCALAR_(a, _apply2_)(si_do_hypot_, a, b)
@@ -6940,6 +6936,8 @@ static inline si_rep si_do_atan2_(si_lanes_ a, si_lanes_ b) { return si_atan2_(a
 #define si_tan(a) si_tan_(SI_PURE_(a))
 #define si_exp(a) si_exp_(SI_PURE_(a))
 #define si_log(a) si_log_(SI_PURE_(a))
+#define SI_ABSOLUTE_OF_(a) SI_SELECT_((a), si_temperature_point: si_temperature_make)((a).value)
+#define SI_AS_POINT_OF_(a) SI_SELECT_((a), si_temperature: si_temperature_point_make)((a).value)
 #define si_absolute(a) SI_BIND1_(SI_ABSOLUTE_OF_, a, SI_FRESH_)
 #define si_as_point(a) SI_BIND1_(SI_AS_POINT_OF_, a, SI_FRESH_)
 #define si_temperature_or_point_(q) \
