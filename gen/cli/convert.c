@@ -3,7 +3,7 @@
 #include "algebra/decimal.h"
 #include "model/systems.h"
 #include "model/types.h"
-#include "model/unit_text.h"
+#include "query/unit_text.h"
 
 static const char *default_target(Model *model, const UnitText *quantity) {
     Speller speller = speller_new(model, system_default(model));

@@ -1,11 +1,11 @@
 #include "cli/command.h"
 
 #include "algebra/decimal.h"
-#include "model/either_text.h"
-#include "model/formulas.h"
 #include "model/names.h"
 #include "model/systems.h"
 #include "model/types.h"
+#include "query/either_text.h"
+#include "query/signature.h"
 
 #include <string.h>
 

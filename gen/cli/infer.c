@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
-#include "model/formulas.h"
+#include "query/definition.h"
+#include "query/signature.h"
 
 static ExitStatus run(Invocation *call) {
     Model *model = load_spec_option(call);

@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include "model/load.h"
 #include "model/names.h"
 
 static ExitStatus run(Invocation *call) {

@@ -1,8 +1,8 @@
 #include "cli/command.h"
 
 #include "base/suggest.h"
-#include "model/buckingham.h"
-#include "model/either_text.h"
+#include "query/buckingham.h"
+#include "query/either_text.h"
 
 #include <stdlib.h>
 #include <string.h>

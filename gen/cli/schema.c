@@ -9,10 +9,10 @@ static const Value *describe_fields(Arena *arena, const Field *fields) {
     for (; fields && fields->key; fields++) {
         Value *view = list_add_record(list);
         record_set_text(view, "key", fields->key);
-        record_set_text(view, "shape", shapes[fields->shape]);
+        record_set_text(view, "shape", shapes[fields->kind]);
         record_set_text(view, "description", fields->description);
         record_set_text(view, "short_form",
-                        fields->text_is_first_field ? shapes[fields->fields->shape] : NULL);
+                        fields->text_is_first_field ? shapes[fields->fields->kind] : NULL);
         record_set(view, "fields", describe_fields(arena, fields->fields));
     }
     return list;

@@ -2,8 +2,8 @@
 #ifndef UNITGEN_EMIT_LIBRARY_H
 #define UNITGEN_EMIT_LIBRARY_H
 
-#include "model/coherent.h"
 #include "model/model.h"
+#include "query/coherent.h"
 #include "template/value.h"
 
 typedef struct TypeView {

@@ -6,6 +6,7 @@
 #include "model/evaluate.h"
 #include "model/formulas.h"
 #include "model/types.h"
+#include "query/signature.h"
 
 static const Value *kept_record(const Library *library, Measure measure) {
     return view_of(library, type_of(library->model, measure))->record;

@@ -7,7 +7,7 @@
 #include "model/names.h"
 #include "model/systems.h"
 #include "model/types.h"
-#include "model/unit_text.h"
+#include "query/unit_text.h"
 
 #include <string.h>
 

@@ -233,15 +233,12 @@ typedef struct Model {
     bool exhausted; /* a limit on work was passed */
 } Model;
 
-/* `spec` is a path or the name of a bundled spec. NULL if there was any error. */
-Model *model_load(Arena *arena, Diag *diag, const char *spec);
-/* The same for text in memory. Relative includes start from the folder in its name. */
-Model *model_load_source(Arena *arena, Diag *diag, const Source *source);
-
 /* Evaluates an entry if that is still to do. `used_at` is where a cycle would be reported. */
 bool entry_resolve(Model *model, Entry *entry, Place used_at);
 /* The text of one of its keys, or NULL. */
 const char *entry_text(const Entry *entry, const char *key);
+/* Parses its key, which it must have. */
+const Expr *entry_parse(Model *model, const Entry *entry, const char *key);
 const char *entry_kind_name(const Entry *entry);
 
 #endif

@@ -28,7 +28,4 @@ void overrides_review(Model *model);
 void public_names_assign(Model *model);
 void table_build(Model *model);
 
-/* Parses its key, which it must have. */
-const Expr *entry_parse(Model *model, const Entry *entry, const char *key);
-
 #endif

@@ -2,12 +2,8 @@
 
 #include "algebra/decimal.h"
 #include "base/suggest.h"
-#include "model/evaluate.h"
 #include "model/names.h"
-#include "model/stages.h"
 #include "model/types.h"
-
-#include <string.h>
 
 static const Rep builtin_reps[] = {
     {"double", REP_FLOATING, "double", &format_double, "", "", 0, NULL},
@@ -33,36 +29,6 @@ const Rep *rep_find(Model *model, const SpecFile *file, const char *name, Place 
     diag_error(model->diag, place, "unknown rep '%s'", name);
     suggest_among(model->arena, model->diag, name, &known);
     return NULL;
-}
-
-/* These keys go into the header as code, so each may hold only what its place allows. */
-static bool is_code(const char *key, const char *text) {
-    const size_t length = strlen(text);
-    const bool header = text_equal(key, "header");
-    const size_t bracket = header && text[0] == '<' && text[length - 1] == '>';
-    const char *extra = header ? "./-" : text_equal(key, "type") ? " " : "";
-    for (size_t i = bracket; i < length - bracket; i++)
-        if (!is_identifier_byte(text[i]) && !strchr(extra, text[i]))
-            return false;
-    return length > 2 * bracket && (header ? !strstr(text, "//") : !is_digit(text[0]));
-}
-
-bool rep_resolve(Model *model, Entry *entry) {
-    const size_t errors = model->diag->errors;
-    const bool operators = entry_text(entry, "operators") != NULL;
-    static const char *const required[] = {"type", "add", "sub", "mul", "div", "from_ratio"};
-    for (size_t i = 0; i < (operators ? 1 : COUNT_OF(required)); i++)
-        if (!entry_text(entry, required[i]))
-            diag_error(model->diag, entry->place, "rep '%s' needs '%s'%s", entry->name, required[i],
-                       i ? ", or 'operators: true'" : "");
-    LIST_EACH (Pair, pair, entry->node->pairs)
-        if (!text_equal(pair.key->text, "doc") && !is_code(pair.key->text, pair.value->text))
-            diag_error(model->diag, pair.value->place, "'%s' is not the name of a C %s",
-                       pair.value->text,
-                       text_in_words("type header", pair.key->text) ? pair.key->text : "function");
-    entry->rep = (Rep){entry->name, REP_CUSTOM, entry_text(entry, "type"), &format_double, "", "",
-                       0,           entry->node};
-    return model->diag->errors == errors;
 }
 
 const System *system_default(Model *model) {
@@ -120,82 +86,4 @@ const Number *system_conversion(const Model *model, const System *from, const Sy
                                 const Type *type) {
     return number_div(model->arena, system_stored_value(model, from, type),
                       system_stored_value(model, to, type));
-}
-
-static const Quantity *read_choice(Model *model, const Entry *entry, const Node *node,
-                                   Choice *choice) {
-    Scope scope = {.model = model, .file = entry->file};
-    const Expr *expr = expression_parse(model->arena, model->diag, node->text, node->place);
-    const Quantity *unit = evaluate_factor(&scope, expr);
-    if (!unit)
-        return NULL;
-    *choice = (Choice){
-        .type = type_of(model, unit->measure), .value = unit->term->number, .text = node->text};
-    if (expr->kind == EXPR_NAME)
-        reading_find(model, entry->file, expr->text, false, &choice->reading);
-    if (number_sign(choice->value) > 0)
-        return unit;
-    diag_error(model->diag, node->place, "a unit must be positive");
-    return NULL;
-}
-
-static void read_base(Model *model, Entry *entry, const Node *node) {
-    Choice choice;
-    const Quantity *unit = read_choice(model, entry, node, &choice);
-    if (!unit)
-        return;
-    const Entry *base = NULL;
-    LIST_EACH (const Entry *, axis, model->axes)
-        if (dim_equal(axis->dimension.dim, unit->measure.dim))
-            base = axis;
-    const Choice *earlier = system_base(&entry->system, unit->measure.dim);
-    if (!base) {
-        diag_error(model->diag, node->place, "'%s' is %s, which is not a base dimension",
-                   node->text, measure_text(model, unit->measure));
-    } else if (earlier) {
-        diag_error(model->diag, node->place, "two base units for %s: '%s' and '%s'", base->name,
-                   earlier->text, node->text);
-    } else {
-        choice.type = base->dimension.type;
-        LIST_PUSH(model->arena, entry->system.base, choice);
-    }
-}
-
-static void read_store(Model *model, Entry *entry, Pair pair) {
-    Choice choice;
-    const Entry *dimension =
-        entry_find(model, entry->file, SPACE_DIMENSION, pair.key->text, pair.key->place);
-    const Quantity *unit = read_choice(model, entry, pair.value, &choice);
-    if (!unit || !dimension || !dimension->dimension.type)
-        return;
-    choice.type = dimension->dimension.type;
-    if (!dim_equal(unit->measure.dim, choice.type->dim) ||
-        (unit->measure.kind && unit->measure.kind != choice.type))
-        diag_error(model->diag, pair.value->place, "cannot store %s in '%s', which is %s",
-                   measure_text(model, type_measure(choice.type)), choice.text,
-                   measure_text(model, unit->measure));
-    else if (system_store(&entry->system, choice.type))
-        diag_error(model->diag, pair.key->place,
-                   "%s already has a store, under another of its names", pair.key->text);
-    else
-        LIST_PUSH(model->arena, entry->system.stores, choice);
-}
-
-bool system_resolve(Model *model, Entry *entry) {
-    const size_t errors = model->diag->errors;
-    const Node *rep = node_get(entry->node, "rep");
-    const Node *base = node_get(entry->node, "base");
-    const Node *store = node_get(entry->node, "store");
-    entry->system.name = entry->name;
-    entry->system.rep =
-        rep ? rep_find(model, entry->file, rep->text, rep->place) : &builtin_reps[0];
-    for (size_t i = 0; base && i < base->pairs.count; i++)
-        read_base(model, entry, base->pairs.items[i].value);
-    for (size_t i = 0; store && i < store->pairs.count; i++)
-        read_store(model, entry, store->pairs.items[i]);
-    if (store && entry->system.rep && entry->system.rep->family != REP_INTEGER) {
-        diag_error(model->diag, store->place, "only an integer system can have 'store'");
-        diag_help(model->diag, "set 'rep' to int16, int32 or int64");
-    }
-    return entry->system.rep && model->diag->errors == errors;
 }

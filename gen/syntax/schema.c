@@ -5,11 +5,11 @@
 #include <string.h>
 
 #define TEXT(name, what)                                                                           \
-    { .key = (name), .shape = SHAPE_TEXT, .description = (what) }
+    { .key = (name), .kind = FIELD_TEXT, .description = (what) }
 #define WORDS(name, what)                                                                          \
-    { .key = (name), .shape = SHAPE_WORDS, .description = (what) }
+    { .key = (name), .kind = FIELD_WORDS, .description = (what) }
 #define BOOLEAN(name, what)                                                                        \
-    { .key = (name), .shape = SHAPE_BOOLEAN, .description = (what) }
+    { .key = (name), .kind = FIELD_BOOLEAN, .description = (what) }
 #define DOC_AND_END                                                                                \
     TEXT("doc", "A description, copied to the header and the reference"), {                        \
         0                                                                                          \
@@ -66,7 +66,7 @@ static const Field system_fields[] = {
     WORDS("base", "Base units; base dimensions not listed keep theirs"),
     TEXT("rep", "double, float, long-double, int16, int32, int64, or a name under reps"),
     {.key = "store",
-     .shape = SHAPE_TABLE,
+     .kind = FIELD_TABLE,
      .description = "For integers: the unit that each dimension is counted in"},
     DOC_AND_END,
 };
@@ -101,7 +101,7 @@ static const Field rep_fields[] = {
 static const Field formula_fields[] = {
     TEXT("is", "The expression"),
     {.key = "args",
-     .shape = SHAPE_ARGUMENTS,
+     .kind = FIELD_ARGUMENTS,
      .description = "Names with their dimensions, or names alone to infer them"},
     TEXT("returns", "The dimension of the result"),
     TEXT("derivative_of", "The formula to differentiate"),
@@ -115,19 +115,19 @@ const Field spec_fields[] = {
     TEXT("name", "The prefix of the C names and of the files"),
     TEXT("version", "The version of the spec format: 1"),
     WORDS("include", "Bundled specs, or paths relative to this file"),
-    {"base_dimensions", SHAPE_ENTRIES, "Independent dimensions", base_dimension_fields, false},
-    {"dimensions", SHAPE_ENTRIES, "Named dimensions, each a C type", dimension_fields, true},
-    {"products", SHAPE_LINES, "Table entries that the dimension alone cannot settle",
+    {"base_dimensions", FIELD_ENTRIES, "Independent dimensions", base_dimension_fields, false},
+    {"dimensions", FIELD_ENTRIES, "Named dimensions, each a C type", dimension_fields, true},
+    {"products", FIELD_LINES, "Table entries that the dimension alone cannot settle",
      product_fields, true},
-    {"prefixes", SHAPE_ENTRIES, "Prefixes of units", prefix_fields, true},
-    {"units", SHAPE_ENTRIES, "Units", unit_fields, true},
-    {"ambiguous", SHAPE_ENTRIES, "Words with several meanings, which are refused", ambiguous_fields,
+    {"prefixes", FIELD_ENTRIES, "Prefixes of units", prefix_fields, true},
+    {"units", FIELD_ENTRIES, "Units", unit_fields, true},
+    {"ambiguous", FIELD_ENTRIES, "Words with several meanings, which are refused", ambiguous_fields,
      true},
-    {"constants", SHAPE_ENTRIES, "Typed constants", constant_fields, true},
-    {"systems", SHAPE_ENTRIES, "Choices of base units and number type", system_fields, false},
-    {"reps", SHAPE_ENTRIES, "Number types of your own", rep_fields, false},
-    {"formulas", SHAPE_ENTRIES, "Checked formulas, each a C function", formula_fields, true},
-    {"checks", SHAPE_LINES, "Comparisons that must hold", check_fields, true},
+    {"constants", FIELD_ENTRIES, "Typed constants", constant_fields, true},
+    {"systems", FIELD_ENTRIES, "Choices of base units and number type", system_fields, false},
+    {"reps", FIELD_ENTRIES, "Number types of your own", rep_fields, false},
+    {"formulas", FIELD_ENTRIES, "Checked formulas, each a C function", formula_fields, true},
+    {"checks", FIELD_LINES, "Comparisons that must hold", check_fields, true},
     DOC_AND_END,
 };
 
@@ -193,7 +193,7 @@ static const Node *as_words(const Validator *v, const Node *node, const char *na
 }
 
 static const Node *as_table(const Validator *v, const Node *node, const Field *field) {
-    const bool arguments = field->shape == SHAPE_ARGUMENTS;
+    const bool arguments = field->kind == FIELD_ARGUMENTS;
     if (node->kind != NODE_MAPPING && !(arguments && node->kind == NODE_SEQUENCE))
         return mismatch(v, node, field->key, arguments ? "a list or a mapping" : "a mapping");
     Node *table = new_node(v, NODE_MAPPING, node->place, "");
@@ -263,7 +263,7 @@ static const Node *as_entry(const Validator *v, Pair pair, const Field *section)
         entry = new_node(v, NODE_MAPPING, node->place, "");
         const char *name = pair.key ? pair.key->text : section->key;
         if (section->text_is_first_field && !node_is_empty(node) &&
-            (node->kind == NODE_SCALAR || first->shape == SHAPE_WORDS))
+            (node->kind == NODE_SCALAR || first->kind == FIELD_WORDS))
             add(v, entry, new_node(v, NODE_SCALAR, node->place, first->key),
                 as_field(v, node, first));
         else if (!node_is_empty(node))
@@ -277,7 +277,7 @@ static const Node *as_entry(const Validator *v, Pair pair, const Field *section)
 }
 
 static const Node *as_section(const Validator *v, const Node *node, const Field *section) {
-    const NodeKind kind = section->shape == SHAPE_LINES ? NODE_SEQUENCE : NODE_MAPPING;
+    const NodeKind kind = section->kind == FIELD_LINES ? NODE_SEQUENCE : NODE_MAPPING;
     if (node_is_empty(node))
         return NULL;
     if (node->kind != kind)
@@ -289,18 +289,18 @@ static const Node *as_section(const Validator *v, const Node *node, const Field 
 }
 
 static const Node *as_field(const Validator *v, const Node *node, const Field *field) {
-    switch (field->shape) {
-    case SHAPE_TEXT:
+    switch (field->kind) {
+    case FIELD_TEXT:
         return as_text(v, node, field->key);
-    case SHAPE_BOOLEAN:
+    case FIELD_BOOLEAN:
         return as_boolean(v, node, field->key);
-    case SHAPE_WORDS:
+    case FIELD_WORDS:
         return as_words(v, node, field->key);
-    case SHAPE_TABLE:
-    case SHAPE_ARGUMENTS:
+    case FIELD_TABLE:
+    case FIELD_ARGUMENTS:
         return as_table(v, node, field);
-    case SHAPE_ENTRIES:
-    case SHAPE_LINES:
+    case FIELD_ENTRIES:
+    case FIELD_LINES:
         return as_section(v, node, field);
     }
     return NULL;

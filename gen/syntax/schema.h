@@ -4,20 +4,20 @@
 
 #include "syntax/yaml_tree.h"
 
-typedef enum Shape {
-    SHAPE_TEXT,
-    SHAPE_BOOLEAN,
-    SHAPE_WORDS,     /* text, or a list of texts */
-    SHAPE_TABLE,     /* a mapping from names to text */
-    SHAPE_ARGUMENTS, /* a list of names, or a table whose values may be empty */
-    SHAPE_ENTRIES,   /* a mapping from names to entries with `fields` */
-    SHAPE_LINES,     /* a list of entries with `fields` */
-} Shape;
+typedef enum FieldKind {
+    FIELD_TEXT,
+    FIELD_BOOLEAN,
+    FIELD_WORDS,     /* text, or a list of texts */
+    FIELD_TABLE,     /* a mapping from names to text */
+    FIELD_ARGUMENTS, /* a list of names, or a table whose values may be empty */
+    FIELD_ENTRIES,   /* a mapping from names to entries with `fields` */
+    FIELD_LINES,     /* a list of entries with `fields` */
+} FieldKind;
 
 /* An array of fields ends with a NULL key. An entry written as text is its first field. */
 typedef struct Field {
     const char *key;
-    Shape shape;
+    FieldKind kind;
     const char *description;
     const struct Field *fields;
     bool text_is_first_field;
@@ -29,7 +29,7 @@ extern const Field spec_fields[];
 const Node *schema_validate(Arena *arena, Diag *diag, const Node *root);
 
 /*
- * In the tree returned, every entry is a mapping, SHAPE_WORDS is a sequence, SHAPE_ARGUMENTS is a
+ * In the tree returned, every entry is a mapping, FIELD_WORDS is a sequence, FIELD_ARGUMENTS is a
  * mapping, and a boolean is "true" or absent. An entry that had an error has this key.
  */
 #define SCHEMA_BROKEN_KEY " broken"

@@ -5,8 +5,11 @@
 #include "emit/generate.h"
 #include "model/evaluate.h"
 #include "model/formulas.h"
+#include "model/load.h"
 #include "model/systems.h"
-#include "model/unit_text.h"
+#include "query/definition.h"
+#include "query/signature.h"
+#include "query/unit_text.h"
 
 #include "si.h"
 

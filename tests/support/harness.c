@@ -1,6 +1,7 @@
 #include "support/harness.h"
 
 #include "base/source.h"
+#include "model/load.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 
 #include "algebra/decimal.h"
 #include "model/names.h"
-#include "model/unit_text.h"
+#include "query/unit_text.h"
 
 #include "full.h"
 

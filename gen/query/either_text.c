@@ -1,7 +1,7 @@
-#include "model/either_text.h"
+#include "query/either_text.h"
 
 #include "model/types.h"
-#include "model/unit_text.h"
+#include "query/unit_text.h"
 
 bool either_text_read(Model *model, Vocabulary vocabulary, const char *text, Place place,
                       TextValue *result) {

@@ -1,6 +1,6 @@
 /* The Buckingham Pi theorem. */
-#ifndef UNITGEN_MODEL_BUCKINGHAM_H
-#define UNITGEN_MODEL_BUCKINGHAM_H
+#ifndef UNITGEN_QUERY_BUCKINGHAM_H
+#define UNITGEN_QUERY_BUCKINGHAM_H
 
 #include "algebra/dimension.h"
 #include "base/diag.h"

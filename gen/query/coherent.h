@@ -1,6 +1,6 @@
 /* How to spell the coherent unit of a dimension: J/(kg K), joule_per_kilogram_kelvin. */
-#ifndef UNITGEN_MODEL_COHERENT_H
-#define UNITGEN_MODEL_COHERENT_H
+#ifndef UNITGEN_QUERY_COHERENT_H
+#define UNITGEN_QUERY_COHERENT_H
 
 #include "model/model.h"
 

@@ -1,4 +1,4 @@
-#include "model/unit_text.h"
+#include "query/unit_text.h"
 
 #include "algebra/decimal.h"
 #include "model/names.h"

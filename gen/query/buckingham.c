@@ -1,4 +1,4 @@
-#include "model/buckingham.h"
+#include "query/buckingham.h"
 
 #include "algebra/lattice.h"
 

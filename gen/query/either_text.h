@@ -1,6 +1,6 @@
 /* For commands that take an expression as in a spec, or else unit text. */
-#ifndef UNITGEN_MODEL_EITHER_TEXT_H
-#define UNITGEN_MODEL_EITHER_TEXT_H
+#ifndef UNITGEN_QUERY_EITHER_TEXT_H
+#define UNITGEN_QUERY_EITHER_TEXT_H
 
 #include "model/evaluate.h"
 

@@ -1,6 +1,6 @@
 /* Unit text, read by the same grammar as in generated code, but with exact numbers. */
-#ifndef UNITGEN_MODEL_UNIT_TEXT_H
-#define UNITGEN_MODEL_UNIT_TEXT_H
+#ifndef UNITGEN_QUERY_UNIT_TEXT_H
+#define UNITGEN_QUERY_UNIT_TEXT_H
 
 #include "model/model.h"
 

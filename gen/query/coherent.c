@@ -1,10 +1,10 @@
-#include "model/coherent.h"
+#include "query/coherent.h"
 
 #include "algebra/decimal.h"
 #include "model/names.h"
 #include "model/systems.h"
 #include "model/types.h"
-#include "model/unit_text.h"
+#include "query/unit_text.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,0 +1,44 @@
+#include "model/load.h"
+
+#include "model/stages.h"
+
+/* Those that have `key`, or all if it is NULL. */
+static void resolve_all(Model *model, EntryKind kind, const char *key) {
+    LIST_EACH (Entry *, entry, model->entries[kind])
+        if (!key || node_get(entry->node, key))
+            entry_resolve(model, entry, entry->place);
+}
+
+static Model *load(Arena *arena, Diag *diag, const char *spec, const Source *source) {
+    const size_t errors = diag->errors;
+    Model *model = ARENA_NEW(arena, Model);
+    model->arena = arena;
+    model->diag = diag;
+    model->plain_type_index = ARENA_NEW(arena, Sieve);
+    if (!files_load(model, spec, source) || !entries_declare(model) || !axes_assign(model))
+        return NULL;
+    resolve_all(model, ENTRY_DIMENSION, NULL);
+    if (!types_build(model))
+        return NULL;
+    rules_read(model);
+    units_prepare(model);
+    resolve_all(model, ENTRY_UNIT, "origin"); /* these make the point types that formulas name */
+    for (EntryKind kind = ENTRY_PREFIX; kind <= ENTRY_REP; kind++)
+        resolve_all(model, kind, NULL);
+    types_add_missing(model);
+    resolve_all(model, ENTRY_SYSTEM, NULL);
+    checks_run(model);
+    overrides_review(model);
+    public_names_assign(model);
+    if (diag->errors == errors)
+        table_build(model);
+    return diag->errors == errors ? model : NULL;
+}
+
+Model *model_load(Arena *arena, Diag *diag, const char *spec) {
+    return load(arena, diag, spec, NULL);
+}
+
+Model *model_load_source(Arena *arena, Diag *diag, const Source *source) {
+    return load(arena, diag, NULL, source);
+}

@@ -1,0 +1,10 @@
+/* The type of a formula, as text. */
+#ifndef UNITGEN_QUERY_SIGNATURE_H
+#define UNITGEN_QUERY_SIGNATURE_H
+
+#include "model/model.h"
+
+/* "f(x: a^3, y: a^2) -> a^6" */
+const char *formula_signature(const Model *model, const Entry *formula);
+
+#endif
