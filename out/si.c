@@ -2666,7 +2666,7 @@ static const char *si_word_end_(const si_reader_ *r, const char *start) {
 }
 
 /* Steps over a sign, if there is one. True for a minus. */
-static inline bool si_sign_(const si_reader_ *r, const char **at) {
+static inline bool si_read_sign_(const si_reader_ *r, const char **at) {
     const char *next = *at;
     const bool minus = si_classify_(r, &next) == SI_MINUS_;
     if (minus || si_is_(r, *at, '+'))
@@ -2685,7 +2685,7 @@ static inline const char *si_number_end_(const si_reader_ *r, const char *start)
     if (at == start || !(si_is_(r, at, 'e') || si_is_(r, at, 'E')))
         return at;
     exponent = at + 1;
-    si_sign_(r, &exponent);
+    si_read_sign_(r, &exponent);
     while (si_is_digit_(r, exponent))
         at = ++exponent;
     return at;
@@ -2784,7 +2784,7 @@ static si_error si_read_exponent_(si_reader_ *r, long *num, long *den) {
     bool grouped, minus;
     r->at = si_space_end_(r, r->at);
     grouped = si_accept_(r, '(');
-    minus = si_sign_(r, &r->at);
+    minus = si_read_sign_(r, &r->at);
     if (!si_read_digits_(r, SI_DIGIT_, num))
         return si_fail_(r, r->at, SI_ERROR_NUMBER);
     if (si_is_(r, r->at, '.') && si_is_digit_(r, r->at + 1)) {
@@ -2901,7 +2901,7 @@ static si_error si_read_power_(si_reader_ *r, si_term_ *term) {
         if (sort == SI_RAISED_MINUS_)
             num = -num;
     } else if (!term->numeric) {
-        const bool minus = si_sign_(r, &r->at);
+        const bool minus = si_read_sign_(r, &r->at);
         const int digits = si_read_digits_(r, SI_DIGIT_, &num);
         if (digits == 0)
             r->at = end;
@@ -2990,7 +2990,7 @@ static si_error si_read_(si_reader_ *r, const char *text, size_t length, si_term
     if (length > SI_TEXT_BYTES_)
         return si_fail_(r, text + SI_TEXT_BYTES_, SI_ERROR_TOO_LONG);
     r->at = si_space_end_(r, text);
-    r->negative = si_sign_(r, &r->at);
+    r->negative = si_read_sign_(r, &r->at);
     r->first = r->at;
     if (si_peek_(r, r->at) == SI_SPACE_)
         return si_fail_(r, r->at, SI_ERROR_NUMBER);

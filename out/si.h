@@ -50,17 +50,45 @@
 #endif
 
 #if defined __GNUC__ && !defined __AVR__ && !defined SI_PORTABLE
+#define SI_BUILTINS_ 1
 #define SI_MATH_(function) __builtin_##function
 #else
 #include <math.h>
+#define SI_BUILTINS_ 0
 #define SI_MATH_(function) function
 #endif
 
-/* From here on the compiler reports a mistake at the user's line, and does not trace the macros. */
-#if defined __GNUC__ && !defined SI_SHOW_MACROS
-#if __INCLUDE_LEVEL__ > 0
-#pragma GCC system_header
+/*
+ * In C++, functions and constants are constexpr. A helper is a template there, so that one which
+ * calls the C library simply is not.
+ */
+#ifdef __cplusplus
+#define SI_CONSTEXPR_ constexpr
+#define SI_CONST_ constexpr
+#define SI_INLINE_ static inline SI_CONSTEXPR_
+#define SI_HELPER_ template <class = void> SI_INLINE_
+#else
+#define SI_CONST_ const
+#define SI_INLINE_ static inline
+#define SI_HELPER_ static inline
 #endif
+#ifdef __has_include
+#define SI_HAS_INCLUDE_(header) __has_include(header)
+#else
+#define SI_HAS_INCLUDE_(header) 0
+#endif
+
+/* From here on the compiler reports a mistake at the user's line, and does not trace the macros. */
+#ifdef __GNUC__
+#if __INCLUDE_LEVEL__ > 0 && !defined SI_SHOW_MACROS
+#pragma GCC system_header
+#elif !defined __cplusplus /* nested operations name their variables alike */
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
+#endif
+
+#ifdef __cplusplus
+extern "C++" {
 #endif
 
 /* ================================================================================================
@@ -536,6 +564,7 @@ typedef struct si_temperature_point { double value; } si_temperature_point;
 
 /* ---- Vectors ---- */
 
+typedef struct si_dimensionless_vec3 { si_dimensionless x, y, z; } si_dimensionless_vec3;
 typedef struct si_length_vec3 { si_length x, y, z; } si_length_vec3;
 typedef struct si_speed_vec3 { si_speed x, y, z; } si_speed_vec3;
 typedef si_speed_vec3 si_velocity_vec3;
@@ -545,6 +574,7 @@ typedef si_momentum_vec3 si_impulse_vec3;
 typedef struct si_force_vec3 { si_force x, y, z; } si_force_vec3;
 typedef struct si_action_vec3 { si_action x, y, z; } si_action_vec3;
 typedef si_action_vec3 si_angular_momentum_vec3;
+typedef struct si_angle_vec3 { si_angle x, y, z; } si_angle_vec3;
 typedef struct si_angular_velocity_vec3 { si_angular_velocity x, y, z; } si_angular_velocity_vec3;
 typedef struct si_angular_acceleration_vec3 { si_angular_acceleration x, y, z; } si_angular_acceleration_vec3;
 typedef struct si_torque_vec3 { si_torque x, y, z; } si_torque_vec3;
@@ -567,1262 +597,1262 @@ typedef struct si_current_density_vec3 { si_current_density x, y, z; } si_curren
 /* ---- dimensionless ---- */
 
 /* one = 1. The coherent unit of pure numbers */
-static inline si_dimensionless si_one(double x) { si_dimensionless q = {x}; return q; }
-static inline double si_in_one(si_dimensionless q) { return q.value; }
+SI_INLINE_ si_dimensionless si_one(double x) { si_dimensionless q = {x}; return q; }
+SI_INLINE_ double si_in_one(si_dimensionless q) { return q.value; }
 
 /* percent (%) = 1/100 */
-static inline si_dimensionless si_percent(double x) { si_dimensionless q = {x / 100.0}; return q; }
-static inline double si_in_percent(si_dimensionless q) { return q.value * 100.0; }
+SI_INLINE_ si_dimensionless si_percent(double x) { si_dimensionless q = {x / 100.0}; return q; }
+SI_INLINE_ double si_in_percent(si_dimensionless q) { return q.value * 100.0; }
 
 /* ---- length ---- */
 
 /* metre (m) */
-static inline si_length si_metre(double x) { si_length q = {x}; return q; }
-static inline double si_in_metre(si_length q) { return q.value; }
+SI_INLINE_ si_length si_metre(double x) { si_length q = {x}; return q; }
+SI_INLINE_ double si_in_metre(si_length q) { return q.value; }
 #define si_meter si_metre
 #define si_in_meter si_in_metre
 
 /* angstrom (Å) = 1e-10 m */
-static inline si_length si_angstrom(double x) { si_length q = {x / 1e10}; return q; }
-static inline double si_in_angstrom(si_length q) { return q.value * 1e10; }
+SI_INLINE_ si_length si_angstrom(double x) { si_length q = {x / 1e10}; return q; }
+SI_INLINE_ double si_in_angstrom(si_length q) { return q.value * 1e10; }
 
 /* astronomical_unit (au) = 149597870700 m */
-static inline si_length si_astronomical_unit(double x) { si_length q = {x * 149597870700.0}; return q; }
-static inline double si_in_astronomical_unit(si_length q) { return q.value / 149597870700.0; }
+SI_INLINE_ si_length si_astronomical_unit(double x) { si_length q = {x * 149597870700.0}; return q; }
+SI_INLINE_ double si_in_astronomical_unit(si_length q) { return q.value / 149597870700.0; }
 
 /* light_year (ly) = speed_of_light * year */
-static inline si_length si_light_year(double x) { si_length q = {x * 9460730472580800.0}; return q; }
-static inline double si_in_light_year(si_length q) { return q.value / 9460730472580800.0; }
+SI_INLINE_ si_length si_light_year(double x) { si_length q = {x * 9460730472580800.0}; return q; }
+SI_INLINE_ double si_in_light_year(si_length q) { return q.value / 9460730472580800.0; }
 
 /* parsec (pc) = 648000 / pi * au */
-static inline si_length si_parsec(double x) { si_length q = {x * 30856775814913670.0}; return q; }
-static inline double si_in_parsec(si_length q) { return q.value / 30856775814913670.0; }
+SI_INLINE_ si_length si_parsec(double x) { si_length q = {x * 30856775814913670.0}; return q; }
+SI_INLINE_ double si_in_parsec(si_length q) { return q.value / 30856775814913670.0; }
 
 /* yard (yd) = 0.9144 m */
-static inline si_length si_yard(double x) { si_length q = {x * 0.9144}; return q; }
-static inline double si_in_yard(si_length q) { return q.value / 0.9144; }
+SI_INLINE_ si_length si_yard(double x) { si_length q = {x * 0.9144}; return q; }
+SI_INLINE_ double si_in_yard(si_length q) { return q.value / 0.9144; }
 
 /* foot (ft) = yd / 3 */
-static inline si_length si_foot(double x) { si_length q = {x * 0.3048}; return q; }
-static inline double si_in_foot(si_length q) { return q.value / 0.3048; }
+SI_INLINE_ si_length si_foot(double x) { si_length q = {x * 0.3048}; return q; }
+SI_INLINE_ double si_in_foot(si_length q) { return q.value / 0.3048; }
 
 /* inch (in) = ft / 12 */
-static inline si_length si_inch(double x) { si_length q = {x * 0.0254}; return q; }
-static inline double si_in_inch(si_length q) { return q.value / 0.0254; }
+SI_INLINE_ si_length si_inch(double x) { si_length q = {x * 0.0254}; return q; }
+SI_INLINE_ double si_in_inch(si_length q) { return q.value / 0.0254; }
 
 /* mile (mi) = 1760 yd */
-static inline si_length si_mile(double x) { si_length q = {x * 1609.344}; return q; }
-static inline double si_in_mile(si_length q) { return q.value / 1609.344; }
+SI_INLINE_ si_length si_mile(double x) { si_length q = {x * 1609.344}; return q; }
+SI_INLINE_ double si_in_mile(si_length q) { return q.value / 1609.344; }
 
 /* nautical_mile (nmi) = 1852 m */
-static inline si_length si_nautical_mile(double x) { si_length q = {x * 1852.0}; return q; }
-static inline double si_in_nautical_mile(si_length q) { return q.value / 1852.0; }
+SI_INLINE_ si_length si_nautical_mile(double x) { si_length q = {x * 1852.0}; return q; }
+SI_INLINE_ double si_in_nautical_mile(si_length q) { return q.value / 1852.0; }
 
 /* ---- area ---- */
 
 /* square_metre = m^2 */
-static inline si_area si_square_metre(double x) { si_area q = {x}; return q; }
-static inline double si_in_square_metre(si_area q) { return q.value; }
+SI_INLINE_ si_area si_square_metre(double x) { si_area q = {x}; return q; }
+SI_INLINE_ double si_in_square_metre(si_area q) { return q.value; }
 #define si_square_meter si_square_metre
 #define si_in_square_meter si_in_square_metre
 
 /* square_kilometre = km^2 */
-static inline si_area si_square_kilometre(double x) { si_area q = {x * 1e6}; return q; }
-static inline double si_in_square_kilometre(si_area q) { return q.value / 1e6; }
+SI_INLINE_ si_area si_square_kilometre(double x) { si_area q = {x * 1e6}; return q; }
+SI_INLINE_ double si_in_square_kilometre(si_area q) { return q.value / 1e6; }
 #define si_square_kilometer si_square_kilometre
 #define si_in_square_kilometer si_in_square_kilometre
 
 /* square_centimetre = cm^2 */
-static inline si_area si_square_centimetre(double x) { si_area q = {x / 10000.0}; return q; }
-static inline double si_in_square_centimetre(si_area q) { return q.value * 10000.0; }
+SI_INLINE_ si_area si_square_centimetre(double x) { si_area q = {x / 10000.0}; return q; }
+SI_INLINE_ double si_in_square_centimetre(si_area q) { return q.value * 10000.0; }
 #define si_square_centimeter si_square_centimetre
 #define si_in_square_centimeter si_in_square_centimetre
 
 /* square_millimetre = mm^2 */
-static inline si_area si_square_millimetre(double x) { si_area q = {x / 1e6}; return q; }
-static inline double si_in_square_millimetre(si_area q) { return q.value * 1e6; }
+SI_INLINE_ si_area si_square_millimetre(double x) { si_area q = {x / 1e6}; return q; }
+SI_INLINE_ double si_in_square_millimetre(si_area q) { return q.value * 1e6; }
 #define si_square_millimeter si_square_millimetre
 #define si_in_square_millimeter si_in_square_millimetre
 
 /* hectare (ha) = hm^2 */
-static inline si_area si_hectare(double x) { si_area q = {x * 10000.0}; return q; }
-static inline double si_in_hectare(si_area q) { return q.value / 10000.0; }
+SI_INLINE_ si_area si_hectare(double x) { si_area q = {x * 10000.0}; return q; }
+SI_INLINE_ double si_in_hectare(si_area q) { return q.value / 10000.0; }
 
 /* square_inch = in^2 */
-static inline si_area si_square_inch(double x) { si_area q = {x * 0.00064516}; return q; }
-static inline double si_in_square_inch(si_area q) { return q.value / 0.00064516; }
+SI_INLINE_ si_area si_square_inch(double x) { si_area q = {x * 0.00064516}; return q; }
+SI_INLINE_ double si_in_square_inch(si_area q) { return q.value / 0.00064516; }
 
 /* square_foot = ft^2 */
-static inline si_area si_square_foot(double x) { si_area q = {x * 0.09290304}; return q; }
-static inline double si_in_square_foot(si_area q) { return q.value / 0.09290304; }
+SI_INLINE_ si_area si_square_foot(double x) { si_area q = {x * 0.09290304}; return q; }
+SI_INLINE_ double si_in_square_foot(si_area q) { return q.value / 0.09290304; }
 
 /* square_yard = yd^2 */
-static inline si_area si_square_yard(double x) { si_area q = {x * 0.83612736}; return q; }
-static inline double si_in_square_yard(si_area q) { return q.value / 0.83612736; }
+SI_INLINE_ si_area si_square_yard(double x) { si_area q = {x * 0.83612736}; return q; }
+SI_INLINE_ double si_in_square_yard(si_area q) { return q.value / 0.83612736; }
 
 /* square_mile = mi^2 */
-static inline si_area si_square_mile(double x) { si_area q = {x * 2589988.110336}; return q; }
-static inline double si_in_square_mile(si_area q) { return q.value / 2589988.110336; }
+SI_INLINE_ si_area si_square_mile(double x) { si_area q = {x * 2589988.110336}; return q; }
+SI_INLINE_ double si_in_square_mile(si_area q) { return q.value / 2589988.110336; }
 
 /* acre = 43560 ft^2 */
-static inline si_area si_acre(double x) { si_area q = {x * 4046.8564224}; return q; }
-static inline double si_in_acre(si_area q) { return q.value / 4046.8564224; }
+SI_INLINE_ si_area si_acre(double x) { si_area q = {x * 4046.8564224}; return q; }
+SI_INLINE_ double si_in_acre(si_area q) { return q.value / 4046.8564224; }
 
 /* ---- volume ---- */
 
 /* cubic_metre = m^3 */
-static inline si_volume si_cubic_metre(double x) { si_volume q = {x}; return q; }
-static inline double si_in_cubic_metre(si_volume q) { return q.value; }
+SI_INLINE_ si_volume si_cubic_metre(double x) { si_volume q = {x}; return q; }
+SI_INLINE_ double si_in_cubic_metre(si_volume q) { return q.value; }
 #define si_cubic_meter si_cubic_metre
 #define si_in_cubic_meter si_in_cubic_metre
 
 /* cubic_centimetre = cm^3 */
-static inline si_volume si_cubic_centimetre(double x) { si_volume q = {x / 1e6}; return q; }
-static inline double si_in_cubic_centimetre(si_volume q) { return q.value * 1e6; }
+SI_INLINE_ si_volume si_cubic_centimetre(double x) { si_volume q = {x / 1e6}; return q; }
+SI_INLINE_ double si_in_cubic_centimetre(si_volume q) { return q.value * 1e6; }
 #define si_cubic_centimeter si_cubic_centimetre
 #define si_in_cubic_centimeter si_in_cubic_centimetre
 
 /* litre (L) = dm^3 */
-static inline si_volume si_litre(double x) { si_volume q = {x / 1000.0}; return q; }
-static inline double si_in_litre(si_volume q) { return q.value * 1000.0; }
+SI_INLINE_ si_volume si_litre(double x) { si_volume q = {x / 1000.0}; return q; }
+SI_INLINE_ double si_in_litre(si_volume q) { return q.value * 1000.0; }
 #define si_liter si_litre
 #define si_in_liter si_in_litre
 
 /* cubic_inch = in^3 */
-static inline si_volume si_cubic_inch(double x) { si_volume q = {x * 0.000016387064}; return q; }
-static inline double si_in_cubic_inch(si_volume q) { return q.value / 0.000016387064; }
+SI_INLINE_ si_volume si_cubic_inch(double x) { si_volume q = {x * 0.000016387064}; return q; }
+SI_INLINE_ double si_in_cubic_inch(si_volume q) { return q.value / 0.000016387064; }
 
 /* cubic_foot = ft^3 */
-static inline si_volume si_cubic_foot(double x) { si_volume q = {x * 0.028316846592}; return q; }
-static inline double si_in_cubic_foot(si_volume q) { return q.value / 0.028316846592; }
+SI_INLINE_ si_volume si_cubic_foot(double x) { si_volume q = {x * 0.028316846592}; return q; }
+SI_INLINE_ double si_in_cubic_foot(si_volume q) { return q.value / 0.028316846592; }
 
 /* cubic_yard = yd^3 */
-static inline si_volume si_cubic_yard(double x) { si_volume q = {x * 0.764554857984}; return q; }
-static inline double si_in_cubic_yard(si_volume q) { return q.value / 0.764554857984; }
+SI_INLINE_ si_volume si_cubic_yard(double x) { si_volume q = {x * 0.764554857984}; return q; }
+SI_INLINE_ double si_in_cubic_yard(si_volume q) { return q.value / 0.764554857984; }
 
 /* us_gallon = 231 in^3 */
-static inline si_volume si_us_gallon(double x) { si_volume q = {x * 0.003785411784}; return q; }
-static inline double si_in_us_gallon(si_volume q) { return q.value / 0.003785411784; }
+SI_INLINE_ si_volume si_us_gallon(double x) { si_volume q = {x * 0.003785411784}; return q; }
+SI_INLINE_ double si_in_us_gallon(si_volume q) { return q.value / 0.003785411784; }
 
 /* us_quart = us_gallon / 4 */
-static inline si_volume si_us_quart(double x) { si_volume q = {x * 0.000946352946}; return q; }
-static inline double si_in_us_quart(si_volume q) { return q.value / 0.000946352946; }
+SI_INLINE_ si_volume si_us_quart(double x) { si_volume q = {x * 0.000946352946}; return q; }
+SI_INLINE_ double si_in_us_quart(si_volume q) { return q.value / 0.000946352946; }
 
 /* us_pint = us_gallon / 8 */
-static inline si_volume si_us_pint(double x) { si_volume q = {x * 0.000473176473}; return q; }
-static inline double si_in_us_pint(si_volume q) { return q.value / 0.000473176473; }
+SI_INLINE_ si_volume si_us_pint(double x) { si_volume q = {x * 0.000473176473}; return q; }
+SI_INLINE_ double si_in_us_pint(si_volume q) { return q.value / 0.000473176473; }
 
 /* us_cup = us_gallon / 16 */
-static inline si_volume si_us_cup(double x) { si_volume q = {x * 0.0002365882365}; return q; }
-static inline double si_in_us_cup(si_volume q) { return q.value / 0.0002365882365; }
+SI_INLINE_ si_volume si_us_cup(double x) { si_volume q = {x * 0.0002365882365}; return q; }
+SI_INLINE_ double si_in_us_cup(si_volume q) { return q.value / 0.0002365882365; }
 
 /* us_fluid_ounce = us_gallon / 128 */
-static inline si_volume si_us_fluid_ounce(double x) { si_volume q = {x * 0.0000295735295625}; return q; }
-static inline double si_in_us_fluid_ounce(si_volume q) { return q.value / 0.0000295735295625; }
+SI_INLINE_ si_volume si_us_fluid_ounce(double x) { si_volume q = {x * 0.0000295735295625}; return q; }
+SI_INLINE_ double si_in_us_fluid_ounce(si_volume q) { return q.value / 0.0000295735295625; }
 
 /* imperial_gallon = 4.54609 L */
-static inline si_volume si_imperial_gallon(double x) { si_volume q = {x * 0.00454609}; return q; }
-static inline double si_in_imperial_gallon(si_volume q) { return q.value / 0.00454609; }
+SI_INLINE_ si_volume si_imperial_gallon(double x) { si_volume q = {x * 0.00454609}; return q; }
+SI_INLINE_ double si_in_imperial_gallon(si_volume q) { return q.value / 0.00454609; }
 
 /* imperial_quart = imperial_gallon / 4 */
-static inline si_volume si_imperial_quart(double x) { si_volume q = {x * 0.0011365225}; return q; }
-static inline double si_in_imperial_quart(si_volume q) { return q.value / 0.0011365225; }
+SI_INLINE_ si_volume si_imperial_quart(double x) { si_volume q = {x * 0.0011365225}; return q; }
+SI_INLINE_ double si_in_imperial_quart(si_volume q) { return q.value / 0.0011365225; }
 
 /* imperial_pint = imperial_gallon / 8 */
-static inline si_volume si_imperial_pint(double x) { si_volume q = {x * 0.00056826125}; return q; }
-static inline double si_in_imperial_pint(si_volume q) { return q.value / 0.00056826125; }
+SI_INLINE_ si_volume si_imperial_pint(double x) { si_volume q = {x * 0.00056826125}; return q; }
+SI_INLINE_ double si_in_imperial_pint(si_volume q) { return q.value / 0.00056826125; }
 
 /* imperial_fluid_ounce = imperial_gallon / 160 */
-static inline si_volume si_imperial_fluid_ounce(double x) { si_volume q = {x * 0.0000284130625}; return q; }
-static inline double si_in_imperial_fluid_ounce(si_volume q) { return q.value / 0.0000284130625; }
+SI_INLINE_ si_volume si_imperial_fluid_ounce(double x) { si_volume q = {x * 0.0000284130625}; return q; }
+SI_INLINE_ double si_in_imperial_fluid_ounce(si_volume q) { return q.value / 0.0000284130625; }
 
 /* ---- second_moment_of_area ---- */
 
 /* metre_to_the_fourth = m^4 */
-static inline si_second_moment_of_area si_metre_to_the_fourth(double x) { si_second_moment_of_area q = {x}; return q; }
-static inline double si_in_metre_to_the_fourth(si_second_moment_of_area q) { return q.value; }
+SI_INLINE_ si_second_moment_of_area si_metre_to_the_fourth(double x) { si_second_moment_of_area q = {x}; return q; }
+SI_INLINE_ double si_in_metre_to_the_fourth(si_second_moment_of_area q) { return q.value; }
 
 /* ---- wavenumber ---- */
 
 /* per_metre = m^-1 */
-static inline si_wavenumber si_per_metre(double x) { si_wavenumber q = {x}; return q; }
-static inline double si_in_per_metre(si_wavenumber q) { return q.value; }
+SI_INLINE_ si_wavenumber si_per_metre(double x) { si_wavenumber q = {x}; return q; }
+SI_INLINE_ double si_in_per_metre(si_wavenumber q) { return q.value; }
 
 /* ---- areal_number_density ---- */
 
 /* per_square_metre = m^-2 */
-static inline si_areal_number_density si_per_square_metre(double x) { si_areal_number_density q = {x}; return q; }
-static inline double si_in_per_square_metre(si_areal_number_density q) { return q.value; }
+SI_INLINE_ si_areal_number_density si_per_square_metre(double x) { si_areal_number_density q = {x}; return q; }
+SI_INLINE_ double si_in_per_square_metre(si_areal_number_density q) { return q.value; }
 
 /* ---- number_density ---- */
 
 /* per_cubic_metre = m^-3 */
-static inline si_number_density si_per_cubic_metre(double x) { si_number_density q = {x}; return q; }
-static inline double si_in_per_cubic_metre(si_number_density q) { return q.value; }
+SI_INLINE_ si_number_density si_per_cubic_metre(double x) { si_number_density q = {x}; return q; }
+SI_INLINE_ double si_in_per_cubic_metre(si_number_density q) { return q.value; }
 
 /* ---- mass ---- */
 
 /* kilogram (kg) */
-static inline si_mass si_kilogram(double x) { si_mass q = {x}; return q; }
-static inline double si_in_kilogram(si_mass q) { return q.value; }
+SI_INLINE_ si_mass si_kilogram(double x) { si_mass q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram(si_mass q) { return q.value; }
 
 /* gram (g) = kg / 1000 */
-static inline si_mass si_gram(double x) { si_mass q = {x / 1000.0}; return q; }
-static inline double si_in_gram(si_mass q) { return q.value * 1000.0; }
+SI_INLINE_ si_mass si_gram(double x) { si_mass q = {x / 1000.0}; return q; }
+SI_INLINE_ double si_in_gram(si_mass q) { return q.value * 1000.0; }
 
 /* tonne (t) = 1000 kg */
-static inline si_mass si_tonne(double x) { si_mass q = {x * 1000.0}; return q; }
-static inline double si_in_tonne(si_mass q) { return q.value / 1000.0; }
+SI_INLINE_ si_mass si_tonne(double x) { si_mass q = {x * 1000.0}; return q; }
+SI_INLINE_ double si_in_tonne(si_mass q) { return q.value / 1000.0; }
 #define si_metric_ton si_tonne
 #define si_in_metric_ton si_in_tonne
 
 /* dalton (Da) = 1.66053906892e-27 kg. CODATA 2022 */
-static inline si_mass si_dalton(double x) { si_mass q = {x * 1.66053906892e-27}; return q; }
-static inline double si_in_dalton(si_mass q) { return q.value / 1.66053906892e-27; }
+SI_INLINE_ si_mass si_dalton(double x) { si_mass q = {x * 1.66053906892e-27}; return q; }
+SI_INLINE_ double si_in_dalton(si_mass q) { return q.value / 1.66053906892e-27; }
 
 /* pound (lb) = 0.45359237 kg */
-static inline si_mass si_pound(double x) { si_mass q = {x * 0.45359237}; return q; }
-static inline double si_in_pound(si_mass q) { return q.value / 0.45359237; }
+SI_INLINE_ si_mass si_pound(double x) { si_mass q = {x * 0.45359237}; return q; }
+SI_INLINE_ double si_in_pound(si_mass q) { return q.value / 0.45359237; }
 
 /* ounce (oz) = lb / 16 */
-static inline si_mass si_ounce(double x) { si_mass q = {x * 0.028349523125}; return q; }
-static inline double si_in_ounce(si_mass q) { return q.value / 0.028349523125; }
+SI_INLINE_ si_mass si_ounce(double x) { si_mass q = {x * 0.028349523125}; return q; }
+SI_INLINE_ double si_in_ounce(si_mass q) { return q.value / 0.028349523125; }
 
 /* stone = 14 lb */
-static inline si_mass si_stone(double x) { si_mass q = {x * 6.35029318}; return q; }
-static inline double si_in_stone(si_mass q) { return q.value / 6.35029318; }
+SI_INLINE_ si_mass si_stone(double x) { si_mass q = {x * 6.35029318}; return q; }
+SI_INLINE_ double si_in_stone(si_mass q) { return q.value / 6.35029318; }
 
 /* short_ton (short ton) = 2000 lb */
-static inline si_mass si_short_ton(double x) { si_mass q = {x * 907.18474}; return q; }
-static inline double si_in_short_ton(si_mass q) { return q.value / 907.18474; }
+SI_INLINE_ si_mass si_short_ton(double x) { si_mass q = {x * 907.18474}; return q; }
+SI_INLINE_ double si_in_short_ton(si_mass q) { return q.value / 907.18474; }
 
 /* long_ton (long ton) = 2240 lb */
-static inline si_mass si_long_ton(double x) { si_mass q = {x * 1016.0469088}; return q; }
-static inline double si_in_long_ton(si_mass q) { return q.value / 1016.0469088; }
+SI_INLINE_ si_mass si_long_ton(double x) { si_mass q = {x * 1016.0469088}; return q; }
+SI_INLINE_ double si_in_long_ton(si_mass q) { return q.value / 1016.0469088; }
 
 /* slug = lbf s^2 / ft */
-static inline si_mass si_slug(double x) { si_mass q = {x * 14.593902937206364}; return q; }
-static inline double si_in_slug(si_mass q) { return q.value / 14.593902937206364; }
+SI_INLINE_ si_mass si_slug(double x) { si_mass q = {x * 14.593902937206364}; return q; }
+SI_INLINE_ double si_in_slug(si_mass q) { return q.value / 14.593902937206364; }
 
 /* ---- density ---- */
 
 /* kilogram_per_cubic_metre = kg/m^3 */
-static inline si_density si_kilogram_per_cubic_metre(double x) { si_density q = {x}; return q; }
-static inline double si_in_kilogram_per_cubic_metre(si_density q) { return q.value; }
+SI_INLINE_ si_density si_kilogram_per_cubic_metre(double x) { si_density q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_per_cubic_metre(si_density q) { return q.value; }
 
 /* ---- linear_density ---- */
 
 /* kilogram_per_metre = kg/m */
-static inline si_linear_density si_kilogram_per_metre(double x) { si_linear_density q = {x}; return q; }
-static inline double si_in_kilogram_per_metre(si_linear_density q) { return q.value; }
+SI_INLINE_ si_linear_density si_kilogram_per_metre(double x) { si_linear_density q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_per_metre(si_linear_density q) { return q.value; }
 
 /* ---- area_density ---- */
 
 /* kilogram_per_square_metre = kg/m^2 */
-static inline si_area_density si_kilogram_per_square_metre(double x) { si_area_density q = {x}; return q; }
-static inline double si_in_kilogram_per_square_metre(si_area_density q) { return q.value; }
+SI_INLINE_ si_area_density si_kilogram_per_square_metre(double x) { si_area_density q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_per_square_metre(si_area_density q) { return q.value; }
 
 /* ---- specific_volume ---- */
 
 /* cubic_metre_per_kilogram = m^3/kg */
-static inline si_specific_volume si_cubic_metre_per_kilogram(double x) { si_specific_volume q = {x}; return q; }
-static inline double si_in_cubic_metre_per_kilogram(si_specific_volume q) { return q.value; }
+SI_INLINE_ si_specific_volume si_cubic_metre_per_kilogram(double x) { si_specific_volume q = {x}; return q; }
+SI_INLINE_ double si_in_cubic_metre_per_kilogram(si_specific_volume q) { return q.value; }
 
 /* ---- specific_area ---- */
 
 /* square_metre_per_kilogram = m^2/kg */
-static inline si_specific_area si_square_metre_per_kilogram(double x) { si_specific_area q = {x}; return q; }
-static inline double si_in_square_metre_per_kilogram(si_specific_area q) { return q.value; }
+SI_INLINE_ si_specific_area si_square_metre_per_kilogram(double x) { si_specific_area q = {x}; return q; }
+SI_INLINE_ double si_in_square_metre_per_kilogram(si_specific_area q) { return q.value; }
 
 /* ---- reciprocal_mass ---- */
 
 /* per_kilogram = kg^-1 */
-static inline si_reciprocal_mass si_per_kilogram(double x) { si_reciprocal_mass q = {x}; return q; }
-static inline double si_in_per_kilogram(si_reciprocal_mass q) { return q.value; }
+SI_INLINE_ si_reciprocal_mass si_per_kilogram(double x) { si_reciprocal_mass q = {x}; return q; }
+SI_INLINE_ double si_in_per_kilogram(si_reciprocal_mass q) { return q.value; }
 
 /* ---- mass_moment ---- */
 
 /* kilogram_metre = kg m */
-static inline si_mass_moment si_kilogram_metre(double x) { si_mass_moment q = {x}; return q; }
-static inline double si_in_kilogram_metre(si_mass_moment q) { return q.value; }
+SI_INLINE_ si_mass_moment si_kilogram_metre(double x) { si_mass_moment q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_metre(si_mass_moment q) { return q.value; }
 
 /* ---- time ---- */
 
 /* second (s) */
-static inline si_time si_second(double x) { si_time q = {x}; return q; }
-static inline double si_in_second(si_time q) { return q.value; }
+SI_INLINE_ si_time si_second(double x) { si_time q = {x}; return q; }
+SI_INLINE_ double si_in_second(si_time q) { return q.value; }
 
 /* minute (min) = 60 s */
-static inline si_time si_minute(double x) { si_time q = {x * 60.0}; return q; }
-static inline double si_in_minute(si_time q) { return q.value / 60.0; }
+SI_INLINE_ si_time si_minute(double x) { si_time q = {x * 60.0}; return q; }
+SI_INLINE_ double si_in_minute(si_time q) { return q.value / 60.0; }
 
 /* hour (h) = 60 min */
-static inline si_time si_hour(double x) { si_time q = {x * 3600.0}; return q; }
-static inline double si_in_hour(si_time q) { return q.value / 3600.0; }
+SI_INLINE_ si_time si_hour(double x) { si_time q = {x * 3600.0}; return q; }
+SI_INLINE_ double si_in_hour(si_time q) { return q.value / 3600.0; }
 
 /* day (d) = 24 h */
-static inline si_time si_day(double x) { si_time q = {x * 86400.0}; return q; }
-static inline double si_in_day(si_time q) { return q.value / 86400.0; }
+SI_INLINE_ si_time si_day(double x) { si_time q = {x * 86400.0}; return q; }
+SI_INLINE_ double si_in_day(si_time q) { return q.value / 86400.0; }
 
 /* week = 7 d */
-static inline si_time si_week(double x) { si_time q = {x * 604800.0}; return q; }
-static inline double si_in_week(si_time q) { return q.value / 604800.0; }
+SI_INLINE_ si_time si_week(double x) { si_time q = {x * 604800.0}; return q; }
+SI_INLINE_ double si_in_week(si_time q) { return q.value / 604800.0; }
 
 /* year (yr) = 365.25 d. The Julian year */
-static inline si_time si_year(double x) { si_time q = {x * 31557600.0}; return q; }
-static inline double si_in_year(si_time q) { return q.value / 31557600.0; }
+SI_INLINE_ si_time si_year(double x) { si_time q = {x * 31557600.0}; return q; }
+SI_INLINE_ double si_in_year(si_time q) { return q.value / 31557600.0; }
 #define si_julian_year si_year
 #define si_in_julian_year si_in_year
 
 /* ---- frequency ---- */
 
 /* hertz (Hz) = 1 / s */
-static inline si_frequency si_hertz(double x) { si_frequency q = {x}; return q; }
-static inline double si_in_hertz(si_frequency q) { return q.value; }
+SI_INLINE_ si_frequency si_hertz(double x) { si_frequency q = {x}; return q; }
+SI_INLINE_ double si_in_hertz(si_frequency q) { return q.value; }
 
 /* ---- time_squared ---- */
 
 /* second_squared = s^2 */
-static inline si_time_squared si_second_squared(double x) { si_time_squared q = {x}; return q; }
-static inline double si_in_second_squared(si_time_squared q) { return q.value; }
+SI_INLINE_ si_time_squared si_second_squared(double x) { si_time_squared q = {x}; return q; }
+SI_INLINE_ double si_in_second_squared(si_time_squared q) { return q.value; }
 
 /* ---- frequency_drift ---- */
 
 /* hertz_per_second = Hz/s */
-static inline si_frequency_drift si_hertz_per_second(double x) { si_frequency_drift q = {x}; return q; }
-static inline double si_in_hertz_per_second(si_frequency_drift q) { return q.value; }
+SI_INLINE_ si_frequency_drift si_hertz_per_second(double x) { si_frequency_drift q = {x}; return q; }
+SI_INLINE_ double si_in_hertz_per_second(si_frequency_drift q) { return q.value; }
 
 /* ---- speed ---- */
 
 /* metre_per_second = m / s */
-static inline si_speed si_metre_per_second(double x) { si_speed q = {x}; return q; }
-static inline double si_in_metre_per_second(si_speed q) { return q.value; }
+SI_INLINE_ si_speed si_metre_per_second(double x) { si_speed q = {x}; return q; }
+SI_INLINE_ double si_in_metre_per_second(si_speed q) { return q.value; }
 #define si_meter_per_second si_metre_per_second
 #define si_in_meter_per_second si_in_metre_per_second
 
 /* kilometre_per_hour = km / h */
-static inline si_speed si_kilometre_per_hour(double x) { si_speed q = {x * 0.2777777777777778}; return q; }
-static inline double si_in_kilometre_per_hour(si_speed q) { return q.value / 0.2777777777777778; }
+SI_INLINE_ si_speed si_kilometre_per_hour(double x) { si_speed q = {x * 0.2777777777777778}; return q; }
+SI_INLINE_ double si_in_kilometre_per_hour(si_speed q) { return q.value / 0.2777777777777778; }
 #define si_kilometer_per_hour si_kilometre_per_hour
 #define si_in_kilometer_per_hour si_in_kilometre_per_hour
 
 /* mile_per_hour = mi / h */
-static inline si_speed si_mile_per_hour(double x) { si_speed q = {x * 0.44704}; return q; }
-static inline double si_in_mile_per_hour(si_speed q) { return q.value / 0.44704; }
+SI_INLINE_ si_speed si_mile_per_hour(double x) { si_speed q = {x * 0.44704}; return q; }
+SI_INLINE_ double si_in_mile_per_hour(si_speed q) { return q.value / 0.44704; }
 #define si_mph si_mile_per_hour
 #define si_in_mph si_in_mile_per_hour
 
 /* foot_per_second = ft / s */
-static inline si_speed si_foot_per_second(double x) { si_speed q = {x * 0.3048}; return q; }
-static inline double si_in_foot_per_second(si_speed q) { return q.value / 0.3048; }
+SI_INLINE_ si_speed si_foot_per_second(double x) { si_speed q = {x * 0.3048}; return q; }
+SI_INLINE_ double si_in_foot_per_second(si_speed q) { return q.value / 0.3048; }
 
 /* knot (kn) = nmi / h */
-static inline si_speed si_knot(double x) { si_speed q = {x * 0.5144444444444445}; return q; }
-static inline double si_in_knot(si_speed q) { return q.value / 0.5144444444444445; }
+SI_INLINE_ si_speed si_knot(double x) { si_speed q = {x * 0.5144444444444445}; return q; }
+SI_INLINE_ double si_in_knot(si_speed q) { return q.value / 0.5144444444444445; }
 
 /* ---- acceleration ---- */
 
 /* metre_per_second_squared = m / s^2 */
-static inline si_acceleration si_metre_per_second_squared(double x) { si_acceleration q = {x}; return q; }
-static inline double si_in_metre_per_second_squared(si_acceleration q) { return q.value; }
+SI_INLINE_ si_acceleration si_metre_per_second_squared(double x) { si_acceleration q = {x}; return q; }
+SI_INLINE_ double si_in_metre_per_second_squared(si_acceleration q) { return q.value; }
 #define si_meter_per_second_squared si_metre_per_second_squared
 #define si_in_meter_per_second_squared si_in_metre_per_second_squared
 
 /* ---- jerk ---- */
 
 /* metre_per_second_cubed = m/s^3 */
-static inline si_jerk si_metre_per_second_cubed(double x) { si_jerk q = {x}; return q; }
-static inline double si_in_metre_per_second_cubed(si_jerk q) { return q.value; }
+SI_INLINE_ si_jerk si_metre_per_second_cubed(double x) { si_jerk q = {x}; return q; }
+SI_INLINE_ double si_in_metre_per_second_cubed(si_jerk q) { return q.value; }
 
 /* ---- absement ---- */
 
 /* metre_second = m s */
-static inline si_absement si_metre_second(double x) { si_absement q = {x}; return q; }
-static inline double si_in_metre_second(si_absement q) { return q.value; }
+SI_INLINE_ si_absement si_metre_second(double x) { si_absement q = {x}; return q; }
+SI_INLINE_ double si_in_metre_second(si_absement q) { return q.value; }
 
 /* ---- slowness ---- */
 
 /* second_per_metre = s/m */
-static inline si_slowness si_second_per_metre(double x) { si_slowness q = {x}; return q; }
-static inline double si_in_second_per_metre(si_slowness q) { return q.value; }
+SI_INLINE_ si_slowness si_second_per_metre(double x) { si_slowness q = {x}; return q; }
+SI_INLINE_ double si_in_second_per_metre(si_slowness q) { return q.value; }
 
 /* ---- momentum ---- */
 
 /* kilogram_metre_per_second = kg m/s */
-static inline si_momentum si_kilogram_metre_per_second(double x) { si_momentum q = {x}; return q; }
-static inline double si_in_kilogram_metre_per_second(si_momentum q) { return q.value; }
+SI_INLINE_ si_momentum si_kilogram_metre_per_second(double x) { si_momentum q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_metre_per_second(si_momentum q) { return q.value; }
 
 /* newton_second = kg m/s */
-static inline si_momentum si_newton_second(double x) { si_momentum q = {x}; return q; }
-static inline double si_in_newton_second(si_momentum q) { return q.value; }
+SI_INLINE_ si_momentum si_newton_second(double x) { si_momentum q = {x}; return q; }
+SI_INLINE_ double si_in_newton_second(si_momentum q) { return q.value; }
 
 /* ---- force ---- */
 
 /* newton (N) = kg m / s^2 */
-static inline si_force si_newton(double x) { si_force q = {x}; return q; }
-static inline double si_in_newton(si_force q) { return q.value; }
+SI_INLINE_ si_force si_newton(double x) { si_force q = {x}; return q; }
+SI_INLINE_ double si_in_newton(si_force q) { return q.value; }
 
 /* dyne (dyn) = g cm / s^2 */
-static inline si_force si_dyne(double x) { si_force q = {x / 100000.0}; return q; }
-static inline double si_in_dyne(si_force q) { return q.value * 100000.0; }
+SI_INLINE_ si_force si_dyne(double x) { si_force q = {x / 100000.0}; return q; }
+SI_INLINE_ double si_in_dyne(si_force q) { return q.value * 100000.0; }
 
 /* pound_force (lbf) = lb * standard_gravity */
-static inline si_force si_pound_force(double x) { si_force q = {x * 4.4482216152605}; return q; }
-static inline double si_in_pound_force(si_force q) { return q.value / 4.4482216152605; }
+SI_INLINE_ si_force si_pound_force(double x) { si_force q = {x * 4.4482216152605}; return q; }
+SI_INLINE_ double si_in_pound_force(si_force q) { return q.value / 4.4482216152605; }
 
 /* poundal (pdl) = lb ft / s^2 */
-static inline si_force si_poundal(double x) { si_force q = {x * 0.138254954376}; return q; }
-static inline double si_in_poundal(si_force q) { return q.value / 0.138254954376; }
+SI_INLINE_ si_force si_poundal(double x) { si_force q = {x * 0.138254954376}; return q; }
+SI_INLINE_ double si_in_poundal(si_force q) { return q.value / 0.138254954376; }
 
 /* ---- yank ---- */
 
 /* newton_per_second = N/s */
-static inline si_yank si_newton_per_second(double x) { si_yank q = {x}; return q; }
-static inline double si_in_newton_per_second(si_yank q) { return q.value; }
+SI_INLINE_ si_yank si_newton_per_second(double x) { si_yank q = {x}; return q; }
+SI_INLINE_ double si_in_newton_per_second(si_yank q) { return q.value; }
 
 /* watt_per_metre = N/s */
-static inline si_yank si_watt_per_metre(double x) { si_yank q = {x}; return q; }
-static inline double si_in_watt_per_metre(si_yank q) { return q.value; }
+SI_INLINE_ si_yank si_watt_per_metre(double x) { si_yank q = {x}; return q; }
+SI_INLINE_ double si_in_watt_per_metre(si_yank q) { return q.value; }
 
 /* ---- energy ---- */
 
 /* joule (J) = N m */
-static inline si_energy si_joule(double x) { si_energy q = {x}; return q; }
-static inline double si_in_joule(si_energy q) { return q.value; }
+SI_INLINE_ si_energy si_joule(double x) { si_energy q = {x}; return q; }
+SI_INLINE_ double si_in_joule(si_energy q) { return q.value; }
 
 /* watt_hour (Wh) = W h */
-static inline si_energy si_watt_hour(double x) { si_energy q = {x * 3600.0}; return q; }
-static inline double si_in_watt_hour(si_energy q) { return q.value / 3600.0; }
+SI_INLINE_ si_energy si_watt_hour(double x) { si_energy q = {x * 3600.0}; return q; }
+SI_INLINE_ double si_in_watt_hour(si_energy q) { return q.value / 3600.0; }
 
 /* electronvolt (eV) = elementary_charge * V */
-static inline si_energy si_electronvolt(double x) { si_energy q = {x * 1.602176634e-19}; return q; }
-static inline double si_in_electronvolt(si_energy q) { return q.value / 1.602176634e-19; }
+SI_INLINE_ si_energy si_electronvolt(double x) { si_energy q = {x * 1.602176634e-19}; return q; }
+SI_INLINE_ double si_in_electronvolt(si_energy q) { return q.value / 1.602176634e-19; }
 
 /* calorie (cal) = 4.184 J */
-static inline si_energy si_calorie(double x) { si_energy q = {x * 4.184}; return q; }
-static inline double si_in_calorie(si_energy q) { return q.value / 4.184; }
+SI_INLINE_ si_energy si_calorie(double x) { si_energy q = {x * 4.184}; return q; }
+SI_INLINE_ double si_in_calorie(si_energy q) { return q.value / 4.184; }
 #define si_thermochemical_calorie si_calorie
 #define si_in_thermochemical_calorie si_in_calorie
 
 /* erg (erg) = dyn cm */
-static inline si_energy si_erg(double x) { si_energy q = {x / 1e7}; return q; }
-static inline double si_in_erg(si_energy q) { return q.value * 1e7; }
+SI_INLINE_ si_energy si_erg(double x) { si_energy q = {x / 1e7}; return q; }
+SI_INLINE_ double si_in_erg(si_energy q) { return q.value * 1e7; }
 
 /* foot_pound_force = ft lbf */
-static inline si_energy si_foot_pound_force(double x) { si_energy q = {x * 1.3558179483314003}; return q; }
-static inline double si_in_foot_pound_force(si_energy q) { return q.value / 1.3558179483314003; }
+SI_INLINE_ si_energy si_foot_pound_force(double x) { si_energy q = {x * 1.3558179483314003}; return q; }
+SI_INLINE_ double si_in_foot_pound_force(si_energy q) { return q.value / 1.3558179483314003; }
 
 /* british_thermal_unit (Btu) = 4.1868 J / (g K) * lb * rankine. That of the International Table */
-static inline si_energy si_british_thermal_unit(double x) { si_energy q = {x * 1055.05585262}; return q; }
-static inline double si_in_british_thermal_unit(si_energy q) { return q.value / 1055.05585262; }
+SI_INLINE_ si_energy si_british_thermal_unit(double x) { si_energy q = {x * 1055.05585262}; return q; }
+SI_INLINE_ double si_in_british_thermal_unit(si_energy q) { return q.value / 1055.05585262; }
 #define si_btu si_british_thermal_unit
 #define si_in_btu si_in_british_thermal_unit
 
 /* ---- power ---- */
 
 /* watt (W) = J / s */
-static inline si_power si_watt(double x) { si_power q = {x}; return q; }
-static inline double si_in_watt(si_power q) { return q.value; }
+SI_INLINE_ si_power si_watt(double x) { si_power q = {x}; return q; }
+SI_INLINE_ double si_in_watt(si_power q) { return q.value; }
 
 /* horsepower (hp) = 550 ft lbf / s */
-static inline si_power si_horsepower(double x) { si_power q = {x * 745.6998715822702}; return q; }
-static inline double si_in_horsepower(si_power q) { return q.value / 745.6998715822702; }
+SI_INLINE_ si_power si_horsepower(double x) { si_power q = {x * 745.6998715822702}; return q; }
+SI_INLINE_ double si_in_horsepower(si_power q) { return q.value / 745.6998715822702; }
 
 /* ---- power_ramp ---- */
 
 /* watt_per_second = W/s */
-static inline si_power_ramp si_watt_per_second(double x) { si_power_ramp q = {x}; return q; }
-static inline double si_in_watt_per_second(si_power_ramp q) { return q.value; }
+SI_INLINE_ si_power_ramp si_watt_per_second(double x) { si_power_ramp q = {x}; return q; }
+SI_INLINE_ double si_in_watt_per_second(si_power_ramp q) { return q.value; }
 
 /* ---- pressure ---- */
 
 /* pascal (Pa) = N / m^2 */
-static inline si_pressure si_pascal(double x) { si_pressure q = {x}; return q; }
-static inline double si_in_pascal(si_pressure q) { return q.value; }
+SI_INLINE_ si_pressure si_pascal(double x) { si_pressure q = {x}; return q; }
+SI_INLINE_ double si_in_pascal(si_pressure q) { return q.value; }
 
 /* bar (bar) = 1e5 Pa */
-static inline si_pressure si_bar(double x) { si_pressure q = {x * 100000.0}; return q; }
-static inline double si_in_bar(si_pressure q) { return q.value / 100000.0; }
+SI_INLINE_ si_pressure si_bar(double x) { si_pressure q = {x * 100000.0}; return q; }
+SI_INLINE_ double si_in_bar(si_pressure q) { return q.value / 100000.0; }
 
 /* atmosphere (atm) = 101325 Pa */
-static inline si_pressure si_atmosphere(double x) { si_pressure q = {x * 101325.0}; return q; }
-static inline double si_in_atmosphere(si_pressure q) { return q.value / 101325.0; }
+SI_INLINE_ si_pressure si_atmosphere(double x) { si_pressure q = {x * 101325.0}; return q; }
+SI_INLINE_ double si_in_atmosphere(si_pressure q) { return q.value / 101325.0; }
 
 /* pound_force_per_square_inch = lbf / in^2 */
-static inline si_pressure si_pound_force_per_square_inch(double x) { si_pressure q = {x * 6894.757293168362}; return q; }
-static inline double si_in_pound_force_per_square_inch(si_pressure q) { return q.value / 6894.757293168362; }
+SI_INLINE_ si_pressure si_pound_force_per_square_inch(double x) { si_pressure q = {x * 6894.757293168362}; return q; }
+SI_INLINE_ double si_in_pound_force_per_square_inch(si_pressure q) { return q.value / 6894.757293168362; }
 #define si_psi si_pound_force_per_square_inch
 #define si_in_psi si_in_pound_force_per_square_inch
 
 /* joule_per_cubic_metre = Pa */
-static inline si_pressure si_joule_per_cubic_metre(double x) { si_pressure q = {x}; return q; }
-static inline double si_in_joule_per_cubic_metre(si_pressure q) { return q.value; }
+SI_INLINE_ si_pressure si_joule_per_cubic_metre(double x) { si_pressure q = {x}; return q; }
+SI_INLINE_ double si_in_joule_per_cubic_metre(si_pressure q) { return q.value; }
 
 /* ---- pressure_gradient ---- */
 
 /* pascal_per_metre = Pa/m */
-static inline si_pressure_gradient si_pascal_per_metre(double x) { si_pressure_gradient q = {x}; return q; }
-static inline double si_in_pascal_per_metre(si_pressure_gradient q) { return q.value; }
+SI_INLINE_ si_pressure_gradient si_pascal_per_metre(double x) { si_pressure_gradient q = {x}; return q; }
+SI_INLINE_ double si_in_pascal_per_metre(si_pressure_gradient q) { return q.value; }
 
 /* newton_per_cubic_metre = Pa/m */
-static inline si_pressure_gradient si_newton_per_cubic_metre(double x) { si_pressure_gradient q = {x}; return q; }
-static inline double si_in_newton_per_cubic_metre(si_pressure_gradient q) { return q.value; }
+SI_INLINE_ si_pressure_gradient si_newton_per_cubic_metre(double x) { si_pressure_gradient q = {x}; return q; }
+SI_INLINE_ double si_in_newton_per_cubic_metre(si_pressure_gradient q) { return q.value; }
 
 /* ---- compressibility ---- */
 
 /* per_pascal = Pa^-1 */
-static inline si_compressibility si_per_pascal(double x) { si_compressibility q = {x}; return q; }
-static inline double si_in_per_pascal(si_compressibility q) { return q.value; }
+SI_INLINE_ si_compressibility si_per_pascal(double x) { si_compressibility q = {x}; return q; }
+SI_INLINE_ double si_in_per_pascal(si_compressibility q) { return q.value; }
 
 /* ---- stiffness ---- */
 
 /* newton_per_metre = N/m */
-static inline si_stiffness si_newton_per_metre(double x) { si_stiffness q = {x}; return q; }
-static inline double si_in_newton_per_metre(si_stiffness q) { return q.value; }
+SI_INLINE_ si_stiffness si_newton_per_metre(double x) { si_stiffness q = {x}; return q; }
+SI_INLINE_ double si_in_newton_per_metre(si_stiffness q) { return q.value; }
 
 /* joule_per_square_metre = N/m */
-static inline si_stiffness si_joule_per_square_metre(double x) { si_stiffness q = {x}; return q; }
-static inline double si_in_joule_per_square_metre(si_stiffness q) { return q.value; }
+SI_INLINE_ si_stiffness si_joule_per_square_metre(double x) { si_stiffness q = {x}; return q; }
+SI_INLINE_ double si_in_joule_per_square_metre(si_stiffness q) { return q.value; }
 
 /* ---- compliance ---- */
 
 /* metre_per_newton = m/N */
-static inline si_compliance si_metre_per_newton(double x) { si_compliance q = {x}; return q; }
-static inline double si_in_metre_per_newton(si_compliance q) { return q.value; }
+SI_INLINE_ si_compliance si_metre_per_newton(double x) { si_compliance q = {x}; return q; }
+SI_INLINE_ double si_in_metre_per_newton(si_compliance q) { return q.value; }
 
 /* ---- flexural_rigidity ---- */
 
 /* newton_square_metre = N m^2 */
-static inline si_flexural_rigidity si_newton_square_metre(double x) { si_flexural_rigidity q = {x}; return q; }
-static inline double si_in_newton_square_metre(si_flexural_rigidity q) { return q.value; }
+SI_INLINE_ si_flexural_rigidity si_newton_square_metre(double x) { si_flexural_rigidity q = {x}; return q; }
+SI_INLINE_ double si_in_newton_square_metre(si_flexural_rigidity q) { return q.value; }
 
 /* ---- action ---- */
 
 /* joule_second = J s */
-static inline si_action si_joule_second(double x) { si_action q = {x}; return q; }
-static inline double si_in_joule_second(si_action q) { return q.value; }
+SI_INLINE_ si_action si_joule_second(double x) { si_action q = {x}; return q; }
+SI_INLINE_ double si_in_joule_second(si_action q) { return q.value; }
 
 /* kilogram_square_metre_per_second = J s */
-static inline si_action si_kilogram_square_metre_per_second(double x) { si_action q = {x}; return q; }
-static inline double si_in_kilogram_square_metre_per_second(si_action q) { return q.value; }
+SI_INLINE_ si_action si_kilogram_square_metre_per_second(double x) { si_action q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_square_metre_per_second(si_action q) { return q.value; }
 
 /* ---- moment_of_inertia ---- */
 
 /* kilogram_square_metre = kg m^2 */
-static inline si_moment_of_inertia si_kilogram_square_metre(double x) { si_moment_of_inertia q = {x}; return q; }
-static inline double si_in_kilogram_square_metre(si_moment_of_inertia q) { return q.value; }
+SI_INLINE_ si_moment_of_inertia si_kilogram_square_metre(double x) { si_moment_of_inertia q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_square_metre(si_moment_of_inertia q) { return q.value; }
 
 /* ---- specific_energy ---- */
 
 /* gray (Gy) = J / kg */
-static inline si_specific_energy si_gray(double x) { si_specific_energy q = {x}; return q; }
-static inline double si_in_gray(si_specific_energy q) { return q.value; }
+SI_INLINE_ si_specific_energy si_gray(double x) { si_specific_energy q = {x}; return q; }
+SI_INLINE_ double si_in_gray(si_specific_energy q) { return q.value; }
 
 /* joule_per_kilogram = J/kg */
-static inline si_specific_energy si_joule_per_kilogram(double x) { si_specific_energy q = {x}; return q; }
-static inline double si_in_joule_per_kilogram(si_specific_energy q) { return q.value; }
+SI_INLINE_ si_specific_energy si_joule_per_kilogram(double x) { si_specific_energy q = {x}; return q; }
+SI_INLINE_ double si_in_joule_per_kilogram(si_specific_energy q) { return q.value; }
 
 /* ---- specific_power ---- */
 
 /* watt_per_kilogram = W/kg */
-static inline si_specific_power si_watt_per_kilogram(double x) { si_specific_power q = {x}; return q; }
-static inline double si_in_watt_per_kilogram(si_specific_power q) { return q.value; }
+SI_INLINE_ si_specific_power si_watt_per_kilogram(double x) { si_specific_power q = {x}; return q; }
+SI_INLINE_ double si_in_watt_per_kilogram(si_specific_power q) { return q.value; }
 
 /* gray_per_second = W/kg */
-static inline si_specific_power si_gray_per_second(double x) { si_specific_power q = {x}; return q; }
-static inline double si_in_gray_per_second(si_specific_power q) { return q.value; }
+SI_INLINE_ si_specific_power si_gray_per_second(double x) { si_specific_power q = {x}; return q; }
+SI_INLINE_ double si_in_gray_per_second(si_specific_power q) { return q.value; }
 
 /* ---- power_density ---- */
 
 /* watt_per_cubic_metre = W/m^3 */
-static inline si_power_density si_watt_per_cubic_metre(double x) { si_power_density q = {x}; return q; }
-static inline double si_in_watt_per_cubic_metre(si_power_density q) { return q.value; }
+SI_INLINE_ si_power_density si_watt_per_cubic_metre(double x) { si_power_density q = {x}; return q; }
+SI_INLINE_ double si_in_watt_per_cubic_metre(si_power_density q) { return q.value; }
 
 /* ---- dynamic_viscosity ---- */
 
 /* pascal_second = Pa s */
-static inline si_dynamic_viscosity si_pascal_second(double x) { si_dynamic_viscosity q = {x}; return q; }
-static inline double si_in_pascal_second(si_dynamic_viscosity q) { return q.value; }
+SI_INLINE_ si_dynamic_viscosity si_pascal_second(double x) { si_dynamic_viscosity q = {x}; return q; }
+SI_INLINE_ double si_in_pascal_second(si_dynamic_viscosity q) { return q.value; }
 
 /* ---- fluidity ---- */
 
 /* per_pascal_second = Pa^-1 s^-1 */
-static inline si_fluidity si_per_pascal_second(double x) { si_fluidity q = {x}; return q; }
-static inline double si_in_per_pascal_second(si_fluidity q) { return q.value; }
+SI_INLINE_ si_fluidity si_per_pascal_second(double x) { si_fluidity q = {x}; return q; }
+SI_INLINE_ double si_in_per_pascal_second(si_fluidity q) { return q.value; }
 
 /* ---- kinematic_viscosity ---- */
 
 /* square_metre_per_second = m^2/s */
-static inline si_kinematic_viscosity si_square_metre_per_second(double x) { si_kinematic_viscosity q = {x}; return q; }
-static inline double si_in_square_metre_per_second(si_kinematic_viscosity q) { return q.value; }
+SI_INLINE_ si_kinematic_viscosity si_square_metre_per_second(double x) { si_kinematic_viscosity q = {x}; return q; }
+SI_INLINE_ double si_in_square_metre_per_second(si_kinematic_viscosity q) { return q.value; }
 
 /* ---- volume_flow_rate ---- */
 
 /* cubic_metre_per_second = m^3/s */
-static inline si_volume_flow_rate si_cubic_metre_per_second(double x) { si_volume_flow_rate q = {x}; return q; }
-static inline double si_in_cubic_metre_per_second(si_volume_flow_rate q) { return q.value; }
+SI_INLINE_ si_volume_flow_rate si_cubic_metre_per_second(double x) { si_volume_flow_rate q = {x}; return q; }
+SI_INLINE_ double si_in_cubic_metre_per_second(si_volume_flow_rate q) { return q.value; }
 
 /* ---- mass_flow_rate ---- */
 
 /* kilogram_per_second = kg/s */
-static inline si_mass_flow_rate si_kilogram_per_second(double x) { si_mass_flow_rate q = {x}; return q; }
-static inline double si_in_kilogram_per_second(si_mass_flow_rate q) { return q.value; }
+SI_INLINE_ si_mass_flow_rate si_kilogram_per_second(double x) { si_mass_flow_rate q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_per_second(si_mass_flow_rate q) { return q.value; }
 
 /* newton_second_per_metre = kg/s */
-static inline si_mass_flow_rate si_newton_second_per_metre(double x) { si_mass_flow_rate q = {x}; return q; }
-static inline double si_in_newton_second_per_metre(si_mass_flow_rate q) { return q.value; }
+SI_INLINE_ si_mass_flow_rate si_newton_second_per_metre(double x) { si_mass_flow_rate q = {x}; return q; }
+SI_INLINE_ double si_in_newton_second_per_metre(si_mass_flow_rate q) { return q.value; }
 
 /* ---- mass_flux ---- */
 
 /* kilogram_per_square_metre_second = kg/(m^2 s) */
-static inline si_mass_flux si_kilogram_per_square_metre_second(double x) { si_mass_flux q = {x}; return q; }
-static inline double si_in_kilogram_per_square_metre_second(si_mass_flux q) { return q.value; }
+SI_INLINE_ si_mass_flux si_kilogram_per_square_metre_second(double x) { si_mass_flux q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_per_square_metre_second(si_mass_flux q) { return q.value; }
 
 /* ---- acoustic_impedance ---- */
 
 /* pascal_second_per_cubic_metre = Pa s/m^3 */
-static inline si_acoustic_impedance si_pascal_second_per_cubic_metre(double x) { si_acoustic_impedance q = {x}; return q; }
-static inline double si_in_pascal_second_per_cubic_metre(si_acoustic_impedance q) { return q.value; }
+SI_INLINE_ si_acoustic_impedance si_pascal_second_per_cubic_metre(double x) { si_acoustic_impedance q = {x}; return q; }
+SI_INLINE_ double si_in_pascal_second_per_cubic_metre(si_acoustic_impedance q) { return q.value; }
 
 /* ---- specific_fuel_consumption ---- */
 
 /* kilogram_per_joule = kg/J */
-static inline si_specific_fuel_consumption si_kilogram_per_joule(double x) { si_specific_fuel_consumption q = {x}; return q; }
-static inline double si_in_kilogram_per_joule(si_specific_fuel_consumption q) { return q.value; }
+SI_INLINE_ si_specific_fuel_consumption si_kilogram_per_joule(double x) { si_specific_fuel_consumption q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_per_joule(si_specific_fuel_consumption q) { return q.value; }
 
 /* ---- gravitational_parameter ---- */
 
 /* cubic_metre_per_second_squared = m^3/s^2 */
-static inline si_gravitational_parameter si_cubic_metre_per_second_squared(double x) { si_gravitational_parameter q = {x}; return q; }
-static inline double si_in_cubic_metre_per_second_squared(si_gravitational_parameter q) { return q.value; }
+SI_INLINE_ si_gravitational_parameter si_cubic_metre_per_second_squared(double x) { si_gravitational_parameter q = {x}; return q; }
+SI_INLINE_ double si_in_cubic_metre_per_second_squared(si_gravitational_parameter q) { return q.value; }
 
 /* ---- gravitation ---- */
 
 /* newton_square_metre_per_kilogram_squared = N m^2/kg^2 */
-static inline si_gravitation si_newton_square_metre_per_kilogram_squared(double x) { si_gravitation q = {x}; return q; }
-static inline double si_in_newton_square_metre_per_kilogram_squared(si_gravitation q) { return q.value; }
+SI_INLINE_ si_gravitation si_newton_square_metre_per_kilogram_squared(double x) { si_gravitation q = {x}; return q; }
+SI_INLINE_ double si_in_newton_square_metre_per_kilogram_squared(si_gravitation q) { return q.value; }
 
 /* ---- angle ---- */
 
 /* radian (rad) = 1 */
-static inline si_angle si_radian(double x) { si_angle q = {x}; return q; }
-static inline double si_in_radian(si_angle q) { return q.value; }
+SI_INLINE_ si_angle si_radian(double x) { si_angle q = {x}; return q; }
+SI_INLINE_ double si_in_radian(si_angle q) { return q.value; }
 
 /* degree (°) = pi / 180 rad */
-static inline si_angle si_degree(double x) { si_angle q = {x * 0.017453292519943295}; return q; }
-static inline double si_in_degree(si_angle q) { return q.value / 0.017453292519943295; }
+SI_INLINE_ si_angle si_degree(double x) { si_angle q = {x * 0.017453292519943295}; return q; }
+SI_INLINE_ double si_in_degree(si_angle q) { return q.value / 0.017453292519943295; }
 
 /* arcminute (arcmin) = degree / 60 */
-static inline si_angle si_arcminute(double x) { si_angle q = {x * 0.0002908882086657216}; return q; }
-static inline double si_in_arcminute(si_angle q) { return q.value / 0.0002908882086657216; }
+SI_INLINE_ si_angle si_arcminute(double x) { si_angle q = {x * 0.0002908882086657216}; return q; }
+SI_INLINE_ double si_in_arcminute(si_angle q) { return q.value / 0.0002908882086657216; }
 
 /* arcsecond (arcsec) = arcminute / 60 */
-static inline si_angle si_arcsecond(double x) { si_angle q = {x * 4.84813681109536e-6}; return q; }
-static inline double si_in_arcsecond(si_angle q) { return q.value / 4.84813681109536e-6; }
+SI_INLINE_ si_angle si_arcsecond(double x) { si_angle q = {x * 4.84813681109536e-6}; return q; }
+SI_INLINE_ double si_in_arcsecond(si_angle q) { return q.value / 4.84813681109536e-6; }
 
 /* revolution (rev) = 2 pi rad */
-static inline si_angle si_revolution(double x) { si_angle q = {x * 6.283185307179586}; return q; }
-static inline double si_in_revolution(si_angle q) { return q.value / 6.283185307179586; }
+SI_INLINE_ si_angle si_revolution(double x) { si_angle q = {x * 6.283185307179586}; return q; }
+SI_INLINE_ double si_in_revolution(si_angle q) { return q.value / 6.283185307179586; }
 #define si_turn si_revolution
 #define si_in_turn si_in_revolution
 
 /* ---- solid_angle ---- */
 
 /* steradian (sr) = 1 */
-static inline si_solid_angle si_steradian(double x) { si_solid_angle q = {x}; return q; }
-static inline double si_in_steradian(si_solid_angle q) { return q.value; }
+SI_INLINE_ si_solid_angle si_steradian(double x) { si_solid_angle q = {x}; return q; }
+SI_INLINE_ double si_in_steradian(si_solid_angle q) { return q.value; }
 
 /* ---- angular_velocity ---- */
 
 /* radian_per_second = rad / s */
-static inline si_angular_velocity si_radian_per_second(double x) { si_angular_velocity q = {x}; return q; }
-static inline double si_in_radian_per_second(si_angular_velocity q) { return q.value; }
+SI_INLINE_ si_angular_velocity si_radian_per_second(double x) { si_angular_velocity q = {x}; return q; }
+SI_INLINE_ double si_in_radian_per_second(si_angular_velocity q) { return q.value; }
 
 /* degree_per_second = degree / s */
-static inline si_angular_velocity si_degree_per_second(double x) { si_angular_velocity q = {x * 0.017453292519943295}; return q; }
-static inline double si_in_degree_per_second(si_angular_velocity q) { return q.value / 0.017453292519943295; }
+SI_INLINE_ si_angular_velocity si_degree_per_second(double x) { si_angular_velocity q = {x * 0.017453292519943295}; return q; }
+SI_INLINE_ double si_in_degree_per_second(si_angular_velocity q) { return q.value / 0.017453292519943295; }
 
 /* revolution_per_minute = revolution / min */
-static inline si_angular_velocity si_revolution_per_minute(double x) { si_angular_velocity q = {x * 0.10471975511965978}; return q; }
-static inline double si_in_revolution_per_minute(si_angular_velocity q) { return q.value / 0.10471975511965978; }
+SI_INLINE_ si_angular_velocity si_revolution_per_minute(double x) { si_angular_velocity q = {x * 0.10471975511965978}; return q; }
+SI_INLINE_ double si_in_revolution_per_minute(si_angular_velocity q) { return q.value / 0.10471975511965978; }
 #define si_rpm si_revolution_per_minute
 #define si_in_rpm si_in_revolution_per_minute
 
 /* ---- angular_acceleration ---- */
 
 /* radian_per_second_squared = rad / s^2 */
-static inline si_angular_acceleration si_radian_per_second_squared(double x) { si_angular_acceleration q = {x}; return q; }
-static inline double si_in_radian_per_second_squared(si_angular_acceleration q) { return q.value; }
+SI_INLINE_ si_angular_acceleration si_radian_per_second_squared(double x) { si_angular_acceleration q = {x}; return q; }
+SI_INLINE_ double si_in_radian_per_second_squared(si_angular_acceleration q) { return q.value; }
 
 /* ---- torque ---- */
 
 /* newton_metre = N m */
-static inline si_torque si_newton_metre(double x) { si_torque q = {x}; return q; }
-static inline double si_in_newton_metre(si_torque q) { return q.value; }
+SI_INLINE_ si_torque si_newton_metre(double x) { si_torque q = {x}; return q; }
+SI_INLINE_ double si_in_newton_metre(si_torque q) { return q.value; }
 #define si_newton_meter si_newton_metre
 #define si_in_newton_meter si_in_newton_metre
 
 /* pound_force_foot = lbf ft */
-static inline si_torque si_pound_force_foot(double x) { si_torque q = {x * 1.3558179483314003}; return q; }
-static inline double si_in_pound_force_foot(si_torque q) { return q.value / 1.3558179483314003; }
+SI_INLINE_ si_torque si_pound_force_foot(double x) { si_torque q = {x * 1.3558179483314003}; return q; }
+SI_INLINE_ double si_in_pound_force_foot(si_torque q) { return q.value / 1.3558179483314003; }
 
 /* ---- current ---- */
 
 /* ampere (A) */
-static inline si_current si_ampere(double x) { si_current q = {x}; return q; }
-static inline double si_in_ampere(si_current q) { return q.value; }
+SI_INLINE_ si_current si_ampere(double x) { si_current q = {x}; return q; }
+SI_INLINE_ double si_in_ampere(si_current q) { return q.value; }
 
 /* ---- charge ---- */
 
 /* coulomb (C) = A s */
-static inline si_charge si_coulomb(double x) { si_charge q = {x}; return q; }
-static inline double si_in_coulomb(si_charge q) { return q.value; }
+SI_INLINE_ si_charge si_coulomb(double x) { si_charge q = {x}; return q; }
+SI_INLINE_ double si_in_coulomb(si_charge q) { return q.value; }
 
 /* ampere_hour (Ah) = A h */
-static inline si_charge si_ampere_hour(double x) { si_charge q = {x * 3600.0}; return q; }
-static inline double si_in_ampere_hour(si_charge q) { return q.value / 3600.0; }
+SI_INLINE_ si_charge si_ampere_hour(double x) { si_charge q = {x * 3600.0}; return q; }
+SI_INLINE_ double si_in_ampere_hour(si_charge q) { return q.value / 3600.0; }
 
 /* ---- voltage ---- */
 
 /* volt (V) = W / A */
-static inline si_voltage si_volt(double x) { si_voltage q = {x}; return q; }
-static inline double si_in_volt(si_voltage q) { return q.value; }
+SI_INLINE_ si_voltage si_volt(double x) { si_voltage q = {x}; return q; }
+SI_INLINE_ double si_in_volt(si_voltage q) { return q.value; }
 
 /* ---- resistance ---- */
 
 /* ohm (Ω) = V / A */
-static inline si_resistance si_ohm(double x) { si_resistance q = {x}; return q; }
-static inline double si_in_ohm(si_resistance q) { return q.value; }
+SI_INLINE_ si_resistance si_ohm(double x) { si_resistance q = {x}; return q; }
+SI_INLINE_ double si_in_ohm(si_resistance q) { return q.value; }
 
 /* ---- conductance ---- */
 
 /* siemens (S) = A / V */
-static inline si_conductance si_siemens(double x) { si_conductance q = {x}; return q; }
-static inline double si_in_siemens(si_conductance q) { return q.value; }
+SI_INLINE_ si_conductance si_siemens(double x) { si_conductance q = {x}; return q; }
+SI_INLINE_ double si_in_siemens(si_conductance q) { return q.value; }
 
 /* ---- capacitance ---- */
 
 /* farad (F) = C / V */
-static inline si_capacitance si_farad(double x) { si_capacitance q = {x}; return q; }
-static inline double si_in_farad(si_capacitance q) { return q.value; }
+SI_INLINE_ si_capacitance si_farad(double x) { si_capacitance q = {x}; return q; }
+SI_INLINE_ double si_in_farad(si_capacitance q) { return q.value; }
 
 /* ---- elastance ---- */
 
 /* per_farad = F^-1 */
-static inline si_elastance si_per_farad(double x) { si_elastance q = {x}; return q; }
-static inline double si_in_per_farad(si_elastance q) { return q.value; }
+SI_INLINE_ si_elastance si_per_farad(double x) { si_elastance q = {x}; return q; }
+SI_INLINE_ double si_in_per_farad(si_elastance q) { return q.value; }
 
 /* ---- magnetic_flux ---- */
 
 /* weber (Wb) = V s */
-static inline si_magnetic_flux si_weber(double x) { si_magnetic_flux q = {x}; return q; }
-static inline double si_in_weber(si_magnetic_flux q) { return q.value; }
+SI_INLINE_ si_magnetic_flux si_weber(double x) { si_magnetic_flux q = {x}; return q; }
+SI_INLINE_ double si_in_weber(si_magnetic_flux q) { return q.value; }
 
 /* ---- magnetic_flux_density ---- */
 
 /* tesla (T) = Wb / m^2 */
-static inline si_magnetic_flux_density si_tesla(double x) { si_magnetic_flux_density q = {x}; return q; }
-static inline double si_in_tesla(si_magnetic_flux_density q) { return q.value; }
+SI_INLINE_ si_magnetic_flux_density si_tesla(double x) { si_magnetic_flux_density q = {x}; return q; }
+SI_INLINE_ double si_in_tesla(si_magnetic_flux_density q) { return q.value; }
 
 /* ---- inductance ---- */
 
 /* henry (H) = Wb / A */
-static inline si_inductance si_henry(double x) { si_inductance q = {x}; return q; }
-static inline double si_in_henry(si_inductance q) { return q.value; }
+SI_INLINE_ si_inductance si_henry(double x) { si_inductance q = {x}; return q; }
+SI_INLINE_ double si_in_henry(si_inductance q) { return q.value; }
 
 /* ---- reluctance ---- */
 
 /* per_henry = H^-1 */
-static inline si_reluctance si_per_henry(double x) { si_reluctance q = {x}; return q; }
-static inline double si_in_per_henry(si_reluctance q) { return q.value; }
+SI_INLINE_ si_reluctance si_per_henry(double x) { si_reluctance q = {x}; return q; }
+SI_INLINE_ double si_in_per_henry(si_reluctance q) { return q.value; }
 
 /* ---- electric_field_strength ---- */
 
 /* volt_per_metre = V/m */
-static inline si_electric_field_strength si_volt_per_metre(double x) { si_electric_field_strength q = {x}; return q; }
-static inline double si_in_volt_per_metre(si_electric_field_strength q) { return q.value; }
+SI_INLINE_ si_electric_field_strength si_volt_per_metre(double x) { si_electric_field_strength q = {x}; return q; }
+SI_INLINE_ double si_in_volt_per_metre(si_electric_field_strength q) { return q.value; }
 
 /* ---- electric_field_gradient ---- */
 
 /* volt_per_square_metre = V/m^2 */
-static inline si_electric_field_gradient si_volt_per_square_metre(double x) { si_electric_field_gradient q = {x}; return q; }
-static inline double si_in_volt_per_square_metre(si_electric_field_gradient q) { return q.value; }
+SI_INLINE_ si_electric_field_gradient si_volt_per_square_metre(double x) { si_electric_field_gradient q = {x}; return q; }
+SI_INLINE_ double si_in_volt_per_square_metre(si_electric_field_gradient q) { return q.value; }
 
 /* ---- electric_flux ---- */
 
 /* volt_metre = V m */
-static inline si_electric_flux si_volt_metre(double x) { si_electric_flux q = {x}; return q; }
-static inline double si_in_volt_metre(si_electric_flux q) { return q.value; }
+SI_INLINE_ si_electric_flux si_volt_metre(double x) { si_electric_flux q = {x}; return q; }
+SI_INLINE_ double si_in_volt_metre(si_electric_flux q) { return q.value; }
 
 /* ---- electric_flux_density ---- */
 
 /* coulomb_per_square_metre = C/m^2 */
-static inline si_electric_flux_density si_coulomb_per_square_metre(double x) { si_electric_flux_density q = {x}; return q; }
-static inline double si_in_coulomb_per_square_metre(si_electric_flux_density q) { return q.value; }
+SI_INLINE_ si_electric_flux_density si_coulomb_per_square_metre(double x) { si_electric_flux_density q = {x}; return q; }
+SI_INLINE_ double si_in_coulomb_per_square_metre(si_electric_flux_density q) { return q.value; }
 
 /* ---- linear_charge_density ---- */
 
 /* coulomb_per_metre = C/m */
-static inline si_linear_charge_density si_coulomb_per_metre(double x) { si_linear_charge_density q = {x}; return q; }
-static inline double si_in_coulomb_per_metre(si_linear_charge_density q) { return q.value; }
+SI_INLINE_ si_linear_charge_density si_coulomb_per_metre(double x) { si_linear_charge_density q = {x}; return q; }
+SI_INLINE_ double si_in_coulomb_per_metre(si_linear_charge_density q) { return q.value; }
 
 /* ---- charge_density ---- */
 
 /* coulomb_per_cubic_metre = C/m^3 */
-static inline si_charge_density si_coulomb_per_cubic_metre(double x) { si_charge_density q = {x}; return q; }
-static inline double si_in_coulomb_per_cubic_metre(si_charge_density q) { return q.value; }
+SI_INLINE_ si_charge_density si_coulomb_per_cubic_metre(double x) { si_charge_density q = {x}; return q; }
+SI_INLINE_ double si_in_coulomb_per_cubic_metre(si_charge_density q) { return q.value; }
 
 /* ---- electric_dipole_moment ---- */
 
 /* coulomb_metre = C m */
-static inline si_electric_dipole_moment si_coulomb_metre(double x) { si_electric_dipole_moment q = {x}; return q; }
-static inline double si_in_coulomb_metre(si_electric_dipole_moment q) { return q.value; }
+SI_INLINE_ si_electric_dipole_moment si_coulomb_metre(double x) { si_electric_dipole_moment q = {x}; return q; }
+SI_INLINE_ double si_in_coulomb_metre(si_electric_dipole_moment q) { return q.value; }
 
 /* ---- electric_quadrupole_moment ---- */
 
 /* coulomb_square_metre = C m^2 */
-static inline si_electric_quadrupole_moment si_coulomb_square_metre(double x) { si_electric_quadrupole_moment q = {x}; return q; }
-static inline double si_in_coulomb_square_metre(si_electric_quadrupole_moment q) { return q.value; }
+SI_INLINE_ si_electric_quadrupole_moment si_coulomb_square_metre(double x) { si_electric_quadrupole_moment q = {x}; return q; }
+SI_INLINE_ double si_in_coulomb_square_metre(si_electric_quadrupole_moment q) { return q.value; }
 
 /* ---- polarizability ---- */
 
 /* farad_square_metre = F m^2 */
-static inline si_polarizability si_farad_square_metre(double x) { si_polarizability q = {x}; return q; }
-static inline double si_in_farad_square_metre(si_polarizability q) { return q.value; }
+SI_INLINE_ si_polarizability si_farad_square_metre(double x) { si_polarizability q = {x}; return q; }
+SI_INLINE_ double si_in_farad_square_metre(si_polarizability q) { return q.value; }
 
 /* ---- magnetic_field_strength ---- */
 
 /* ampere_per_metre = A/m */
-static inline si_magnetic_field_strength si_ampere_per_metre(double x) { si_magnetic_field_strength q = {x}; return q; }
-static inline double si_in_ampere_per_metre(si_magnetic_field_strength q) { return q.value; }
+SI_INLINE_ si_magnetic_field_strength si_ampere_per_metre(double x) { si_magnetic_field_strength q = {x}; return q; }
+SI_INLINE_ double si_in_ampere_per_metre(si_magnetic_field_strength q) { return q.value; }
 
 /* ---- magnetic_moment ---- */
 
 /* ampere_square_metre = A m^2 */
-static inline si_magnetic_moment si_ampere_square_metre(double x) { si_magnetic_moment q = {x}; return q; }
-static inline double si_in_ampere_square_metre(si_magnetic_moment q) { return q.value; }
+SI_INLINE_ si_magnetic_moment si_ampere_square_metre(double x) { si_magnetic_moment q = {x}; return q; }
+SI_INLINE_ double si_in_ampere_square_metre(si_magnetic_moment q) { return q.value; }
 
 /* ---- magnetic_vector_potential ---- */
 
 /* weber_per_metre = Wb/m */
-static inline si_magnetic_vector_potential si_weber_per_metre(double x) { si_magnetic_vector_potential q = {x}; return q; }
-static inline double si_in_weber_per_metre(si_magnetic_vector_potential q) { return q.value; }
+SI_INLINE_ si_magnetic_vector_potential si_weber_per_metre(double x) { si_magnetic_vector_potential q = {x}; return q; }
+SI_INLINE_ double si_in_weber_per_metre(si_magnetic_vector_potential q) { return q.value; }
 
 /* ---- current_density ---- */
 
 /* ampere_per_square_metre = A/m^2 */
-static inline si_current_density si_ampere_per_square_metre(double x) { si_current_density q = {x}; return q; }
-static inline double si_in_ampere_per_square_metre(si_current_density q) { return q.value; }
+SI_INLINE_ si_current_density si_ampere_per_square_metre(double x) { si_current_density q = {x}; return q; }
+SI_INLINE_ double si_in_ampere_per_square_metre(si_current_density q) { return q.value; }
 
 /* ---- current_element ---- */
 
 /* ampere_metre = A m */
-static inline si_current_element si_ampere_metre(double x) { si_current_element q = {x}; return q; }
-static inline double si_in_ampere_metre(si_current_element q) { return q.value; }
+SI_INLINE_ si_current_element si_ampere_metre(double x) { si_current_element q = {x}; return q; }
+SI_INLINE_ double si_in_ampere_metre(si_current_element q) { return q.value; }
 
 /* ---- current_squared ---- */
 
 /* ampere_squared = A^2 */
-static inline si_current_squared si_ampere_squared(double x) { si_current_squared q = {x}; return q; }
-static inline double si_in_ampere_squared(si_current_squared q) { return q.value; }
+SI_INLINE_ si_current_squared si_ampere_squared(double x) { si_current_squared q = {x}; return q; }
+SI_INLINE_ double si_in_ampere_squared(si_current_squared q) { return q.value; }
 
 /* ---- joule_integral ---- */
 
 /* ampere_squared_second = A^2 s */
-static inline si_joule_integral si_ampere_squared_second(double x) { si_joule_integral q = {x}; return q; }
-static inline double si_in_ampere_squared_second(si_joule_integral q) { return q.value; }
+SI_INLINE_ si_joule_integral si_ampere_squared_second(double x) { si_joule_integral q = {x}; return q; }
+SI_INLINE_ double si_in_ampere_squared_second(si_joule_integral q) { return q.value; }
 
 /* ---- voltage_squared ---- */
 
 /* volt_squared = V^2 */
-static inline si_voltage_squared si_volt_squared(double x) { si_voltage_squared q = {x}; return q; }
-static inline double si_in_volt_squared(si_voltage_squared q) { return q.value; }
+SI_INLINE_ si_voltage_squared si_volt_squared(double x) { si_voltage_squared q = {x}; return q; }
+SI_INLINE_ double si_in_volt_squared(si_voltage_squared q) { return q.value; }
 
 /* ---- charge_squared ---- */
 
 /* coulomb_squared = C^2 */
-static inline si_charge_squared si_coulomb_squared(double x) { si_charge_squared q = {x}; return q; }
-static inline double si_in_coulomb_squared(si_charge_squared q) { return q.value; }
+SI_INLINE_ si_charge_squared si_coulomb_squared(double x) { si_charge_squared q = {x}; return q; }
+SI_INLINE_ double si_in_coulomb_squared(si_charge_squared q) { return q.value; }
 
 /* ---- resistivity ---- */
 
 /* ohm_metre = Ω m */
-static inline si_resistivity si_ohm_metre(double x) { si_resistivity q = {x}; return q; }
-static inline double si_in_ohm_metre(si_resistivity q) { return q.value; }
+SI_INLINE_ si_resistivity si_ohm_metre(double x) { si_resistivity q = {x}; return q; }
+SI_INLINE_ double si_in_ohm_metre(si_resistivity q) { return q.value; }
 
 /* ---- conductivity ---- */
 
 /* siemens_per_metre = S/m */
-static inline si_conductivity si_siemens_per_metre(double x) { si_conductivity q = {x}; return q; }
-static inline double si_in_siemens_per_metre(si_conductivity q) { return q.value; }
+SI_INLINE_ si_conductivity si_siemens_per_metre(double x) { si_conductivity q = {x}; return q; }
+SI_INLINE_ double si_in_siemens_per_metre(si_conductivity q) { return q.value; }
 
 /* ---- linear_resistance ---- */
 
 /* ohm_per_metre = Ω/m */
-static inline si_linear_resistance si_ohm_per_metre(double x) { si_linear_resistance q = {x}; return q; }
-static inline double si_in_ohm_per_metre(si_linear_resistance q) { return q.value; }
+SI_INLINE_ si_linear_resistance si_ohm_per_metre(double x) { si_linear_resistance q = {x}; return q; }
+SI_INLINE_ double si_in_ohm_per_metre(si_linear_resistance q) { return q.value; }
 
 /* ---- permittivity ---- */
 
 /* farad_per_metre = F/m */
-static inline si_permittivity si_farad_per_metre(double x) { si_permittivity q = {x}; return q; }
-static inline double si_in_farad_per_metre(si_permittivity q) { return q.value; }
+SI_INLINE_ si_permittivity si_farad_per_metre(double x) { si_permittivity q = {x}; return q; }
+SI_INLINE_ double si_in_farad_per_metre(si_permittivity q) { return q.value; }
 
 /* ---- permeability ---- */
 
 /* henry_per_metre = H/m */
-static inline si_permeability si_henry_per_metre(double x) { si_permeability q = {x}; return q; }
-static inline double si_in_henry_per_metre(si_permeability q) { return q.value; }
+SI_INLINE_ si_permeability si_henry_per_metre(double x) { si_permeability q = {x}; return q; }
+SI_INLINE_ double si_in_henry_per_metre(si_permeability q) { return q.value; }
 
 /* ---- mobility ---- */
 
 /* square_metre_per_volt_second = m^2/(V s) */
-static inline si_mobility si_square_metre_per_volt_second(double x) { si_mobility q = {x}; return q; }
-static inline double si_in_square_metre_per_volt_second(si_mobility q) { return q.value; }
+SI_INLINE_ si_mobility si_square_metre_per_volt_second(double x) { si_mobility q = {x}; return q; }
+SI_INLINE_ double si_in_square_metre_per_volt_second(si_mobility q) { return q.value; }
 
 /* ---- slew_rate ---- */
 
 /* volt_per_second = V/s */
-static inline si_slew_rate si_volt_per_second(double x) { si_slew_rate q = {x}; return q; }
-static inline double si_in_volt_per_second(si_slew_rate q) { return q.value; }
+SI_INLINE_ si_slew_rate si_volt_per_second(double x) { si_slew_rate q = {x}; return q; }
+SI_INLINE_ double si_in_volt_per_second(si_slew_rate q) { return q.value; }
 
 /* ---- current_slew_rate ---- */
 
 /* ampere_per_second = A/s */
-static inline si_current_slew_rate si_ampere_per_second(double x) { si_current_slew_rate q = {x}; return q; }
-static inline double si_in_ampere_per_second(si_current_slew_rate q) { return q.value; }
+SI_INLINE_ si_current_slew_rate si_ampere_per_second(double x) { si_current_slew_rate q = {x}; return q; }
+SI_INLINE_ double si_in_ampere_per_second(si_current_slew_rate q) { return q.value; }
 
 /* ---- temperature ---- */
 
 /* kelvin (K) */
-static inline si_temperature si_kelvin(double x) { si_temperature q = {x}; return q; }
+SI_INLINE_ si_temperature si_kelvin(double x) { si_temperature q = {x}; return q; }
 #define si_in_kelvin(q) (si_temperature_or_point_(q))
 
 /* rankine (°R) = 5/9 K */
-static inline si_temperature si_rankine(double x) { si_temperature q = {x * 0.5555555555555556}; return q; }
+SI_INLINE_ si_temperature si_rankine(double x) { si_temperature q = {x * 0.5555555555555556}; return q; }
 #define si_in_rankine(q) (si_temperature_or_point_(q) / 0.5555555555555556)
 
 /* a difference in °C */
-static inline si_temperature si_delta_celsius(double x) { si_temperature q = {x}; return q; }
-static inline double si_in_delta_celsius(si_temperature q) { return q.value; }
+SI_INLINE_ si_temperature si_delta_celsius(double x) { si_temperature q = {x}; return q; }
+SI_INLINE_ double si_in_delta_celsius(si_temperature q) { return q.value; }
 #define si_delta_degree_celsius si_delta_celsius
 #define si_in_delta_degree_celsius si_in_delta_celsius
 
 /* a difference in °F */
-static inline si_temperature si_delta_fahrenheit(double x) { si_temperature q = {x * 0.5555555555555556}; return q; }
-static inline double si_in_delta_fahrenheit(si_temperature q) { return q.value / 0.5555555555555556; }
+SI_INLINE_ si_temperature si_delta_fahrenheit(double x) { si_temperature q = {x * 0.5555555555555556}; return q; }
+SI_INLINE_ double si_in_delta_fahrenheit(si_temperature q) { return q.value / 0.5555555555555556; }
 #define si_delta_degree_fahrenheit si_delta_fahrenheit
 #define si_in_delta_degree_fahrenheit si_in_delta_fahrenheit
 
 /* ---- heat_capacity ---- */
 
 /* joule_per_kelvin = J/K */
-static inline si_heat_capacity si_joule_per_kelvin(double x) { si_heat_capacity q = {x}; return q; }
-static inline double si_in_joule_per_kelvin(si_heat_capacity q) { return q.value; }
+SI_INLINE_ si_heat_capacity si_joule_per_kelvin(double x) { si_heat_capacity q = {x}; return q; }
+SI_INLINE_ double si_in_joule_per_kelvin(si_heat_capacity q) { return q.value; }
 
 /* ---- specific_heat_capacity ---- */
 
 /* joule_per_kilogram_kelvin = J/(kg K) */
-static inline si_specific_heat_capacity si_joule_per_kilogram_kelvin(double x) { si_specific_heat_capacity q = {x}; return q; }
-static inline double si_in_joule_per_kilogram_kelvin(si_specific_heat_capacity q) { return q.value; }
+SI_INLINE_ si_specific_heat_capacity si_joule_per_kilogram_kelvin(double x) { si_specific_heat_capacity q = {x}; return q; }
+SI_INLINE_ double si_in_joule_per_kilogram_kelvin(si_specific_heat_capacity q) { return q.value; }
 
 /* ---- volumetric_heat_capacity ---- */
 
 /* joule_per_cubic_metre_kelvin = J/(m^3 K) */
-static inline si_volumetric_heat_capacity si_joule_per_cubic_metre_kelvin(double x) { si_volumetric_heat_capacity q = {x}; return q; }
-static inline double si_in_joule_per_cubic_metre_kelvin(si_volumetric_heat_capacity q) { return q.value; }
+SI_INLINE_ si_volumetric_heat_capacity si_joule_per_cubic_metre_kelvin(double x) { si_volumetric_heat_capacity q = {x}; return q; }
+SI_INLINE_ double si_in_joule_per_cubic_metre_kelvin(si_volumetric_heat_capacity q) { return q.value; }
 
 /* pascal_per_kelvin = J/(m^3 K) */
-static inline si_volumetric_heat_capacity si_pascal_per_kelvin(double x) { si_volumetric_heat_capacity q = {x}; return q; }
-static inline double si_in_pascal_per_kelvin(si_volumetric_heat_capacity q) { return q.value; }
+SI_INLINE_ si_volumetric_heat_capacity si_pascal_per_kelvin(double x) { si_volumetric_heat_capacity q = {x}; return q; }
+SI_INLINE_ double si_in_pascal_per_kelvin(si_volumetric_heat_capacity q) { return q.value; }
 
 /* ---- heat_flux ---- */
 
 /* watt_per_square_metre = W/m^2 */
-static inline si_heat_flux si_watt_per_square_metre(double x) { si_heat_flux q = {x}; return q; }
-static inline double si_in_watt_per_square_metre(si_heat_flux q) { return q.value; }
+SI_INLINE_ si_heat_flux si_watt_per_square_metre(double x) { si_heat_flux q = {x}; return q; }
+SI_INLINE_ double si_in_watt_per_square_metre(si_heat_flux q) { return q.value; }
 
 /* ---- thermal_conductivity ---- */
 
 /* watt_per_metre_kelvin = W/(m K) */
-static inline si_thermal_conductivity si_watt_per_metre_kelvin(double x) { si_thermal_conductivity q = {x}; return q; }
-static inline double si_in_watt_per_metre_kelvin(si_thermal_conductivity q) { return q.value; }
+SI_INLINE_ si_thermal_conductivity si_watt_per_metre_kelvin(double x) { si_thermal_conductivity q = {x}; return q; }
+SI_INLINE_ double si_in_watt_per_metre_kelvin(si_thermal_conductivity q) { return q.value; }
 
 /* ---- thermal_conductance ---- */
 
 /* watt_per_kelvin = W/K */
-static inline si_thermal_conductance si_watt_per_kelvin(double x) { si_thermal_conductance q = {x}; return q; }
-static inline double si_in_watt_per_kelvin(si_thermal_conductance q) { return q.value; }
+SI_INLINE_ si_thermal_conductance si_watt_per_kelvin(double x) { si_thermal_conductance q = {x}; return q; }
+SI_INLINE_ double si_in_watt_per_kelvin(si_thermal_conductance q) { return q.value; }
 
 /* ---- thermal_resistance ---- */
 
 /* kelvin_per_watt = K/W */
-static inline si_thermal_resistance si_kelvin_per_watt(double x) { si_thermal_resistance q = {x}; return q; }
-static inline double si_in_kelvin_per_watt(si_thermal_resistance q) { return q.value; }
+SI_INLINE_ si_thermal_resistance si_kelvin_per_watt(double x) { si_thermal_resistance q = {x}; return q; }
+SI_INLINE_ double si_in_kelvin_per_watt(si_thermal_resistance q) { return q.value; }
 
 /* ---- thermal_resistivity ---- */
 
 /* metre_kelvin_per_watt = m K/W */
-static inline si_thermal_resistivity si_metre_kelvin_per_watt(double x) { si_thermal_resistivity q = {x}; return q; }
-static inline double si_in_metre_kelvin_per_watt(si_thermal_resistivity q) { return q.value; }
+SI_INLINE_ si_thermal_resistivity si_metre_kelvin_per_watt(double x) { si_thermal_resistivity q = {x}; return q; }
+SI_INLINE_ double si_in_metre_kelvin_per_watt(si_thermal_resistivity q) { return q.value; }
 
 /* ---- thermal_insulance ---- */
 
 /* square_metre_kelvin_per_watt = m^2 K/W */
-static inline si_thermal_insulance si_square_metre_kelvin_per_watt(double x) { si_thermal_insulance q = {x}; return q; }
-static inline double si_in_square_metre_kelvin_per_watt(si_thermal_insulance q) { return q.value; }
+SI_INLINE_ si_thermal_insulance si_square_metre_kelvin_per_watt(double x) { si_thermal_insulance q = {x}; return q; }
+SI_INLINE_ double si_in_square_metre_kelvin_per_watt(si_thermal_insulance q) { return q.value; }
 
 /* ---- heat_transfer_coefficient ---- */
 
 /* watt_per_square_metre_kelvin = W/(m^2 K) */
-static inline si_heat_transfer_coefficient si_watt_per_square_metre_kelvin(double x) { si_heat_transfer_coefficient q = {x}; return q; }
-static inline double si_in_watt_per_square_metre_kelvin(si_heat_transfer_coefficient q) { return q.value; }
+SI_INLINE_ si_heat_transfer_coefficient si_watt_per_square_metre_kelvin(double x) { si_heat_transfer_coefficient q = {x}; return q; }
+SI_INLINE_ double si_in_watt_per_square_metre_kelvin(si_heat_transfer_coefficient q) { return q.value; }
 
 /* ---- thermal_expansion ---- */
 
 /* per_kelvin = K^-1 */
-static inline si_thermal_expansion si_per_kelvin(double x) { si_thermal_expansion q = {x}; return q; }
-static inline double si_in_per_kelvin(si_thermal_expansion q) { return q.value; }
+SI_INLINE_ si_thermal_expansion si_per_kelvin(double x) { si_thermal_expansion q = {x}; return q; }
+SI_INLINE_ double si_in_per_kelvin(si_thermal_expansion q) { return q.value; }
 
 /* ---- temperature_gradient ---- */
 
 /* kelvin_per_metre = K/m */
-static inline si_temperature_gradient si_kelvin_per_metre(double x) { si_temperature_gradient q = {x}; return q; }
-static inline double si_in_kelvin_per_metre(si_temperature_gradient q) { return q.value; }
+SI_INLINE_ si_temperature_gradient si_kelvin_per_metre(double x) { si_temperature_gradient q = {x}; return q; }
+SI_INLINE_ double si_in_kelvin_per_metre(si_temperature_gradient q) { return q.value; }
 
 /* ---- temperature_rate ---- */
 
 /* kelvin_per_second = K/s */
-static inline si_temperature_rate si_kelvin_per_second(double x) { si_temperature_rate q = {x}; return q; }
-static inline double si_in_kelvin_per_second(si_temperature_rate q) { return q.value; }
+SI_INLINE_ si_temperature_rate si_kelvin_per_second(double x) { si_temperature_rate q = {x}; return q; }
+SI_INLINE_ double si_in_kelvin_per_second(si_temperature_rate q) { return q.value; }
 
 /* ---- temperature_squared ---- */
 
 /* kelvin_squared = K^2 */
-static inline si_temperature_squared si_kelvin_squared(double x) { si_temperature_squared q = {x}; return q; }
-static inline double si_in_kelvin_squared(si_temperature_squared q) { return q.value; }
+SI_INLINE_ si_temperature_squared si_kelvin_squared(double x) { si_temperature_squared q = {x}; return q; }
+SI_INLINE_ double si_in_kelvin_squared(si_temperature_squared q) { return q.value; }
 
 /* ---- seebeck_coefficient ---- */
 
 /* volt_per_kelvin = V/K */
-static inline si_seebeck_coefficient si_volt_per_kelvin(double x) { si_seebeck_coefficient q = {x}; return q; }
-static inline double si_in_volt_per_kelvin(si_seebeck_coefficient q) { return q.value; }
+SI_INLINE_ si_seebeck_coefficient si_volt_per_kelvin(double x) { si_seebeck_coefficient q = {x}; return q; }
+SI_INLINE_ double si_in_volt_per_kelvin(si_seebeck_coefficient q) { return q.value; }
 
 /* ---- amount ---- */
 
 /* mole (mol) */
-static inline si_amount si_mole(double x) { si_amount q = {x}; return q; }
-static inline double si_in_mole(si_amount q) { return q.value; }
+SI_INLINE_ si_amount si_mole(double x) { si_amount q = {x}; return q; }
+SI_INLINE_ double si_in_mole(si_amount q) { return q.value; }
 
 /* ---- reciprocal_amount ---- */
 
 /* per_mole = mol^-1 */
-static inline si_reciprocal_amount si_per_mole(double x) { si_reciprocal_amount q = {x}; return q; }
-static inline double si_in_per_mole(si_reciprocal_amount q) { return q.value; }
+SI_INLINE_ si_reciprocal_amount si_per_mole(double x) { si_reciprocal_amount q = {x}; return q; }
+SI_INLINE_ double si_in_per_mole(si_reciprocal_amount q) { return q.value; }
 
 /* ---- concentration ---- */
 
 /* mole_per_litre = mol / L */
-static inline si_concentration si_mole_per_litre(double x) { si_concentration q = {x * 1000.0}; return q; }
-static inline double si_in_mole_per_litre(si_concentration q) { return q.value / 1000.0; }
+SI_INLINE_ si_concentration si_mole_per_litre(double x) { si_concentration q = {x * 1000.0}; return q; }
+SI_INLINE_ double si_in_mole_per_litre(si_concentration q) { return q.value / 1000.0; }
 #define si_mole_per_liter si_mole_per_litre
 #define si_in_mole_per_liter si_in_mole_per_litre
 
 /* mole_per_cubic_metre = mol/m^3 */
-static inline si_concentration si_mole_per_cubic_metre(double x) { si_concentration q = {x}; return q; }
-static inline double si_in_mole_per_cubic_metre(si_concentration q) { return q.value; }
+SI_INLINE_ si_concentration si_mole_per_cubic_metre(double x) { si_concentration q = {x}; return q; }
+SI_INLINE_ double si_in_mole_per_cubic_metre(si_concentration q) { return q.value; }
 
 /* ---- surface_concentration ---- */
 
 /* mole_per_square_metre = mol/m^2 */
-static inline si_surface_concentration si_mole_per_square_metre(double x) { si_surface_concentration q = {x}; return q; }
-static inline double si_in_mole_per_square_metre(si_surface_concentration q) { return q.value; }
+SI_INLINE_ si_surface_concentration si_mole_per_square_metre(double x) { si_surface_concentration q = {x}; return q; }
+SI_INLINE_ double si_in_mole_per_square_metre(si_surface_concentration q) { return q.value; }
 
 /* ---- molality ---- */
 
 /* mole_per_kilogram = mol/kg */
-static inline si_molality si_mole_per_kilogram(double x) { si_molality q = {x}; return q; }
-static inline double si_in_mole_per_kilogram(si_molality q) { return q.value; }
+SI_INLINE_ si_molality si_mole_per_kilogram(double x) { si_molality q = {x}; return q; }
+SI_INLINE_ double si_in_mole_per_kilogram(si_molality q) { return q.value; }
 
 /* ---- molar_mass ---- */
 
 /* kilogram_per_mole = kg/mol */
-static inline si_molar_mass si_kilogram_per_mole(double x) { si_molar_mass q = {x}; return q; }
-static inline double si_in_kilogram_per_mole(si_molar_mass q) { return q.value; }
+SI_INLINE_ si_molar_mass si_kilogram_per_mole(double x) { si_molar_mass q = {x}; return q; }
+SI_INLINE_ double si_in_kilogram_per_mole(si_molar_mass q) { return q.value; }
 
 /* ---- molar_volume ---- */
 
 /* cubic_metre_per_mole = m^3/mol */
-static inline si_molar_volume si_cubic_metre_per_mole(double x) { si_molar_volume q = {x}; return q; }
-static inline double si_in_cubic_metre_per_mole(si_molar_volume q) { return q.value; }
+SI_INLINE_ si_molar_volume si_cubic_metre_per_mole(double x) { si_molar_volume q = {x}; return q; }
+SI_INLINE_ double si_in_cubic_metre_per_mole(si_molar_volume q) { return q.value; }
 
 /* ---- molar_energy ---- */
 
 /* joule_per_mole = J/mol */
-static inline si_molar_energy si_joule_per_mole(double x) { si_molar_energy q = {x}; return q; }
-static inline double si_in_joule_per_mole(si_molar_energy q) { return q.value; }
+SI_INLINE_ si_molar_energy si_joule_per_mole(double x) { si_molar_energy q = {x}; return q; }
+SI_INLINE_ double si_in_joule_per_mole(si_molar_energy q) { return q.value; }
 
 /* ---- molar_heat_capacity ---- */
 
 /* joule_per_mole_kelvin = J/(mol K) */
-static inline si_molar_heat_capacity si_joule_per_mole_kelvin(double x) { si_molar_heat_capacity q = {x}; return q; }
-static inline double si_in_joule_per_mole_kelvin(si_molar_heat_capacity q) { return q.value; }
+SI_INLINE_ si_molar_heat_capacity si_joule_per_mole_kelvin(double x) { si_molar_heat_capacity q = {x}; return q; }
+SI_INLINE_ double si_in_joule_per_mole_kelvin(si_molar_heat_capacity q) { return q.value; }
 
 /* ---- molar_charge ---- */
 
 /* coulomb_per_mole = C/mol */
-static inline si_molar_charge si_coulomb_per_mole(double x) { si_molar_charge q = {x}; return q; }
-static inline double si_in_coulomb_per_mole(si_molar_charge q) { return q.value; }
+SI_INLINE_ si_molar_charge si_coulomb_per_mole(double x) { si_molar_charge q = {x}; return q; }
+SI_INLINE_ double si_in_coulomb_per_mole(si_molar_charge q) { return q.value; }
 
 /* ---- molar_conductivity ---- */
 
 /* siemens_square_metre_per_mole = S m^2/mol */
-static inline si_molar_conductivity si_siemens_square_metre_per_mole(double x) { si_molar_conductivity q = {x}; return q; }
-static inline double si_in_siemens_square_metre_per_mole(si_molar_conductivity q) { return q.value; }
+SI_INLINE_ si_molar_conductivity si_siemens_square_metre_per_mole(double x) { si_molar_conductivity q = {x}; return q; }
+SI_INLINE_ double si_in_siemens_square_metre_per_mole(si_molar_conductivity q) { return q.value; }
 
 /* ---- molar_absorptivity ---- */
 
 /* square_metre_per_mole = m^2/mol */
-static inline si_molar_absorptivity si_square_metre_per_mole(double x) { si_molar_absorptivity q = {x}; return q; }
-static inline double si_in_square_metre_per_mole(si_molar_absorptivity q) { return q.value; }
+SI_INLINE_ si_molar_absorptivity si_square_metre_per_mole(double x) { si_molar_absorptivity q = {x}; return q; }
+SI_INLINE_ double si_in_square_metre_per_mole(si_molar_absorptivity q) { return q.value; }
 
 /* ---- molar_flux ---- */
 
 /* mole_per_square_metre_second = mol/(m^2 s) */
-static inline si_molar_flux si_mole_per_square_metre_second(double x) { si_molar_flux q = {x}; return q; }
-static inline double si_in_mole_per_square_metre_second(si_molar_flux q) { return q.value; }
+SI_INLINE_ si_molar_flux si_mole_per_square_metre_second(double x) { si_molar_flux q = {x}; return q; }
+SI_INLINE_ double si_in_mole_per_square_metre_second(si_molar_flux q) { return q.value; }
 
 /* ---- catalytic_activity ---- */
 
 /* katal (kat) = mol / s */
-static inline si_catalytic_activity si_katal(double x) { si_catalytic_activity q = {x}; return q; }
-static inline double si_in_katal(si_catalytic_activity q) { return q.value; }
+SI_INLINE_ si_catalytic_activity si_katal(double x) { si_catalytic_activity q = {x}; return q; }
+SI_INLINE_ double si_in_katal(si_catalytic_activity q) { return q.value; }
 
 /* ---- reaction_rate ---- */
 
 /* mole_per_cubic_metre_second = mol/(m^3 s) */
-static inline si_reaction_rate si_mole_per_cubic_metre_second(double x) { si_reaction_rate q = {x}; return q; }
-static inline double si_in_mole_per_cubic_metre_second(si_reaction_rate q) { return q.value; }
+SI_INLINE_ si_reaction_rate si_mole_per_cubic_metre_second(double x) { si_reaction_rate q = {x}; return q; }
+SI_INLINE_ double si_in_mole_per_cubic_metre_second(si_reaction_rate q) { return q.value; }
 
 /* ---- second_order_rate_constant ---- */
 
 /* cubic_metre_per_mole_second = m^3/(mol s) */
-static inline si_second_order_rate_constant si_cubic_metre_per_mole_second(double x) { si_second_order_rate_constant q = {x}; return q; }
-static inline double si_in_cubic_metre_per_mole_second(si_second_order_rate_constant q) { return q.value; }
+SI_INLINE_ si_second_order_rate_constant si_cubic_metre_per_mole_second(double x) { si_second_order_rate_constant q = {x}; return q; }
+SI_INLINE_ double si_in_cubic_metre_per_mole_second(si_second_order_rate_constant q) { return q.value; }
 
 /* ---- luminous_intensity ---- */
 
 /* candela (cd) */
-static inline si_luminous_intensity si_candela(double x) { si_luminous_intensity q = {x}; return q; }
-static inline double si_in_candela(si_luminous_intensity q) { return q.value; }
+SI_INLINE_ si_luminous_intensity si_candela(double x) { si_luminous_intensity q = {x}; return q; }
+SI_INLINE_ double si_in_candela(si_luminous_intensity q) { return q.value; }
 
 /* ---- luminous_flux ---- */
 
 /* lumen (lm) = cd sr */
-static inline si_luminous_flux si_lumen(double x) { si_luminous_flux q = {x}; return q; }
-static inline double si_in_lumen(si_luminous_flux q) { return q.value; }
+SI_INLINE_ si_luminous_flux si_lumen(double x) { si_luminous_flux q = {x}; return q; }
+SI_INLINE_ double si_in_lumen(si_luminous_flux q) { return q.value; }
 
 /* ---- luminance ---- */
 
 /* candela_per_square_metre = cd/m^2 */
-static inline si_luminance si_candela_per_square_metre(double x) { si_luminance q = {x}; return q; }
-static inline double si_in_candela_per_square_metre(si_luminance q) { return q.value; }
+SI_INLINE_ si_luminance si_candela_per_square_metre(double x) { si_luminance q = {x}; return q; }
+SI_INLINE_ double si_in_candela_per_square_metre(si_luminance q) { return q.value; }
 
 /* ---- illuminance ---- */
 
 /* lux (lx) = lm / m^2 */
-static inline si_illuminance si_lux(double x) { si_illuminance q = {x}; return q; }
-static inline double si_in_lux(si_illuminance q) { return q.value; }
+SI_INLINE_ si_illuminance si_lux(double x) { si_illuminance q = {x}; return q; }
+SI_INLINE_ double si_in_lux(si_illuminance q) { return q.value; }
 
 /* ---- luminous_energy ---- */
 
 /* lumen_second = lm s */
-static inline si_luminous_energy si_lumen_second(double x) { si_luminous_energy q = {x}; return q; }
-static inline double si_in_lumen_second(si_luminous_energy q) { return q.value; }
+SI_INLINE_ si_luminous_energy si_lumen_second(double x) { si_luminous_energy q = {x}; return q; }
+SI_INLINE_ double si_in_lumen_second(si_luminous_energy q) { return q.value; }
 
 /* ---- luminous_exposure ---- */
 
 /* lux_second = lx s */
-static inline si_luminous_exposure si_lux_second(double x) { si_luminous_exposure q = {x}; return q; }
-static inline double si_in_lux_second(si_luminous_exposure q) { return q.value; }
+SI_INLINE_ si_luminous_exposure si_lux_second(double x) { si_luminous_exposure q = {x}; return q; }
+SI_INLINE_ double si_in_lux_second(si_luminous_exposure q) { return q.value; }
 
 /* ---- efficacy ---- */
 
 /* lumen_per_watt = lm/W */
-static inline si_efficacy si_lumen_per_watt(double x) { si_efficacy q = {x}; return q; }
-static inline double si_in_lumen_per_watt(si_efficacy q) { return q.value; }
+SI_INLINE_ si_efficacy si_lumen_per_watt(double x) { si_efficacy q = {x}; return q; }
+SI_INLINE_ double si_in_lumen_per_watt(si_efficacy q) { return q.value; }
 
 /* ---- radiant_intensity ---- */
 
 /* watt_per_steradian = W / sr */
-static inline si_radiant_intensity si_watt_per_steradian(double x) { si_radiant_intensity q = {x}; return q; }
-static inline double si_in_watt_per_steradian(si_radiant_intensity q) { return q.value; }
+SI_INLINE_ si_radiant_intensity si_watt_per_steradian(double x) { si_radiant_intensity q = {x}; return q; }
+SI_INLINE_ double si_in_watt_per_steradian(si_radiant_intensity q) { return q.value; }
 
 /* ---- radiance ---- */
 
 /* watt_per_square_metre_steradian = W / sr / m^2 */
-static inline si_radiance si_watt_per_square_metre_steradian(double x) { si_radiance q = {x}; return q; }
-static inline double si_in_watt_per_square_metre_steradian(si_radiance q) { return q.value; }
+SI_INLINE_ si_radiance si_watt_per_square_metre_steradian(double x) { si_radiance q = {x}; return q; }
+SI_INLINE_ double si_in_watt_per_square_metre_steradian(si_radiance q) { return q.value; }
 
 /* ---- activity ---- */
 
 /* becquerel (Bq) = 1 / s */
-static inline si_activity si_becquerel(double x) { si_activity q = {x}; return q; }
-static inline double si_in_becquerel(si_activity q) { return q.value; }
+SI_INLINE_ si_activity si_becquerel(double x) { si_activity q = {x}; return q; }
+SI_INLINE_ double si_in_becquerel(si_activity q) { return q.value; }
 
 /* ---- specific_activity ---- */
 
 /* becquerel_per_kilogram = Bq/kg */
-static inline si_specific_activity si_becquerel_per_kilogram(double x) { si_specific_activity q = {x}; return q; }
-static inline double si_in_becquerel_per_kilogram(si_specific_activity q) { return q.value; }
+SI_INLINE_ si_specific_activity si_becquerel_per_kilogram(double x) { si_specific_activity q = {x}; return q; }
+SI_INLINE_ double si_in_becquerel_per_kilogram(si_specific_activity q) { return q.value; }
 
 /* ---- activity_concentration ---- */
 
 /* becquerel_per_cubic_metre = Bq/m^3 */
-static inline si_activity_concentration si_becquerel_per_cubic_metre(double x) { si_activity_concentration q = {x}; return q; }
-static inline double si_in_becquerel_per_cubic_metre(si_activity_concentration q) { return q.value; }
+SI_INLINE_ si_activity_concentration si_becquerel_per_cubic_metre(double x) { si_activity_concentration q = {x}; return q; }
+SI_INLINE_ double si_in_becquerel_per_cubic_metre(si_activity_concentration q) { return q.value; }
 
 /* ---- particle_flux ---- */
 
 /* per_square_metre_second = m^-2 s^-1 */
-static inline si_particle_flux si_per_square_metre_second(double x) { si_particle_flux q = {x}; return q; }
-static inline double si_in_per_square_metre_second(si_particle_flux q) { return q.value; }
+SI_INLINE_ si_particle_flux si_per_square_metre_second(double x) { si_particle_flux q = {x}; return q; }
+SI_INLINE_ double si_in_per_square_metre_second(si_particle_flux q) { return q.value; }
 
 /* ---- dose_equivalent ---- */
 
 /* sievert (Sv) = J / kg */
-static inline si_dose_equivalent si_sievert(double x) { si_dose_equivalent q = {x}; return q; }
-static inline double si_in_sievert(si_dose_equivalent q) { return q.value; }
+SI_INLINE_ si_dose_equivalent si_sievert(double x) { si_dose_equivalent q = {x}; return q; }
+SI_INLINE_ double si_in_sievert(si_dose_equivalent q) { return q.value; }
 
 /* ---- dose_equivalent_rate ---- */
 
 /* sievert_per_second = Sv / s */
-static inline si_dose_equivalent_rate si_sievert_per_second(double x) { si_dose_equivalent_rate q = {x}; return q; }
-static inline double si_in_sievert_per_second(si_dose_equivalent_rate q) { return q.value; }
+SI_INLINE_ si_dose_equivalent_rate si_sievert_per_second(double x) { si_dose_equivalent_rate q = {x}; return q; }
+SI_INLINE_ double si_in_sievert_per_second(si_dose_equivalent_rate q) { return q.value; }
 
 /* ---- exposure ---- */
 
 /* coulomb_per_kilogram = C/kg */
-static inline si_exposure si_coulomb_per_kilogram(double x) { si_exposure q = {x}; return q; }
-static inline double si_in_coulomb_per_kilogram(si_exposure q) { return q.value; }
+SI_INLINE_ si_exposure si_coulomb_per_kilogram(double x) { si_exposure q = {x}; return q; }
+SI_INLINE_ double si_in_coulomb_per_kilogram(si_exposure q) { return q.value; }
 
 /* ---- exposure_rate ---- */
 
 /* coulomb_per_kilogram_second = C/(kg s) */
-static inline si_exposure_rate si_coulomb_per_kilogram_second(double x) { si_exposure_rate q = {x}; return q; }
-static inline double si_in_coulomb_per_kilogram_second(si_exposure_rate q) { return q.value; }
+SI_INLINE_ si_exposure_rate si_coulomb_per_kilogram_second(double x) { si_exposure_rate q = {x}; return q; }
+SI_INLINE_ double si_in_coulomb_per_kilogram_second(si_exposure_rate q) { return q.value; }
 
 /* ---- temperature_point ---- */
 
 /* celsius (°C) = K, from 273.15 K */
-static inline si_temperature_point si_celsius(double x) { si_temperature_point q = {x + 273.15}; return q; }
-static inline double si_in_celsius(si_temperature_point q) { return q.value - 273.15; }
+SI_INLINE_ si_temperature_point si_celsius(double x) { si_temperature_point q = {x + 273.15}; return q; }
+SI_INLINE_ double si_in_celsius(si_temperature_point q) { return q.value - 273.15; }
 #define si_degree_celsius si_celsius
 #define si_in_degree_celsius si_in_celsius
 
 /* fahrenheit (°F) = 5/9 K, from 459.67 rankine */
-static inline si_temperature_point si_fahrenheit(double x) { si_temperature_point q = {x * 0.5555555555555556 + 255.37222222222223}; return q; }
-static inline double si_in_fahrenheit(si_temperature_point q) { return (q.value - 255.37222222222223) / 0.5555555555555556; }
+SI_INLINE_ si_temperature_point si_fahrenheit(double x) { si_temperature_point q = {x * 0.5555555555555556 + 255.37222222222223}; return q; }
+SI_INLINE_ double si_in_fahrenheit(si_temperature_point q) { return (q.value - 255.37222222222223) / 0.5555555555555556; }
 #define si_degree_fahrenheit si_fahrenheit
 #define si_in_degree_fahrenheit si_in_fahrenheit
 
@@ -1831,96 +1861,60 @@ static inline double si_in_fahrenheit(si_temperature_point q) { return (q.value 
  */
 
 /* The hyperfine transition of caesium 133: 9192631770 Hz */
-static const si_frequency si_caesium_frequency SI_UNUSED_ = {9192631770.0};
+static SI_CONST_ si_frequency si_caesium_frequency SI_UNUSED_ = {9192631770.0};
 
 /* c: 299792458 m/s */
-static const si_speed si_speed_of_light SI_UNUSED_ = {299792458.0};
+static SI_CONST_ si_speed si_speed_of_light SI_UNUSED_ = {299792458.0};
 
 /* h: 6.62607015e-34 J s */
-static const si_action si_planck_constant SI_UNUSED_ = {6.62607015e-34};
+static SI_CONST_ si_action si_planck_constant SI_UNUSED_ = {6.62607015e-34};
 
 /* e: 1.602176634e-19 C */
-static const si_charge si_elementary_charge SI_UNUSED_ = {1.602176634e-19};
+static SI_CONST_ si_charge si_elementary_charge SI_UNUSED_ = {1.602176634e-19};
 
 /* k: 1.380649e-23 J/K */
-static const si_heat_capacity si_boltzmann_constant SI_UNUSED_ = {1.380649e-23};
+static SI_CONST_ si_heat_capacity si_boltzmann_constant SI_UNUSED_ = {1.380649e-23};
 
 /* N_A: 6.02214076e23 / mol */
-static const si_reciprocal_amount si_avogadro_constant SI_UNUSED_ = {6.02214076e23};
+static SI_CONST_ si_reciprocal_amount si_avogadro_constant SI_UNUSED_ = {6.02214076e23};
 
 /* K_cd, of radiation at 540 THz: 683 lm/W */
-static const si_efficacy si_luminous_efficacy SI_UNUSED_ = {683.0};
+static SI_CONST_ si_efficacy si_luminous_efficacy SI_UNUSED_ = {683.0};
 
 /* G, from CODATA 2022: 6.67430e-11 m^3 / (kg s^2) */
-static const si_gravitation si_gravitational_constant SI_UNUSED_ = {6.6743e-11};
-static const si_gravitation si_gravitational_constant_uncertainty SI_UNUSED_ = {1.5e-15};
+static SI_CONST_ si_gravitation si_gravitational_constant SI_UNUSED_ = {6.6743e-11};
+static SI_CONST_ si_gravitation si_gravitational_constant_uncertainty SI_UNUSED_ = {1.5e-15};
 
 /* g_n: 9.80665 m/s^2 */
-static const si_acceleration si_standard_gravity SI_UNUSED_ = {9.80665};
+static SI_CONST_ si_acceleration si_standard_gravity SI_UNUSED_ = {9.80665};
 
 /* ================================================================================================
  * Operations
  *
  * Each operand is evaluated once. A result has the named type of its dimension.
  * With GCC, Clang or C++, a result that has no name still works as an operand.
+ * A plain number is a dimensionless operand.
+ * si_zero fits any type but a point, to add, subtract, compare or limit.
  *
- *   Same type    si_add(a, b)  si_sub(a, b)  si_neg(a)  si_abs(a)  si_hypot(a, b)
- *                si_eq(a, b)  si_ne(a, b)
- *                si_lt(a, b)  si_le(a, b)  si_gt(a, b)  si_ge(a, b)  si_near(a, b, tolerance)
- *                si_min(a, b)  si_max(a, b)  si_clamp(a, low, high)
- *   Any types    si_mul(a, b, ...)  si_div(a, b)  si_inv(a), and plain numbers as operands
- *                si_scale_ratio(a, numerator, denominator)
- *   Powers       si_pow(a, N)  si_sqrt(a)  si_cbrt(a)
- *   Angles       si_sin(a)  si_cos(a)  si_tan(a)  si_exp(a)  si_log(a)  si_atan2(y, x)
- *   Kinds        si_as(type, a) gives another type of the same dimension
- *   Points       si_absolute(point)  si_as_point(a); point - point and point + difference
- *   Vectors      si_dot(u, v)  si_cross(u, v)  si_norm(v), and add, sub, neg, mul and div
- *   Arrays       si_sum(items, n)  si_mean(items, n)  si_variance(items, n)
- *   Functions    si_derivative(f, x, step)  si_integral(f, from, to, steps)
- *   Types        SI_PRODUCT(T, U)  SI_QUOTIENT(T, U)
+ *   Same type    si_add(a, b) si_sub(a, b) si_neg(a) si_abs(a) si_hypot(a, b) si_min(a, b)
+ *                si_max(a, b) si_clamp(a, low, high) si_lerp(a, b, t) si_copysign(a, b)
+ *   Tests        si_eq(a, b) si_ne(a, b) si_lt(a, b) si_le(a, b) si_gt(a, b) si_ge(a, b)
+ *                si_near(a, b, tolerance) si_sign(a) si_isnan(a) si_isfinite(a)
+ *   Steps        si_round(a, step) si_floor(a, step) si_ceil(a, step) si_fmod(a, b)
+ *                si_wrap(a, low, high)
+ *   Any types    si_mul(a, b, ...) si_div(a, b) si_inv(a) si_scale_ratio(a, num, den)
+ *                si_pow(a, N) si_sqrt(a) si_cbrt(a)
+ *   Variables    si_set(x, y) si_add_to(x, y) si_sub_from(x, y) si_scale_by(x, k)
+ *   Angles       si_sin(a) si_cos(a) si_tan(a) si_asin(x) si_acos(x) si_atan(x) si_atan2(y, x)
+ *   Numbers      si_exp(x) si_log(x) si_log10(x) si_sinh(x) si_cosh(x) si_tanh(x)
+ *   Other names  si_as(type, a) si_absolute(point) si_as_point(a)
+ *   Vectors      si_dot(u, v) si_cross(u, v) si_norm(v) si_normalize(v) si_transform(matrix, v)
+ *   Arrays       si_sum(items, n) si_mean(items, n) si_variance(items, n)
+ *   Functions    si_derivative(f, x, step) si_integral(f, from, to, steps)
+ *   Types        SI_PRODUCT(T, U) SI_QUOTIENT(T, U)
  *
  * C++ also has the operators. C99 has a function for each pair of types, in si_ops.h.
  */
-
-/* What they and the formulas come down to. */
-static inline si_rep si_add_(si_rep a, si_rep b) { return a + b; }
-static inline si_rep si_sub_(si_rep a, si_rep b) { return a - b; }
-static inline si_rep si_mul_(si_rep a, si_rep b) { return a * b; }
-static inline si_rep si_div_(si_rep a, si_rep b) { return a / b; }
-static inline si_rep si_neg_(si_rep a) { return -a; }
-#define si_whole_(n) ((si_rep)(n))
-static inline si_rep si_min_(si_rep a, si_rep b) { return b < a ? b : a; }
-static inline si_rep si_max_(si_rep a, si_rep b) { return a < b ? b : a; }
-static inline si_rep si_abs_(si_rep a) { return SI_MATH_(fabs)(a); }
-static inline si_rep si_sqrt_(si_rep a) { return SI_MATH_(sqrt)(a); }
-static inline si_rep si_cbrt_(si_rep a) { return SI_MATH_(cbrt)(a); }
-static inline si_rep si_exp_(si_rep a) { return SI_MATH_(exp)(a); }
-static inline si_rep si_log_(si_rep a) { return SI_MATH_(log)(a); }
-static inline si_rep si_sin_(si_rep a) { return SI_MATH_(sin)(a); }
-static inline si_rep si_cos_(si_rep a) { return SI_MATH_(cos)(a); }
-static inline si_rep si_tan_(si_rep a) { return SI_MATH_(tan)(a); }
-static inline si_rep si_atan2_(si_rep a, si_rep b) { return SI_MATH_(atan2)(a, b); }
-static inline si_rep si_hypot_(si_rep a, si_rep b) { return SI_MATH_(hypot)(a, b); }
-static inline si_rep si_pow_(si_rep a, si_rep b) { return SI_MATH_(pow)(a, b); }
-static inline bool si_near_(si_rep a, si_rep b, si_rep tolerance) {
-    return si_abs_(si_sub_(a, b)) <= tolerance;
-}
-static inline si_rep si_power_(si_rep a, int exponent) {
-    int n = exponent < 0 ? -exponent : exponent;
-    si_rep r = n & 1 ? a : 1;
-    /* Unrolled, so that a constant exponent leaves only its multiplications. */
-    a *= a;
-    if (n & 2) r = n & 1 ? r * a : a;
-    a *= a;
-    if (n & 4) r = n & 3 ? r * a : a;
-    a *= a;
-    if (n & 8) r = n & 7 ? r * a : a;
-    for (n >>= 4; n > 0; n >>= 1) {
-        a = a * a;
-        if (n & 1) r = r * a;
-    }
-    return exponent < 0 ? 1 / r : r;
-}
 
 /* ================================================================================================
  * Run time
@@ -3916,111 +3910,178 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
 /* ================================================================================================
  * Machinery
  *
- * Nothing below needs reading to use the library.
+ * Nothing below needs reading to use the library. It has two layers:
+ *
+ *   Kernels      do the arithmetic of each operation, on numbers that have no types.
+ *   A front end  checks the operands' types, calls a kernel, and gives the result its type. There
+ *                is one for GCC and Clang, one for standard C11, and one for C++.
  */
 
-/* The types, each as X(type, its si_dim, its code, its store, p, q). */
+/*
+ * The types, each as X(type, span, si_dim, code, p, q). A span is the scalar that measures a
+ * distance between two values of the type. p and q are passed through.
+ */
 #define SI_PLAIN_TYPES_(X, p, q) \
-    X(si_dimensionless, 0, 0, 0, p, q) X(si_length, 1, 40460914, 0, p, q) \
-    X(si_area, 2, 2152609, 0, p, q) X(si_volume, 3, 42613523, 0, p, q) \
-    X(si_second_moment_of_area, 4, 4305218, 0, p, q) X(si_wavenumber, 5, 38308305, 0, p, q) \
-    X(si_areal_number_density, 6, 76616610, 0, p, q) X(si_number_density, 7, 36155696, 0, p, q) \
-    X(si_mass, 8, 24364551, 0, p, q) X(si_density, 9, 60520247, 0, p, q) \
-    X(si_linear_density, 10, 62672856, 0, p, q) X(si_area_density, 11, 22211942, 0, p, q) \
-    X(si_specific_volume, 12, 18248972, 0, p, q) X(si_specific_area, 13, 56557277, 0, p, q) \
-    X(si_reciprocal_mass, 14, 54404668, 0, p, q) X(si_mass_moment, 15, 64825465, 0, p, q) \
-    X(si_time, 16, 2502189, 0, p, q) X(si_frequency, 17, 76267030, 0, p, q) \
-    X(si_time_squared, 18, 5004378, 0, p, q) X(si_frequency_drift, 19, 73764841, 0, p, q) \
-    X(si_speed, 20, 37958725, 0, p, q) X(si_acceleration, 21, 35456536, 0, p, q) \
-    X(si_jerk, 22, 32954347, 0, p, q) X(si_absement, 23, 42963103, 0, p, q) \
-    X(si_slowness, 24, 40810494, 0, p, q) X(si_momentum, 25, 62323276, 0, p, q) \
-    X(si_force, 26, 59821087, 0, p, q) X(si_yank, 27, 57318898, 0, p, q) \
-    X(si_energy, 28, 21512782, 0, p, q) X(si_power, 29, 19010593, 0, p, q) \
-    X(si_power_ramp, 30, 16508404, 0, p, q) X(si_pressure, 31, 57668478, 0, p, q) \
-    X(si_pressure_gradient, 32, 17207564, 0, p, q) X(si_compressibility, 33, 21100741, 0, p, q) \
-    X(si_stiffness, 34, 19360173, 0, p, q) X(si_compliance, 35, 59409046, 0, p, q) \
-    X(si_flexural_rigidity, 36, 61973696, 0, p, q) X(si_action, 37, 24014971, 0, p, q) \
-    X(si_moment_of_inertia, 38, 26517160, 0, p, q) X(si_specific_energy, 39, 75917450, 0, p, q) \
-    X(si_specific_power, 40, 73415261, 0, p, q) X(si_power_density, 41, 55166289, 0, p, q) \
-    X(si_dynamic_viscosity, 42, 60170667, 0, p, q) X(si_fluidity, 43, 18598552, 0, p, q) \
-    X(si_kinematic_viscosity, 44, 78419639, 0, p, q) \
-    X(si_volume_flow_rate, 45, 40111334, 0, p, q) X(si_mass_flow_rate, 46, 21862362, 0, p, q) \
-    X(si_mass_flux, 47, 19709753, 0, p, q) X(si_acoustic_impedance, 48, 17557144, 0, p, q) \
-    X(si_specific_fuel_consumption, 49, 2851769, 0, p, q) \
-    X(si_gravitational_parameter, 50, 37609145, 0, p, q) \
-    X(si_gravitation, 51, 13244594, 0, p, q) X(si_current, 57, 1057399, 0, p, q) \
-    X(si_charge, 58, 3559588, 0, p, q) X(si_voltage, 59, 17953194, 0, p, q) \
-    X(si_resistance, 60, 16895795, 0, p, q) X(si_conductance, 61, 61873424, 0, p, q) \
-    X(si_capacitance, 62, 64375613, 0, p, q) X(si_elastance, 63, 14393606, 0, p, q) \
-    X(si_magnetic_flux, 64, 20455383, 0, p, q) \
-    X(si_magnetic_flux_density, 65, 18302774, 0, p, q) X(si_inductance, 66, 19397984, 0, p, q) \
-    X(si_reluctance, 67, 59371235, 0, p, q) X(si_electric_field_strength, 68, 56261499, 0, p, q) \
-    X(si_electric_field_gradient, 69, 15800585, 0, p, q) \
-    X(si_electric_flux, 70, 58414108, 0, p, q) X(si_electric_flux_density, 71, 1406979, 0, p, q) \
-    X(si_linear_charge_density, 72, 41867893, 0, p, q) \
-    X(si_charge_density, 73, 39715284, 0, p, q) \
-    X(si_electric_dipole_moment, 74, 44020502, 0, p, q) \
-    X(si_electric_quadrupole_moment, 75, 5712197, 0, p, q) \
-    X(si_polarizability, 76, 66528222, 0, p, q) \
-    X(si_magnetic_field_strength, 77, 39365704, 0, p, q) \
-    X(si_magnetic_moment, 78, 3210008, 0, p, q) \
-    X(si_magnetic_vector_potential, 79, 58763688, 0, p, q) \
-    X(si_current_density, 80, 77674009, 0, p, q) X(si_current_element, 81, 41518313, 0, p, q) \
-    X(si_current_squared, 82, 2114798, 0, p, q) X(si_joule_integral, 83, 4616987, 0, p, q) \
-    X(si_voltage_squared, 84, 35906388, 0, p, q) X(si_charge_squared, 85, 7119176, 0, p, q) \
-    X(si_resistivity, 86, 57356709, 0, p, q) X(si_conductivity, 87, 21412510, 0, p, q) \
-    X(si_linear_resistance, 88, 55204100, 0, p, q) X(si_permittivity, 89, 23914699, 0, p, q) \
-    X(si_permeability, 90, 57706289, 0, p, q) X(si_mobility, 91, 60466445, 0, p, q) \
-    X(si_slew_rate, 92, 15451005, 0, p, q) X(si_current_slew_rate, 93, 77324429, 0, p, q) \
-    X(si_temperature, 94, 21686597, 0, p, q) X(si_heat_capacity, 95, 78595404, 0, p, q) \
-    X(si_specific_heat_capacity, 96, 54230853, 0, p, q) \
-    X(si_volumetric_heat_capacity, 97, 35981881, 0, p, q) X(si_heat_flux, 98, 16857984, 0, p, q) \
-    X(si_thermal_conductivity, 99, 35632301, 0, p, q) \
-    X(si_thermal_conductance, 100, 76093215, 0, p, q) \
-    X(si_thermal_resistance, 101, 2676004, 0, p, q) \
-    X(si_thermal_resistivity, 102, 43136918, 0, p, q) \
-    X(si_thermal_insulance, 103, 4828613, 0, p, q) \
-    X(si_heat_transfer_coefficient, 104, 73940606, 0, p, q) \
-    X(si_thermal_expansion, 105, 57082622, 0, p, q) \
-    X(si_temperature_gradient, 106, 59994902, 0, p, q) \
-    X(si_temperature_rate, 107, 19184408, 0, p, q) \
-    X(si_temperature_squared, 108, 43373194, 0, p, q) \
-    X(si_seebeck_coefficient, 109, 75035816, 0, p, q) X(si_amount, 110, 76380292, 0, p, q) \
-    X(si_reciprocal_amount, 111, 2388927, 0, p, q) X(si_concentration, 112, 33766769, 0, p, q) \
-    X(si_surface_concentration, 113, 74227683, 0, p, q) X(si_molality, 114, 52015741, 0, p, q) \
-    X(si_molar_mass, 115, 26753478, 0, p, q) X(si_molar_volume, 116, 45002450, 0, p, q) \
-    X(si_molar_energy, 117, 23901709, 0, p, q) X(si_molar_heat_capacity, 118, 2215112, 0, p, q) \
-    X(si_molar_charge, 119, 5948515, 0, p, q) X(si_molar_conductivity, 120, 66414960, 0, p, q) \
-    X(si_molar_absorptivity, 121, 4541536, 0, p, q) X(si_molar_flux, 122, 71725494, 0, p, q) \
-    X(si_catalytic_activity, 123, 73878103, 0, p, q) X(si_reaction_rate, 124, 31264580, 0, p, q) \
-    X(si_second_order_rate_constant, 125, 42500261, 0, p, q) \
-    X(si_luminous_intensity, 126, 51152006, 0, p, q) X(si_luminance, 128, 48999397, 0, p, q) \
-    X(si_luminous_energy, 130, 53654195, 0, p, q) \
-    X(si_luminous_exposure, 131, 51501586, 0, p, q) X(si_efficacy, 132, 32141413, 0, p, q) \
-    X(si_specific_activity, 136, 51902479, 0, p, q) \
-    X(si_activity_concentration, 137, 33653507, 0, p, q) \
-    X(si_particle_flux, 138, 74114421, 0, p, q) X(si_exposure, 141, 57964256, 0, p, q) \
-    X(si_exposure_rate, 142, 55462067, 0, p, q)
+    X(si_dimensionless, si_dimensionless, 0, 0, p, q) X(si_length, si_length, 1, 40460914, p, q) \
+    X(si_area, si_area, 2, 2152609, p, q) X(si_volume, si_volume, 3, 42613523, p, q) \
+    X(si_second_moment_of_area, si_second_moment_of_area, 4, 4305218, p, q) \
+    X(si_wavenumber, si_wavenumber, 5, 38308305, p, q) \
+    X(si_areal_number_density, si_areal_number_density, 6, 76616610, p, q) \
+    X(si_number_density, si_number_density, 7, 36155696, p, q) \
+    X(si_mass, si_mass, 8, 24364551, p, q) X(si_density, si_density, 9, 60520247, p, q) \
+    X(si_linear_density, si_linear_density, 10, 62672856, p, q) \
+    X(si_area_density, si_area_density, 11, 22211942, p, q) \
+    X(si_specific_volume, si_specific_volume, 12, 18248972, p, q) \
+    X(si_specific_area, si_specific_area, 13, 56557277, p, q) \
+    X(si_reciprocal_mass, si_reciprocal_mass, 14, 54404668, p, q) \
+    X(si_mass_moment, si_mass_moment, 15, 64825465, p, q) X(si_time, si_time, 16, 2502189, p, q) \
+    X(si_frequency, si_frequency, 17, 76267030, p, q) \
+    X(si_time_squared, si_time_squared, 18, 5004378, p, q) \
+    X(si_frequency_drift, si_frequency_drift, 19, 73764841, p, q) \
+    X(si_speed, si_speed, 20, 37958725, p, q) \
+    X(si_acceleration, si_acceleration, 21, 35456536, p, q) \
+    X(si_jerk, si_jerk, 22, 32954347, p, q) X(si_absement, si_absement, 23, 42963103, p, q) \
+    X(si_slowness, si_slowness, 24, 40810494, p, q) \
+    X(si_momentum, si_momentum, 25, 62323276, p, q) X(si_force, si_force, 26, 59821087, p, q) \
+    X(si_yank, si_yank, 27, 57318898, p, q) X(si_energy, si_energy, 28, 21512782, p, q) \
+    X(si_power, si_power, 29, 19010593, p, q) \
+    X(si_power_ramp, si_power_ramp, 30, 16508404, p, q) \
+    X(si_pressure, si_pressure, 31, 57668478, p, q) \
+    X(si_pressure_gradient, si_pressure_gradient, 32, 17207564, p, q) \
+    X(si_compressibility, si_compressibility, 33, 21100741, p, q) \
+    X(si_stiffness, si_stiffness, 34, 19360173, p, q) \
+    X(si_compliance, si_compliance, 35, 59409046, p, q) \
+    X(si_flexural_rigidity, si_flexural_rigidity, 36, 61973696, p, q) \
+    X(si_action, si_action, 37, 24014971, p, q) \
+    X(si_moment_of_inertia, si_moment_of_inertia, 38, 26517160, p, q) \
+    X(si_specific_energy, si_specific_energy, 39, 75917450, p, q) \
+    X(si_specific_power, si_specific_power, 40, 73415261, p, q) \
+    X(si_power_density, si_power_density, 41, 55166289, p, q) \
+    X(si_dynamic_viscosity, si_dynamic_viscosity, 42, 60170667, p, q) \
+    X(si_fluidity, si_fluidity, 43, 18598552, p, q) \
+    X(si_kinematic_viscosity, si_kinematic_viscosity, 44, 78419639, p, q) \
+    X(si_volume_flow_rate, si_volume_flow_rate, 45, 40111334, p, q) \
+    X(si_mass_flow_rate, si_mass_flow_rate, 46, 21862362, p, q) \
+    X(si_mass_flux, si_mass_flux, 47, 19709753, p, q) \
+    X(si_acoustic_impedance, si_acoustic_impedance, 48, 17557144, p, q) \
+    X(si_specific_fuel_consumption, si_specific_fuel_consumption, 49, 2851769, p, q) \
+    X(si_gravitational_parameter, si_gravitational_parameter, 50, 37609145, p, q) \
+    X(si_gravitation, si_gravitation, 51, 13244594, p, q) \
+    X(si_current, si_current, 57, 1057399, p, q) X(si_charge, si_charge, 58, 3559588, p, q) \
+    X(si_voltage, si_voltage, 59, 17953194, p, q) \
+    X(si_resistance, si_resistance, 60, 16895795, p, q) \
+    X(si_conductance, si_conductance, 61, 61873424, p, q) \
+    X(si_capacitance, si_capacitance, 62, 64375613, p, q) \
+    X(si_elastance, si_elastance, 63, 14393606, p, q) \
+    X(si_magnetic_flux, si_magnetic_flux, 64, 20455383, p, q) \
+    X(si_magnetic_flux_density, si_magnetic_flux_density, 65, 18302774, p, q) \
+    X(si_inductance, si_inductance, 66, 19397984, p, q) \
+    X(si_reluctance, si_reluctance, 67, 59371235, p, q) \
+    X(si_electric_field_strength, si_electric_field_strength, 68, 56261499, p, q) \
+    X(si_electric_field_gradient, si_electric_field_gradient, 69, 15800585, p, q) \
+    X(si_electric_flux, si_electric_flux, 70, 58414108, p, q) \
+    X(si_electric_flux_density, si_electric_flux_density, 71, 1406979, p, q) \
+    X(si_linear_charge_density, si_linear_charge_density, 72, 41867893, p, q) \
+    X(si_charge_density, si_charge_density, 73, 39715284, p, q) \
+    X(si_electric_dipole_moment, si_electric_dipole_moment, 74, 44020502, p, q) \
+    X(si_electric_quadrupole_moment, si_electric_quadrupole_moment, 75, 5712197, p, q) \
+    X(si_polarizability, si_polarizability, 76, 66528222, p, q) \
+    X(si_magnetic_field_strength, si_magnetic_field_strength, 77, 39365704, p, q) \
+    X(si_magnetic_moment, si_magnetic_moment, 78, 3210008, p, q) \
+    X(si_magnetic_vector_potential, si_magnetic_vector_potential, 79, 58763688, p, q) \
+    X(si_current_density, si_current_density, 80, 77674009, p, q) \
+    X(si_current_element, si_current_element, 81, 41518313, p, q) \
+    X(si_current_squared, si_current_squared, 82, 2114798, p, q) \
+    X(si_joule_integral, si_joule_integral, 83, 4616987, p, q) \
+    X(si_voltage_squared, si_voltage_squared, 84, 35906388, p, q) \
+    X(si_charge_squared, si_charge_squared, 85, 7119176, p, q) \
+    X(si_resistivity, si_resistivity, 86, 57356709, p, q) \
+    X(si_conductivity, si_conductivity, 87, 21412510, p, q) \
+    X(si_linear_resistance, si_linear_resistance, 88, 55204100, p, q) \
+    X(si_permittivity, si_permittivity, 89, 23914699, p, q) \
+    X(si_permeability, si_permeability, 90, 57706289, p, q) \
+    X(si_mobility, si_mobility, 91, 60466445, p, q) \
+    X(si_slew_rate, si_slew_rate, 92, 15451005, p, q) \
+    X(si_current_slew_rate, si_current_slew_rate, 93, 77324429, p, q) \
+    X(si_temperature, si_temperature, 94, 21686597, p, q) \
+    X(si_heat_capacity, si_heat_capacity, 95, 78595404, p, q) \
+    X(si_specific_heat_capacity, si_specific_heat_capacity, 96, 54230853, p, q) \
+    X(si_volumetric_heat_capacity, si_volumetric_heat_capacity, 97, 35981881, p, q) \
+    X(si_heat_flux, si_heat_flux, 98, 16857984, p, q) \
+    X(si_thermal_conductivity, si_thermal_conductivity, 99, 35632301, p, q) \
+    X(si_thermal_conductance, si_thermal_conductance, 100, 76093215, p, q) \
+    X(si_thermal_resistance, si_thermal_resistance, 101, 2676004, p, q) \
+    X(si_thermal_resistivity, si_thermal_resistivity, 102, 43136918, p, q) \
+    X(si_thermal_insulance, si_thermal_insulance, 103, 4828613, p, q) \
+    X(si_heat_transfer_coefficient, si_heat_transfer_coefficient, 104, 73940606, p, q) \
+    X(si_thermal_expansion, si_thermal_expansion, 105, 57082622, p, q) \
+    X(si_temperature_gradient, si_temperature_gradient, 106, 59994902, p, q) \
+    X(si_temperature_rate, si_temperature_rate, 107, 19184408, p, q) \
+    X(si_temperature_squared, si_temperature_squared, 108, 43373194, p, q) \
+    X(si_seebeck_coefficient, si_seebeck_coefficient, 109, 75035816, p, q) \
+    X(si_amount, si_amount, 110, 76380292, p, q) \
+    X(si_reciprocal_amount, si_reciprocal_amount, 111, 2388927, p, q) \
+    X(si_concentration, si_concentration, 112, 33766769, p, q) \
+    X(si_surface_concentration, si_surface_concentration, 113, 74227683, p, q) \
+    X(si_molality, si_molality, 114, 52015741, p, q) \
+    X(si_molar_mass, si_molar_mass, 115, 26753478, p, q) \
+    X(si_molar_volume, si_molar_volume, 116, 45002450, p, q) \
+    X(si_molar_energy, si_molar_energy, 117, 23901709, p, q) \
+    X(si_molar_heat_capacity, si_molar_heat_capacity, 118, 2215112, p, q) \
+    X(si_molar_charge, si_molar_charge, 119, 5948515, p, q) \
+    X(si_molar_conductivity, si_molar_conductivity, 120, 66414960, p, q) \
+    X(si_molar_absorptivity, si_molar_absorptivity, 121, 4541536, p, q) \
+    X(si_molar_flux, si_molar_flux, 122, 71725494, p, q) \
+    X(si_catalytic_activity, si_catalytic_activity, 123, 73878103, p, q) \
+    X(si_reaction_rate, si_reaction_rate, 124, 31264580, p, q) \
+    X(si_second_order_rate_constant, si_second_order_rate_constant, 125, 42500261, p, q) \
+    X(si_luminous_intensity, si_luminous_intensity, 126, 51152006, p, q) \
+    X(si_luminance, si_luminance, 128, 48999397, p, q) \
+    X(si_luminous_energy, si_luminous_energy, 130, 53654195, p, q) \
+    X(si_luminous_exposure, si_luminous_exposure, 131, 51501586, p, q) \
+    X(si_efficacy, si_efficacy, 132, 32141413, p, q) \
+    X(si_specific_activity, si_specific_activity, 136, 51902479, p, q) \
+    X(si_activity_concentration, si_activity_concentration, 137, 33653507, p, q) \
+    X(si_particle_flux, si_particle_flux, 138, 74114421, p, q) \
+    X(si_exposure, si_exposure, 141, 57964256, p, q) \
+    X(si_exposure_rate, si_exposure_rate, 142, 55462067, p, q)
 #define SI_KINDS_(X, p, q) \
-    X(si_angle, 52, 78769219, 0, p, q) \
-    X(si_solid_angle, 53, 157538438, 0, p, q) \
-    X(si_angular_velocity, 54, 312574687, 0, p, q) \
-    X(si_angular_acceleration, 55, 388841717, 0, p, q) \
-    X(si_torque, 56, 415358877, 0, p, q) \
-    X(si_luminous_flux, 127, 523767320, 0, p, q) \
-    X(si_illuminance, 129, 600383930, 0, p, q) \
-    X(si_radiant_intensity, 133, 649164345, 0, p, q) \
-    X(si_radiance, 134, 725780955, 0, p, q) \
-    X(si_activity, 135, 863959220, 0, p, q) \
-    X(si_dose_equivalent, 139, 942378859, 0, p, q) \
-    X(si_dose_equivalent_rate, 140, 1018645889, 0, p, q)
+    X(si_angle, si_angle, 52, 78769219, p, q) \
+    X(si_solid_angle, si_solid_angle, 53, 157538438, p, q) \
+    X(si_angular_velocity, si_angular_velocity, 54, 312574687, p, q) \
+    X(si_angular_acceleration, si_angular_acceleration, 55, 388841717, p, q) \
+    X(si_torque, si_torque, 56, 415358877, p, q) \
+    X(si_luminous_flux, si_luminous_flux, 127, 523767320, p, q) \
+    X(si_illuminance, si_illuminance, 129, 600383930, p, q) \
+    X(si_radiant_intensity, si_radiant_intensity, 133, 649164345, p, q) \
+    X(si_radiance, si_radiance, 134, 725780955, p, q) \
+    X(si_activity, si_activity, 135, 863959220, p, q) \
+    X(si_dose_equivalent, si_dose_equivalent, 139, 942378859, p, q) \
+    X(si_dose_equivalent_rate, si_dose_equivalent_rate, 140, 1018645889, p, q)
 #define SI_POINTS_(X, p, q) \
-    X(si_temperature_point, 143, 0, 0, p, q)
+    X(si_temperature_point, si_temperature, 143, 21686597, p, q)
+#define SI_VECTORS_(X, p, q) \
+    X(si_dimensionless_vec3, si_dimensionless, -1, 15160017, p, q) \
+    X(si_length_vec3, si_length, -1, 55620931, p, q) \
+    X(si_speed_vec3, si_speed, -1, 53118742, p, q) \
+    X(si_acceleration_vec3, si_acceleration, -1, 50616553, p, q) \
+    X(si_momentum_vec3, si_momentum, -1, 77483293, p, q) \
+    X(si_force_vec3, si_force, -1, 74981104, p, q) \
+    X(si_action_vec3, si_action, -1, 39174988, p, q) \
+    X(si_angle_vec3, si_angle, -1, 93929236, p, q) \
+    X(si_angular_velocity_vec3, si_angular_velocity, -1, 248965485, p, q) \
+    X(si_angular_acceleration_vec3, si_angular_acceleration, -1, 325232515, p, q) \
+    X(si_torque_vec3, si_torque, -1, 430518894, p, q) \
+    X(si_magnetic_flux_density_vec3, si_magnetic_flux_density, -1, 33462791, p, q) \
+    X(si_electric_field_strength_vec3, si_electric_field_strength, -1, 71421516, p, q) \
+    X(si_electric_flux_density_vec3, si_electric_flux_density, -1, 16566996, p, q) \
+    X(si_magnetic_field_strength_vec3, si_magnetic_field_strength, -1, 54525721, p, q) \
+    X(si_current_density_vec3, si_current_density, -1, 14064807, p, q)
 #define SI_SCALARS_(X, p, q) SI_PLAIN_TYPES_(X, p, q) SI_KINDS_(X, p, q)
 
-#define SI_ACCESSORS_(T, dim, code, store, p, q) \
-    static inline SI_UNUSED_ T T##_make(si_rep x) { T r = {x}; return r; } \
-    static inline SI_UNUSED_ si_rep T##_value(T a) { return a.value; }
+#define SI_ACCESSORS_(T, Span, dim, code, p, q) \
+    SI_INLINE_ SI_UNUSED_ T T##_make(si_rep x) { T r = {x}; return r; } \
+    SI_INLINE_ SI_UNUSED_ si_rep T##_value(T a) { return a.value; }
 SI_SCALARS_(SI_ACCESSORS_, , )
 SI_POINTS_(SI_ACCESSORS_, , )
 #define si_curvature_make si_wavenumber_make
@@ -4074,30 +4135,24 @@ SI_POINTS_(SI_ACCESSORS_, , )
 #define si_molar_entropy_make si_molar_heat_capacity_make
 #define si_molar_entropy_value si_molar_heat_capacity_value
 
-/* The kind of a product, from the roles of its operands. Role 1 is a pure number. */
-#define SI_KIND_OF_(role) ((role) >= 15 ? (role) : 0)
-#define SI_MUL_KIND_(a, b, pair) (b == 1 ? SI_KIND_OF_(a) : a == 1 ? SI_KIND_OF_(b) : \
-    pair == 425 ? 17 : pair == 155 ? 17 : pair == 481 ? 18 : pair == 157 ? 18 : \
-    pair == 427 ? 18 : pair == 211 ? 18 : pair == 298 ? 19 : pair == 514 ? 19 : \
-    pair == 352 ? 20 : pair == 460 ? 20 : pair == 563 ? 21 : pair == 104 ? 21 : \
-    pair == 380 ? 21 : pair == 461 ? 21 : pair == 401 ? 20 : pair == 266 ? 20 : \
-    pair == 705 ? 26 : pair == 165 ? 26 : pair == 480 ? 15 : pair == 129 ? 15 : \
-    pair == 508 ? 17 : pair == 130 ? 17 : pair == 510 ? 15 : pair == 186 ? 15 : \
-    pair == 590 ? 20 : pair == 77 ? 20 : pair == 646 ? 22 : pair == 79 ? 22 : pair == 732 ? 25 : \
-    pair == 138 ? 25 : 0)
-#define SI_DIV_KIND_(a, b, pair) (b == 1 ? SI_KIND_OF_(a) : \
-    pair == 424 ? 17 : pair == 480 ? 18 : pair == 426 ? 18 : pair == 562 ? 21 : \
-    pair == 618 ? 23 : pair == 704 ? 26 : pair == 481 ? 15 : pair == 509 ? 17 : \
-    pair == 511 ? 15 : pair == 271 ? 17 : pair == 269 ? 19 : pair == 243 ? 15 : \
-    pair == 239 ? 19 : pair == 542 ? 18 : pair == 572 ? 16 : pair == 591 ? 20 : \
-    pair == 601 ? 16 : pair == 274 ? 16 : pair == 268 ? 22 : pair == 331 ? 16 : \
-    pair == 324 ? 23 : pair == 733 ? 25 : 0)
+typedef struct si_zero_ { si_rep value; } si_zero_;
+static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 
-/* ---- SI_INIT: each unit as a constant expression ---- */
+/* ---- SI_INIT: each constant and unit as a constant expression ---- */
 
 #define SI_FIT_(T, U, x) {sizeof(((char (*)(T))0)(*(U *)0)) ? (x) : 0}
 #define SI_INIT(T, number, unit) SI_UNIT_##unit(T, (si_rep)(number))
 
+#define SI_UNIT_caesium_frequency(T, x) SI_FIT_(T, si_frequency, x * 9192631770.0)
+#define SI_UNIT_speed_of_light(T, x) SI_FIT_(T, si_speed, x * 299792458.0)
+#define SI_UNIT_planck_constant(T, x) SI_FIT_(T, si_action, x * 6.62607015e-34)
+#define SI_UNIT_elementary_charge(T, x) SI_FIT_(T, si_charge, x * 1.602176634e-19)
+#define SI_UNIT_boltzmann_constant(T, x) SI_FIT_(T, si_heat_capacity, x * 1.380649e-23)
+#define SI_UNIT_avogadro_constant(T, x) SI_FIT_(T, si_reciprocal_amount, x * 6.02214076e23)
+#define SI_UNIT_luminous_efficacy(T, x) SI_FIT_(T, si_efficacy, x * 683.0)
+#define SI_UNIT_gravitational_constant(T, x) SI_FIT_(T, si_gravitation, x * 6.6743e-11)
+#define SI_UNIT_gravitational_constant_uncertainty(T, x) SI_FIT_(T, si_gravitation, x * 1.5e-15)
+#define SI_UNIT_standard_gravity(T, x) SI_FIT_(T, si_acceleration, x * 9.80665)
 #define SI_UNIT_one(T, x) SI_FIT_(T, si_dimensionless, x)
 #define SI_UNIT_percent(T, x) SI_FIT_(T, si_dimensionless, x / 100.0)
 #define SI_UNIT_metre(T, x) SI_FIT_(T, si_length, x)
@@ -5160,80 +5215,348 @@ SI_POINTS_(SI_ACCESSORS_, , )
 #define SI_UNIT_fahrenheit(T, x) SI_FIT_(T, si_temperature_point, x * 0.5555555555555556 + 255.37222222222223)
 #define SI_UNIT_degree_fahrenheit SI_UNIT_fahrenheit
 
+/* ---- Kernels: the arithmetic of each operation, on one number ---- */
+
+typedef si_rep si_raw_;
+#define SI_STORED_(raw) (raw)
+#define si_whole_(n) ((si_rep)(n))
+
+/* Macros, so that a debug build makes no call and a debugger has nothing to step into. */
+#define si_neg_(a) (-(a))
+#define si_add_(a, b) ((a) + (b))
+#define si_sub_(a, b) ((a) - (b))
+#define si_mul_(a, b) ((a) * (b))
+#define si_div_(a, b) ((a) / (b))
+#define si_eq_(a, b) ((a) == (b))
+#define si_ne_(a, b) (!((a) == (b)))
+#define si_lt_(a, b) ((a) < (b))
+#define si_le_(a, b) ((a) <= (b))
+#define si_gt_(a, b) ((b) < (a))
+#define si_ge_(a, b) ((b) <= (a))
+
+#if SI_BUILTINS_
+#define si_abs_ __builtin_fabs
+#define si_hypot_ __builtin_hypot
+#define si_copysign_ __builtin_copysign
+#define si_fmod_ __builtin_fmod
+#define si_sqrt_ __builtin_sqrt
+#define si_cbrt_ __builtin_cbrt
+#define si_sin_ __builtin_sin
+#define si_cos_ __builtin_cos
+#define si_tan_ __builtin_tan
+#define si_asin_ __builtin_asin
+#define si_acos_ __builtin_acos
+#define si_atan_ __builtin_atan
+#define si_atan2_ __builtin_atan2
+#define si_exp_ __builtin_exp
+#define si_log_ __builtin_log
+#define si_log10_ __builtin_log10
+#define si_sinh_ __builtin_sinh
+#define si_cosh_ __builtin_cosh
+#define si_tanh_ __builtin_tanh
+#define si_power_ __builtin_pow
+#else /* in functions, where no variable of the user's can hide their names */
+SI_HELPER_ si_rep si_abs_(si_rep a) { return fabs(a); }
+SI_HELPER_ si_rep si_hypot_(si_rep a, si_rep b) { return hypot(a, b); }
+SI_HELPER_ si_rep si_copysign_(si_rep a, si_rep b) { return copysign(a, b); }
+SI_HELPER_ si_rep si_fmod_(si_rep a, si_rep b) { return fmod(a, b); }
+SI_HELPER_ si_rep si_sqrt_(si_rep a) { return sqrt(a); }
+SI_HELPER_ si_rep si_cbrt_(si_rep a) { return cbrt(a); }
+SI_HELPER_ si_rep si_sin_(si_rep a) { return sin(a); }
+SI_HELPER_ si_rep si_cos_(si_rep a) { return cos(a); }
+SI_HELPER_ si_rep si_tan_(si_rep a) { return tan(a); }
+SI_HELPER_ si_rep si_asin_(si_rep a) { return asin(a); }
+SI_HELPER_ si_rep si_acos_(si_rep a) { return acos(a); }
+SI_HELPER_ si_rep si_atan_(si_rep a) { return atan(a); }
+SI_HELPER_ si_rep si_atan2_(si_rep a, si_rep b) { return atan2(a, b); }
+SI_HELPER_ si_rep si_exp_(si_rep a) { return exp(a); }
+SI_HELPER_ si_rep si_log_(si_rep a) { return log(a); }
+SI_HELPER_ si_rep si_log10_(si_rep a) { return log10(a); }
+SI_HELPER_ si_rep si_sinh_(si_rep a) { return sinh(a); }
+SI_HELPER_ si_rep si_cosh_(si_rep a) { return cosh(a); }
+SI_HELPER_ si_rep si_tanh_(si_rep a) { return tanh(a); }
+SI_HELPER_ si_rep si_power_(si_rep a, si_rep b) { return pow(a, b); }
+#endif
+
+/* The hidden operations. Most are there to check a type, and hand a number on. */
+#define si_times_ si_mul_
+SI_HELPER_ si_rep si_same_(si_rep a, si_rep b) { return (void)a, b; }
+SI_HELPER_ si_rep si_beside_(si_rep a, si_rep b) { return (void)b, a; }
+#define si_number_(a) (a)
+#define si_phase_(a) (a)
+#define si_as_(a) (a)
+
+SI_HELPER_ si_rep si_scale_ratio_(si_rep a, si_rep num, si_rep den) {
+    return si_div_(si_mul_(a, num), den);
+}
+SI_HELPER_ si_rep si_lerp_(si_rep a, si_rep b, si_rep t) {
+    if (t >= 1 && t <= 1) return b; /* which a + (b - a) can miss */
+    return si_add_(a, si_mul_(si_sub_(b, a), t));
+}
+SI_HELPER_ si_rep si_pow_(si_rep a, int exponent) {
+    int n = exponent < 0 ? -exponent : exponent;
+    si_rep r = n & 1 ? a : 1;
+    /* Unrolled, so that a constant exponent leaves only its multiplications. */
+    a *= a;
+    if (n & 2) r = n & 1 ? r * a : a;
+    a *= a;
+    if (n & 4) r = n & 3 ? r * a : a;
+    a *= a;
+    if (n & 8) r = n & 7 ? r * a : a;
+    for (n >>= 4; n > 0; n >>= 1) {
+        a = si_mul_(a, a);
+        if (n & 1) r = si_mul_(r, a);
+    }
+    return exponent < 0 ? si_div_(1, r) : r;
+}
+
+SI_HELPER_ si_rep si_min_(si_rep a, si_rep b) { return si_lt_(b, a) ? b : a; }
+SI_HELPER_ si_rep si_max_(si_rep a, si_rep b) { return si_lt_(a, b) ? b : a; }
+SI_HELPER_ si_rep si_clamp_(si_rep a, si_rep low, si_rep high) {
+    return si_min_(si_max_(a, low), high);
+}
+SI_HELPER_ bool si_near_(si_rep a, si_rep b, si_rep tolerance) {
+    return si_le_(si_abs_(si_sub_(a, b)), tolerance);
+}
+SI_HELPER_ int si_sign_(si_rep a) { return si_gt_(a, 0) - si_lt_(a, 0); }
+SI_HELPER_ si_rep si_wrap_(si_rep a, si_rep low, si_rep high) {
+    const si_rep span = si_sub_(high, low), zero = 0;
+    if (si_le_(low, a) && si_lt_(a, high)) return a;
+    a = si_fmod_(si_sub_(a, low), si_max_(span, zero)); /* NaN if there is no such range */
+    a = si_add_(low, si_lt_(a, zero) ? si_add_(a, span) : a);
+    return si_le_(high, a) ? low : a; /* rounding can land on `high` */
+}
+
+#if SI_BUILTINS_
+SI_HELPER_ bool si_isnan_(si_rep a) { return __builtin_isnan(a) != 0; }
+SI_HELPER_ bool si_isfinite_(si_rep a) { return __builtin_isfinite(a) != 0; }
+#else /* the macros of some C libraries give conversion warnings */
+SI_HELPER_ bool si_isnan_(si_rep a) { return !(a >= 0 || a < 0); }
+SI_HELPER_ bool si_isfinite_(si_rep a) { return si_abs_(a) <= DBL_MAX; }
+#endif
+
+/*
+ * How many steps make `a`. Both were rounded when they were made, so 7 ft over 1 ft may be just
+ * under 7: a count that close to a whole number is that number.
+ */
+SI_HELPER_ si_rep si_steps_in_(si_rep a, si_rep step) {
+    const si_rep count = a / si_abs_(step), nearest = SI_MATH_(round)(count);
+    const si_rep slack = si_min_(3 * DBL_EPSILON * si_abs_(nearest), (si_rep)1 / 16);
+    return si_abs_(count - nearest) <= slack ? nearest : count;
+}
+/* A step too fine to count leaves `a` as it is. */
+SI_HELPER_ si_rep si_multiple_(si_rep count, si_rep a, si_rep step) {
+    step = si_abs_(step);
+    return si_abs_(count) > DBL_MAX && step > 0 ? a : count * step;
+}
+SI_HELPER_ si_rep si_floor_(si_rep a, si_rep step) {
+    return si_multiple_(SI_MATH_(floor)(si_steps_in_(a, step)), a, step);
+}
+SI_HELPER_ si_rep si_ceil_(si_rep a, si_rep step) {
+    return si_multiple_(SI_MATH_(ceil)(si_steps_in_(a, step)), a, step);
+}
+/* In half steps, so that a tie is forgiven too. */
+SI_HELPER_ si_rep si_round_(si_rep a, si_rep step) {
+    return si_multiple_(SI_MATH_(round)(si_steps_in_(a, step / 2) / 2), a, step);
+}
+
 #if SI_GENERIC_
-#define SI_ITEM_(items, i, size) (*(const si_rep *)(const void *)((const char *)(items) + (i) * (size)))
 
-/* ---- Operands without their types: one number, or three. All this folds away. ---- */
+/*
+ * ---- Lanes: a scalar or a vector, without its type ----
+ *
+ * A scalar fills all three lanes, so it meets a vector with no special case. An optimiser folds all
+ * of this away.
+ */
+typedef struct si_lanes_ { si_raw_ x, y, z; bool is_vector; } si_lanes_;
+typedef struct si_matrix_ { const si_rep *x, *y, *z; } si_matrix_; /* its rows */
+#define SI_REP_AT_(start, bytes) (*(const si_rep *)(const void *)((const char *)(start) + (bytes)))
 
-typedef struct si_lanes_ { si_rep x, y, z; bool is_vector; } si_lanes_;
-#define SI_LANE_VALUE_(lane) (lane)
-
-static inline si_lanes_ si_vector_(si_rep x, si_rep y, si_rep z, int store) {
-    si_lanes_ r = {x, y, z, true};
-    (void)store;
-    return r;
+SI_HELPER_ si_lanes_ si_vector_(si_raw_ x, si_raw_ y, si_raw_ z) {
+    const si_lanes_ lanes = {x, y, z, true};
+    return lanes;
 }
-static inline si_lanes_ si_scalar_(si_rep x, int store) {
-    si_lanes_ r = {x, x, x, false};
-    (void)store;
-    return r;
+SI_HELPER_ si_lanes_ si_scalar_(si_raw_ x) {
+    const si_lanes_ lanes = {x, x, x, false};
+    return lanes;
 }
-#define SI_LANEWISE_(f, a, b) \
-    (a.is_vector || b.is_vector ? si_vector_(f(a.x, b.x), f(a.y, b.y), f(a.z, b.z), 0) : si_scalar_(f(a.x, b.x), 0))
-
-static inline si_lanes_ si_do_add_(si_lanes_ a, si_lanes_ b) { return SI_LANEWISE_(si_add_, a, b); }
-static inline si_lanes_ si_do_sub_(si_lanes_ a, si_lanes_ b) { return SI_LANEWISE_(si_sub_, a, b); }
-static inline si_lanes_ si_do_mul_(si_lanes_ a, si_lanes_ b, int store) { (void)store; return SI_LANEWISE_(si_mul_, a, b); }
-static inline si_lanes_ si_do_div_(si_lanes_ a, si_lanes_ b, int store) { (void)store; return SI_LANEWISE_(si_div_, a, b); }
-static inline si_lanes_ si_do_as_(si_lanes_ a, int store) { (void)store; return a; }
-static inline si_lanes_ si_do_ratio_(si_lanes_ a, si_rep num, si_rep den) {
-    return si_do_div_(si_do_mul_(a, si_scalar_(num, 0), 0), si_scalar_(den, 0), 0);
+SI_HELPER_ si_lanes_ si_add_lanes_(si_lanes_ a, si_lanes_ b) {
+    if (a.is_vector || b.is_vector) return si_vector_(si_add_(a.x, b.x), si_add_(a.y, b.y), si_add_(a.z, b.z));
+    return si_scalar_(si_add_(a.x, b.x));
+}
+SI_HELPER_ si_lanes_ si_sub_lanes_(si_lanes_ a, si_lanes_ b) {
+    if (a.is_vector || b.is_vector) return si_vector_(si_sub_(a.x, b.x), si_sub_(a.y, b.y), si_sub_(a.z, b.z));
+    return si_scalar_(si_sub_(a.x, b.x));
+}
+SI_HELPER_ si_lanes_ si_neg_lanes_(si_lanes_ a) {
+    if (a.is_vector) return si_vector_(si_neg_(a.x), si_neg_(a.y), si_neg_(a.z));
+    return si_scalar_(si_neg_(a.x));
+}
+SI_HELPER_ si_lanes_ si_lerp_lanes_(si_lanes_ a, si_lanes_ b, si_lanes_ c) {
+    if (a.is_vector || b.is_vector || c.is_vector) return si_vector_(si_lerp_(a.x, b.x, c.x), si_lerp_(a.y, b.y, c.y), si_lerp_(a.z, b.z, c.z));
+    return si_scalar_(si_lerp_(a.x, b.x, c.x));
+}
+SI_HELPER_ bool si_eq_lanes_(si_lanes_ a, si_lanes_ b) {
+    if (a.is_vector || b.is_vector) return si_eq_(a.x, b.x) && si_eq_(a.y, b.y) && si_eq_(a.z, b.z);
+    return si_eq_(a.x, b.x);
+}
+SI_HELPER_ bool si_ne_lanes_(si_lanes_ a, si_lanes_ b) {
+    if (a.is_vector || b.is_vector) return si_ne_(a.x, b.x) || si_ne_(a.y, b.y) || si_ne_(a.z, b.z);
+    return si_ne_(a.x, b.x);
+}
+SI_HELPER_ bool si_isnan_lanes_(si_lanes_ a) {
+    if (a.is_vector) return si_isnan_(a.x) || si_isnan_(a.y) || si_isnan_(a.z);
+    return si_isnan_(a.x);
+}
+SI_HELPER_ bool si_isfinite_lanes_(si_lanes_ a) {
+    if (a.is_vector) return si_isfinite_(a.x) && si_isfinite_(a.y) && si_isfinite_(a.z);
+    return si_isfinite_(a.x);
+}
+SI_HELPER_ si_lanes_ si_mul_lanes_(si_lanes_ a, si_lanes_ b) {
+    if (a.is_vector || b.is_vector) return si_vector_(si_mul_(a.x, b.x), si_mul_(a.y, b.y), si_mul_(a.z, b.z));
+    return si_scalar_(si_mul_(a.x, b.x));
+}
+SI_HELPER_ si_lanes_ si_div_lanes_(si_lanes_ a, si_lanes_ b) {
+    if (a.is_vector || b.is_vector) return si_vector_(si_div_(a.x, b.x), si_div_(a.y, b.y), si_div_(a.z, b.z));
+    return si_scalar_(si_div_(a.x, b.x));
+}
+SI_HELPER_ si_lanes_ si_scale_ratio_lanes_(si_lanes_ a, si_lanes_ b, si_lanes_ c) {
+    if (a.is_vector || b.is_vector || c.is_vector) return si_vector_(si_scale_ratio_(a.x, b.x, c.x), si_scale_ratio_(a.y, b.y, c.y), si_scale_ratio_(a.z, b.z, c.z));
+    return si_scalar_(si_scale_ratio_(a.x, b.x, c.x));
+}
+SI_HELPER_ si_lanes_ si_as_lanes_(si_lanes_ b) {
+    if (b.is_vector) return si_vector_(si_as_(b.x), si_as_(b.y), si_as_(b.z));
+    return si_scalar_(si_as_(b.x));
+}
+SI_HELPER_ si_lanes_ si_same_lanes_(si_lanes_ a, si_lanes_ b) {
+    if (a.is_vector || b.is_vector) return si_vector_(si_same_(a.x, b.x), si_same_(a.y, b.y), si_same_(a.z, b.z));
+    return si_scalar_(si_same_(a.x, b.x));
+}
+SI_HELPER_ si_lanes_ si_times_lanes_(si_lanes_ a, si_lanes_ b) {
+    if (a.is_vector || b.is_vector) return si_vector_(si_times_(a.x, b.x), si_times_(a.y, b.y), si_times_(a.z, b.z));
+    return si_scalar_(si_times_(a.x, b.x));
 }
 
-/* The sum keeps what each addition rounds away (Knuth's two-sum), and adds it back at the end. */
+/* GNU C calls the kernel of a scalar operation directly. */
+#if !SI_GNU_
+SI_HELPER_ si_lanes_ si_abs_lanes_(si_lanes_ a) { return si_scalar_(si_abs_(a.x)); }
+SI_HELPER_ si_lanes_ si_hypot_lanes_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_hypot_(a.x, b.x)); }
+SI_HELPER_ si_lanes_ si_min_lanes_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_min_(a.x, b.x)); }
+SI_HELPER_ si_lanes_ si_max_lanes_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_max_(a.x, b.x)); }
+SI_HELPER_ si_lanes_ si_clamp_lanes_(si_lanes_ a, si_lanes_ b, si_lanes_ c) { return si_scalar_(si_clamp_(a.x, b.x, c.x)); }
+SI_HELPER_ si_lanes_ si_copysign_lanes_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_copysign_(a.x, b.x)); }
+SI_HELPER_ bool si_lt_lanes_(si_lanes_ a, si_lanes_ b) { return si_lt_(a.x, b.x); }
+SI_HELPER_ bool si_le_lanes_(si_lanes_ a, si_lanes_ b) { return si_le_(a.x, b.x); }
+SI_HELPER_ bool si_gt_lanes_(si_lanes_ a, si_lanes_ b) { return si_gt_(a.x, b.x); }
+SI_HELPER_ bool si_ge_lanes_(si_lanes_ a, si_lanes_ b) { return si_ge_(a.x, b.x); }
+SI_HELPER_ int si_sign_lanes_(si_lanes_ a) { return si_sign_(a.x); }
+SI_HELPER_ si_lanes_ si_round_lanes_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_round_(a.x, b.x)); }
+SI_HELPER_ si_lanes_ si_floor_lanes_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_floor_(a.x, b.x)); }
+SI_HELPER_ si_lanes_ si_ceil_lanes_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_ceil_(a.x, b.x)); }
+SI_HELPER_ si_lanes_ si_fmod_lanes_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_fmod_(a.x, b.x)); }
+SI_HELPER_ si_lanes_ si_wrap_lanes_(si_lanes_ a, si_lanes_ b, si_lanes_ c) { return si_scalar_(si_wrap_(a.x, b.x, c.x)); }
+SI_HELPER_ si_lanes_ si_pow_lanes_(si_lanes_ a, int n) { return si_scalar_(si_pow_(a.x, n)); }
+SI_HELPER_ si_lanes_ si_sqrt_lanes_(si_lanes_ a) { return si_scalar_(si_sqrt_(a.x)); }
+SI_HELPER_ si_lanes_ si_cbrt_lanes_(si_lanes_ a) { return si_scalar_(si_cbrt_(a.x)); }
+SI_HELPER_ si_rep si_sin_lanes_(si_lanes_ a) { return si_sin_(a.x); }
+SI_HELPER_ si_rep si_cos_lanes_(si_lanes_ a) { return si_cos_(a.x); }
+SI_HELPER_ si_rep si_tan_lanes_(si_lanes_ a) { return si_tan_(a.x); }
+SI_HELPER_ si_lanes_ si_asin_lanes_(si_lanes_ a) { return si_scalar_(si_asin_(a.x)); }
+SI_HELPER_ si_lanes_ si_acos_lanes_(si_lanes_ a) { return si_scalar_(si_acos_(a.x)); }
+SI_HELPER_ si_lanes_ si_atan_lanes_(si_lanes_ a) { return si_scalar_(si_atan_(a.x)); }
+SI_HELPER_ si_lanes_ si_atan2_lanes_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_atan2_(a.x, b.x)); }
+SI_HELPER_ si_rep si_exp_lanes_(si_lanes_ a) { return si_exp_(a.x); }
+SI_HELPER_ si_rep si_log_lanes_(si_lanes_ a) { return si_log_(a.x); }
+SI_HELPER_ si_rep si_log10_lanes_(si_lanes_ a) { return si_log10_(a.x); }
+SI_HELPER_ si_rep si_sinh_lanes_(si_lanes_ a) { return si_sinh_(a.x); }
+SI_HELPER_ si_rep si_cosh_lanes_(si_lanes_ a) { return si_cosh_(a.x); }
+SI_HELPER_ si_rep si_tanh_lanes_(si_lanes_ a) { return si_tanh_(a.x); }
+SI_HELPER_ si_lanes_ si_beside_lanes_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_beside_(a.x, b.x)); }
+SI_HELPER_ si_rep si_number_lanes_(si_lanes_ a) { return si_number_(a.x); }
+SI_HELPER_ si_rep si_phase_lanes_(si_lanes_ a) { return si_phase_(a.x); }
+SI_HELPER_ si_rep si_power_lanes_(si_lanes_ a, si_lanes_ b) { return si_power_(a.x, b.x); }
+#endif
+
+/* The kernels that take a vector whole. */
+SI_HELPER_ si_lanes_ si_dot_lanes_(si_lanes_ a, si_lanes_ b) {
+    const si_rep xy = si_add_(si_mul_(a.x, b.x), si_mul_(a.y, b.y));
+    return si_scalar_(si_add_(xy, si_mul_(a.z, b.z)));
+}
+SI_HELPER_ si_lanes_ si_cross_lanes_(si_lanes_ a, si_lanes_ b) {
+    return si_vector_(si_sub_(si_mul_(a.y, b.z), si_mul_(a.z, b.y)),
+                       si_sub_(si_mul_(a.z, b.x), si_mul_(a.x, b.z)),
+                       si_sub_(si_mul_(a.x, b.y), si_mul_(a.y, b.x)));
+}
+SI_HELPER_ si_rep si_row_times_(const si_rep *row, si_lanes_ v) {
+    return si_dot_lanes_(si_vector_(row[0], row[1], row[2]), v).x;
+}
+SI_HELPER_ si_lanes_ si_transform_lanes_(si_matrix_ m, si_lanes_ v) {
+    return si_vector_(si_row_times_(m.x, v), si_row_times_(m.y, v), si_row_times_(m.z, v));
+}
+SI_HELPER_ si_lanes_ si_norm_lanes_(si_lanes_ v) {
+    /* Where the squares overflow or lose digits, they are taken again at another power of two. */
+    const si_rep tiny = DBL_MIN / DBL_EPSILON, squares = si_dot_lanes_(v, v).x;
+    const si_rep scale = squares < tiny ? 1 / tiny : tiny;
+    if (squares >= tiny && squares <= DBL_MAX) return si_scalar_(si_sqrt_(squares));
+    v = si_mul_lanes_(v, si_scalar_(scale));
+    return si_scalar_(si_sqrt_(si_dot_lanes_(v, v).x) / scale);
+}
+SI_HELPER_ si_lanes_ si_normalize_lanes_(si_lanes_ v) {
+    return si_div_lanes_(v, si_norm_lanes_(v));
+}
+SI_HELPER_ bool si_near_lanes_(si_lanes_ a, si_lanes_ b, si_lanes_ tolerance) {
+    const si_lanes_ gap = si_sub_lanes_(a, b);
+    if (!gap.is_vector) return si_near_(a.x, b.x, tolerance.x);
+    return si_le_(si_norm_lanes_(gap).x, tolerance.x);
+}
+
+/* A sum that keeps what each addition rounds away (Knuth's two-sum), to add it back at the end. */
 typedef struct si_total_ { si_rep sum, lost; } si_total_;
+#define SI_NO_TOTAL_ {0, 0}
 static inline void si_total_add_(si_total_ *total, si_rep a) {
     const si_rep sum = si_add_(total->sum, a), taken = si_sub_(sum, total->sum);
-    total->lost = si_add_(total->lost, si_add_(si_sub_(total->sum, si_sub_(sum, taken)), si_sub_(a, taken)));
+    const si_rep lost = si_add_(si_sub_(total->sum, si_sub_(sum, taken)), si_sub_(a, taken));
+    total->lost = si_add_(total->lost, lost);
     total->sum = sum;
 }
 static inline si_rep si_total_value_(si_total_ total) {
     if (!(total.lost <= 0 || total.lost > 0)) return total.sum; /* infinity leaves NaN there */
     return si_add_(total.sum, total.lost);
 }
-#define SI_NO_TOTAL_ {0, 0}
 
+/* Of one component of `count` items, each `size` bytes long. */
 static inline si_rep si_lane_sum_(const void *items, size_t count, size_t size, bool mean) {
     si_total_ total = SI_NO_TOTAL_;
     const si_rep n = si_whole_(count);
     size_t i;
-    for (i = 0; i < count; i++) si_total_add_(&total, SI_ITEM_(items, i, size));
+    for (i = 0; i < count; i++) si_total_add_(&total, SI_REP_AT_(items, i * size));
     if (mean && !(total.sum - total.sum <= 0)) { /* the sum overflowed, but the mean may not */
         total.sum = total.lost = 0;
-        for (i = 0; i < count; i++) si_total_add_(&total, SI_ITEM_(items, i, size) / n);
+        for (i = 0; i < count; i++) si_total_add_(&total, SI_REP_AT_(items, i * size) / n);
         return si_total_value_(total);
     }
     return mean ? si_div_(si_total_value_(total), n) : si_total_value_(total);
 }
-static inline si_lanes_ si_do_sum_(const void *items, size_t count, size_t size, bool mean) {
-    si_lanes_ r = si_scalar_(si_lane_sum_(items, count, size, mean), 0);
+static inline si_lanes_ si_sum_lanes_(const void *items, size_t count, size_t size, bool mean) {
+    si_lanes_ r = si_scalar_(si_lane_sum_(items, count, size, mean));
     if (size == sizeof(si_rep) || count == 0) return r;
     r.y = si_lane_sum_((const si_rep *)items + 1, count, size, mean);
     r.z = si_lane_sum_((const si_rep *)items + 2, count, size, mean);
     return r;
 }
 /* Two passes, with the second correcting for the rounding of the mean. */
-static inline si_lanes_ si_do_variance_(const void *items, size_t count, int store, int result_store) {
+static inline si_lanes_ si_variance_lanes_(const void *items, size_t count) {
     const si_rep mean = si_lane_sum_(items, count, sizeof(si_rep), true), n = si_whole_(count);
     si_total_ squares = SI_NO_TOTAL_;
     si_rep drift = 0;
     size_t i;
     for (i = 0; i < count; i++) {
-        const si_rep deviation = si_sub_(SI_ITEM_(items, i, sizeof(si_rep)), mean);
+        const si_rep deviation = si_sub_(SI_REP_AT_(items, i * sizeof(si_rep)), mean);
         si_total_add_(&squares, si_mul_(deviation, deviation));
         drift = si_add_(drift, deviation);
     }
-    return si_scalar_(si_div_(si_sub_(si_total_value_(squares), si_div_(si_mul_(drift, drift), n)), n), store + result_store);
+    drift = si_div_(si_mul_(drift, drift), n);
+    return si_scalar_(si_div_(si_sub_(si_total_value_(squares), drift), n));
 }
 
 /* Simpson's rule on each of `steps` panels: the weights are 1 4 2 4 ... 4 1. */
@@ -5243,1790 +5566,3452 @@ static inline si_simpson_ si_simpson_start_(long steps) {
     if (steps > 1) s.last = 2 * steps;
     return s;
 }
-static inline si_lanes_ si_simpson_place_(const si_simpson_ *s, si_lanes_ from, si_lanes_ to) {
-    return s->done == s->last ? to : si_do_add_(from, si_do_ratio_(si_do_sub_(to, from), si_whole_(s->done), si_whole_(s->last)));
+static inline si_lanes_ si_simpson_place_(const si_simpson_ *s, si_rep from, si_rep to) {
+    const si_rep gone = si_scale_ratio_(si_sub_(to, from), si_whole_(s->done), si_whole_(s->last));
+    return si_scalar_(s->done == s->last ? to : si_add_(from, gone));
 }
 static inline void si_simpson_add_(si_simpson_ *s, si_lanes_ a) {
-    a = si_do_ratio_(a, si_whole_(s->done == 0 || s->done == s->last ? 1 : s->done % 2 ? 4 : 2), si_whole_(1));
-    si_total_add_(&s->x, a.x);
-    si_total_add_(&s->y, a.y);
-    si_total_add_(&s->z, a.z);
+    const si_rep weight = si_whole_(s->done == 0 || s->done == s->last ? 1 : s->done % 2 ? 4 : 2);
+    si_total_add_(&s->x, si_mul_(a.x, weight));
+    si_total_add_(&s->y, si_mul_(a.y, weight));
+    si_total_add_(&s->z, si_mul_(a.z, weight));
     s->done++;
 }
 static inline si_lanes_ si_simpson_mean_(const si_simpson_ *s) {
-    return si_do_ratio_(si_vector_(si_total_value_(s->x), si_total_value_(s->y), si_total_value_(s->z), 0),
-                         si_whole_(1), si_mul_(si_whole_(3), si_whole_(s->last)));
+    const si_rep weights = si_mul_(si_whole_(3), si_whole_(s->last));
+    return si_vector_(si_div_(si_total_value_(s->x), weights),
+                       si_div_(si_total_value_(s->y), weights),
+                       si_div_(si_total_value_(s->z), weights));
 }
 
-static inline si_lanes_ si_do_dot_(si_lanes_ a, si_lanes_ b, int store) {
-    return si_scalar_(si_add_(si_add_(si_mul_(a.x, b.x), si_mul_(a.y, b.y)), si_mul_(a.z, b.z)), store);
-}
-static inline si_lanes_ si_do_cross_(si_lanes_ a, si_lanes_ b, int store) {
-    return si_vector_(si_sub_(si_mul_(a.y, b.z), si_mul_(a.z, b.y)), si_sub_(si_mul_(a.z, b.x), si_mul_(a.x, b.z)),
-                       si_sub_(si_mul_(a.x, b.y), si_mul_(a.y, b.x)), store);
-}
-static inline si_lanes_ si_do_norm_(si_lanes_ a) { return si_scalar_(si_sqrt_(si_do_dot_(a, a, 0).x), 0); }
+/*
+ * ---- The type rules, for GNU C and C++ ----
+ *
+ * They are written on facts: the constants that say what a type is. Each front end finds the facts
+ * F of an operand in its own way, and defines how to read them:
+ *
+ *   SI_FORM_(F)                the bits below
+ *   SI_SAME_SPAN_(F, G)        whether they are one type, once a point stands for its difference
+ *   SI_HAS_SPAN_(F, T)         the same, with a named type
+ *   SI_SAME_DIMENSION_(F, G)
+ *   SI_KIND_(F)                0, or the number of a distinct kind
+ */
+enum {
+    SI_SCALAR_ = 1, SI_POINT_ = 2, SI_VECTOR_ = 4, SI_ZERO_ = 8,
+    SI_NUMBER_ = 16, SI_FRACTION_ = 32, /* a plain number; one of a floating type */
+    SI_UNNAMED_ = 64
+};
 
-#if !SI_GNU_
-static inline si_lanes_ si_do_neg_(si_lanes_ a) {
-    return a.is_vector ? si_vector_(si_neg_(a.x), si_neg_(a.y), si_neg_(a.z), 0) : si_scalar_(si_neg_(a.x), 0);
-}
-static inline si_lanes_ si_do_pow_(si_lanes_ a, int n, int store) { return si_scalar_(si_power_(a.x, n), store); }
-static inline si_lanes_ si_do_first_(si_lanes_ a, si_lanes_ b) { (void)b; return a; }
-static inline si_lanes_ si_do_abs_(si_lanes_ a) { return si_scalar_(si_abs_(a.x), 0); }
-static inline si_lanes_ si_do_sqrt_(si_lanes_ a, int store) { return si_scalar_(si_sqrt_(a.x), store); }
-static inline si_lanes_ si_do_cbrt_(si_lanes_ a, int store) { return si_scalar_(si_cbrt_(a.x), store); }
-static inline si_lanes_ si_do_hypot_(si_lanes_ a, si_lanes_ b) { return si_scalar_(si_hypot_(a.x, b.x), 0); }
-static inline bool si_do_eq_(si_lanes_ a, si_lanes_ b) { return a.x == b.x; }
-static inline bool si_do_lt_(si_lanes_ a, si_lanes_ b) { return a.x < b.x; }
-static inline bool si_do_le_(si_lanes_ a, si_lanes_ b) { return a.x <= b.x; }
-static inline bool si_do_gt_(si_lanes_ a, si_lanes_ b) { return si_do_lt_(b, a); }
-static inline bool si_do_ge_(si_lanes_ a, si_lanes_ b) { return si_do_le_(b, a); }
-static inline bool si_do_near_(si_lanes_ a, si_lanes_ b, si_lanes_ c) { return si_near_(a.x, b.x, c.x); }
-static inline si_lanes_ si_do_min_(si_lanes_ a, si_lanes_ b) { if (si_do_lt_(b, a)) a.x = b.x; return a; }
-static inline si_lanes_ si_do_max_(si_lanes_ a, si_lanes_ b) { if (si_do_lt_(a, b)) a.x = b.x; return a; }
+#ifdef __cplusplus
+#define SI_ASSERT_ static_assert
+#else
+#define SI_ASSERT_ _Static_assert
 #endif
+
+/* Rules on forms. Most take the forms of several operands, ORed together. */
+#define SI_NO_POINT_(forms) SI_ASSERT_(!((forms) & SI_POINT_), \
+    "a point has no sign or size: subtract another point, or use si_absolute")
+#define SI_NO_VECTOR_(forms) SI_ASSERT_(!((forms) & SI_VECTOR_), \
+    "a scalar is needed here, not a vector")
+#define SI_NO_ZERO_(forms) SI_ASSERT_(!((forms) & SI_ZERO_), \
+    "si_zero is only for adding, comparing and limiting: write a zero with a unit")
+#define SI_NOT_ALL_ZERO_(forms) SI_ASSERT_((forms) ^ SI_ZERO_, \
+    "si_zero needs another operand to take its type from")
+#define SI_NO_NUMBER_(forms) SI_ASSERT_(!((forms) & (SI_NUMBER_ | SI_ZERO_)), \
+    "a quantity is needed here, not a plain number")
+#define SI_A_VECTOR_(form) SI_ASSERT_((form) & SI_VECTOR_, "a vector is needed here")
+#define SI_NOT_TWO_POINTS_(left, right) SI_ASSERT_(!(left & right & SI_POINT_), \
+    "two points cannot be added: one operand must be a difference")
+#define SI_POINT_FROM_POINT_(left, right) SI_ASSERT_((left & SI_POINT_) >= (right & SI_POINT_), \
+    "a point can be subtracted only from a point")
+#define SI_ONE_VECTOR_(holds) SI_ASSERT_(holds, "two vectors multiply with si_dot or si_cross")
+#define SI_NOT_TWO_VECTORS_(left, right) SI_ONE_VECTOR_(!(left & right & SI_VECTOR_))
+#define SI_A_DIVISOR_(form) SI_ASSERT_(!((form) & SI_VECTOR_), "cannot divide by a vector")
+#define SI_FACTORS_(forms) SI_ASSERT_(!((forms) & SI_POINT_), \
+    "a point cannot be scaled: subtract another point, or use si_absolute")
+#define SI_IN_RANGE_(holds) SI_ASSERT_(holds, "exponent out of range: the limit is 24")
+#define SI_DIVISIBLE_(holds) SI_ASSERT_(holds, \
+    "exponent out of range: it must be a multiple of 1/6")
+#define SI_A_SMALL_POWER_(n) SI_ASSERT_((n) >= -1000 && (n) <= 1000, \
+    "exponent out of range: a power goes up to 1000")
+
+/* Rules on types, each with what to say when it fails. */
+#define SI_ALIKE_(F, G) ((SI_FORM_(F) | SI_FORM_(G)) & SI_ZERO_ \
+    ? !((SI_FORM_(F) | SI_FORM_(G)) & SI_POINT_) \
+    : SI_SAME_SPAN_(F, G) && !((SI_FORM_(F) ^ SI_FORM_(G)) & SI_POINT_))
+#define SI_ALIKE_SAYS_ "the operands have different types: their dimensions or kinds differ"
+/* A point meets its difference, but never si_zero, which could be either. */
+#define SI_ADDABLE_(F, G) ((SI_FORM_(F) | SI_FORM_(G)) & SI_ZERO_ \
+    ? !((SI_FORM_(F) | SI_FORM_(G)) & SI_POINT_) : SI_SAME_SPAN_(F, G))
+#define SI_ADDABLE_SAYS_ "cannot add or subtract unlike quantities: dimensions or kinds differ"
+#define SI_SPANS_(F, G) \
+    (SI_FORM_(F) & SI_ZERO_ || (SI_SAME_DIMENSION_(F, G) && SI_KIND_(F) == SI_KIND_(G)))
+#define SI_SPANS_SAYS_ "the tolerance has another dimension or kind than the operands"
+#define SI_RENAMES_(F, G) (SI_SAME_DIMENSION_(F, G) && \
+    !((SI_FORM_(F) ^ SI_FORM_(G)) & (SI_POINT_ | SI_VECTOR_)))
+#define SI_RENAMES_SAYS_ "si_as cannot change the dimension, or make a point or a vector"
+#define SI_PURE_(F) (SI_FORM_(F) & (SI_SCALAR_ | SI_NUMBER_) && \
+    SI_HAS_SPAN_(F, si_dimensionless))
+#define SI_PURE_SAYS_ "a pure number is needed here"
+#define SI_PHASE_(F) (SI_PURE_(F) || \
+    (SI_FORM_(F) & SI_SCALAR_ && SI_HAS_SPAN_(F, si_angle)))
+#define SI_PHASE_SAYS_ "a pure number or an angle is needed here"
+
+/*
+ * The kind of a product. Scaling by a pure number keeps the kind, and the spec settles the rest.
+ * A type is known here by a 64-bit hash of its dimension and kind, which is 0 for a pure number.
+ */
+#define SI_MUL_PAIR_(left, right) ((left + 0x2c1c719d2c17b759ULL) * (right + 0x2c1c719d2c17b759ULL))
+#define SI_MUL_KIND_(left, left_kind, right, right_kind, pair) ( \
+    right == 0 ? left_kind : left == 0 ? right_kind : \
+    pair == 0xf8142c41e60cc77aULL ? 3 : /* frequency * angle */ \
+    pair == 0xb0dab8b3e0e99c8cULL ? 4 : /* frequency * angular_velocity */ \
+    pair == 0x3bebbe8d24cc77aULL ? 4 : /* frequency_drift * angle */ \
+    pair == 0xb6fff87670cdad71ULL ? 5 : /* moment_of_inertia * angular_acceleration */ \
+    pair == 0x4aedd30e20c82a03ULL ? 6 : /* solid_angle * luminous_intensity */ \
+    pair == 0x87814b4486c90333ULL ? 7 : /* areal_number_density * luminous_flux */ \
+    pair == 0xdcc93242ae486e3fULL ? 7 : /* solid_angle * luminance */ \
+    pair == 0x13f0c5b11d4acc61ULL ? 6 : /* power * efficacy */ \
+    pair == 0x4934b417cd937a00ULL ? 12 : /* frequency * dose_equivalent */ \
+    pair == 0x14f1dff931e99c8cULL ? 1 : /* time * angular_velocity */ \
+    pair == 0xab891219f680715ULL ? 3 : /* time * angular_acceleration */ \
+    pair == 0x6874246912480715ULL ? 1 : /* time_squared * angular_acceleration */ \
+    pair == 0x16e004067ed22734ULL ? 6 : /* area * illuminance */ \
+    pair == 0x8840f1b46593809aULL ? 8 : /* area * radiance */ \
+    pair == 0x3c241867bb11e489ULL ? 11 : /* time * dose_equivalent_rate */ \
+    0)
+#define SI_DIV_PAIR_(left, right) (left * 0x2c1c719d2c17b759ULL + right)
+#define SI_DIV_KIND_(left, left_kind, right, right_kind, pair) ( \
+    right == 0 ? left_kind : \
+    pair == 0x65195f1ab4de6a89ULL ? 3 : /* angle / time */ \
+    pair == 0xdb960ed6447b3f9bULL ? 4 : /* angular_velocity / time */ \
+    pair == 0x9dccbffd7d3e6a89ULL ? 4 : /* angle / time_squared */ \
+    pair == 0x6779106c5aba0042ULL ? 7 : /* luminous_flux / area */ \
+    pair == 0xf0f6e2d60a988e80ULL ? 9 : /* radiant_intensity / area */ \
+    pair == 0xc078d02b48a51d0fULL ? 12 : /* dose_equivalent / time */ \
+    pair == 0x6a2f4d10b3bb3f9bULL ? 1 : /* angular_velocity / frequency */ \
+    pair == 0xb445fe9456d9aa24ULL ? 3 : /* angular_acceleration / frequency */ \
+    pair == 0x7b929db18e79aa24ULL ? 1 : /* angular_acceleration / frequency_drift */ \
+    pair == 0x23cf4f606882c3adULL ? 3 : /* power / torque */ \
+    pair == 0x2dad2e3e81b6253fULL ? 5 : /* power / angular_velocity */ \
+    pair == 0x61e9c14b1e2c3adULL ? 1 : /* energy / torque */ \
+    pair == 0xdaa2adbf8917f7ddULL ? 5 : /* energy / angle */ \
+    pair == 0x426261bac72f66e5ULL ? 4 : /* torque / moment_of_inertia */ \
+    pair == 0xe00bbc041ec10f36ULL ? 2 : /* luminous_flux / luminous_intensity */ \
+    pair == 0x96e8a42d85692f87ULL ? 6 : /* illuminance / areal_number_density */ \
+    pair == 0xdbf576dbb58c9787ULL ? 2 : /* illuminance / luminance */ \
+    pair == 0x902fb39eafb007c0ULL ? 2 : /* power / radiant_intensity */ \
+    pair == 0x2f59f81644e70e8eULL ? 8 : /* power / solid_angle */ \
+    pair == 0x96ba07495f2c3c39ULL ? 2 : /* heat_flux / radiance */ \
+    pair == 0xcb57dbcc5b508562ULL ? 9 : /* heat_flux / solid_angle */ \
+    pair == 0x9928bfe95b038798ULL ? 11 : /* dose_equivalent_rate / frequency */ \
+    0)
+/* Where the plain type has no vector and one kind has, a cross product is of that kind. */
+#define SI_CROSS_KIND_(hash, kind) (kind != 0 ? kind : \
+    hash == 0xc74c9f1d37a00000ULL ? 3 : /* angular_velocity */ \
+    hash == 0x8e993e3a6f400000ULL ? 4 : /* angular_acceleration */ \
+    hash == 0x4f619229140e710cULL ? 5 : /* torque */ \
+    0)
 
 #ifdef __cplusplus
 
-/* ---- C++: the same operations as templates, and the operators ---- */
+/*
+ * ---- The front end for C++ ----
+ *
+ * The facts of a type T are the members of si_facts_<T>. A shape is a class template that checks
+ * the facts of its operands and names the result. Every operation deduces its return type, since
+ * otherwise decltype and sizeof would not look at its checks.
+ */
 
-extern "C++" {
-
-template <int Kind, int... Exponents> struct si_tag_ {};
-template <class Tag> struct si_unnamed { si_rep value; };
-template <class Scalar> struct si_unnamed_vec3 { Scalar x, y, z; };
-template <class L, class R> struct si_same_ { static constexpr bool value = false; };
-template <class T> struct si_same_<T, T> { static constexpr bool value = true; };
+/* A few of <type_traits>, which small chips do not have. */
+template <class T, class U> struct si_is_same_ { static constexpr bool value = false; };
+template <class T> struct si_is_same_<T, T> { static constexpr bool value = true; };
 template <bool Condition, class Then, class Else> struct si_choose_ { using type = Then; };
 template <class Then, class Else> struct si_choose_<false, Then, Else> { using type = Else; };
-
-template <class T, class Tag, int Dim, int Role, int Store, class Difference = T> struct si_scalar_traits_ {
-    using type = T;
-    using scalar = T;
-    using difference = Difference;
-    using tag = Tag;
-    static constexpr int dim = Dim, role = Role, store = Store;
-    static constexpr bool is_number = false, is_vector = false, is_point = !si_same_<T, Difference>::value;
-    static si_lanes_ load(T a) { return si_scalar_(a.value, Store); }
-    static T make(si_lanes_ r) { return T{SI_LANE_VALUE_(r.x)}; }
-};
-template <class T> struct si_traits_ {};
-template <class T, class Scalar> struct si_vector_traits_ : si_traits_<Scalar> {
-    using type = T;
-    using difference = T;
-    static constexpr bool is_vector = true;
-    static si_lanes_ load(T a) { return si_vector_(a.x.value, a.y.value, a.z.value, si_traits_<Scalar>::store); }
-    static T make(si_lanes_ r) { return T{ {SI_LANE_VALUE_(r.x)}, {SI_LANE_VALUE_(r.y)}, {SI_LANE_VALUE_(r.z)} }; }
-};
-template <class Tag> struct si_named_ { using type = si_unnamed<Tag>; };
-template <class Scalar> struct si_vector_of_ { using type = si_unnamed_vec3<Scalar>; };
-template <class Scalar> struct si_crossed_ : si_vector_of_<Scalar> {};
-template <int Kind, int... E> struct si_traits_<si_unnamed<si_tag_<Kind, E...>>>
-    : si_scalar_traits_<si_unnamed<si_tag_<Kind, E...>>, si_tag_<Kind, E...>, -1, Kind, 0> {};
-template <class S> struct si_traits_<si_unnamed_vec3<S>> : si_vector_traits_<si_unnamed_vec3<S>, S> {};
-
-#define SI_CLASS_(T, dim, role, store, ...) \
-    template <> struct si_traits_<T> : si_scalar_traits_<T, si_tag_<__VA_ARGS__>, dim, role, store> {}; \
-    template <> struct si_named_<si_tag_<__VA_ARGS__>> { using type = T; };
-SI_CLASS_(si_dimensionless, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_length, 1, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_area, 2, 2, 0, 0, 12, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_volume, 3, 0, 0, 0, 18, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_second_moment_of_area, 4, 0, 0, 0, 24, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_wavenumber, 5, 0, 0, 0, -6, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_areal_number_density, 6, 3, 0, 0, -12, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_number_density, 7, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_mass, 8, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_density, 9, 0, 0, 0, -18, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_linear_density, 10, 0, 0, 0, -6, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_area_density, 11, 0, 0, 0, -12, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_specific_volume, 12, 0, 0, 0, 18, -6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_specific_area, 13, 0, 0, 0, 12, -6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_reciprocal_mass, 14, 0, 0, 0, 0, -6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_mass_moment, 15, 0, 0, 0, 6, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_time, 16, 4, 0, 0, 0, 0, 6, 0, 0, 0, 0)
-SI_CLASS_(si_frequency, 17, 5, 0, 0, 0, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_time_squared, 18, 6, 0, 0, 0, 0, 12, 0, 0, 0, 0)
-SI_CLASS_(si_frequency_drift, 19, 7, 0, 0, 0, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_speed, 20, 0, 0, 0, 6, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_acceleration, 21, 0, 0, 0, 6, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_jerk, 22, 0, 0, 0, 6, 0, -18, 0, 0, 0, 0)
-SI_CLASS_(si_absement, 23, 0, 0, 0, 6, 0, 6, 0, 0, 0, 0)
-SI_CLASS_(si_slowness, 24, 0, 0, 0, -6, 0, 6, 0, 0, 0, 0)
-SI_CLASS_(si_momentum, 25, 0, 0, 0, 6, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_force, 26, 0, 0, 0, 6, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_yank, 27, 0, 0, 0, 6, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_energy, 28, 8, 0, 0, 12, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_power, 29, 9, 0, 0, 12, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_power_ramp, 30, 0, 0, 0, 12, 6, -24, 0, 0, 0, 0)
-SI_CLASS_(si_pressure, 31, 0, 0, 0, -6, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_pressure_gradient, 32, 0, 0, 0, -12, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_compressibility, 33, 0, 0, 0, 6, -6, 12, 0, 0, 0, 0)
-SI_CLASS_(si_stiffness, 34, 0, 0, 0, 0, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_compliance, 35, 0, 0, 0, 0, -6, 12, 0, 0, 0, 0)
-SI_CLASS_(si_flexural_rigidity, 36, 0, 0, 0, 18, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_action, 37, 0, 0, 0, 12, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_moment_of_inertia, 38, 10, 0, 0, 12, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_specific_energy, 39, 0, 0, 0, 12, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_specific_power, 40, 0, 0, 0, 12, 0, -18, 0, 0, 0, 0)
-SI_CLASS_(si_power_density, 41, 0, 0, 0, -6, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_dynamic_viscosity, 42, 0, 0, 0, -6, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_fluidity, 43, 0, 0, 0, 6, -6, 6, 0, 0, 0, 0)
-SI_CLASS_(si_kinematic_viscosity, 44, 0, 0, 0, 12, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_volume_flow_rate, 45, 0, 0, 0, 18, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_mass_flow_rate, 46, 0, 0, 0, 0, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_mass_flux, 47, 0, 0, 0, -12, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_acoustic_impedance, 48, 0, 0, 0, -24, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_specific_fuel_consumption, 49, 0, 0, 0, -12, 0, 12, 0, 0, 0, 0)
-SI_CLASS_(si_gravitational_parameter, 50, 0, 0, 0, 18, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_gravitation, 51, 0, 0, 0, 18, -6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_angle, 52, 15, 0, 15, 0, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_solid_angle, 53, 16, 0, 16, 0, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_angular_velocity, 54, 17, 0, 17, 0, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_angular_acceleration, 55, 18, 0, 18, 0, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_torque, 56, 19, 0, 19, 12, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_current, 57, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0)
-SI_CLASS_(si_charge, 58, 0, 0, 0, 0, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_voltage, 59, 0, 0, 0, 12, 6, -18, -6, 0, 0, 0)
-SI_CLASS_(si_resistance, 60, 0, 0, 0, 12, 6, -18, -12, 0, 0, 0)
-SI_CLASS_(si_conductance, 61, 0, 0, 0, -12, -6, 18, 12, 0, 0, 0)
-SI_CLASS_(si_capacitance, 62, 0, 0, 0, -12, -6, 24, 12, 0, 0, 0)
-SI_CLASS_(si_elastance, 63, 0, 0, 0, 12, 6, -24, -12, 0, 0, 0)
-SI_CLASS_(si_magnetic_flux, 64, 0, 0, 0, 12, 6, -12, -6, 0, 0, 0)
-SI_CLASS_(si_magnetic_flux_density, 65, 0, 0, 0, 0, 6, -12, -6, 0, 0, 0)
-SI_CLASS_(si_inductance, 66, 0, 0, 0, 12, 6, -12, -12, 0, 0, 0)
-SI_CLASS_(si_reluctance, 67, 0, 0, 0, -12, -6, 12, 12, 0, 0, 0)
-SI_CLASS_(si_electric_field_strength, 68, 0, 0, 0, 6, 6, -18, -6, 0, 0, 0)
-SI_CLASS_(si_electric_field_gradient, 69, 0, 0, 0, 0, 6, -18, -6, 0, 0, 0)
-SI_CLASS_(si_electric_flux, 70, 0, 0, 0, 18, 6, -18, -6, 0, 0, 0)
-SI_CLASS_(si_electric_flux_density, 71, 0, 0, 0, -12, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_linear_charge_density, 72, 0, 0, 0, -6, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_charge_density, 73, 0, 0, 0, -18, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_electric_dipole_moment, 74, 0, 0, 0, 6, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_electric_quadrupole_moment, 75, 0, 0, 0, 12, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_polarizability, 76, 0, 0, 0, 0, -6, 24, 12, 0, 0, 0)
-SI_CLASS_(si_magnetic_field_strength, 77, 0, 0, 0, -6, 0, 0, 6, 0, 0, 0)
-SI_CLASS_(si_magnetic_moment, 78, 0, 0, 0, 12, 0, 0, 6, 0, 0, 0)
-SI_CLASS_(si_magnetic_vector_potential, 79, 0, 0, 0, 6, 6, -12, -6, 0, 0, 0)
-SI_CLASS_(si_current_density, 80, 0, 0, 0, -12, 0, 0, 6, 0, 0, 0)
-SI_CLASS_(si_current_element, 81, 0, 0, 0, 6, 0, 0, 6, 0, 0, 0)
-SI_CLASS_(si_current_squared, 82, 0, 0, 0, 0, 0, 0, 12, 0, 0, 0)
-SI_CLASS_(si_joule_integral, 83, 0, 0, 0, 0, 0, 6, 12, 0, 0, 0)
-SI_CLASS_(si_voltage_squared, 84, 0, 0, 0, 24, 12, -36, -12, 0, 0, 0)
-SI_CLASS_(si_charge_squared, 85, 0, 0, 0, 0, 0, 12, 12, 0, 0, 0)
-SI_CLASS_(si_resistivity, 86, 0, 0, 0, 18, 6, -18, -12, 0, 0, 0)
-SI_CLASS_(si_conductivity, 87, 0, 0, 0, -18, -6, 18, 12, 0, 0, 0)
-SI_CLASS_(si_linear_resistance, 88, 0, 0, 0, 6, 6, -18, -12, 0, 0, 0)
-SI_CLASS_(si_permittivity, 89, 0, 0, 0, -18, -6, 24, 12, 0, 0, 0)
-SI_CLASS_(si_permeability, 90, 0, 0, 0, 6, 6, -12, -12, 0, 0, 0)
-SI_CLASS_(si_mobility, 91, 0, 0, 0, 0, -6, 12, 6, 0, 0, 0)
-SI_CLASS_(si_slew_rate, 92, 0, 0, 0, 12, 6, -24, -6, 0, 0, 0)
-SI_CLASS_(si_current_slew_rate, 93, 0, 0, 0, 0, 0, -6, 6, 0, 0, 0)
-SI_CLASS_(si_temperature, 94, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0)
-SI_CLASS_(si_heat_capacity, 95, 0, 0, 0, 12, 6, -12, 0, -6, 0, 0)
-SI_CLASS_(si_specific_heat_capacity, 96, 0, 0, 0, 12, 0, -12, 0, -6, 0, 0)
-SI_CLASS_(si_volumetric_heat_capacity, 97, 0, 0, 0, -6, 6, -12, 0, -6, 0, 0)
-SI_CLASS_(si_heat_flux, 98, 11, 0, 0, 0, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_thermal_conductivity, 99, 0, 0, 0, 6, 6, -18, 0, -6, 0, 0)
-SI_CLASS_(si_thermal_conductance, 100, 0, 0, 0, 12, 6, -18, 0, -6, 0, 0)
-SI_CLASS_(si_thermal_resistance, 101, 0, 0, 0, -12, -6, 18, 0, 6, 0, 0)
-SI_CLASS_(si_thermal_resistivity, 102, 0, 0, 0, -6, -6, 18, 0, 6, 0, 0)
-SI_CLASS_(si_thermal_insulance, 103, 0, 0, 0, 0, -6, 18, 0, 6, 0, 0)
-SI_CLASS_(si_heat_transfer_coefficient, 104, 0, 0, 0, 0, 6, -18, 0, -6, 0, 0)
-SI_CLASS_(si_thermal_expansion, 105, 0, 0, 0, 0, 0, 0, 0, -6, 0, 0)
-SI_CLASS_(si_temperature_gradient, 106, 0, 0, 0, -6, 0, 0, 0, 6, 0, 0)
-SI_CLASS_(si_temperature_rate, 107, 0, 0, 0, 0, 0, -6, 0, 6, 0, 0)
-SI_CLASS_(si_temperature_squared, 108, 0, 0, 0, 0, 0, 0, 0, 12, 0, 0)
-SI_CLASS_(si_seebeck_coefficient, 109, 0, 0, 0, 12, 6, -18, -6, -6, 0, 0)
-SI_CLASS_(si_amount, 110, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0)
-SI_CLASS_(si_reciprocal_amount, 111, 0, 0, 0, 0, 0, 0, 0, 0, -6, 0)
-SI_CLASS_(si_concentration, 112, 0, 0, 0, -18, 0, 0, 0, 0, 6, 0)
-SI_CLASS_(si_surface_concentration, 113, 0, 0, 0, -12, 0, 0, 0, 0, 6, 0)
-SI_CLASS_(si_molality, 114, 0, 0, 0, 0, -6, 0, 0, 0, 6, 0)
-SI_CLASS_(si_molar_mass, 115, 0, 0, 0, 0, 6, 0, 0, 0, -6, 0)
-SI_CLASS_(si_molar_volume, 116, 0, 0, 0, 18, 0, 0, 0, 0, -6, 0)
-SI_CLASS_(si_molar_energy, 117, 0, 0, 0, 12, 6, -12, 0, 0, -6, 0)
-SI_CLASS_(si_molar_heat_capacity, 118, 0, 0, 0, 12, 6, -12, 0, -6, -6, 0)
-SI_CLASS_(si_molar_charge, 119, 0, 0, 0, 0, 0, 6, 6, 0, -6, 0)
-SI_CLASS_(si_molar_conductivity, 120, 0, 0, 0, 0, -6, 18, 12, 0, -6, 0)
-SI_CLASS_(si_molar_absorptivity, 121, 0, 0, 0, 12, 0, 0, 0, 0, -6, 0)
-SI_CLASS_(si_molar_flux, 122, 0, 0, 0, -12, 0, -6, 0, 0, 6, 0)
-SI_CLASS_(si_catalytic_activity, 123, 0, 0, 0, 0, 0, -6, 0, 0, 6, 0)
-SI_CLASS_(si_reaction_rate, 124, 0, 0, 0, -18, 0, -6, 0, 0, 6, 0)
-SI_CLASS_(si_second_order_rate_constant, 125, 0, 0, 0, 18, 0, -6, 0, 0, -6, 0)
-SI_CLASS_(si_luminous_intensity, 126, 12, 0, 0, 0, 0, 0, 0, 0, 0, 6)
-SI_CLASS_(si_luminous_flux, 127, 20, 0, 20, 0, 0, 0, 0, 0, 0, 6)
-SI_CLASS_(si_luminance, 128, 13, 0, 0, -12, 0, 0, 0, 0, 0, 6)
-SI_CLASS_(si_illuminance, 129, 21, 0, 21, -12, 0, 0, 0, 0, 0, 6)
-SI_CLASS_(si_luminous_energy, 130, 0, 0, 0, 0, 0, 6, 0, 0, 0, 6)
-SI_CLASS_(si_luminous_exposure, 131, 0, 0, 0, -12, 0, 6, 0, 0, 0, 6)
-SI_CLASS_(si_efficacy, 132, 14, 0, 0, -12, -6, 18, 0, 0, 0, 6)
-SI_CLASS_(si_radiant_intensity, 133, 22, 0, 22, 12, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_radiance, 134, 23, 0, 23, 0, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_activity, 135, 24, 0, 24, 0, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_specific_activity, 136, 0, 0, 0, 0, -6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_activity_concentration, 137, 0, 0, 0, -18, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_particle_flux, 138, 0, 0, 0, -12, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_dose_equivalent, 139, 25, 0, 25, 12, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_dose_equivalent_rate, 140, 26, 0, 26, 12, 0, -18, 0, 0, 0, 0)
-SI_CLASS_(si_exposure, 141, 0, 0, 0, 0, -6, 6, 6, 0, 0, 0)
-SI_CLASS_(si_exposure_rate, 142, 0, 0, 0, 0, -6, 0, 6, 0, 0, 0)
-template <> struct si_traits_<si_temperature_point> : si_scalar_traits_<si_temperature_point, si_tag_<27, 0, 0, 0, 0, 6, 0, 0>, 143, 27, 0, si_temperature> {};
-inline si_temperature si_absolute(si_temperature_point a) { return {a.value}; }
-inline si_temperature_point si_as_point(si_temperature a) { return {a.value}; }
-inline si_rep si_temperature_or_point_(si_temperature_point a) { return a.value; }
-inline si_rep si_temperature_or_point_(si_temperature a) { return a.value; }
-template <> struct si_traits_<si_length_vec3> : si_vector_traits_<si_length_vec3, si_length> {};
-template <> struct si_vector_of_<si_length> { using type = si_length_vec3; };
-template <> struct si_traits_<si_speed_vec3> : si_vector_traits_<si_speed_vec3, si_speed> {};
-template <> struct si_vector_of_<si_speed> { using type = si_speed_vec3; };
-template <> struct si_traits_<si_acceleration_vec3> : si_vector_traits_<si_acceleration_vec3, si_acceleration> {};
-template <> struct si_vector_of_<si_acceleration> { using type = si_acceleration_vec3; };
-template <> struct si_traits_<si_momentum_vec3> : si_vector_traits_<si_momentum_vec3, si_momentum> {};
-template <> struct si_vector_of_<si_momentum> { using type = si_momentum_vec3; };
-template <> struct si_traits_<si_force_vec3> : si_vector_traits_<si_force_vec3, si_force> {};
-template <> struct si_vector_of_<si_force> { using type = si_force_vec3; };
-template <> struct si_traits_<si_action_vec3> : si_vector_traits_<si_action_vec3, si_action> {};
-template <> struct si_vector_of_<si_action> { using type = si_action_vec3; };
-template <> struct si_traits_<si_angular_velocity_vec3> : si_vector_traits_<si_angular_velocity_vec3, si_angular_velocity> {};
-template <> struct si_vector_of_<si_angular_velocity> { using type = si_angular_velocity_vec3; };
-template <> struct si_traits_<si_angular_acceleration_vec3> : si_vector_traits_<si_angular_acceleration_vec3, si_angular_acceleration> {};
-template <> struct si_vector_of_<si_angular_acceleration> { using type = si_angular_acceleration_vec3; };
-template <> struct si_traits_<si_torque_vec3> : si_vector_traits_<si_torque_vec3, si_torque> {};
-template <> struct si_vector_of_<si_torque> { using type = si_torque_vec3; };
-template <> struct si_traits_<si_magnetic_flux_density_vec3> : si_vector_traits_<si_magnetic_flux_density_vec3, si_magnetic_flux_density> {};
-template <> struct si_vector_of_<si_magnetic_flux_density> { using type = si_magnetic_flux_density_vec3; };
-template <> struct si_traits_<si_electric_field_strength_vec3> : si_vector_traits_<si_electric_field_strength_vec3, si_electric_field_strength> {};
-template <> struct si_vector_of_<si_electric_field_strength> { using type = si_electric_field_strength_vec3; };
-template <> struct si_traits_<si_electric_flux_density_vec3> : si_vector_traits_<si_electric_flux_density_vec3, si_electric_flux_density> {};
-template <> struct si_vector_of_<si_electric_flux_density> { using type = si_electric_flux_density_vec3; };
-template <> struct si_traits_<si_magnetic_field_strength_vec3> : si_vector_traits_<si_magnetic_field_strength_vec3, si_magnetic_field_strength> {};
-template <> struct si_vector_of_<si_magnetic_field_strength> { using type = si_magnetic_field_strength_vec3; };
-template <> struct si_traits_<si_current_density_vec3> : si_vector_traits_<si_current_density_vec3, si_current_density> {};
-template <> struct si_vector_of_<si_current_density> { using type = si_current_density_vec3; };
-template <> struct si_crossed_<si_frequency> { using type = si_angular_velocity_vec3; };
-template <> struct si_crossed_<si_frequency_drift> { using type = si_angular_acceleration_vec3; };
-template <> struct si_crossed_<si_energy> { using type = si_torque_vec3; };
-
-#define SI_NUMBER_CLASS_(T, convert) template <> struct si_traits_<T> : si_traits_<si_dimensionless> { \
-    static constexpr bool is_number = true; \
-    static si_lanes_ load(T a) { return convert; } };
-#define SI_INTEGER_CLASS_(T) SI_NUMBER_CLASS_(T, si_scalar_((si_rep)a, 0)) SI_NUMBER_CLASS_(unsigned T, si_scalar_((si_rep)a, 0))
-SI_INTEGER_CLASS_(char) SI_INTEGER_CLASS_(short) SI_INTEGER_CLASS_(int) SI_INTEGER_CLASS_(long) SI_INTEGER_CLASS_(long long)
-SI_NUMBER_CLASS_(signed char, si_scalar_((si_rep)a, 0))
-SI_NUMBER_CLASS_(bool, si_scalar_((si_rep)a, 0))
-SI_NUMBER_CLASS_(float, si_scalar_((si_rep)a, 0))
-SI_NUMBER_CLASS_(double, si_scalar_((si_rep)a, 0))
-SI_NUMBER_CLASS_(long double, si_scalar_((si_rep)a, 0))
-
 template <bool Condition> struct si_enable_ {};
 template <> struct si_enable_<true> { using type = int; };
-template <class L, class R> using si_if_ours_ = typename si_enable_<si_traits_<L>::is_number + si_traits_<R>::is_number != 2>::type;
-template <class T> using si_type_ = typename si_traits_<T>::type;
-template <class T> si_lanes_ si_load_(T a) { return si_traits_<T>::load(a); }
-template <class T> T si_copy_(T a);
-template <class T> T si_make_(si_lanes_ r) { return si_traits_<T>::make(r); }
-template <class T> auto si_value_(T a) {
-    static_assert(!si_traits_<T>::is_vector, "a scalar is needed here, not a vector");
-    return si_load_(a).x;
-}
-#define SI_LOAD_(a) si_load_(a)
-#define SI_VALUE_(a) si_value_(a)
-#define SI_CAST_(example, lanes) si_make_<decltype(si_copy_(example))>(lanes)
-#define SI_AS_QUANTITY_(a) si_make_<si_type_<decltype(si_copy_(a))>>(si_load_(a))
-#define SI_STORE_OF_(a) si_traits_<decltype(si_copy_(a))>::store
-
+template <bool Condition> using si_if_ = typename si_enable_<Condition>::type;
+template <class T> struct si_plain_ { using type = T; };
+template <class T> struct si_plain_<const T> : si_plain_<T> {};
+template <class T> struct si_plain_<volatile T> : si_plain_<T> {};
+template <class T> struct si_plain_<const volatile T> : si_plain_<T> {};
+template <class T> typename si_plain_<T>::type si_type_of_(const T &);
 constexpr bool si_all_() { return true; }
-template <class... Rest> constexpr bool si_all_(bool first, Rest... rest) { return first && si_all_(rest...); }
-constexpr int si_product_kind_(int sign, long a, long b, long pair) {
-    return (void)pair, (int)(sign > 0 ? SI_MUL_KIND_(a, b, pair) : SI_DIV_KIND_(a, b, pair));
-}
-template <int Kind, long... E> struct si_result_of_ {
-    static_assert(si_all_((E > -145 && E < 145)...), "exponent out of range: the limit is 24");
-    using type = typename si_named_<si_tag_<Kind, (int)E...>>::type;
-};
-template <int Sign, int Kind, int K, int J, int... E, int... F>
-typename si_result_of_<Kind, (E + (long)Sign * F)...>::type si_combine_(si_tag_<K, E...>, si_tag_<J, F...>);
-template <class L, class R, int Sign> struct si_product_ {
-    using left = si_traits_<L>;
-    using right = si_traits_<R>;
-    static_assert(!left::is_point && !right::is_point, "a point cannot be scaled: subtract another point, or use si_absolute");
-    using scalar = decltype(si_combine_<Sign, si_product_kind_(Sign, left::role, right::role, left::role * 28L + right::role)>(
-        typename left::tag{}, typename right::tag{}));
-    using type = typename si_choose_<left::is_vector || right::is_vector, typename si_vector_of_<scalar>::type, scalar>::type;
-};
-template <class Tag, int Num, int Den> struct si_raised_;
-template <int K, int... E, int Num, int Den> struct si_raised_<si_tag_<K, E...>, Num, Den> : si_result_of_<(Num == Den ? K : 0), ((long)E * Num / Den)...> {
-    static_assert(si_all_(((long)E * Num % Den == 0)...), "exponent out of range: it must be a multiple of 1/6");
-};
-template <class T> constexpr bool si_has_size_() { return !si_traits_<T>::is_point && !si_traits_<T>::is_vector; }
-template <int Num, int Den, class T> auto si_power_type_(T a) {
-    static_assert(si_has_size_<T>(), "a point or a vector has no powers");
-    return si_make_<typename si_raised_<typename si_traits_<T>::tag, Num, Den>::type>(si_load_(a));
-}
-#define SI_POWER_TYPE_(a, num, den) si_power_type_<num, den>(a)
-#define SI_PRODUCT(T, U) typename si_product_<T, U, 1>::type
-#define SI_QUOTIENT(T, U) typename si_product_<T, U, -1>::type
-
-template <class L, class R> auto si_mul(L a, R b) {
-    static_assert(!si_traits_<L>::is_vector || !si_traits_<R>::is_vector, "two vectors multiply with si_dot or si_cross");
-    using T = typename si_product_<L, R, 1>::type;
-    return si_make_<T>(si_do_mul_(si_load_(a), si_load_(b), si_traits_<T>::store));
-}
-template <class L, class R, class Next, class... Rest> auto si_mul(L a, R b, Next c, Rest... rest) { return si_mul(si_mul(a, b), c, rest...); }
-template <class L, class R> auto si_div(L a, R b) {
-    static_assert(!si_traits_<R>::is_vector, "cannot divide by a vector");
-    using T = typename si_product_<L, R, -1>::type;
-    return si_make_<T>(si_do_div_(si_load_(a), si_load_(b), si_traits_<T>::store));
-}
-template <class T> auto si_inv(T a) { return si_div(1, a); }
-template <int N, class Base> auto si_raise_(Base a) {
-    static_assert(N >= -1000 && N <= 1000, "exponent out of range");
-    using T = decltype(si_power_type_<N, 1>(a));
-    return si_make_<T>(si_do_pow_(si_load_(a), N, si_traits_<T>::store));
-}
-#define si_pow(a, n) si_raise_<(n)>(a)
-template <class Base> auto si_sqrt(Base a) {
-    using T = decltype(si_power_type_<1, 2>(a));
-    return si_make_<T>(si_do_sqrt_(si_load_(a), si_traits_<T>::store));
-}
-template <class Base> auto si_cbrt(Base a) {
-    using T = decltype(si_power_type_<1, 3>(a));
-    return si_make_<T>(si_do_cbrt_(si_load_(a), si_traits_<T>::store));
+template <class... Rest> constexpr bool si_all_(bool first, Rest... rest) {
+    return first && si_all_(rest...);
 }
 
-template <class L, class R> auto si_add(L a, R b) {
-    static_assert(si_same_<typename si_traits_<L>::difference, typename si_traits_<R>::difference>::value, "cannot add unlike quantities");
-    static_assert(!si_traits_<L>::is_point || !si_traits_<R>::is_point, "two points cannot be added: one operand must be a difference");
-    return si_make_<si_type_<typename si_choose_<si_traits_<R>::is_point, R, L>::type>>(si_do_add_(si_load_(a), si_load_(b)));
-}
-template <class L, class R> auto si_sub(L a, R b) {
-    using D = typename si_traits_<L>::difference;
-    static_assert(si_same_<si_type_<L>, si_type_<R>>::value || si_same_<D, si_type_<R>>::value, "cannot subtract unlike quantities");
-    return si_make_<typename si_choose_<si_traits_<R>::is_point, D, si_type_<L>>::type>(si_do_sub_(si_load_(a), si_load_(b)));
-}
-template <class T> auto si_neg(T a) {
-    static_assert(!si_traits_<T>::is_point, "a point has no sign");
-    return si_make_<si_type_<T>>(si_do_neg_(si_load_(a)));
-}
-template <class L, class R> auto si_first_(L a, R) {
-    static_assert(si_same_<si_type_<L>, si_type_<R>>::value && !si_traits_<L>::is_vector, "the operands must be scalars of one type");
-    return si_make_<si_type_<L>>(si_load_(a));
-}
-template <class T> using si_sized_ = typename si_choose_<(typename si_enable_<si_has_size_<T>()>::type)1, si_type_<T>, void>::type;
-template <class T, class From> T si_rename_(From a) {
-    using to = si_traits_<T>;
-    using from = si_traits_<From>;
-    static_assert(si_same_<decltype(si_combine_<-1, 0>(typename to::tag{}, typename from::tag{})), si_dimensionless>::value &&
-                  to::is_vector == from::is_vector && to::is_point == from::is_point, "si_as cannot change the dimension");
-    return si_make_<T>(si_do_as_(si_load_(a), to::store));
-}
-#define si_as(T, a) si_rename_<T>(a)
-#define SI_AS_LIKE_(example, a) si_rename_<decltype(si_copy_(example))>(a)
-template <class L, class R, si_if_ours_<L, R> = 0> auto operator+(L a, R b) { return si_add(a, b); }
-template <class L, class R, si_if_ours_<L, R> = 0> L &operator+=(L &a, R b) { return a = si_add(a, b); }
-template <class L, class R, si_if_ours_<L, R> = 0> auto operator-(L a, R b) { return si_sub(a, b); }
-template <class L, class R, si_if_ours_<L, R> = 0> L &operator-=(L &a, R b) { return a = si_sub(a, b); }
-template <class L, class R, si_if_ours_<L, R> = 0> auto operator*(L a, R b) { return si_mul(a, b); }
-template <class L, class R, si_if_ours_<L, R> = 0> L &operator*=(L &a, R b) { return a = si_mul(a, b); }
-template <class L, class R, si_if_ours_<L, R> = 0> auto operator/(L a, R b) { return si_div(a, b); }
-template <class L, class R, si_if_ours_<L, R> = 0> L &operator/=(L &a, R b) { return a = si_div(a, b); }
-template <class T, si_if_ours_<T, T> = 0> T operator+(T a) { return a; }
-template <class T, si_if_ours_<T, T> = 0> T operator-(T a) { return si_neg(a); }
-template <class T> si_sized_<T> si_abs(T a) { return si_make_<si_type_<T>>(si_do_abs_(si_load_(a))); }
-template <class L, class R> si_sized_<L> si_hypot(L a, R b) { return SI_CAST_(si_first_(a, b), si_do_hypot_(si_load_(a), si_load_(b))); }
-template <class L, class R, class = si_sized_<L>> si_angle si_atan2(L a, R b) { return {si_atan2_(si_first_(a, b).value, si_value_(b))}; }
-template <class L, class R> bool si_eq(L a, R b) { (void)si_first_(a, b); return si_do_eq_(si_load_(a), si_load_(b)); }
-template <class L, class R, si_if_ours_<L, R> = 0> bool operator==(L a, R b) { return si_eq(a, b); }
-template <class L, class R> bool si_ne(L a, R b) { (void)si_first_(a, b); return !si_do_eq_(si_load_(a), si_load_(b)); }
-template <class L, class R, si_if_ours_<L, R> = 0> bool operator!=(L a, R b) { return si_ne(a, b); }
-template <class L, class R> bool si_lt(L a, R b) { (void)si_first_(a, b); return si_do_lt_(si_load_(a), si_load_(b)); }
-template <class L, class R, si_if_ours_<L, R> = 0> bool operator<(L a, R b) { return si_lt(a, b); }
-template <class L, class R> bool si_le(L a, R b) { (void)si_first_(a, b); return si_do_le_(si_load_(a), si_load_(b)); }
-template <class L, class R, si_if_ours_<L, R> = 0> bool operator<=(L a, R b) { return si_le(a, b); }
-template <class L, class R> bool si_gt(L a, R b) { (void)si_first_(a, b); return si_do_gt_(si_load_(a), si_load_(b)); }
-template <class L, class R, si_if_ours_<L, R> = 0> bool operator>(L a, R b) { return si_gt(a, b); }
-template <class L, class R> bool si_ge(L a, R b) { (void)si_first_(a, b); return si_do_ge_(si_load_(a), si_load_(b)); }
-template <class L, class R, si_if_ours_<L, R> = 0> bool operator>=(L a, R b) { return si_ge(a, b); }
-template <class L, class R> auto si_min(L a, R b) { return SI_CAST_(si_first_(a, b), si_do_min_(si_load_(a), si_load_(b))); }
-template <class L, class R> auto si_max(L a, R b) { return SI_CAST_(si_first_(a, b), si_do_max_(si_load_(a), si_load_(b))); }
-template <class T, class Low, class High> auto si_clamp(T a, Low low, High high) { return si_min(si_max(a, low), high); }
-template <class L, class R, class D> bool si_near(L a, R b, D tolerance) {
-    (void)si_first_(si_sub(si_first_(a, b), a), tolerance);
-    return si_do_near_(si_load_(a), si_load_(b), si_load_(tolerance));
-}
-template <class T> si_rep si_pure_(T a) {
-    static_assert(si_same_<si_type_<T>, si_dimensionless>::value || si_same_<T, si_angle>::value, "a pure number or an angle is needed here");
-    return si_value_(a);
-}
-#define SI_PURE_(a) si_pure_(a)
-template <class T> si_rep si_sin(T a) { return si_sin_(si_pure_(a)); }
-template <class T> si_rep si_cos(T a) { return si_cos_(si_pure_(a)); }
-template <class T> si_rep si_tan(T a) { return si_tan_(si_pure_(a)); }
-template <class T> si_rep si_exp(T a) { return si_exp_(si_pure_(a)); }
-template <class T> si_rep si_log(T a) { return si_log_(si_pure_(a)); }
+/* A kind, and exponents in steps of 1/6. */
+template <int Kind, int... Exponents> struct si_tag_;
+template <int Kind, int of_length_, int of_mass_, int of_time_, int of_current_, int of_temperature_, int of_amount_, int of_luminous_intensity_>
+struct si_tag_<Kind, of_length_, of_mass_, of_time_, of_current_, of_temperature_, of_amount_, of_luminous_intensity_> {
+    using dimension = si_tag_<0, of_length_, of_mass_, of_time_, of_current_, of_temperature_, of_amount_, of_luminous_intensity_>;
+    static constexpr int kind = Kind;
+    static constexpr unsigned long long hash =
+        (unsigned long long)of_length_ * 0x910a2dec89025cc1ULL +
+        (unsigned long long)of_mass_ * 0x28b7b22409730400ULL +
+        (unsigned long long)of_time_ * 0xdec89025cc100000ULL +
+        (unsigned long long)of_current_ * 0x2240973040000000ULL +
+        (unsigned long long)of_temperature_ * 0x25cc10000000000ULL +
+        (unsigned long long)of_amount_ * 0x975835de1c9756cfULL +
+        (unsigned long long)of_luminous_intensity_ * 0x60d778725d5b3c00ULL +
+        (unsigned long long)Kind * 0x3706970b052f16b1ULL;
+};
+template <class Tag> struct si_unnamed { si_rep value; };
+template <class Scalar> struct si_unnamed_vec3 { Scalar x, y, z; };
 
-template <class L, class R> auto si_dot(L a, R b) {
-    using T = typename si_product_<decltype(a.x), decltype(b.x), 1>::type;
-    return si_make_<T>(si_do_dot_(si_load_(a), si_load_(b), si_traits_<T>::store));
+#define SI_FORM_(F) F::form
+#define SI_KIND_(F) F::tag::kind
+#define SI_SAME_SPAN_(F, G) (si_is_same_<typename F::tag, typename G::tag>::value && \
+    !((F::form ^ G::form) & SI_VECTOR_))
+#define SI_HAS_SPAN_(F, T) si_is_same_<typename F::span, T>::value
+#define SI_SAME_DIMENSION_(F, G) \
+    (si_is_same_<typename F::tag::dimension, typename G::tag::dimension>::value)
+
+/* `type` is what a result like it has, and `span` the scalar that measures a distance. */
+template <class T, class Tag, int Form, int Id, int Store, class Span = T> struct si_scalar_facts_ {
+    using type = T;
+    using span = Span;
+    using tag = Tag;
+    static constexpr int form = Form, id = Id, store = Store;
+    /* Templates, so that they take a volatile too. */
+    template <class In> static SI_CONSTEXPR_ si_lanes_ load(const In &a) {
+        return si_scalar_(a.value);
+    }
+    template <class Out> static SI_CONSTEXPR_ void put(Out &out, T a) { out.value = a.value; }
+    static SI_CONSTEXPR_ T make(si_lanes_ r) { return T{SI_STORED_(r.x)}; }
+};
+using si_pure_tag_ = si_tag_<0, 0, 0, 0, 0, 0, 0, 0>;
+
+/* What has none of the forms is not ours. */
+struct si_foreign_facts_ : si_scalar_facts_<si_dimensionless, si_pure_tag_, 0, 0, 0> {
+    template <class In> static si_lanes_ load(const In &) { return {}; }
+};
+
+/*
+ * A plain number is the number type, or what is no class and converts to long double. That takes in
+ * enumerators. It is whole if it has a % operator.
+ */
+char si_as_number_(long double);
+template <class T> constexpr bool si_is_class_(int T::*) { return true; }
+template <class T> constexpr bool si_is_class_(...) { return false; }
+template <class T, class = decltype(si_as_number_(T()))> constexpr bool si_converts_(int) {
+    return !si_is_class_<T>(nullptr);
 }
-template <class L, class R> auto si_cross(L a, R b) {
-    using T = typename si_crossed_<typename si_product_<decltype(a.x), decltype(b.x), 1>::type>::type;
-    return si_make_<T>(si_do_cross_(si_load_(a), si_load_(b), si_traits_<T>::store));
+template <class T> constexpr bool si_converts_(...) { return false; }
+template <class T, class = decltype(T() % 1)> constexpr bool si_is_whole_(int) { return true; }
+template <class T> constexpr bool si_is_whole_(...) { return false; }
+template <class T> constexpr bool si_is_number_() {
+    return si_is_same_<T, si_rep>::value || si_converts_<T>(0);
 }
-template <class T> auto si_norm(T a) { return si_make_<decltype(a.x)>(si_do_norm_(si_load_(a))); }
+
+template <class T> SI_CONSTEXPR_ si_raw_ si_raw_number_(T a) { return (si_rep)a; }
+template <class T> struct si_number_facts_ : si_foreign_facts_ {
+    static constexpr int form = SI_NUMBER_;
+    static SI_CONSTEXPR_ si_lanes_ load(T a) { return si_scalar_(si_raw_number_(a)); }
+};
+template <class T> struct si_facts_
+    : si_choose_<si_is_number_<T>(), si_number_facts_<T>, si_foreign_facts_>::type {};
+template <class T> struct si_facts_<volatile T> : si_facts_<T> {};
+
+template <class T, class Scalar> struct si_vector_facts_ {
+    using type = T;
+    using span = Scalar;
+    using lane = si_facts_<Scalar>;
+    using tag = typename lane::tag;
+    static constexpr int form = SI_VECTOR_, id = -1, store = lane::store;
+    template <class In> static SI_CONSTEXPR_ si_lanes_ load(const In &a) {
+        return si_vector_(lane::load(a.x).x, lane::load(a.y).x, lane::load(a.z).x);
+    }
+    template <class Out> static SI_CONSTEXPR_ void put(Out &out, T a) {
+        lane::put(out.x, a.x), lane::put(out.y, a.y), lane::put(out.z, a.z);
+    }
+    static SI_CONSTEXPR_ T make(si_lanes_ r) {
+        return T{ {SI_STORED_(r.x)}, {SI_STORED_(r.y)}, {SI_STORED_(r.z)} };
+    }
+};
+
+/* From a tag to its type, and from a scalar to its vector. */
+template <class Tag> struct si_named_ { using type = si_unnamed<Tag>; };
+template <class Scalar> struct si_vector_of_ { using type = si_unnamed_vec3<Scalar>; };
+template <class Tag> struct si_facts_<si_unnamed<Tag>>
+    : si_scalar_facts_<si_unnamed<Tag>, Tag, SI_UNNAMED_, -1, 0> {};
+template <class Scalar> struct si_facts_<si_unnamed_vec3<Scalar>>
+    : si_vector_facts_<si_unnamed_vec3<Scalar>, Scalar> {
+    static constexpr int form = SI_VECTOR_ | SI_UNNAMED_;
+};
+
+#define SI_CLASS_(T, id, store, ...) \
+    template <> struct si_facts_<T> \
+        : si_scalar_facts_<T, si_tag_<__VA_ARGS__>, SI_SCALAR_, id, store> {}; \
+    template <> struct si_named_<si_tag_<__VA_ARGS__>> { using type = T; };
+SI_CLASS_(si_dimensionless, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_length, 1, 0, 0, 6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_area, 2, 0, 0, 12, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_volume, 3, 0, 0, 18, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_second_moment_of_area, 4, 0, 0, 24, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_wavenumber, 5, 0, 0, -6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_areal_number_density, 6, 0, 0, -12, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_number_density, 7, 0, 0, -18, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_mass, 8, 0, 0, 0, 6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_density, 9, 0, 0, -18, 6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_linear_density, 10, 0, 0, -6, 6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_area_density, 11, 0, 0, -12, 6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_specific_volume, 12, 0, 0, 18, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_specific_area, 13, 0, 0, 12, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_reciprocal_mass, 14, 0, 0, 0, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_mass_moment, 15, 0, 0, 6, 6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_time, 16, 0, 0, 0, 0, 6, 0, 0, 0, 0)
+SI_CLASS_(si_frequency, 17, 0, 0, 0, 0, -6, 0, 0, 0, 0)
+SI_CLASS_(si_time_squared, 18, 0, 0, 0, 0, 12, 0, 0, 0, 0)
+SI_CLASS_(si_frequency_drift, 19, 0, 0, 0, 0, -12, 0, 0, 0, 0)
+SI_CLASS_(si_speed, 20, 0, 0, 6, 0, -6, 0, 0, 0, 0)
+SI_CLASS_(si_acceleration, 21, 0, 0, 6, 0, -12, 0, 0, 0, 0)
+SI_CLASS_(si_jerk, 22, 0, 0, 6, 0, -18, 0, 0, 0, 0)
+SI_CLASS_(si_absement, 23, 0, 0, 6, 0, 6, 0, 0, 0, 0)
+SI_CLASS_(si_slowness, 24, 0, 0, -6, 0, 6, 0, 0, 0, 0)
+SI_CLASS_(si_momentum, 25, 0, 0, 6, 6, -6, 0, 0, 0, 0)
+SI_CLASS_(si_force, 26, 0, 0, 6, 6, -12, 0, 0, 0, 0)
+SI_CLASS_(si_yank, 27, 0, 0, 6, 6, -18, 0, 0, 0, 0)
+SI_CLASS_(si_energy, 28, 0, 0, 12, 6, -12, 0, 0, 0, 0)
+SI_CLASS_(si_power, 29, 0, 0, 12, 6, -18, 0, 0, 0, 0)
+SI_CLASS_(si_power_ramp, 30, 0, 0, 12, 6, -24, 0, 0, 0, 0)
+SI_CLASS_(si_pressure, 31, 0, 0, -6, 6, -12, 0, 0, 0, 0)
+SI_CLASS_(si_pressure_gradient, 32, 0, 0, -12, 6, -12, 0, 0, 0, 0)
+SI_CLASS_(si_compressibility, 33, 0, 0, 6, -6, 12, 0, 0, 0, 0)
+SI_CLASS_(si_stiffness, 34, 0, 0, 0, 6, -12, 0, 0, 0, 0)
+SI_CLASS_(si_compliance, 35, 0, 0, 0, -6, 12, 0, 0, 0, 0)
+SI_CLASS_(si_flexural_rigidity, 36, 0, 0, 18, 6, -12, 0, 0, 0, 0)
+SI_CLASS_(si_action, 37, 0, 0, 12, 6, -6, 0, 0, 0, 0)
+SI_CLASS_(si_moment_of_inertia, 38, 0, 0, 12, 6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_specific_energy, 39, 0, 0, 12, 0, -12, 0, 0, 0, 0)
+SI_CLASS_(si_specific_power, 40, 0, 0, 12, 0, -18, 0, 0, 0, 0)
+SI_CLASS_(si_power_density, 41, 0, 0, -6, 6, -18, 0, 0, 0, 0)
+SI_CLASS_(si_dynamic_viscosity, 42, 0, 0, -6, 6, -6, 0, 0, 0, 0)
+SI_CLASS_(si_fluidity, 43, 0, 0, 6, -6, 6, 0, 0, 0, 0)
+SI_CLASS_(si_kinematic_viscosity, 44, 0, 0, 12, 0, -6, 0, 0, 0, 0)
+SI_CLASS_(si_volume_flow_rate, 45, 0, 0, 18, 0, -6, 0, 0, 0, 0)
+SI_CLASS_(si_mass_flow_rate, 46, 0, 0, 0, 6, -6, 0, 0, 0, 0)
+SI_CLASS_(si_mass_flux, 47, 0, 0, -12, 6, -6, 0, 0, 0, 0)
+SI_CLASS_(si_acoustic_impedance, 48, 0, 0, -24, 6, -6, 0, 0, 0, 0)
+SI_CLASS_(si_specific_fuel_consumption, 49, 0, 0, -12, 0, 12, 0, 0, 0, 0)
+SI_CLASS_(si_gravitational_parameter, 50, 0, 0, 18, 0, -12, 0, 0, 0, 0)
+SI_CLASS_(si_gravitation, 51, 0, 0, 18, -6, -12, 0, 0, 0, 0)
+SI_CLASS_(si_angle, 52, 0, 1, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_solid_angle, 53, 0, 2, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_angular_velocity, 54, 0, 3, 0, 0, -6, 0, 0, 0, 0)
+SI_CLASS_(si_angular_acceleration, 55, 0, 4, 0, 0, -12, 0, 0, 0, 0)
+SI_CLASS_(si_torque, 56, 0, 5, 12, 6, -12, 0, 0, 0, 0)
+SI_CLASS_(si_current, 57, 0, 0, 0, 0, 0, 6, 0, 0, 0)
+SI_CLASS_(si_charge, 58, 0, 0, 0, 0, 6, 6, 0, 0, 0)
+SI_CLASS_(si_voltage, 59, 0, 0, 12, 6, -18, -6, 0, 0, 0)
+SI_CLASS_(si_resistance, 60, 0, 0, 12, 6, -18, -12, 0, 0, 0)
+SI_CLASS_(si_conductance, 61, 0, 0, -12, -6, 18, 12, 0, 0, 0)
+SI_CLASS_(si_capacitance, 62, 0, 0, -12, -6, 24, 12, 0, 0, 0)
+SI_CLASS_(si_elastance, 63, 0, 0, 12, 6, -24, -12, 0, 0, 0)
+SI_CLASS_(si_magnetic_flux, 64, 0, 0, 12, 6, -12, -6, 0, 0, 0)
+SI_CLASS_(si_magnetic_flux_density, 65, 0, 0, 0, 6, -12, -6, 0, 0, 0)
+SI_CLASS_(si_inductance, 66, 0, 0, 12, 6, -12, -12, 0, 0, 0)
+SI_CLASS_(si_reluctance, 67, 0, 0, -12, -6, 12, 12, 0, 0, 0)
+SI_CLASS_(si_electric_field_strength, 68, 0, 0, 6, 6, -18, -6, 0, 0, 0)
+SI_CLASS_(si_electric_field_gradient, 69, 0, 0, 0, 6, -18, -6, 0, 0, 0)
+SI_CLASS_(si_electric_flux, 70, 0, 0, 18, 6, -18, -6, 0, 0, 0)
+SI_CLASS_(si_electric_flux_density, 71, 0, 0, -12, 0, 6, 6, 0, 0, 0)
+SI_CLASS_(si_linear_charge_density, 72, 0, 0, -6, 0, 6, 6, 0, 0, 0)
+SI_CLASS_(si_charge_density, 73, 0, 0, -18, 0, 6, 6, 0, 0, 0)
+SI_CLASS_(si_electric_dipole_moment, 74, 0, 0, 6, 0, 6, 6, 0, 0, 0)
+SI_CLASS_(si_electric_quadrupole_moment, 75, 0, 0, 12, 0, 6, 6, 0, 0, 0)
+SI_CLASS_(si_polarizability, 76, 0, 0, 0, -6, 24, 12, 0, 0, 0)
+SI_CLASS_(si_magnetic_field_strength, 77, 0, 0, -6, 0, 0, 6, 0, 0, 0)
+SI_CLASS_(si_magnetic_moment, 78, 0, 0, 12, 0, 0, 6, 0, 0, 0)
+SI_CLASS_(si_magnetic_vector_potential, 79, 0, 0, 6, 6, -12, -6, 0, 0, 0)
+SI_CLASS_(si_current_density, 80, 0, 0, -12, 0, 0, 6, 0, 0, 0)
+SI_CLASS_(si_current_element, 81, 0, 0, 6, 0, 0, 6, 0, 0, 0)
+SI_CLASS_(si_current_squared, 82, 0, 0, 0, 0, 0, 12, 0, 0, 0)
+SI_CLASS_(si_joule_integral, 83, 0, 0, 0, 0, 6, 12, 0, 0, 0)
+SI_CLASS_(si_voltage_squared, 84, 0, 0, 24, 12, -36, -12, 0, 0, 0)
+SI_CLASS_(si_charge_squared, 85, 0, 0, 0, 0, 12, 12, 0, 0, 0)
+SI_CLASS_(si_resistivity, 86, 0, 0, 18, 6, -18, -12, 0, 0, 0)
+SI_CLASS_(si_conductivity, 87, 0, 0, -18, -6, 18, 12, 0, 0, 0)
+SI_CLASS_(si_linear_resistance, 88, 0, 0, 6, 6, -18, -12, 0, 0, 0)
+SI_CLASS_(si_permittivity, 89, 0, 0, -18, -6, 24, 12, 0, 0, 0)
+SI_CLASS_(si_permeability, 90, 0, 0, 6, 6, -12, -12, 0, 0, 0)
+SI_CLASS_(si_mobility, 91, 0, 0, 0, -6, 12, 6, 0, 0, 0)
+SI_CLASS_(si_slew_rate, 92, 0, 0, 12, 6, -24, -6, 0, 0, 0)
+SI_CLASS_(si_current_slew_rate, 93, 0, 0, 0, 0, -6, 6, 0, 0, 0)
+SI_CLASS_(si_temperature, 94, 0, 0, 0, 0, 0, 0, 6, 0, 0)
+SI_CLASS_(si_heat_capacity, 95, 0, 0, 12, 6, -12, 0, -6, 0, 0)
+SI_CLASS_(si_specific_heat_capacity, 96, 0, 0, 12, 0, -12, 0, -6, 0, 0)
+SI_CLASS_(si_volumetric_heat_capacity, 97, 0, 0, -6, 6, -12, 0, -6, 0, 0)
+SI_CLASS_(si_heat_flux, 98, 0, 0, 0, 6, -18, 0, 0, 0, 0)
+SI_CLASS_(si_thermal_conductivity, 99, 0, 0, 6, 6, -18, 0, -6, 0, 0)
+SI_CLASS_(si_thermal_conductance, 100, 0, 0, 12, 6, -18, 0, -6, 0, 0)
+SI_CLASS_(si_thermal_resistance, 101, 0, 0, -12, -6, 18, 0, 6, 0, 0)
+SI_CLASS_(si_thermal_resistivity, 102, 0, 0, -6, -6, 18, 0, 6, 0, 0)
+SI_CLASS_(si_thermal_insulance, 103, 0, 0, 0, -6, 18, 0, 6, 0, 0)
+SI_CLASS_(si_heat_transfer_coefficient, 104, 0, 0, 0, 6, -18, 0, -6, 0, 0)
+SI_CLASS_(si_thermal_expansion, 105, 0, 0, 0, 0, 0, 0, -6, 0, 0)
+SI_CLASS_(si_temperature_gradient, 106, 0, 0, -6, 0, 0, 0, 6, 0, 0)
+SI_CLASS_(si_temperature_rate, 107, 0, 0, 0, 0, -6, 0, 6, 0, 0)
+SI_CLASS_(si_temperature_squared, 108, 0, 0, 0, 0, 0, 0, 12, 0, 0)
+SI_CLASS_(si_seebeck_coefficient, 109, 0, 0, 12, 6, -18, -6, -6, 0, 0)
+SI_CLASS_(si_amount, 110, 0, 0, 0, 0, 0, 0, 0, 6, 0)
+SI_CLASS_(si_reciprocal_amount, 111, 0, 0, 0, 0, 0, 0, 0, -6, 0)
+SI_CLASS_(si_concentration, 112, 0, 0, -18, 0, 0, 0, 0, 6, 0)
+SI_CLASS_(si_surface_concentration, 113, 0, 0, -12, 0, 0, 0, 0, 6, 0)
+SI_CLASS_(si_molality, 114, 0, 0, 0, -6, 0, 0, 0, 6, 0)
+SI_CLASS_(si_molar_mass, 115, 0, 0, 0, 6, 0, 0, 0, -6, 0)
+SI_CLASS_(si_molar_volume, 116, 0, 0, 18, 0, 0, 0, 0, -6, 0)
+SI_CLASS_(si_molar_energy, 117, 0, 0, 12, 6, -12, 0, 0, -6, 0)
+SI_CLASS_(si_molar_heat_capacity, 118, 0, 0, 12, 6, -12, 0, -6, -6, 0)
+SI_CLASS_(si_molar_charge, 119, 0, 0, 0, 0, 6, 6, 0, -6, 0)
+SI_CLASS_(si_molar_conductivity, 120, 0, 0, 0, -6, 18, 12, 0, -6, 0)
+SI_CLASS_(si_molar_absorptivity, 121, 0, 0, 12, 0, 0, 0, 0, -6, 0)
+SI_CLASS_(si_molar_flux, 122, 0, 0, -12, 0, -6, 0, 0, 6, 0)
+SI_CLASS_(si_catalytic_activity, 123, 0, 0, 0, 0, -6, 0, 0, 6, 0)
+SI_CLASS_(si_reaction_rate, 124, 0, 0, -18, 0, -6, 0, 0, 6, 0)
+SI_CLASS_(si_second_order_rate_constant, 125, 0, 0, 18, 0, -6, 0, 0, -6, 0)
+SI_CLASS_(si_luminous_intensity, 126, 0, 0, 0, 0, 0, 0, 0, 0, 6)
+SI_CLASS_(si_luminous_flux, 127, 0, 6, 0, 0, 0, 0, 0, 0, 6)
+SI_CLASS_(si_luminance, 128, 0, 0, -12, 0, 0, 0, 0, 0, 6)
+SI_CLASS_(si_illuminance, 129, 0, 7, -12, 0, 0, 0, 0, 0, 6)
+SI_CLASS_(si_luminous_energy, 130, 0, 0, 0, 0, 6, 0, 0, 0, 6)
+SI_CLASS_(si_luminous_exposure, 131, 0, 0, -12, 0, 6, 0, 0, 0, 6)
+SI_CLASS_(si_efficacy, 132, 0, 0, -12, -6, 18, 0, 0, 0, 6)
+SI_CLASS_(si_radiant_intensity, 133, 0, 8, 12, 6, -18, 0, 0, 0, 0)
+SI_CLASS_(si_radiance, 134, 0, 9, 0, 6, -18, 0, 0, 0, 0)
+SI_CLASS_(si_activity, 135, 0, 10, 0, 0, -6, 0, 0, 0, 0)
+SI_CLASS_(si_specific_activity, 136, 0, 0, 0, -6, -6, 0, 0, 0, 0)
+SI_CLASS_(si_activity_concentration, 137, 0, 0, -18, 0, -6, 0, 0, 0, 0)
+SI_CLASS_(si_particle_flux, 138, 0, 0, -12, 0, -6, 0, 0, 0, 0)
+SI_CLASS_(si_dose_equivalent, 139, 0, 11, 12, 0, -12, 0, 0, 0, 0)
+SI_CLASS_(si_dose_equivalent_rate, 140, 0, 12, 12, 0, -18, 0, 0, 0, 0)
+SI_CLASS_(si_exposure, 141, 0, 0, 0, -6, 6, 6, 0, 0, 0)
+SI_CLASS_(si_exposure_rate, 142, 0, 0, 0, -6, 0, 6, 0, 0, 0)
+template <> struct si_facts_<si_temperature_point> : si_scalar_facts_<si_temperature_point,
+    si_tag_<0, 0, 0, 0, 0, 6, 0, 0>, SI_POINT_, 143, 0, si_temperature> {};
+#define SI_X_VECTOR_CLASS_(T, Span, dim, code, p, q) \
+    template <> struct si_facts_<T> : si_vector_facts_<T, Span> {}; \
+    template <> struct si_vector_of_<Span> { using type = T; };
+SI_VECTORS_(SI_X_VECTOR_CLASS_, , )
+template <> struct si_facts_<si_zero_>
+    : si_scalar_facts_<si_dimensionless, si_pure_tag_, SI_ZERO_, -1, 0> {};
+
+template <class T> SI_CONSTEXPR_ si_lanes_ si_load_(const T &a) {
+    static_assert(si_facts_<T>::form != 0, "this is neither a number nor a quantity of si");
+    return si_facts_<T>::load(a);
+}
+template <class T> SI_CONSTEXPR_ T si_make_(si_lanes_ r) { return si_facts_<T>::make(r); }
+template <class T> SI_CONSTEXPR_ T si_make_(T plain) { return plain; }
+
+/* The facts of the first operand that is not si_zero. */
+template <class A, class... Rest> struct si_subject_ : A {};
+template <class B, class... Rest>
+struct si_subject_<si_facts_<si_zero_>, B, Rest...> : si_subject_<B, Rest...> {};
+
+template <class A, class B> struct si_shape_sum_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NOT_TWO_POINTS_(SI_FORM_(A), SI_FORM_(B));
+    static_assert(SI_ADDABLE_(A, B), SI_ADDABLE_SAYS_);
+    using type = typename si_choose_<(B::form == SI_POINT_), B, si_subject_<A, B>>::type::type;
+};
+
+template <class A, class B> struct si_shape_difference_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_POINT_FROM_POINT_(SI_FORM_(A), SI_FORM_(B));
+    static_assert(SI_ADDABLE_(A, B), SI_ADDABLE_SAYS_);
+    using type = typename si_choose_<(B::form == SI_POINT_), typename B::span, typename si_subject_<A, B>::type>::type;
+};
+
+template <class A> struct si_shape_one_linear_ {
+    SI_NO_ZERO_(SI_FORM_(A));
+    SI_NO_POINT_(SI_FORM_(A));
+    using type = typename si_subject_<A>::type;
+};
+
+template <class A> struct si_shape_one_scalar_ {
+    SI_NO_ZERO_(SI_FORM_(A));
+    SI_NO_POINT_(SI_FORM_(A));
+    SI_NO_VECTOR_(SI_FORM_(A));
+    using type = typename si_subject_<A>::type;
+};
+
+template <class A, class B> struct si_shape_two_scalars_ {
+    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_POINT_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_VECTOR_(SI_FORM_(A) | SI_FORM_(B));
+    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+    using type = typename si_subject_<A, B>::type;
+};
+
+template <class A, class B> struct si_shape_two_ordered_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_VECTOR_(SI_FORM_(A) | SI_FORM_(B));
+    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+    using type = typename si_subject_<A, B>::type;
+};
+
+template <class A, class B, class C> struct si_shape_three_ordered_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B) | SI_FORM_(C));
+    SI_NO_VECTOR_(SI_FORM_(A) | SI_FORM_(B) | SI_FORM_(C));
+    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+    static_assert(SI_ALIKE_(A, C), SI_ALIKE_SAYS_);
+    static_assert(!(SI_FORM_(A) & SI_ZERO_) || SI_ALIKE_(B, C), SI_ALIKE_SAYS_);
+    using type = typename si_subject_<A, B, C>::type;
+};
+
+template <class A, class B, class C> struct si_shape_blend_ {
+    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+    static_assert(SI_PURE_(C), SI_PURE_SAYS_);
+    using type = typename si_subject_<A, B>::type;
+};
+
+template <class A, class B> struct si_shape_with_a_sign_ {
+    SI_NO_ZERO_(SI_FORM_(A));
+    SI_NO_POINT_(SI_FORM_(A));
+    SI_NO_VECTOR_(SI_FORM_(A));
+    SI_NO_ZERO_(SI_FORM_(B));
+    SI_NO_POINT_(SI_FORM_(B));
+    SI_NO_VECTOR_(SI_FORM_(B));
+    using type = typename si_subject_<A>::type;
+};
+
+template <class A, class B> struct si_shape_equality_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+    using type = bool;
+};
+
+template <class A, class B> struct si_shape_order_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_VECTOR_(SI_FORM_(A) | SI_FORM_(B));
+    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+    using type = bool;
+};
+
+template <class A, class B, class C> struct si_shape_nearness_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_ZERO_(SI_FORM_(C));
+    SI_NO_POINT_(SI_FORM_(C));
+    SI_NO_VECTOR_(SI_FORM_(C));
+    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+    static_assert(SI_SPANS_(A, C), SI_SPANS_SAYS_);
+    static_assert(!(SI_FORM_(A) & SI_ZERO_) || SI_SPANS_(B, C), SI_SPANS_SAYS_);
+    using type = bool;
+};
+
+template <class A> struct si_shape_scalar_to_int_ {
+    SI_NO_ZERO_(SI_FORM_(A));
+    SI_NO_POINT_(SI_FORM_(A));
+    SI_NO_VECTOR_(SI_FORM_(A));
+    using type = int;
+};
+
+template <class A> struct si_shape_property_ {
+    SI_NO_ZERO_(SI_FORM_(A));
+    using type = bool;
+};
+
+template <class A, class B, class C> struct si_shape_with_a_ratio_ {
+    SI_NO_ZERO_(SI_FORM_(A));
+    SI_NO_POINT_(SI_FORM_(A));
+    SI_NO_ZERO_(SI_FORM_(B) | SI_FORM_(C));
+    SI_NO_POINT_(SI_FORM_(B) | SI_FORM_(C));
+    SI_NO_VECTOR_(SI_FORM_(B) | SI_FORM_(C));
+    static_assert(SI_ALIKE_(B, C), SI_ALIKE_SAYS_);
+    using type = typename si_subject_<A>::type;
+};
+
+template <class A, class B> struct si_shape_two_of_any_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+    using type = typename si_subject_<A, B>::type;
+};
+
+template <class A, class B> struct si_shape_with_a_number_ {
+    SI_NO_ZERO_(SI_FORM_(A));
+    SI_NO_POINT_(SI_FORM_(A));
+    static_assert(SI_PURE_(B), SI_PURE_SAYS_);
+    using type = typename si_subject_<A>::type;
+};
+
+template <class A> struct si_shape_pure_ {
+    static_assert(SI_PHASE_(A), SI_PHASE_SAYS_);
+    using type = si_rep;
+};
+
+template <class A> struct si_shape_pure_to_angle_ {
+    static_assert(SI_PURE_(A), SI_PURE_SAYS_);
+    using type = si_angle;
+};
+
+template <class A, class B> struct si_shape_sides_to_angle_ {
+    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_POINT_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_VECTOR_(SI_FORM_(A) | SI_FORM_(B));
+    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+    using type = si_angle;
+};
+
+template <class A> struct si_shape_vector_size_ {
+    SI_NO_ZERO_(SI_FORM_(A));
+    SI_NO_POINT_(SI_FORM_(A));
+    SI_A_VECTOR_(SI_FORM_(A));
+    using type = typename A::span;
+};
+
+template <class A> struct si_shape_direction_ {
+    SI_NO_ZERO_(SI_FORM_(A));
+    SI_NO_POINT_(SI_FORM_(A));
+    SI_A_VECTOR_(SI_FORM_(A));
+    using type = si_dimensionless_vec3;
+};
+
+template <class B> struct si_shape_linear_map_ {
+    SI_NO_ZERO_(SI_FORM_(B));
+    SI_NO_POINT_(SI_FORM_(B));
+    SI_A_VECTOR_(SI_FORM_(B));
+    using type = typename si_subject_<B>::type;
+};
+
+template <class A, class B> struct si_shape_with_a_scalar_ {
+    SI_NO_ZERO_(SI_FORM_(A));
+    SI_NO_VECTOR_(SI_FORM_(A));
+    SI_NO_ZERO_(SI_FORM_(B));
+    SI_NO_POINT_(SI_FORM_(B));
+    SI_NO_VECTOR_(SI_FORM_(B));
+    using type = typename si_subject_<A>::type;
+};
+
+template <class A> struct si_shape_number_ {
+    static_assert(SI_PURE_(A), SI_PURE_SAYS_);
+    using type = si_rep;
+};
+
+template <class A, class B> struct si_shape_two_pure_ {
+    static_assert(SI_PHASE_(A), SI_PHASE_SAYS_);
+    static_assert(SI_PHASE_(B), SI_PHASE_SAYS_);
+    using type = si_rep;
+};
+
+/* The type that has these facts. */
+template <bool Vector, int Kind, long... Exponents> struct si_result_ {
+    SI_IN_RANGE_(si_all_((Exponents >= -144 && Exponents <= 144)...));
+    using scalar = typename si_named_<si_tag_<Kind, (int)Exponents...>>::type;
+    using type = typename si_choose_<Vector, typename si_vector_of_<scalar>::type, scalar>::type;
+};
+
+/* The tag of a product, or with a sign of -1 that of a quotient. */
+template <class Left, int Sign, class Right> struct si_combined_;
+template <int K, int... E, int Sign, int J, int... F>
+struct si_combined_<si_tag_<K, E...>, Sign, si_tag_<J, F...>> {
+    static constexpr unsigned long long left = si_tag_<K, E...>::hash;
+    static constexpr unsigned long long right = si_tag_<J, F...>::hash;
+    static constexpr unsigned long long pair =
+        Sign > 0 ? SI_MUL_PAIR_(left, right) : SI_DIV_PAIR_(left, right);
+    static constexpr int kind = Sign > 0 ? SI_MUL_KIND_(left, K, right, J, pair)
+                                         : SI_DIV_KIND_(left, K, right, J, pair);
+    static constexpr unsigned long long hash = si_tag_<kind, (E + Sign * F)...>::hash;
+    template <bool Vector, int Kind = kind>
+    using result = typename si_result_<Vector, Kind, (E + (long)Sign * F)...>::type;
+};
+
+template <class A, class B> struct si_shape_product_ {
+    SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NOT_TWO_VECTORS_(SI_FORM_(A), SI_FORM_(B));
+    using both = si_combined_<typename A::tag, 1, typename B::tag>;
+    using type = typename both::template result<((A::form | B::form) & SI_VECTOR_) != 0>;
+};
+
+template <class A, class B> struct si_shape_quotient_ {
+    SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_A_DIVISOR_(SI_FORM_(B));
+    using both = si_combined_<typename A::tag, -1, typename B::tag>;
+    using type = typename both::template result<((A::form | B::form) & SI_VECTOR_) != 0>;
+};
+
+template <class A, class B> struct si_shape_dot_product_ {
+    SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_A_VECTOR_(SI_FORM_(A) & SI_FORM_(B));
+    using both = si_combined_<typename A::tag, 1, typename B::tag>;
+    using type = typename both::template result<false>;
+};
+
+template <class A, class B> struct si_shape_cross_product_ {
+    SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
+    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
+    SI_A_VECTOR_(SI_FORM_(A) & SI_FORM_(B));
+    using both = si_combined_<typename A::tag, 1, typename B::tag>;
+    using type = typename both::template result<true, SI_CROSS_KIND_(both::hash, both::kind)>;
+};
+
+/* Only the first power keeps a kind. */
+template <class Tag, long Num, long Den> struct si_raised_;
+template <int K, int... E, long Num, long Den> struct si_raised_<si_tag_<K, E...>, Num, Den>
+    : si_result_<false, (Num == Den ? K : 0), (E * Num / Den)...> {
+    SI_DIVISIBLE_(si_all_((E * Num % Den == 0)...));
+};
+template <class A, long Num, long Den> struct si_shape_power_ {
+    SI_FACTORS_(SI_FORM_(A));
+    SI_NO_ZERO_(SI_FORM_(A));
+    SI_NO_VECTOR_(SI_FORM_(A));
+    using type = typename si_raised_<typename A::tag, Num, Den>::type;
+};
+
+template <class A, class B> struct si_shape_renaming_ {
+    static_assert(A::form != 0, "si_as needs the type of a quantity");
+    SI_NO_NUMBER_(SI_FORM_(A));
+    SI_NO_ZERO_(SI_FORM_(B));
+    static_assert(SI_RENAMES_(A, B), SI_RENAMES_SAYS_);
+    using type = typename A::type;
+};
+
+/*
+ * Operands are passed by value, which suits bit-fields and static members too. But a volatile struct
+ * cannot be copied, so a second overload, which wins where it applies, takes references.
+ */
+template <class T> struct si_is_volatile_ { static constexpr bool value = false; };
+template <class T> struct si_is_volatile_<volatile T> {
+    static constexpr bool value = si_is_class_<T>(nullptr);
+};
+template <class... T> using si_if_volatile_ = si_if_<!si_all_(!si_is_volatile_<T>::value...)>;
+template <class T> using si_if_quantity_ = si_if_<(si_facts_<T>::form & ~(SI_NUMBER_ | SI_FRACTION_)) != 0>;
+template <class T> using si_if_number_ = si_if_<(si_facts_<T>::form & SI_NUMBER_) != 0>;
+template <class T, si_if_<!si_is_volatile_<T>::value> = 0> SI_CONSTEXPR_ auto si_copy_(const T &a) {
+    return a;
+}
+template <class T, si_if_volatile_<T> = 0> auto si_copy_(const T &a) {
+    return si_make_<typename si_facts_<T>::type>(si_load_(a));
+}
+#define SI_VOLATILE_TOO_(name) \
+    template <class T, class... Rest, si_if_volatile_<T, Rest...> = 0> \
+    auto name(const T &first, const Rest &...rest) { \
+        return name(si_copy_(first), si_copy_(rest)...); }
+
+#define SI_OPERATION_(name, shape, kernel) \
+    template <class... T> SI_CONSTEXPR_ auto name(T... operands) { \
+        using Result = typename shape<si_facts_<T>...>::type; \
+        return si_make_<Result>(kernel(si_load_(operands)...)); } \
+    SI_VOLATILE_TOO_(name)
+/* The same for an operation whose result may have another store than its operands. */
+#define SI_RESCALING_ SI_OPERATION_
+
+SI_OPERATION_(si_add, si_shape_sum_, si_add_lanes_)
+SI_OPERATION_(si_sub, si_shape_difference_, si_sub_lanes_)
+SI_OPERATION_(si_neg, si_shape_one_linear_, si_neg_lanes_)
+SI_OPERATION_(si_abs, si_shape_one_scalar_, si_abs_lanes_)
+SI_OPERATION_(si_hypot, si_shape_two_scalars_, si_hypot_lanes_)
+SI_OPERATION_(si_min, si_shape_two_ordered_, si_min_lanes_)
+SI_OPERATION_(si_max, si_shape_two_ordered_, si_max_lanes_)
+SI_OPERATION_(si_clamp, si_shape_three_ordered_, si_clamp_lanes_)
+SI_OPERATION_(si_lerp, si_shape_blend_, si_lerp_lanes_)
+SI_OPERATION_(si_copysign, si_shape_with_a_sign_, si_copysign_lanes_)
+SI_OPERATION_(si_eq, si_shape_equality_, si_eq_lanes_)
+SI_OPERATION_(si_ne, si_shape_equality_, si_ne_lanes_)
+SI_OPERATION_(si_lt, si_shape_order_, si_lt_lanes_)
+SI_OPERATION_(si_le, si_shape_order_, si_le_lanes_)
+SI_OPERATION_(si_gt, si_shape_order_, si_gt_lanes_)
+SI_OPERATION_(si_ge, si_shape_order_, si_ge_lanes_)
+SI_OPERATION_(si_near, si_shape_nearness_, si_near_lanes_)
+SI_OPERATION_(si_sign, si_shape_scalar_to_int_, si_sign_lanes_)
+SI_OPERATION_(si_isnan, si_shape_property_, si_isnan_lanes_)
+SI_OPERATION_(si_isfinite, si_shape_property_, si_isfinite_lanes_)
+SI_OPERATION_(si_round, si_shape_two_scalars_, si_round_lanes_)
+SI_OPERATION_(si_floor, si_shape_two_scalars_, si_floor_lanes_)
+SI_OPERATION_(si_ceil, si_shape_two_scalars_, si_ceil_lanes_)
+SI_OPERATION_(si_fmod, si_shape_two_scalars_, si_fmod_lanes_)
+SI_OPERATION_(si_wrap, si_shape_three_ordered_, si_wrap_lanes_)
+SI_RESCALING_(si_div, si_shape_quotient_, si_div_lanes_)
+SI_OPERATION_(si_scale_ratio, si_shape_with_a_ratio_, si_scale_ratio_lanes_)
+SI_OPERATION_(si_sin, si_shape_pure_, si_sin_lanes_)
+SI_OPERATION_(si_cos, si_shape_pure_, si_cos_lanes_)
+SI_OPERATION_(si_tan, si_shape_pure_, si_tan_lanes_)
+SI_OPERATION_(si_asin, si_shape_pure_to_angle_, si_asin_lanes_)
+SI_OPERATION_(si_acos, si_shape_pure_to_angle_, si_acos_lanes_)
+SI_OPERATION_(si_atan, si_shape_pure_to_angle_, si_atan_lanes_)
+SI_OPERATION_(si_atan2, si_shape_sides_to_angle_, si_atan2_lanes_)
+SI_OPERATION_(si_exp, si_shape_pure_, si_exp_lanes_)
+SI_OPERATION_(si_log, si_shape_pure_, si_log_lanes_)
+SI_OPERATION_(si_log10, si_shape_pure_, si_log10_lanes_)
+SI_OPERATION_(si_sinh, si_shape_pure_, si_sinh_lanes_)
+SI_OPERATION_(si_cosh, si_shape_pure_, si_cosh_lanes_)
+SI_OPERATION_(si_tanh, si_shape_pure_, si_tanh_lanes_)
+SI_RESCALING_(si_dot, si_shape_dot_product_, si_dot_lanes_)
+SI_RESCALING_(si_cross, si_shape_cross_product_, si_cross_lanes_)
+SI_OPERATION_(si_norm, si_shape_vector_size_, si_norm_lanes_)
+SI_OPERATION_(si_normalize, si_shape_direction_, si_normalize_lanes_)
+template <class Matrix, class T> SI_CONSTEXPR_ auto si_transform(const Matrix &m, const T &v) {
+    using Result = typename si_shape_linear_map_<si_facts_<T>>::type;
+    static_assert(si_is_same_<Matrix, si_rep[3][3]>::value ||
+                      si_is_same_<Matrix, si_rep (*)[3]>::value ||
+                      si_is_same_<Matrix, const si_rep (*)[3]>::value,
+                  "a matrix is a [3][3] of the number type");
+    return si_make_<Result>(si_transform_lanes_(si_matrix_{m[0], m[1], m[2]}, si_load_(v)));
+}
+SI_OPERATION_(SI_DO_SAME_, si_shape_two_of_any_, si_same_lanes_)
+SI_OPERATION_(SI_DO_TIMES_, si_shape_with_a_number_, si_times_lanes_)
+SI_OPERATION_(SI_DO_BESIDE_, si_shape_with_a_scalar_, si_beside_lanes_)
+SI_OPERATION_(SI_DO_NUMBER_, si_shape_number_, si_number_lanes_)
+SI_OPERATION_(SI_DO_PHASE_, si_shape_pure_, si_phase_lanes_)
+SI_OPERATION_(SI_DO_POWER_, si_shape_two_pure_, si_power_lanes_)
+template <class A> struct si_shape_sqrt_ : si_shape_power_<A, 1, 2> {};
+SI_RESCALING_(si_sqrt, si_shape_sqrt_, si_sqrt_lanes_)
+template <class A> struct si_shape_cbrt_ : si_shape_power_<A, 1, 3> {};
+SI_RESCALING_(si_cbrt, si_shape_cbrt_, si_cbrt_lanes_)
+
+SI_RESCALING_(si_product_of_, si_shape_product_, si_mul_lanes_)
+template <class A, class B> SI_CONSTEXPR_ auto si_chain_(A a, B b) { return si_product_of_(a, b); }
+template <class A, class B, class C, class... Rest>
+SI_CONSTEXPR_ auto si_chain_(A a, B b, C c, Rest... rest) {
+    return si_chain_(si_product_of_(a, b), c, rest...);
+}
+template <class... T> SI_CONSTEXPR_ auto si_mul(T... operands) { return si_chain_(operands...); }
+SI_VOLATILE_TOO_(si_mul)
+template <class... T> SI_CONSTEXPR_ auto si_inv(T... operand) { return si_div(1, operand...); }
+SI_VOLATILE_TOO_(si_inv)
+#define SI_PRODUCT(T, U) typename si_shape_product_<SI_FACTS_OF_(T), SI_FACTS_OF_(U)>::type
+#define SI_QUOTIENT(T, U) typename si_shape_quotient_<SI_FACTS_OF_(T), SI_FACTS_OF_(U)>::type
+#define SI_FACTS_OF_(T) si_ours_<typename si_plain_<T>::type>
+template <class T, si_if_<si_facts_<T>::form != 0> = 0> using si_ours_ = si_facts_<T>;
+
+/* These have a constant or a type for an operand, which becomes a template argument. */
+template <long Num, long Den> struct si_power_of_ {
+    template <class... T> static SI_CONSTEXPR_ auto apply(T... a) {
+        using Result = typename si_shape_power_<si_facts_<T>..., Num, Den>::type;
+        return si_make_<Result>(si_pow_lanes_(si_load_(a)..., Num));
+    }
+    template <class T, si_if_volatile_<T> = 0> static auto apply(const T &a) {
+        return apply(si_copy_(a));
+    }
+};
+template <long long N> struct si_whole_power_ : si_power_of_<N, 1> { SI_A_SMALL_POWER_(N); };
+#define si_pow(a, n) si_whole_power_<(n)>::apply(a)
+#define SI_POWER_TYPE_(a, num, den) si_power_of_<num, den>::apply(a)
+
+template <class Wanted> struct si_renamed_ {
+    template <class... T> static SI_CONSTEXPR_ auto apply(T... a) {
+        using Result = typename si_shape_renaming_<si_facts_<Wanted>, si_facts_<T>...>::type;
+        return si_make_<Result>(si_as_lanes_(si_load_(a)...));
+    }
+    template <class T, si_if_volatile_<T> = 0> static auto apply(const T &a) {
+        return apply(si_copy_(a));
+    }
+};
+#define si_as(T, a) si_renamed_<typename si_plain_<T>::type>::apply(a)
+#define SI_AS_LIKE_(example, a) si_renamed_<decltype(si_type_of_(example))>::apply(a)
+
+#define SI_X_REBASE_(T, Span, dim, code, p, q) \
+    SI_CONSTEXPR_ inline Span si_absolute(T a) { return {a.value}; } \
+    SI_CONSTEXPR_ inline T si_as_point(Span a) { return {a.value}; } \
+    SI_CONSTEXPR_ inline si_rep Span##_or_point_(T a) { return a.value; } \
+    SI_CONSTEXPR_ inline si_rep Span##_or_point_(Span a) { return a.value; }
+SI_POINTS_(SI_X_REBASE_, , )
+
+/*
+ * An operator has a fixed number of operands, so it is overloaded by their sort instead: a quantity
+ * by reference, a number by value. `X` is given the template's head and the two parameters.
+ */
+#define SI_EACH_PAIR_(X, name, operation, Left) \
+    template <class L, class R, si_if_quantity_<L> = 0, si_if_quantity_<R> = 0> \
+    X(name, operation, Left &a, const R &b) \
+    template <class L, class R, si_if_quantity_<L> = 0, si_if_number_<R> = 0> \
+    X(name, operation, Left &a, R b)
+#define SI_X_BINARY_(name, operation, left, right) \
+    SI_CONSTEXPR_ auto name(left, right) { return operation(a, b); }
+#define SI_X_UPDATE_(name, operation, left, right) \
+    SI_CONSTEXPR_ auto name(left, right) { si_assign_(a, operation(a, b)); }
+#define SI_X_COMPOUND_(name, operation, left, right) \
+    SI_CONSTEXPR_ L &name(left, right) { return si_assign_(a, operation(a, b)), a; }
+#define SI_OPERATOR_(name, operation) \
+    SI_EACH_PAIR_(SI_X_BINARY_, name, operation, const L) \
+    template <class L, class R, si_if_number_<L> = 0, si_if_quantity_<R> = 0> \
+    SI_X_BINARY_(name, operation, L a, const R &b)
+
+template <class Out, class T> SI_CONSTEXPR_ auto si_assign_(Out &out, T value) {
+    static_assert(si_is_same_<typename si_facts_<Out>::type, T>::value,
+                  "the result does not have the type of the variable");
+    si_facts_<Out>::put(out, value);
+}
+/* For si_set, which must not read the variable. */
+template <class T, class Value> SI_CONSTEXPR_ auto si_set_to_(const T &, const Value &value) {
+    return SI_DO_SAME_(typename si_facts_<T>::type{}, value);
+}
+
+SI_OPERATOR_(operator+, si_add)
+SI_EACH_PAIR_(SI_X_COMPOUND_, operator+=, si_add, L)
+SI_OPERATOR_(operator-, si_sub)
+SI_EACH_PAIR_(SI_X_COMPOUND_, operator-=, si_sub, L)
+SI_OPERATOR_(operator==, si_eq)
+SI_OPERATOR_(operator!=, si_ne)
+SI_OPERATOR_(operator<, si_lt)
+SI_OPERATOR_(operator<=, si_le)
+SI_OPERATOR_(operator>, si_gt)
+SI_OPERATOR_(operator>=, si_ge)
+SI_OPERATOR_(operator*, si_mul)
+SI_EACH_PAIR_(SI_X_COMPOUND_, operator*=, si_mul, L)
+SI_OPERATOR_(operator/, si_div)
+SI_EACH_PAIR_(SI_X_COMPOUND_, operator/=, si_div, L)
+template <class T, si_if_quantity_<T> = 0> SI_CONSTEXPR_ auto operator+(const T &a) {
+    return si_copy_(a);
+}
+template <class T, si_if_quantity_<T> = 0> SI_CONSTEXPR_ auto operator-(const T &a) {
+    return si_neg(a);
+}
+SI_EACH_PAIR_(SI_X_UPDATE_, si_set, si_set_to_, L)
+SI_EACH_PAIR_(SI_X_UPDATE_, si_add_to, si_add, L)
+SI_EACH_PAIR_(SI_X_UPDATE_, si_sub_from, si_sub, L)
+SI_EACH_PAIR_(SI_X_UPDATE_, si_scale_by, SI_DO_TIMES_, L)
+
+/* For the operations that are written in terms of others. */
+template <class T> SI_CONSTEXPR_ auto si_cast_(si_lanes_ lanes) {
+    SI_NO_NUMBER_(si_facts_<T>::form);
+    static_assert(si_facts_<T>::form != 0, "this is not a quantity of si");
+    return si_facts_<T>::make(lanes);
+}
+template <class... T> SI_CONSTEXPR_ auto si_lanes_of_(T... a) { return si_load_(a...); }
+SI_VOLATILE_TOO_(si_lanes_of_)
+#define SI_LOAD_ si_lanes_of_
+#define SI_CAST_(example, lanes) si_cast_<decltype(si_type_of_(example))>(lanes)
+/* A braced list is no operand, but it can be the argument of a formula that calls these. */
+SI_CONSTEXPR_ inline si_rep SI_DO_NUMBER_(si_dimensionless a) { return a.value; }
+SI_CONSTEXPR_ inline si_rep SI_DO_PHASE_(si_angle a) { return a.value; }
 
 template <int K, int... E> si_quantity si_with_exponents_(si_quantity q, si_tag_<K, E...>) {
     return si_quantity{q.value, {(int16_t)E...}, q.kind, q.only_difference};
 }
-template <class T> si_quantity si_to_quantity(T a) {
-    return si_with_exponents_(si_quantity_of(a.value, (si_dim)si_traits_<T>::dim), typename si_traits_<T>::tag{});
-}
-template <class T> constexpr si_dim si_dim_of_() {
-    static_assert(si_traits_<T>::dim >= 0, "the destination must have a named type");
-    return (si_dim)si_traits_<T>::dim;
-}
-template <class T> si_error si_from_quantity(si_quantity q, T *out) { return si_quantity_as(q, si_dim_of_<T>(), &out->value); }
-template <class T> si_error si_parse_n(const char *text, size_t length, T *out, size_t *offset) {
-    return si_parse_as(text, length, si_dim_of_<T>(), &out->value, offset);
-}
-inline si_error si_parse_n(const char *text, size_t length, si_quantity *out, size_t *offset) { return si_parse_quantity(text, length, out, offset); }
-inline int si_format(char *buffer, size_t size, si_quantity q, const char *unit) { return si_format_quantity(buffer, size, q, unit); }
-template <class T> int si_format(char *buffer, size_t size, T a, const char *unit) {
-    return si_traits_<T>::dim < 0 ? si_format(buffer, size, si_to_quantity(a), unit) : si_format_as(buffer, size, a.value, (si_dim)si_traits_<T>::dim, unit);
+template <class T> auto si_to_quantity(const T &a) {
+    using A = si_facts_<T>;
+    SI_NO_VECTOR_(A::form);
+    SI_NO_ZERO_(A::form);
+    const si_rep value = si_make_<typename A::type>(si_load_(a)).value;
+    return si_with_exponents_(si_quantity_of(value, (si_dim)A::id), typename A::tag{});
 }
 
+template <class T> constexpr si_dim si_dim_of_() {
+    static_assert(si_facts_<T>::form == SI_SCALAR_ || si_facts_<T>::form == SI_POINT_,
+                  "the destination must have a named type");
+    return (si_dim)si_facts_<T>::id;
 }
+template <class T> auto si_from_quantity(si_quantity q, T *out) {
+    return si_quantity_as(q, si_dim_of_<T>(), &out->value);
+}
+template <class T> auto si_parse_n(const char *text, size_t length, T *out, size_t *offset) {
+    return si_parse_as(text, length, si_dim_of_<T>(), &out->value, offset);
+}
+inline si_error si_parse_n(const char *text, size_t length, si_quantity *out, size_t *offset) {
+    return si_parse_quantity(text, length, out, offset);
+}
+
+inline int si_format(char *buffer, size_t size, si_quantity q, const char *unit) {
+    return si_format_quantity(buffer, size, q, unit);
+}
+template <class T> auto si_format(char *buffer, size_t size, const T &a, const char *unit) {
+    if (si_facts_<T>::id < 0) return si_format_quantity(buffer, size, si_to_quantity(a), unit);
+    return si_format_as(buffer, size, a.value, (si_dim)si_facts_<T>::id, unit);
+}
+
+/* ---- With the standard library, where there is one ---- */
+
+#if SI_HAS_INCLUDE_(<limits>)
+#include <limits>
+/* The parentheses keep min and max from being macros of <windows.h>. */
+template <class T> struct si_limits_ : std::numeric_limits<si_rep> {
+    using number = std::numeric_limits<si_rep>;
+#define SI_LIMIT_(name) static SI_CONSTEXPR_ T(name)() noexcept { return T{(number::name)()}; }
+    SI_LIMIT_(min) SI_LIMIT_(max) SI_LIMIT_(lowest) SI_LIMIT_(epsilon) SI_LIMIT_(round_error)
+    SI_LIMIT_(infinity) SI_LIMIT_(quiet_NaN) SI_LIMIT_(signaling_NaN) SI_LIMIT_(denorm_min)
+};
+namespace std {
+#define SI_X_LIMITS_(T, Span, dim, code, p, q) \
+    template <> struct numeric_limits<T> : si_limits_<T> {};
+SI_SCALARS_(SI_X_LIMITS_, , )
+SI_POINTS_(SI_X_LIMITS_, , )
+template <class Tag> struct numeric_limits<si_unnamed<Tag>> : si_limits_<si_unnamed<Tag>> {};
+}
+#endif
+
+#if defined __cpp_impl_three_way_comparison && SI_HAS_INCLUDE_(<compare>)
+#include <compare>
+template <class A, class B> SI_CONSTEXPR_ auto si_compare_(const A &left, const B &right) {
+    using Order = std::partial_ordering;
+    const auto a = si_copy_(left);
+    const auto b = si_copy_(right);
+    if (si_lt(a, b)) return Order::less;
+    return si_gt(a, b) ? Order::greater : si_eq(a, b) ? Order::equivalent : Order::unordered;
+}
+SI_OPERATOR_(operator<=>, si_compare_)
+#endif
+
+#ifdef SI_CHRONO
+#include <chrono>
+/* A whole count is rounded to the nearest and saturates, where duration_cast would truncate. */
+template <class Count, si_if_<std::numeric_limits<Count>::is_integer> = 0>
+constexpr Count si_to_count_(long double x) {
+    using limits = std::numeric_limits<Count>;
+    if (x >= (long double)(limits::max)()) return (limits::max)();
+    if (!(x > (long double)limits::lowest())) return x < 0 ? limits::lowest() : 0;
+    const Count toward_zero = (Count)x;
+    x -= (long double)toward_zero;
+    return (Count)(x >= 0.5L ? toward_zero + 1 : x <= -0.5L ? toward_zero - 1 : toward_zero);
+}
+template <class Count, si_if_<!std::numeric_limits<Count>::is_integer> = 0>
+constexpr Count si_to_count_(long double x) { return (Count)x; }
+template <class Count, class Period>
+constexpr si_time si_from_chrono(std::chrono::duration<Count, Period> d) {
+    const long double stored = (long double)d.count() * (Period::num * 1.0L);
+    return {si_to_count_<si_rep>(stored / Period::den)};
+}
+template <class Duration> constexpr Duration si_to_chrono(si_time t) {
+    using Period = typename Duration::period;
+    const long double ticks = (long double)t.value * Period::den / (Period::num * 1.0L);
+    return Duration(si_to_count_<typename Duration::rep>(ticks));
+}
+#endif
 
 #else
 
 /*
- * ---- C11: each type has a code, and the code of a product is the sum of the codes ----
+ * ---- Codes: the type of a product, in one expression of standard C11 ----
  *
- * A code becomes a type, as the size of an array, for _Generic to select on.
+ * Each type has a code, a hash of its exponents such that the code of a product is the sum of the
+ * codes, modulo a prime. Its kind is counted above that. The generator has tried every pair, and no
+ * sum lands on a wrong type.
  */
-
 #if SI_GNU_
-#define SI_SELECT_(...) (__extension__ _Generic(__VA_ARGS__))
-#define SI_JOIN_(a, b) a##b
-#define SI_NAME_(n) SI_JOIN_(si__, n)
-#define SI_FRESH_ SI_NAME_(__COUNTER__)
-#if __GNUC__ >= 11 || defined __clang__
-#define SI_AUTO_(v, e) __auto_type v = ((void)0, e)
-#else /* where __auto_type keeps const */
-#define SI_AUTO_(v, e) __auto_type v##_ = ((void)0, e); __auto_type v = (__typeof__(v##_))v##_
-#endif
-/* Operands are bound to fresh names, so each appears once however deep the nesting. */
-#define SI_BIND1_(f, p, a) __extension__({ SI_AUTO_(a, p); f(a); })
-#define SI_BIND2_(f, p, q, a, b) __extension__({ SI_AUTO_(a, p); SI_AUTO_(b, q); f(a, b); })
-#define SI_BIND_WITH_(f, p, extra, a) __extension__({ SI_AUTO_(a, p); f(a, extra); })
-#define SI_BIND3_(f, p, q, r, a, b, c) \
-    __extension__({ SI_AUTO_(a, p); SI_AUTO_(b, q); SI_AUTO_(c, r); f(a, b, c); })
+#define SI_SELECT_(...) (__extension__ _Generic(__VA_ARGS__)) /* in C99 too */
 #else
 #define SI_SELECT_ _Generic
-#define SI_FRESH_
-#define SI_BIND1_(f, p, a) f(p)
-#define SI_BIND2_(f, p, q, a, b) f(p, q)
-#define SI_BIND_WITH_(f, p, extra, a) f(p, extra)
-#define SI_BIND3_(f, p, q, r, a, b, c) f(p, q, r)
 #endif
 
-#define SI_MODULUS_ 78769219LL
+/* _Generic selects on types, so a number becomes one: the size of an array, or of two. */
 #if PTRDIFF_MAX > 1023999989
 #define SI_KEY_(code) char (*)[(code) + 1]
 #else
 #define SI_KEY_(code) void (*)(char (*)[(code) / 32000 + 1], char (*)[(code) % 32000 + 1])
 #endif
 
-/* Vectors as X(type, 0, code, store, p, q); then as X(type, component, the component's code, ...). */
-#define SI_VECTORS_(X, p, q) \
-    X(si_length_vec3, 0, 55620931, 0, p, q) \
-    X(si_speed_vec3, 0, 53118742, 0, p, q) \
-    X(si_acceleration_vec3, 0, 50616553, 0, p, q) \
-    X(si_momentum_vec3, 0, 77483293, 0, p, q) \
-    X(si_force_vec3, 0, 74981104, 0, p, q) \
-    X(si_action_vec3, 0, 39174988, 0, p, q) \
-    X(si_angular_velocity_vec3, 0, 248965485, 0, p, q) \
-    X(si_angular_acceleration_vec3, 0, 325232515, 0, p, q) \
-    X(si_torque_vec3, 0, 430518894, 0, p, q) \
-    X(si_magnetic_flux_density_vec3, 0, 33462791, 0, p, q) \
-    X(si_electric_field_strength_vec3, 0, 71421516, 0, p, q) \
-    X(si_electric_flux_density_vec3, 0, 16566996, 0, p, q) \
-    X(si_magnetic_field_strength_vec3, 0, 54525721, 0, p, q) \
-    X(si_current_density_vec3, 0, 14064807, 0, p, q)
-#define SI_COMPONENTS_(X, p, q) \
-    X(si_length_vec3, si_length, 40460914, 0, p, q) \
-    X(si_speed_vec3, si_speed, 37958725, 0, p, q) \
-    X(si_acceleration_vec3, si_acceleration, 35456536, 0, p, q) \
-    X(si_momentum_vec3, si_momentum, 62323276, 0, p, q) \
-    X(si_force_vec3, si_force, 59821087, 0, p, q) \
-    X(si_action_vec3, si_action, 24014971, 0, p, q) \
-    X(si_angular_velocity_vec3, si_angular_velocity, 312574687, 0, p, q) \
-    X(si_angular_acceleration_vec3, si_angular_acceleration, 388841717, 0, p, q) \
-    X(si_torque_vec3, si_torque, 415358877, 0, p, q) \
-    X(si_magnetic_flux_density_vec3, si_magnetic_flux_density, 18302774, 0, p, q) \
-    X(si_electric_field_strength_vec3, si_electric_field_strength, 56261499, 0, p, q) \
-    X(si_electric_flux_density_vec3, si_electric_flux_density, 1406979, 0, p, q) \
-    X(si_magnetic_field_strength_vec3, si_magnetic_field_strength, 39365704, 0, p, q) \
-    X(si_current_density_vec3, si_current_density, 77674009, 0, p, q)
-#define SI_FACTORS_(X, p, q) SI_SCALARS_(X, p, q) SI_VECTORS_(X, p, q)
-#define SI_INTEGERS_(r) , _Bool: r, char: r, signed char: r, unsigned char: r, short: r, unsigned short: r, \
-    int: r, unsigned: r, long: r, long long: r
-#define SI_NUMBERS_(r) SI_INTEGERS_(r), unsigned long: r, unsigned long long: r, float: r, double: r, long double: r
+#define SI_FACTOR_TYPES_(X, p, q) SI_SCALARS_(X, p, q) SI_VECTORS_(X, p, q)
+#define SI_SIGNED_TYPES_(r) , _Bool: r, char: r, signed char: r, unsigned char: r, short: r, \
+    unsigned short: r, int: r, unsigned: r, long: r, long long: r
+#define SI_UNSIGNED_TYPES_(r) , unsigned long: r, unsigned long long: r
+#define SI_X_CODE_(T, Span, dim, code, p, q) , T: code##LL
 
-#define SI_X_CODE_(T, dim, code, store, p, q) , T: code##LL
-#define SI_X_DIM_(T, dim, code, store, p, q) , T: dim
-#define SI_X_FUNCTION_(T, dim, code, store, suffix, q) , T: T##suffix
-#define SI_X_RESULT_(T, dim, code, store, suffix, q) , SI_KEY_(code): T##suffix
-#define SI_CODE_(a) SI_SELECT_((a) SI_FACTORS_(SI_X_CODE_, , ) SI_NUMBERS_(0LL))
-#define SI_DIM_OF_(a, ...) ((si_dim)SI_SELECT_((a) SI_SCALARS_(SI_X_DIM_, , ) SI_POINTS_(SI_X_DIM_, , ) __VA_ARGS__))
-
-/* The few pairs whose result is a distinct kind are listed apart. */
+/* The few pairs whose result is a distinct kind are listed apart, by a hash of both codes. */
+#define SI_MODULUS_ 78769219LL
 #define SI_PAIR_(a, b) (SI_KEY_(((a) * 57890 + (b)) % 1023999989))0
-#define SI_MUL_CODE_(a, b) (((a) + (b)) % SI_MODULUS_ + SI_MODULUS_ * SI_SELECT_(SI_PAIR_(a, b), \
-    SI_KEY_(78769219): 1, SI_KEY_(157538438): 2, SI_KEY_(312574687): 3, SI_KEY_(248965485): 3, \
-    SI_KEY_(388841717): 4, SI_KEY_(325232515): 4, SI_KEY_(415358877): 5, SI_KEY_(430518894): 5, \
-    SI_KEY_(523767320): 6, SI_KEY_(600383930): 7, SI_KEY_(649164345): 8, SI_KEY_(725780955): 9, \
-    SI_KEY_(863959220): 10, SI_KEY_(942378859): 11, SI_KEY_(1018645889): 12, \
-    SI_KEY_(286920282): 6, SI_KEY_(412317307): 8, SI_KEY_(915367861): 7, SI_KEY_(780297448): 1, \
-    SI_KEY_(716688246): 1, SI_KEY_(856564478): 3, SI_KEY_(792955276): 3, SI_KEY_(462368661): 11, \
-    SI_KEY_(713183340): 3, SI_KEY_(946988808): 4, SI_KEY_(883379606): 4, SI_KEY_(552792991): 12, \
-    SI_KEY_(300287250): 1, SI_KEY_(236678048): 1, SI_KEY_(245460579): 4, SI_KEY_(779381997): 6, \
-    SI_KEY_(491250606): 5, SI_KEY_(427641404): 5, SI_KEY_(78136893): 1, SI_KEY_(154403923): 3, \
-    SI_KEY_(151901734): 4, SI_KEY_(156273786): 2, SI_KEY_(207425792): 6, SI_KEY_(205273183): 7, \
-    SI_KEY_(868824800): 3, SI_KEY_(871326989): 1, SI_KEY_(945091830): 4, SI_KEY_(836081464): 3, \
-    SI_KEY_(838583653): 1, SI_KEY_(912348494): 4, SI_KEY_(479238932): 4, SI_KEY_(481741121): 3, \
-    SI_KEY_(484243310): 1, SI_KEY_(505756092): 5, SI_KEY_(446495596): 4, SI_KEY_(448997785): 3, \
-    SI_KEY_(451499974): 1, SI_KEY_(473012756): 5, SI_KEY_(581647821): 5, SI_KEY_(627041378): 5, \
-    SI_KEY_(963197579): 6, SI_KEY_(250480510): 6, SI_KEY_(327097120): 7, SI_KEY_(252661238): 7, \
-    SI_KEY_(642081051): 7, SI_KEY_(644233660): 6, SI_KEY_(77429150): 6, SI_KEY_(348335739): 8, \
-    SI_KEY_(739936280): 9, SI_KEY_(742088889): 8, SI_KEY_(391783062): 10, \
-    SI_KEY_(712733535): 11, SI_KEY_(789000565): 12, SI_KEY_(323147667): 12, \
+#define SI_MUL_CODE_(a, b) (((a) + (b)) % SI_MODULUS_ + \
+    SI_MODULUS_ * SI_SELECT_(SI_PAIR_(a, b), \
+    SI_KEY_(78769219): 1, SI_KEY_(93929236): 1, SI_KEY_(157538438): 2, SI_KEY_(312574687): 3, \
+    SI_KEY_(248965485): 3, SI_KEY_(388841717): 4, SI_KEY_(325232515): 4, SI_KEY_(415358877): 5, \
+    SI_KEY_(430518894): 5, SI_KEY_(523767320): 6, SI_KEY_(600383930): 7, SI_KEY_(649164345): 8, \
+    SI_KEY_(725780955): 9, SI_KEY_(863959220): 10, SI_KEY_(942378859): 11, \
+    SI_KEY_(1018645889): 12, SI_KEY_(124162776): 1, SI_KEY_(202931995): 2, \
+    SI_KEY_(357968244): 3, SI_KEY_(434235274): 4, SI_KEY_(460752434): 5, SI_KEY_(569160877): 6, \
+    SI_KEY_(645777487): 7, SI_KEY_(694557902): 8, SI_KEY_(771174512): 9, SI_KEY_(909352777): 10, \
+    SI_KEY_(987772416): 11, SI_KEY_(40039457): 12, SI_KEY_(286920282): 6, SI_KEY_(412317307): 8, \
+    SI_KEY_(915367861): 7, SI_KEY_(780297448): 1, SI_KEY_(716688246): 1, SI_KEY_(856564478): 3, \
+    SI_KEY_(792955276): 3, SI_KEY_(462368661): 11, SI_KEY_(713183340): 3, SI_KEY_(728343357): 3, \
+    SI_KEY_(946988808): 4, SI_KEY_(883379606): 4, SI_KEY_(552792991): 12, SI_KEY_(300287250): 1, \
+    SI_KEY_(236678048): 1, SI_KEY_(245460579): 4, SI_KEY_(260620596): 4, SI_KEY_(779381997): 6, \
+    SI_KEY_(491250606): 5, SI_KEY_(427641404): 5, SI_KEY_(78136893): 1, SI_KEY_(93296910): 1, \
+    SI_KEY_(154403923): 3, SI_KEY_(151901734): 4, SI_KEY_(123530450): 1, SI_KEY_(199797480): 3, \
+    SI_KEY_(197295291): 4, SI_KEY_(156273786): 2, SI_KEY_(171433803): 2, SI_KEY_(207425792): 6, \
+    SI_KEY_(205273183): 7, SI_KEY_(868824800): 3, SI_KEY_(883984817): 3, SI_KEY_(871326989): 1, \
+    SI_KEY_(945091830): 4, SI_KEY_(836081464): 3, SI_KEY_(838583653): 1, SI_KEY_(912348494): 4, \
+    SI_KEY_(479238932): 4, SI_KEY_(494398949): 4, SI_KEY_(481741121): 3, SI_KEY_(484243310): 1, \
+    SI_KEY_(505756092): 5, SI_KEY_(446495596): 4, SI_KEY_(448997785): 3, SI_KEY_(451499974): 1, \
+    SI_KEY_(473012756): 5, SI_KEY_(581647821): 5, SI_KEY_(596807838): 5, SI_KEY_(627041378): 5, \
+    SI_KEY_(963197579): 6, SI_KEY_(250480510): 6, SI_KEY_(265640527): 6, SI_KEY_(327097120): 7, \
+    SI_KEY_(252661238): 7, SI_KEY_(642081051): 7, SI_KEY_(657241068): 7, SI_KEY_(644233660): 6, \
+    SI_KEY_(77429150): 6, SI_KEY_(348335739): 8, SI_KEY_(363495756): 8, SI_KEY_(739936280): 9, \
+    SI_KEY_(755096297): 9, SI_KEY_(742088889): 8, SI_KEY_(391783062): 10, \
+    SI_KEY_(406943079): 10, SI_KEY_(712733535): 11, SI_KEY_(727893552): 11, \
+    SI_KEY_(789000565): 12, SI_KEY_(323147667): 12, SI_KEY_(338307684): 12, \
     SI_KEY_(325649856): 11, default: 0))
-#define SI_DIV_CODE_(a, b) (((a) + SI_MODULUS_ - (b) % SI_MODULUS_) % SI_MODULUS_ + SI_MODULUS_ * SI_SELECT_(SI_PAIR_(a, b), \
+#define SI_DIV_CODE_(a, b) (((a) + SI_MODULUS_ - (b) % SI_MODULUS_) % SI_MODULUS_ + \
+    SI_MODULUS_ * SI_SELECT_(SI_PAIR_(a, b), \
     SI_KEY_(269732575): 5, SI_KEY_(606322233): 1, SI_KEY_(904779022): 8, SI_KEY_(35815282): 5, \
     SI_KEY_(138599472): 3, SI_KEY_(372404940): 2, SI_KEY_(78136893): 1, SI_KEY_(80639082): 3, \
-    SI_KEY_(83141271): 4, SI_KEY_(156273786): 2, SI_KEY_(868824800): 3, SI_KEY_(871326989): 4, \
-    SI_KEY_(945091830): 1, SI_KEY_(836081464): 3, SI_KEY_(838583653): 4, SI_KEY_(912348494): 1, \
-    SI_KEY_(479238932): 4, SI_KEY_(555505962): 3, SI_KEY_(553003773): 1, SI_KEY_(446495596): 4, \
-    SI_KEY_(522762626): 3, SI_KEY_(520260437): 1, SI_KEY_(581647821): 5, SI_KEY_(608164981): 4, \
-    SI_KEY_(627041378): 5, SI_KEY_(653558538): 4, SI_KEY_(194242681): 9, SI_KEY_(762485198): 2, \
-    SI_KEY_(250480510): 6, SI_KEY_(252633119): 7, SI_KEY_(301632516): 2, SI_KEY_(642081051): 7, \
-    SI_KEY_(718697661): 6, SI_KEY_(691080448): 2, SI_KEY_(348335739): 8, SI_KEY_(350488348): 9, \
-    SI_KEY_(739936280): 9, SI_KEY_(391783062): 10, SI_KEY_(712733535): 11, \
-    SI_KEY_(715235724): 12, SI_KEY_(323147667): 12, SI_KEY_(399414697): 11, default: 0))
+    SI_KEY_(83141271): 4, SI_KEY_(123530450): 1, SI_KEY_(126032639): 3, SI_KEY_(128534828): 4, \
+    SI_KEY_(156273786): 2, SI_KEY_(868824800): 3, SI_KEY_(871326989): 4, SI_KEY_(945091830): 1, \
+    SI_KEY_(836081464): 3, SI_KEY_(838583653): 4, SI_KEY_(912348494): 1, SI_KEY_(479238932): 4, \
+    SI_KEY_(555505962): 3, SI_KEY_(553003773): 1, SI_KEY_(446495596): 4, SI_KEY_(522762626): 3, \
+    SI_KEY_(520260437): 1, SI_KEY_(581647821): 5, SI_KEY_(608164981): 4, SI_KEY_(627041378): 5, \
+    SI_KEY_(653558538): 4, SI_KEY_(194242681): 9, SI_KEY_(762485198): 2, SI_KEY_(250480510): 6, \
+    SI_KEY_(252633119): 7, SI_KEY_(301632516): 2, SI_KEY_(642081051): 7, SI_KEY_(718697661): 6, \
+    SI_KEY_(691080448): 2, SI_KEY_(348335739): 8, SI_KEY_(350488348): 9, SI_KEY_(739936280): 9, \
+    SI_KEY_(391783062): 10, SI_KEY_(712733535): 11, SI_KEY_(715235724): 12, \
+    SI_KEY_(323147667): 12, SI_KEY_(399414697): 11, default: 0))
 
-#define SI_X_EXAMPLE_(T, dim, code, store, p, q) , SI_KEY_(code): (T *)0
-#define SI_NAMED_TYPE_(CODE, T, U, ...) __typeof__(*SI_SELECT_( \
-    (SI_KEY_(CODE(SI_CODE_(*(T *)0), SI_CODE_(*(U *)0))))0 SI_FACTORS_(SI_X_EXAMPLE_, , ) __VA_ARGS__))
+/* For SI_PRODUCT and SI_QUOTIENT, which must work outside functions too. */
+#define SI_TYPE_CODE_(T) SI_SELECT_(*(T *)0 SI_FACTOR_TYPES_(SI_X_CODE_, , ) \
+    SI_SIGNED_TYPES_(0LL) SI_UNSIGNED_TYPES_(0LL), float: 0LL, double: 0LL, long double: 0LL)
+#define SI_X_POINTER_(T, Span, dim, code, p, q) , SI_KEY_(code): (T *)0
+#define SI_POINTER_TO_(CODE, T, U, ...) SI_SELECT_( \
+    (SI_KEY_(CODE(SI_TYPE_CODE_(T), SI_TYPE_CODE_(U))))0 \
+    SI_FACTOR_TYPES_(SI_X_POINTER_, , ) __VA_ARGS__)
 
 #if SI_GNU_
 
 /*
- * ---- GCC and Clang: from a type to its exponents, and back, without trying every type ----
+ * ---- The front end for GCC and Clang ----
  *
- * A function that takes a transparent union is compatible with one that takes any of its members,
- * so one test tells whether a type is in a set. There is a set for each bit of each exponent.
+ * An operation is a statement expression with four parts:
+ *
+ *   1. Bind    Each operand is put in a variable. There are no other variables at run time.
+ *   2. Read    Each variable's type is turned into facts: its form, exponents and kind.
+ *   3. Decide  The rules check the facts and give those of the result, which are looked up.
+ *   4. Wrap    A kernel's value is wrapped in the result's type.
+ *
+ * Facts are typedefs and enumerators, so parts 2 and 3 make no code. What they cost is compile
+ * time, by the token: that is why the macros below are long and few rather than short and nested.
  */
 
+/*
+ * Part 1. An operand's text appears once, so nesting grows only linearly. Each macro that it passed
+ * through would copy it, so an operation binds its operands itself, as si_a_, si_b_ and so on.
+ * The comma drops qualifiers, and lets a bit-field through.
+ */
+#if defined __clang__ || __GNUC__ >= 11
+#define SI_TYPE_OF_(x) __typeof__((void)0, x)
+#define SI_UNCONST_(name)
+#else /* where only a cast drops const, which takes a second variable */
+#define SI_TYPE_OF_(x) __typeof__((__typeof__(x))(x))
+#define SI_BIND_(name) __auto_type name##const_
+#define SI_UNCONST_(name) SI_TYPE_OF_(name##const_) name = name##const_;
+#endif
+#ifdef __clang__
+#define SI_BIND_(name) __attribute__((__nodebug__)) __auto_type name
+#elif __GNUC__ >= 11
+#define SI_BIND_(name) __auto_type name
+#endif
+#define SI_LET_(name, value) __auto_type name = ((void)0, value)
+#define SI_ONCE_(body, first, a) __extension__({ SI_LET_(si_once_, a); body(first, si_once_); })
+
+/*
+ * Part 2. A function that takes a transparent union is compatible with one that takes any of its
+ * members. So whether T is in a set of types is one test, of the key `void(T *)`, where _Generic
+ * would need every type written out at every use.
+ */
 #define SI_SET_(name, members) \
-    typedef union __attribute__((__transparent_union__)) { members } name##union_; typedef void name(name##union_);
-#define SI_IN_ __builtin_types_compatible_p
-
-SI_SET_(si_named_set_,
-    si_dimensionless *m0; si_length *m1; si_area *m2; si_volume *m3;
-    si_second_moment_of_area *m4; si_wavenumber *m5; si_areal_number_density *m6;
-    si_number_density *m7; si_mass *m8; si_density *m9; si_linear_density *m10;
-    si_area_density *m11; si_specific_volume *m12; si_specific_area *m13;
-    si_reciprocal_mass *m14; si_mass_moment *m15; si_time *m16; si_frequency *m17;
-    si_time_squared *m18; si_frequency_drift *m19; si_speed *m20; si_acceleration *m21;
-    si_jerk *m22; si_absement *m23; si_slowness *m24; si_momentum *m25; si_force *m26;
-    si_yank *m27; si_energy *m28; si_power *m29; si_power_ramp *m30; si_pressure *m31;
-    si_pressure_gradient *m32; si_compressibility *m33; si_stiffness *m34; si_compliance *m35;
-    si_flexural_rigidity *m36; si_action *m37; si_moment_of_inertia *m38;
-    si_specific_energy *m39; si_specific_power *m40; si_power_density *m41;
-    si_dynamic_viscosity *m42; si_fluidity *m43; si_kinematic_viscosity *m44;
-    si_volume_flow_rate *m45; si_mass_flow_rate *m46; si_mass_flux *m47;
-    si_acoustic_impedance *m48; si_specific_fuel_consumption *m49;
-    si_gravitational_parameter *m50; si_gravitation *m51; si_angle *m52; si_solid_angle *m53;
-    si_angular_velocity *m54; si_angular_acceleration *m55; si_torque *m56; si_current *m57;
-    si_charge *m58; si_voltage *m59; si_resistance *m60; si_conductance *m61;
-    si_capacitance *m62; si_elastance *m63; si_magnetic_flux *m64;
-    si_magnetic_flux_density *m65; si_inductance *m66; si_reluctance *m67;
-    si_electric_field_strength *m68; si_electric_field_gradient *m69; si_electric_flux *m70;
-    si_electric_flux_density *m71; si_linear_charge_density *m72; si_charge_density *m73;
-    si_electric_dipole_moment *m74; si_electric_quadrupole_moment *m75; si_polarizability *m76;
-    si_magnetic_field_strength *m77; si_magnetic_moment *m78; si_magnetic_vector_potential *m79;
-    si_current_density *m80; si_current_element *m81; si_current_squared *m82;
-    si_joule_integral *m83; si_voltage_squared *m84; si_charge_squared *m85;
-    si_resistivity *m86; si_conductivity *m87; si_linear_resistance *m88; si_permittivity *m89;
-    si_permeability *m90; si_mobility *m91; si_slew_rate *m92; si_current_slew_rate *m93;
-    si_temperature *m94; si_heat_capacity *m95; si_specific_heat_capacity *m96;
-    si_volumetric_heat_capacity *m97; si_heat_flux *m98; si_thermal_conductivity *m99;
-    si_thermal_conductance *m100; si_thermal_resistance *m101; si_thermal_resistivity *m102;
-    si_thermal_insulance *m103; si_heat_transfer_coefficient *m104; si_thermal_expansion *m105;
-    si_temperature_gradient *m106; si_temperature_rate *m107; si_temperature_squared *m108;
-    si_seebeck_coefficient *m109; si_amount *m110; si_reciprocal_amount *m111;
-    si_concentration *m112; si_surface_concentration *m113; si_molality *m114;
-    si_molar_mass *m115; si_molar_volume *m116; si_molar_energy *m117;
-    si_molar_heat_capacity *m118; si_molar_charge *m119; si_molar_conductivity *m120;
-    si_molar_absorptivity *m121; si_molar_flux *m122; si_catalytic_activity *m123;
-    si_reaction_rate *m124; si_second_order_rate_constant *m125; si_luminous_intensity *m126;
-    si_luminous_flux *m127; si_luminance *m128; si_illuminance *m129; si_luminous_energy *m130;
-    si_luminous_exposure *m131; si_efficacy *m132; si_radiant_intensity *m133;
-    si_radiance *m134; si_activity *m135; si_specific_activity *m136;
-    si_activity_concentration *m137; si_particle_flux *m138; si_dose_equivalent *m139;
-    si_dose_equivalent_rate *m140; si_exposure *m141; si_exposure_rate *m142;
-    si_temperature_point *m143;)
-SI_SET_(si_e0_plus6_,
-    si_length *m1; si_volume *m3; si_specific_volume *m12; si_mass_moment *m15; si_speed *m20;
-    si_acceleration *m21; si_jerk *m22; si_absement *m23; si_momentum *m25; si_force *m26;
-    si_yank *m27; si_compressibility *m33; si_flexural_rigidity *m36; si_fluidity *m43;
-    si_volume_flow_rate *m45; si_gravitational_parameter *m50; si_gravitation *m51;
-    si_electric_field_strength *m68; si_electric_flux *m70; si_electric_dipole_moment *m74;
-    si_magnetic_vector_potential *m79; si_current_element *m81; si_resistivity *m86;
-    si_linear_resistance *m88; si_permeability *m90; si_thermal_conductivity *m99;
-    si_molar_volume *m116; si_second_order_rate_constant *m125;)
-SI_SET_(si_e0_plus12_,
-    si_area *m2; si_volume *m3; si_specific_volume *m12; si_specific_area *m13; si_energy *m28;
-    si_power *m29; si_power_ramp *m30; si_flexural_rigidity *m36; si_action *m37;
-    si_moment_of_inertia *m38; si_specific_energy *m39; si_specific_power *m40;
-    si_kinematic_viscosity *m44; si_volume_flow_rate *m45; si_gravitational_parameter *m50;
-    si_gravitation *m51; si_torque *m56; si_voltage *m59; si_resistance *m60; si_elastance *m63;
-    si_magnetic_flux *m64; si_inductance *m66; si_electric_flux *m70;
-    si_electric_quadrupole_moment *m75; si_magnetic_moment *m78; si_resistivity *m86;
-    si_slew_rate *m92; si_heat_capacity *m95; si_specific_heat_capacity *m96;
-    si_thermal_conductance *m100; si_seebeck_coefficient *m109; si_molar_volume *m116;
-    si_molar_energy *m117; si_molar_heat_capacity *m118; si_molar_absorptivity *m121;
-    si_second_order_rate_constant *m125; si_radiant_intensity *m133; si_dose_equivalent *m139;
-    si_dose_equivalent_rate *m140;)
-SI_SET_(si_e0_plus24_,
-    si_second_moment_of_area *m4; si_voltage_squared *m84;)
-SI_SET_(si_e0_minus6_,
-    si_wavenumber *m5; si_number_density *m7; si_density *m9; si_linear_density *m10;
-    si_slowness *m24; si_pressure *m31; si_power_density *m41; si_dynamic_viscosity *m42;
-    si_linear_charge_density *m72; si_charge_density *m73; si_magnetic_field_strength *m77;
-    si_conductivity *m87; si_permittivity *m89; si_volumetric_heat_capacity *m97;
-    si_thermal_resistivity *m102; si_temperature_gradient *m106; si_concentration *m112;
-    si_reaction_rate *m124; si_activity_concentration *m137;)
-SI_SET_(si_e0_minus12_,
-    si_areal_number_density *m6; si_number_density *m7; si_density *m9; si_area_density *m11;
-    si_pressure_gradient *m32; si_mass_flux *m47; si_specific_fuel_consumption *m49;
-    si_conductance *m61; si_capacitance *m62; si_reluctance *m67; si_electric_flux_density *m71;
-    si_charge_density *m73; si_current_density *m80; si_conductivity *m87; si_permittivity *m89;
-    si_thermal_resistance *m101; si_concentration *m112; si_surface_concentration *m113;
-    si_molar_flux *m122; si_reaction_rate *m124; si_luminance *m128; si_illuminance *m129;
-    si_luminous_exposure *m131; si_efficacy *m132; si_activity_concentration *m137;
-    si_particle_flux *m138;)
-SI_SET_(si_e0_minus24_,
-    si_acoustic_impedance *m48;)
-SI_SET_(si_e1_plus6_,
-    si_mass *m8; si_density *m9; si_linear_density *m10; si_area_density *m11;
-    si_mass_moment *m15; si_momentum *m25; si_force *m26; si_yank *m27; si_energy *m28;
-    si_power *m29; si_power_ramp *m30; si_pressure *m31; si_pressure_gradient *m32;
-    si_stiffness *m34; si_flexural_rigidity *m36; si_action *m37; si_moment_of_inertia *m38;
-    si_power_density *m41; si_dynamic_viscosity *m42; si_mass_flow_rate *m46; si_mass_flux *m47;
-    si_acoustic_impedance *m48; si_torque *m56; si_voltage *m59; si_resistance *m60;
-    si_elastance *m63; si_magnetic_flux *m64; si_magnetic_flux_density *m65; si_inductance *m66;
-    si_electric_field_strength *m68; si_electric_field_gradient *m69; si_electric_flux *m70;
-    si_magnetic_vector_potential *m79; si_resistivity *m86; si_linear_resistance *m88;
-    si_permeability *m90; si_slew_rate *m92; si_heat_capacity *m95;
-    si_volumetric_heat_capacity *m97; si_heat_flux *m98; si_thermal_conductivity *m99;
-    si_thermal_conductance *m100; si_heat_transfer_coefficient *m104;
-    si_seebeck_coefficient *m109; si_molar_mass *m115; si_molar_energy *m117;
-    si_molar_heat_capacity *m118; si_radiant_intensity *m133; si_radiance *m134;)
-SI_SET_(si_e1_plus12_,
-    si_voltage_squared *m84;)
-SI_SET_(si_e1_minus6_,
-    si_specific_volume *m12; si_specific_area *m13; si_reciprocal_mass *m14;
-    si_compressibility *m33; si_compliance *m35; si_fluidity *m43; si_gravitation *m51;
-    si_conductance *m61; si_capacitance *m62; si_reluctance *m67; si_polarizability *m76;
-    si_conductivity *m87; si_permittivity *m89; si_mobility *m91; si_thermal_resistance *m101;
-    si_thermal_resistivity *m102; si_thermal_insulance *m103; si_molality *m114;
-    si_molar_conductivity *m120; si_efficacy *m132; si_specific_activity *m136;
-    si_exposure *m141; si_exposure_rate *m142;)
-SI_SET_(si_e2_plus6_,
-    si_time *m16; si_absement *m23; si_slowness *m24; si_fluidity *m43; si_charge *m58;
-    si_conductance *m61; si_electric_flux_density *m71; si_linear_charge_density *m72;
-    si_charge_density *m73; si_electric_dipole_moment *m74; si_electric_quadrupole_moment *m75;
-    si_joule_integral *m83; si_conductivity *m87; si_thermal_resistance *m101;
-    si_thermal_resistivity *m102; si_thermal_insulance *m103; si_molar_charge *m119;
-    si_molar_conductivity *m120; si_luminous_energy *m130; si_luminous_exposure *m131;
-    si_efficacy *m132; si_exposure *m141;)
-SI_SET_(si_e2_plus12_,
-    si_time_squared *m18; si_compressibility *m33; si_compliance *m35;
-    si_specific_fuel_consumption *m49; si_conductance *m61; si_reluctance *m67;
-    si_charge_squared *m85; si_conductivity *m87; si_mobility *m91; si_thermal_resistance *m101;
-    si_thermal_resistivity *m102; si_thermal_insulance *m103; si_molar_conductivity *m120;
-    si_efficacy *m132;)
-SI_SET_(si_e2_plus24_,
-    si_capacitance *m62; si_polarizability *m76; si_permittivity *m89;)
-SI_SET_(si_e2_minus6_,
-    si_frequency *m17; si_speed *m20; si_jerk *m22; si_momentum *m25; si_yank *m27;
-    si_power *m29; si_action *m37; si_specific_power *m40; si_power_density *m41;
-    si_dynamic_viscosity *m42; si_kinematic_viscosity *m44; si_volume_flow_rate *m45;
-    si_mass_flow_rate *m46; si_mass_flux *m47; si_acoustic_impedance *m48;
-    si_angular_velocity *m54; si_voltage *m59; si_resistance *m60;
-    si_electric_field_strength *m68; si_electric_field_gradient *m69; si_electric_flux *m70;
-    si_resistivity *m86; si_linear_resistance *m88; si_current_slew_rate *m93;
-    si_heat_flux *m98; si_thermal_conductivity *m99; si_thermal_conductance *m100;
-    si_heat_transfer_coefficient *m104; si_temperature_rate *m107; si_seebeck_coefficient *m109;
-    si_molar_flux *m122; si_catalytic_activity *m123; si_reaction_rate *m124;
-    si_second_order_rate_constant *m125; si_radiant_intensity *m133; si_radiance *m134;
-    si_activity *m135; si_specific_activity *m136; si_activity_concentration *m137;
-    si_particle_flux *m138; si_dose_equivalent_rate *m140;)
-SI_SET_(si_e2_minus12_,
-    si_frequency_drift *m19; si_acceleration *m21; si_jerk *m22; si_force *m26; si_yank *m27;
-    si_energy *m28; si_power *m29; si_pressure *m31; si_pressure_gradient *m32;
-    si_stiffness *m34; si_flexural_rigidity *m36; si_specific_energy *m39;
-    si_specific_power *m40; si_power_density *m41; si_gravitational_parameter *m50;
-    si_gravitation *m51; si_angular_acceleration *m55; si_torque *m56; si_voltage *m59;
-    si_resistance *m60; si_magnetic_flux *m64; si_magnetic_flux_density *m65;
-    si_inductance *m66; si_electric_field_strength *m68; si_electric_field_gradient *m69;
-    si_electric_flux *m70; si_magnetic_vector_potential *m79; si_voltage_squared *m84;
-    si_resistivity *m86; si_linear_resistance *m88; si_permeability *m90; si_heat_capacity *m95;
-    si_specific_heat_capacity *m96; si_volumetric_heat_capacity *m97; si_heat_flux *m98;
-    si_thermal_conductivity *m99; si_thermal_conductance *m100;
-    si_heat_transfer_coefficient *m104; si_seebeck_coefficient *m109; si_molar_energy *m117;
-    si_molar_heat_capacity *m118; si_radiant_intensity *m133; si_radiance *m134;
-    si_dose_equivalent *m139; si_dose_equivalent_rate *m140;)
-SI_SET_(si_e2_minus24_,
-    si_power_ramp *m30; si_elastance *m63; si_voltage_squared *m84; si_slew_rate *m92;)
-SI_SET_(si_e3_plus6_,
-    si_current *m57; si_charge *m58; si_electric_flux_density *m71;
-    si_linear_charge_density *m72; si_charge_density *m73; si_electric_dipole_moment *m74;
-    si_electric_quadrupole_moment *m75; si_magnetic_field_strength *m77;
-    si_magnetic_moment *m78; si_current_density *m80; si_current_element *m81; si_mobility *m91;
-    si_current_slew_rate *m93; si_molar_charge *m119; si_exposure *m141; si_exposure_rate *m142;)
-SI_SET_(si_e3_plus12_,
-    si_conductance *m61; si_capacitance *m62; si_reluctance *m67; si_polarizability *m76;
-    si_current_squared *m82; si_joule_integral *m83; si_charge_squared *m85;
-    si_conductivity *m87; si_permittivity *m89; si_molar_conductivity *m120;)
-SI_SET_(si_e3_minus6_,
-    si_voltage *m59; si_magnetic_flux *m64; si_magnetic_flux_density *m65;
-    si_electric_field_strength *m68; si_electric_field_gradient *m69; si_electric_flux *m70;
-    si_magnetic_vector_potential *m79; si_slew_rate *m92; si_seebeck_coefficient *m109;)
-SI_SET_(si_e3_minus12_,
-    si_resistance *m60; si_elastance *m63; si_inductance *m66; si_voltage_squared *m84;
-    si_resistivity *m86; si_linear_resistance *m88; si_permeability *m90;)
-SI_SET_(si_e4_plus6_,
-    si_temperature *m94; si_thermal_resistance *m101; si_thermal_resistivity *m102;
-    si_thermal_insulance *m103; si_temperature_gradient *m106; si_temperature_rate *m107;
-    si_temperature_point *m143;)
-SI_SET_(si_e4_plus12_,
-    si_temperature_squared *m108;)
-SI_SET_(si_e4_minus6_,
-    si_heat_capacity *m95; si_specific_heat_capacity *m96; si_volumetric_heat_capacity *m97;
-    si_thermal_conductivity *m99; si_thermal_conductance *m100;
-    si_heat_transfer_coefficient *m104; si_thermal_expansion *m105;
-    si_seebeck_coefficient *m109; si_molar_heat_capacity *m118;)
-SI_SET_(si_e5_plus6_,
-    si_amount *m110; si_concentration *m112; si_surface_concentration *m113; si_molality *m114;
-    si_molar_flux *m122; si_catalytic_activity *m123; si_reaction_rate *m124;)
-SI_SET_(si_e5_minus6_,
-    si_reciprocal_amount *m111; si_molar_mass *m115; si_molar_volume *m116;
-    si_molar_energy *m117; si_molar_heat_capacity *m118; si_molar_charge *m119;
-    si_molar_conductivity *m120; si_molar_absorptivity *m121;
-    si_second_order_rate_constant *m125;)
-SI_SET_(si_e6_plus6_,
-    si_luminous_intensity *m126; si_luminous_flux *m127; si_luminance *m128;
-    si_illuminance *m129; si_luminous_energy *m130; si_luminous_exposure *m131;
-    si_efficacy *m132;)
-SI_SET_(si_role_plus1_,
-    si_dimensionless *m0; si_areal_number_density *m6; si_frequency *m17;
-    si_frequency_drift *m19; si_power *m29; si_angle *m52; si_angular_velocity *m54;
-    si_torque *m56; si_heat_flux *m98; si_luminance *m128; si_illuminance *m129;
-    si_radiance *m134; si_dose_equivalent *m139; si_temperature_point *m143;)
-SI_SET_(si_role_plus2_,
-    si_area *m2; si_areal_number_density *m6; si_time_squared *m18; si_frequency_drift *m19;
-    si_moment_of_inertia *m38; si_angle *m52; si_angular_acceleration *m55; si_torque *m56;
-    si_heat_flux *m98; si_efficacy *m132; si_radiant_intensity *m133; si_radiance *m134;
-    si_dose_equivalent_rate *m140; si_temperature_point *m143;)
-SI_SET_(si_role_plus4_,
-    si_time *m16; si_frequency *m17; si_time_squared *m18; si_frequency_drift *m19;
-    si_angle *m52; si_luminous_intensity *m126; si_luminous_flux *m127; si_luminance *m128;
-    si_illuminance *m129; si_efficacy *m132; si_radiant_intensity *m133; si_radiance *m134;)
-SI_SET_(si_role_plus8_,
-    si_energy *m28; si_power *m29; si_moment_of_inertia *m38; si_angle *m52; si_heat_flux *m98;
-    si_luminous_intensity *m126; si_luminance *m128; si_efficacy *m132; si_activity *m135;
-    si_dose_equivalent *m139; si_dose_equivalent_rate *m140; si_temperature_point *m143;)
-SI_SET_(si_role_plus16_,
-    si_solid_angle *m53; si_angular_velocity *m54; si_angular_acceleration *m55; si_torque *m56;
-    si_luminous_flux *m127; si_illuminance *m129; si_radiant_intensity *m133; si_radiance *m134;
-    si_activity *m135; si_dose_equivalent *m139; si_dose_equivalent_rate *m140;
-    si_temperature_point *m143;)
-__extension__ _Static_assert(SI_IN_(si_named_set_, void(si_dimensionless *)) && !SI_IN_(si_named_set_, void(int *)),
-                             "this compiler needs SI_PORTABLE defined");
-
-#define SI_E0_(key) (0 /* length */ \
-    + 6 * SI_IN_(si_e0_plus6_, key) + 12 * SI_IN_(si_e0_plus12_, key) \
-    + 24 * SI_IN_(si_e0_plus24_, key) - 6 * SI_IN_(si_e0_minus6_, key) \
-    - 12 * SI_IN_(si_e0_minus12_, key) - 24 * SI_IN_(si_e0_minus24_, key) )
-#define SI_E1_(key) (0 /* mass */ \
-    + 6 * SI_IN_(si_e1_plus6_, key) + 12 * SI_IN_(si_e1_plus12_, key) \
-    - 6 * SI_IN_(si_e1_minus6_, key) )
-#define SI_E2_(key) (0 /* time */ \
-    + 6 * SI_IN_(si_e2_plus6_, key) + 12 * SI_IN_(si_e2_plus12_, key) \
-    + 24 * SI_IN_(si_e2_plus24_, key) - 6 * SI_IN_(si_e2_minus6_, key) \
-    - 12 * SI_IN_(si_e2_minus12_, key) - 24 * SI_IN_(si_e2_minus24_, key) )
-#define SI_E3_(key) (0 /* current */ \
-    + 6 * SI_IN_(si_e3_plus6_, key) + 12 * SI_IN_(si_e3_plus12_, key) \
-    - 6 * SI_IN_(si_e3_minus6_, key) - 12 * SI_IN_(si_e3_minus12_, key) )
-#define SI_E4_(key) (0 /* temperature */ \
-    + 6 * SI_IN_(si_e4_plus6_, key) + 12 * SI_IN_(si_e4_plus12_, key) \
-    - 6 * SI_IN_(si_e4_minus6_, key) )
-#define SI_E5_(key) (0 /* amount */ \
-    + 6 * SI_IN_(si_e5_plus6_, key) - 6 * SI_IN_(si_e5_minus6_, key) )
-#define SI_E6_(key) (0 /* luminous_intensity */ \
-    + 6 * SI_IN_(si_e6_plus6_, key) )
-#define SI_ROLE_(key) (0 \
-    + 1 * SI_IN_(si_role_plus1_, key) + 2 * SI_IN_(si_role_plus2_, key) \
-    + 4 * SI_IN_(si_role_plus4_, key) + 8 * SI_IN_(si_role_plus8_, key) \
-    + 16 * SI_IN_(si_role_plus16_, key) )
-
-/* A result with no name carries its exponents, plus 145, as the sizes of arrays that take no room. */
-#define SI_TAG_(n0, n1, n2, n3, n4, n5, n6, n) char e0[n0], e1[n1], e2[n2], e3[n3], e4[n4], e5[n5], e6[n6], role[(n) + 1];
-__extension__ extern struct si_untagged_ {
-    si_rep value;
-    union { SI_TAG_(145, 145, 145, 145, 145, 145, 145, 0) } si_not_a_quantity_of_si_[0];
-} si_untagged_;
-
-/*
- * A search tree on a hash of the exponents. A leaf leads to itself, so all paths are as long.
- * It is written out, as macros would take the compiler twice as long.
- */
-struct si_n0_ { struct si_n0_ *even, *odd; si_dimensionless scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n1_ { struct si_n1_ *even, *odd; si_length scalar; si_length_vec3 vector_type, crossed; char divisor,
-    e0[151], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n2_ { struct si_n2_ *even, *odd; si_area scalar; char vector_type, crossed, divisor,
-    e0[157], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n3_ { struct si_n3_ *even, *odd; si_volume scalar; char vector_type, crossed, divisor,
-    e0[163], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n4_ { struct si_n4_ *even, *odd; si_second_moment_of_area scalar; char vector_type, crossed, divisor,
-    e0[169], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n5_ { struct si_n5_ *even, *odd; si_wavenumber scalar; char vector_type, crossed, divisor,
-    e0[139], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n6_ { struct si_n6_ *even, *odd; si_areal_number_density scalar; char vector_type, crossed, divisor,
-    e0[133], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n7_ { struct si_n7_ *even, *odd; si_number_density scalar; char vector_type, crossed, divisor,
-    e0[127], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n8_ { struct si_n8_ *even, *odd; si_mass scalar; char vector_type, crossed, divisor,
-    e0[145], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n9_ { struct si_n9_ *even, *odd; si_density scalar; char vector_type, crossed, divisor,
-    e0[127], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n10_ { struct si_n10_ *even, *odd; si_linear_density scalar; char vector_type, crossed, divisor,
-    e0[139], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n11_ { struct si_n11_ *even, *odd; si_area_density scalar; char vector_type, crossed, divisor,
-    e0[133], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n12_ { struct si_n12_ *even, *odd; si_specific_volume scalar; char vector_type, crossed, divisor,
-    e0[163], e1[139], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n13_ { struct si_n13_ *even, *odd; si_specific_area scalar; char vector_type, crossed, divisor,
-    e0[157], e1[139], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n14_ { struct si_n14_ *even, *odd; si_reciprocal_mass scalar; char vector_type, crossed, divisor,
-    e0[145], e1[139], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n15_ { struct si_n15_ *even, *odd; si_mass_moment scalar; char vector_type, crossed, divisor,
-    e0[151], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n16_ { struct si_n16_ *even, *odd; si_time scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[151], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n17_ { struct si_n17_ *even, *odd; si_frequency scalar; si_angular_velocity_vec3 crossed; char vector_type, divisor,
-    e0[145], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n18_ { struct si_n18_ *even, *odd; si_time_squared scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[157], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n19_ { struct si_n19_ *even, *odd; si_frequency_drift scalar; si_angular_acceleration_vec3 crossed; char vector_type, divisor,
-    e0[145], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n20_ { struct si_n20_ *even, *odd; si_speed scalar; si_speed_vec3 vector_type, crossed; char divisor,
-    e0[151], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n21_ { struct si_n21_ *even, *odd; si_acceleration scalar; si_acceleration_vec3 vector_type, crossed; char divisor,
-    e0[151], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n22_ { struct si_n22_ *even, *odd; si_jerk scalar; char vector_type, crossed, divisor,
-    e0[151], e1[145], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n23_ { struct si_n23_ *even, *odd; si_absement scalar; char vector_type, crossed, divisor,
-    e0[151], e1[145], e2[151], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n24_ { struct si_n24_ *even, *odd; si_slowness scalar; char vector_type, crossed, divisor,
-    e0[139], e1[145], e2[151], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n25_ { struct si_n25_ *even, *odd; si_momentum scalar; si_momentum_vec3 vector_type, crossed; char divisor,
-    e0[151], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n26_ { struct si_n26_ *even, *odd; si_force scalar; si_force_vec3 vector_type, crossed; char divisor,
-    e0[151], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n27_ { struct si_n27_ *even, *odd; si_yank scalar; char vector_type, crossed, divisor,
-    e0[151], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n28_ { struct si_n28_ *even, *odd; si_energy scalar; si_torque_vec3 crossed; char vector_type, divisor,
-    e0[157], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n29_ { struct si_n29_ *even, *odd; si_power scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n30_ { struct si_n30_ *even, *odd; si_power_ramp scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[121], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n31_ { struct si_n31_ *even, *odd; si_pressure scalar; char vector_type, crossed, divisor,
-    e0[139], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n32_ { struct si_n32_ *even, *odd; si_pressure_gradient scalar; char vector_type, crossed, divisor,
-    e0[133], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n33_ { struct si_n33_ *even, *odd; si_compressibility scalar; char vector_type, crossed, divisor,
-    e0[151], e1[139], e2[157], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n34_ { struct si_n34_ *even, *odd; si_stiffness scalar; char vector_type, crossed, divisor,
-    e0[145], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n35_ { struct si_n35_ *even, *odd; si_compliance scalar; char vector_type, crossed, divisor,
-    e0[145], e1[139], e2[157], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n36_ { struct si_n36_ *even, *odd; si_flexural_rigidity scalar; char vector_type, crossed, divisor,
-    e0[163], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n37_ { struct si_n37_ *even, *odd; si_action scalar; si_action_vec3 vector_type, crossed; char divisor,
-    e0[157], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n38_ { struct si_n38_ *even, *odd; si_moment_of_inertia scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[145], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n39_ { struct si_n39_ *even, *odd; si_specific_energy scalar; char vector_type, crossed, divisor,
-    e0[157], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n40_ { struct si_n40_ *even, *odd; si_specific_power scalar; char vector_type, crossed, divisor,
-    e0[157], e1[145], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n41_ { struct si_n41_ *even, *odd; si_power_density scalar; char vector_type, crossed, divisor,
-    e0[139], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n42_ { struct si_n42_ *even, *odd; si_dynamic_viscosity scalar; char vector_type, crossed, divisor,
-    e0[139], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n43_ { struct si_n43_ *even, *odd; si_fluidity scalar; char vector_type, crossed, divisor,
-    e0[151], e1[139], e2[151], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n44_ { struct si_n44_ *even, *odd; si_kinematic_viscosity scalar; char vector_type, crossed, divisor,
-    e0[157], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n45_ { struct si_n45_ *even, *odd; si_volume_flow_rate scalar; char vector_type, crossed, divisor,
-    e0[163], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n46_ { struct si_n46_ *even, *odd; si_mass_flow_rate scalar; char vector_type, crossed, divisor,
-    e0[145], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n47_ { struct si_n47_ *even, *odd; si_mass_flux scalar; char vector_type, crossed, divisor,
-    e0[133], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n48_ { struct si_n48_ *even, *odd; si_acoustic_impedance scalar; char vector_type, crossed, divisor,
-    e0[121], e1[151], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n49_ { struct si_n49_ *even, *odd; si_specific_fuel_consumption scalar; char vector_type, crossed, divisor,
-    e0[133], e1[145], e2[157], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n50_ { struct si_n50_ *even, *odd; si_gravitational_parameter scalar; char vector_type, crossed, divisor,
-    e0[163], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n51_ { struct si_n51_ *even, *odd; si_gravitation scalar; char vector_type, crossed, divisor,
-    e0[163], e1[139], e2[133], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n52_ { struct si_n52_ *even, *odd; si_angle scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[16]; };
-struct si_n53_ { struct si_n53_ *even, *odd; si_solid_angle scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[145], e4[145], e5[145], e6[145], role[17]; };
-struct si_n54_ { struct si_n54_ *even, *odd; si_angular_velocity scalar; si_angular_velocity_vec3 vector_type, crossed; char divisor,
-    e0[145], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[18]; };
-struct si_n55_ { struct si_n55_ *even, *odd; si_angular_acceleration scalar; si_angular_acceleration_vec3 vector_type, crossed; char divisor,
-    e0[145], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[19]; };
-struct si_n56_ { struct si_n56_ *even, *odd; si_torque scalar; si_torque_vec3 vector_type, crossed; char divisor,
-    e0[157], e1[151], e2[133], e3[145], e4[145], e5[145], e6[145], role[20]; };
-struct si_n57_ { struct si_n57_ *even, *odd; si_current scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n58_ { struct si_n58_ *even, *odd; si_charge scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n59_ { struct si_n59_ *even, *odd; si_voltage scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[127], e3[139], e4[145], e5[145], e6[145], role[1]; };
-struct si_n60_ { struct si_n60_ *even, *odd; si_resistance scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[127], e3[133], e4[145], e5[145], e6[145], role[1]; };
-struct si_n61_ { struct si_n61_ *even, *odd; si_conductance scalar; char vector_type, crossed, divisor,
-    e0[133], e1[139], e2[163], e3[157], e4[145], e5[145], e6[145], role[1]; };
-struct si_n62_ { struct si_n62_ *even, *odd; si_capacitance scalar; char vector_type, crossed, divisor,
-    e0[133], e1[139], e2[169], e3[157], e4[145], e5[145], e6[145], role[1]; };
-struct si_n63_ { struct si_n63_ *even, *odd; si_elastance scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[121], e3[133], e4[145], e5[145], e6[145], role[1]; };
-struct si_n64_ { struct si_n64_ *even, *odd; si_magnetic_flux scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[133], e3[139], e4[145], e5[145], e6[145], role[1]; };
-struct si_n65_ { struct si_n65_ *even, *odd; si_magnetic_flux_density scalar; si_magnetic_flux_density_vec3 vector_type, crossed; char divisor,
-    e0[145], e1[151], e2[133], e3[139], e4[145], e5[145], e6[145], role[1]; };
-struct si_n66_ { struct si_n66_ *even, *odd; si_inductance scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[133], e3[133], e4[145], e5[145], e6[145], role[1]; };
-struct si_n67_ { struct si_n67_ *even, *odd; si_reluctance scalar; char vector_type, crossed, divisor,
-    e0[133], e1[139], e2[157], e3[157], e4[145], e5[145], e6[145], role[1]; };
-struct si_n68_ { struct si_n68_ *even, *odd; si_electric_field_strength scalar; si_electric_field_strength_vec3 vector_type, crossed; char divisor,
-    e0[151], e1[151], e2[127], e3[139], e4[145], e5[145], e6[145], role[1]; };
-struct si_n69_ { struct si_n69_ *even, *odd; si_electric_field_gradient scalar; char vector_type, crossed, divisor,
-    e0[145], e1[151], e2[127], e3[139], e4[145], e5[145], e6[145], role[1]; };
-struct si_n70_ { struct si_n70_ *even, *odd; si_electric_flux scalar; char vector_type, crossed, divisor,
-    e0[163], e1[151], e2[127], e3[139], e4[145], e5[145], e6[145], role[1]; };
-struct si_n71_ { struct si_n71_ *even, *odd; si_electric_flux_density scalar; si_electric_flux_density_vec3 vector_type, crossed; char divisor,
-    e0[133], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n72_ { struct si_n72_ *even, *odd; si_linear_charge_density scalar; char vector_type, crossed, divisor,
-    e0[139], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n73_ { struct si_n73_ *even, *odd; si_charge_density scalar; char vector_type, crossed, divisor,
-    e0[127], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n74_ { struct si_n74_ *even, *odd; si_electric_dipole_moment scalar; char vector_type, crossed, divisor,
-    e0[151], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n75_ { struct si_n75_ *even, *odd; si_electric_quadrupole_moment scalar; char vector_type, crossed, divisor,
-    e0[157], e1[145], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n76_ { struct si_n76_ *even, *odd; si_polarizability scalar; char vector_type, crossed, divisor,
-    e0[145], e1[139], e2[169], e3[157], e4[145], e5[145], e6[145], role[1]; };
-struct si_n77_ { struct si_n77_ *even, *odd; si_magnetic_field_strength scalar; si_magnetic_field_strength_vec3 vector_type, crossed; char divisor,
-    e0[139], e1[145], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n78_ { struct si_n78_ *even, *odd; si_magnetic_moment scalar; char vector_type, crossed, divisor,
-    e0[157], e1[145], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n79_ { struct si_n79_ *even, *odd; si_magnetic_vector_potential scalar; char vector_type, crossed, divisor,
-    e0[151], e1[151], e2[133], e3[139], e4[145], e5[145], e6[145], role[1]; };
-struct si_n80_ { struct si_n80_ *even, *odd; si_current_density scalar; si_current_density_vec3 vector_type, crossed; char divisor,
-    e0[133], e1[145], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n81_ { struct si_n81_ *even, *odd; si_current_element scalar; char vector_type, crossed, divisor,
-    e0[151], e1[145], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n82_ { struct si_n82_ *even, *odd; si_current_squared scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[157], e4[145], e5[145], e6[145], role[1]; };
-struct si_n83_ { struct si_n83_ *even, *odd; si_joule_integral scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[151], e3[157], e4[145], e5[145], e6[145], role[1]; };
-struct si_n84_ { struct si_n84_ *even, *odd; si_voltage_squared scalar; char vector_type, crossed, divisor,
-    e0[169], e1[157], e2[109], e3[133], e4[145], e5[145], e6[145], role[1]; };
-struct si_n85_ { struct si_n85_ *even, *odd; si_charge_squared scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[157], e3[157], e4[145], e5[145], e6[145], role[1]; };
-struct si_n86_ { struct si_n86_ *even, *odd; si_resistivity scalar; char vector_type, crossed, divisor,
-    e0[163], e1[151], e2[127], e3[133], e4[145], e5[145], e6[145], role[1]; };
-struct si_n87_ { struct si_n87_ *even, *odd; si_conductivity scalar; char vector_type, crossed, divisor,
-    e0[127], e1[139], e2[163], e3[157], e4[145], e5[145], e6[145], role[1]; };
-struct si_n88_ { struct si_n88_ *even, *odd; si_linear_resistance scalar; char vector_type, crossed, divisor,
-    e0[151], e1[151], e2[127], e3[133], e4[145], e5[145], e6[145], role[1]; };
-struct si_n89_ { struct si_n89_ *even, *odd; si_permittivity scalar; char vector_type, crossed, divisor,
-    e0[127], e1[139], e2[169], e3[157], e4[145], e5[145], e6[145], role[1]; };
-struct si_n90_ { struct si_n90_ *even, *odd; si_permeability scalar; char vector_type, crossed, divisor,
-    e0[151], e1[151], e2[133], e3[133], e4[145], e5[145], e6[145], role[1]; };
-struct si_n91_ { struct si_n91_ *even, *odd; si_mobility scalar; char vector_type, crossed, divisor,
-    e0[145], e1[139], e2[157], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n92_ { struct si_n92_ *even, *odd; si_slew_rate scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[121], e3[139], e4[145], e5[145], e6[145], role[1]; };
-struct si_n93_ { struct si_n93_ *even, *odd; si_current_slew_rate scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[139], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n94_ { struct si_n94_ *even, *odd; si_temperature scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[145], e4[151], e5[145], e6[145], role[1]; };
-struct si_n95_ { struct si_n95_ *even, *odd; si_heat_capacity scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[133], e3[145], e4[139], e5[145], e6[145], role[1]; };
-struct si_n96_ { struct si_n96_ *even, *odd; si_specific_heat_capacity scalar; char vector_type, crossed, divisor,
-    e0[157], e1[145], e2[133], e3[145], e4[139], e5[145], e6[145], role[1]; };
-struct si_n97_ { struct si_n97_ *even, *odd; si_volumetric_heat_capacity scalar; char vector_type, crossed, divisor,
-    e0[139], e1[151], e2[133], e3[145], e4[139], e5[145], e6[145], role[1]; };
-struct si_n98_ { struct si_n98_ *even, *odd; si_heat_flux scalar; char vector_type, crossed, divisor,
-    e0[145], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n99_ { struct si_n99_ *even, *odd; si_thermal_conductivity scalar; char vector_type, crossed, divisor,
-    e0[151], e1[151], e2[127], e3[145], e4[139], e5[145], e6[145], role[1]; };
-struct si_n100_ { struct si_n100_ *even, *odd; si_thermal_conductance scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[127], e3[145], e4[139], e5[145], e6[145], role[1]; };
-struct si_n101_ { struct si_n101_ *even, *odd; si_thermal_resistance scalar; char vector_type, crossed, divisor,
-    e0[133], e1[139], e2[163], e3[145], e4[151], e5[145], e6[145], role[1]; };
-struct si_n102_ { struct si_n102_ *even, *odd; si_thermal_resistivity scalar; char vector_type, crossed, divisor,
-    e0[139], e1[139], e2[163], e3[145], e4[151], e5[145], e6[145], role[1]; };
-struct si_n103_ { struct si_n103_ *even, *odd; si_thermal_insulance scalar; char vector_type, crossed, divisor,
-    e0[145], e1[139], e2[163], e3[145], e4[151], e5[145], e6[145], role[1]; };
-struct si_n104_ { struct si_n104_ *even, *odd; si_heat_transfer_coefficient scalar; char vector_type, crossed, divisor,
-    e0[145], e1[151], e2[127], e3[145], e4[139], e5[145], e6[145], role[1]; };
-struct si_n105_ { struct si_n105_ *even, *odd; si_thermal_expansion scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[145], e4[139], e5[145], e6[145], role[1]; };
-struct si_n106_ { struct si_n106_ *even, *odd; si_temperature_gradient scalar; char vector_type, crossed, divisor,
-    e0[139], e1[145], e2[145], e3[145], e4[151], e5[145], e6[145], role[1]; };
-struct si_n107_ { struct si_n107_ *even, *odd; si_temperature_rate scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[139], e3[145], e4[151], e5[145], e6[145], role[1]; };
-struct si_n108_ { struct si_n108_ *even, *odd; si_temperature_squared scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[145], e4[157], e5[145], e6[145], role[1]; };
-struct si_n109_ { struct si_n109_ *even, *odd; si_seebeck_coefficient scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[127], e3[139], e4[139], e5[145], e6[145], role[1]; };
-struct si_n110_ { struct si_n110_ *even, *odd; si_amount scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[145], e4[145], e5[151], e6[145], role[1]; };
-struct si_n111_ { struct si_n111_ *even, *odd; si_reciprocal_amount scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[145], e4[145], e5[139], e6[145], role[1]; };
-struct si_n112_ { struct si_n112_ *even, *odd; si_concentration scalar; char vector_type, crossed, divisor,
-    e0[127], e1[145], e2[145], e3[145], e4[145], e5[151], e6[145], role[1]; };
-struct si_n113_ { struct si_n113_ *even, *odd; si_surface_concentration scalar; char vector_type, crossed, divisor,
-    e0[133], e1[145], e2[145], e3[145], e4[145], e5[151], e6[145], role[1]; };
-struct si_n114_ { struct si_n114_ *even, *odd; si_molality scalar; char vector_type, crossed, divisor,
-    e0[145], e1[139], e2[145], e3[145], e4[145], e5[151], e6[145], role[1]; };
-struct si_n115_ { struct si_n115_ *even, *odd; si_molar_mass scalar; char vector_type, crossed, divisor,
-    e0[145], e1[151], e2[145], e3[145], e4[145], e5[139], e6[145], role[1]; };
-struct si_n116_ { struct si_n116_ *even, *odd; si_molar_volume scalar; char vector_type, crossed, divisor,
-    e0[163], e1[145], e2[145], e3[145], e4[145], e5[139], e6[145], role[1]; };
-struct si_n117_ { struct si_n117_ *even, *odd; si_molar_energy scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[133], e3[145], e4[145], e5[139], e6[145], role[1]; };
-struct si_n118_ { struct si_n118_ *even, *odd; si_molar_heat_capacity scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[133], e3[145], e4[139], e5[139], e6[145], role[1]; };
-struct si_n119_ { struct si_n119_ *even, *odd; si_molar_charge scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[151], e3[151], e4[145], e5[139], e6[145], role[1]; };
-struct si_n120_ { struct si_n120_ *even, *odd; si_molar_conductivity scalar; char vector_type, crossed, divisor,
-    e0[145], e1[139], e2[163], e3[157], e4[145], e5[139], e6[145], role[1]; };
-struct si_n121_ { struct si_n121_ *even, *odd; si_molar_absorptivity scalar; char vector_type, crossed, divisor,
-    e0[157], e1[145], e2[145], e3[145], e4[145], e5[139], e6[145], role[1]; };
-struct si_n122_ { struct si_n122_ *even, *odd; si_molar_flux scalar; char vector_type, crossed, divisor,
-    e0[133], e1[145], e2[139], e3[145], e4[145], e5[151], e6[145], role[1]; };
-struct si_n123_ { struct si_n123_ *even, *odd; si_catalytic_activity scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[139], e3[145], e4[145], e5[151], e6[145], role[1]; };
-struct si_n124_ { struct si_n124_ *even, *odd; si_reaction_rate scalar; char vector_type, crossed, divisor,
-    e0[127], e1[145], e2[139], e3[145], e4[145], e5[151], e6[145], role[1]; };
-struct si_n125_ { struct si_n125_ *even, *odd; si_second_order_rate_constant scalar; char vector_type, crossed, divisor,
-    e0[163], e1[145], e2[139], e3[145], e4[145], e5[139], e6[145], role[1]; };
-struct si_n126_ { struct si_n126_ *even, *odd; si_luminous_intensity scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[145], e4[145], e5[145], e6[151], role[1]; };
-struct si_n127_ { struct si_n127_ *even, *odd; si_luminous_flux scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[145], e3[145], e4[145], e5[145], e6[151], role[21]; };
-struct si_n128_ { struct si_n128_ *even, *odd; si_luminance scalar; char vector_type, crossed, divisor,
-    e0[133], e1[145], e2[145], e3[145], e4[145], e5[145], e6[151], role[1]; };
-struct si_n129_ { struct si_n129_ *even, *odd; si_illuminance scalar; char vector_type, crossed, divisor,
-    e0[133], e1[145], e2[145], e3[145], e4[145], e5[145], e6[151], role[22]; };
-struct si_n130_ { struct si_n130_ *even, *odd; si_luminous_energy scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[151], e3[145], e4[145], e5[145], e6[151], role[1]; };
-struct si_n131_ { struct si_n131_ *even, *odd; si_luminous_exposure scalar; char vector_type, crossed, divisor,
-    e0[133], e1[145], e2[151], e3[145], e4[145], e5[145], e6[151], role[1]; };
-struct si_n132_ { struct si_n132_ *even, *odd; si_efficacy scalar; char vector_type, crossed, divisor,
-    e0[133], e1[139], e2[163], e3[145], e4[145], e5[145], e6[151], role[1]; };
-struct si_n133_ { struct si_n133_ *even, *odd; si_radiant_intensity scalar; char vector_type, crossed, divisor,
-    e0[157], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[23]; };
-struct si_n134_ { struct si_n134_ *even, *odd; si_radiance scalar; char vector_type, crossed, divisor,
-    e0[145], e1[151], e2[127], e3[145], e4[145], e5[145], e6[145], role[24]; };
-struct si_n135_ { struct si_n135_ *even, *odd; si_activity scalar; char vector_type, crossed, divisor,
-    e0[145], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[25]; };
-struct si_n136_ { struct si_n136_ *even, *odd; si_specific_activity scalar; char vector_type, crossed, divisor,
-    e0[145], e1[139], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n137_ { struct si_n137_ *even, *odd; si_activity_concentration scalar; char vector_type, crossed, divisor,
-    e0[127], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n138_ { struct si_n138_ *even, *odd; si_particle_flux scalar; char vector_type, crossed, divisor,
-    e0[133], e1[145], e2[139], e3[145], e4[145], e5[145], e6[145], role[1]; };
-struct si_n139_ { struct si_n139_ *even, *odd; si_dose_equivalent scalar; char vector_type, crossed, divisor,
-    e0[157], e1[145], e2[133], e3[145], e4[145], e5[145], e6[145], role[26]; };
-struct si_n140_ { struct si_n140_ *even, *odd; si_dose_equivalent_rate scalar; char vector_type, crossed, divisor,
-    e0[157], e1[145], e2[127], e3[145], e4[145], e5[145], e6[145], role[27]; };
-struct si_n141_ { struct si_n141_ *even, *odd; si_exposure scalar; char vector_type, crossed, divisor,
-    e0[145], e1[139], e2[151], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n142_ { struct si_n142_ *even, *odd; si_exposure_rate scalar; char vector_type, crossed, divisor,
-    e0[145], e1[139], e2[145], e3[151], e4[145], e5[145], e6[145], role[1]; };
-struct si_n144_ { struct si_n59_ *even; struct si_n32_ *odd; char divisor[18]; };
-struct si_n145_ { struct si_n134_ *even; struct si_n96_ *odd; char divisor[1]; };
-struct si_n146_ { struct si_n144_ *even; struct si_n145_ *odd; char divisor[5]; };
-struct si_n147_ { struct si_n79_ *even; struct si_n111_ *odd; char divisor[11]; };
-struct si_n148_ { struct si_n147_ *even; struct si_n76_ *odd; char divisor[5]; };
-struct si_n149_ { struct si_n105_ *even; struct si_n41_ *odd; char divisor[6]; };
-struct si_n150_ { struct si_n148_ *even; struct si_n149_ *odd; char divisor[14]; };
-struct si_n151_ { struct si_n146_ *even; struct si_n150_ *odd; char divisor[3]; };
-struct si_n152_ { struct si_n8_ *even; struct si_n119_ *odd; char divisor[20]; };
-struct si_n153_ { struct si_n40_ *even; struct si_n5_ *odd; char divisor[6]; };
-struct si_n154_ { struct si_n152_ *even; struct si_n153_ *odd; char divisor[3]; };
-struct si_n155_ { struct si_n126_ *even; struct si_n25_ *odd; char divisor[10]; };
-struct si_n156_ { struct si_n17_ *even; struct si_n155_ *odd; char divisor[9]; };
-struct si_n157_ { struct si_n28_ *even; struct si_n21_ *odd; char divisor[9]; };
-struct si_n158_ { struct si_n156_ *even; struct si_n157_ *odd; char divisor[6]; };
-struct si_n159_ { struct si_n154_ *even; struct si_n158_ *odd; char divisor[7]; };
-struct si_n160_ { struct si_n151_ *even; struct si_n159_ *odd; char divisor[8]; };
-struct si_n161_ { struct si_n57_ *even; struct si_n135_ *odd; char divisor[5]; };
-struct si_n162_ { struct si_n52_ *even; struct si_n161_ *odd; char divisor[1]; };
-struct si_n163_ { struct si_n63_ *even; struct si_n104_ *odd; char divisor[9]; };
-struct si_n164_ { struct si_n162_ *even; struct si_n163_ *odd; char divisor[8]; };
-struct si_n165_ { struct si_n35_ *even; struct si_n72_ *odd; char divisor[6]; };
-struct si_n166_ { struct si_n113_ *even; struct si_n88_ *odd; char divisor[6]; };
-struct si_n167_ { struct si_n165_ *even; struct si_n166_ *odd; char divisor[5]; };
-struct si_n168_ { struct si_n164_ *even; struct si_n167_ *odd; char divisor[3]; };
-struct si_n169_ { struct si_n43_ *even; struct si_n13_ *odd; char divisor[3]; };
-struct si_n170_ { struct si_n3_ *even; struct si_n101_ *odd; char divisor[8]; };
-struct si_n171_ { struct si_n169_ *even; struct si_n170_ *odd; char divisor[6]; };
-struct si_n172_ { struct si_n87_ *even; struct si_n83_ *odd; char divisor[10]; };
-struct si_n173_ { struct si_n133_ *even; struct si_n97_ *odd; char divisor[8]; };
-struct si_n174_ { struct si_n67_ *even; struct si_n173_ *odd; char divisor[6]; };
-struct si_n175_ { struct si_n172_ *even; struct si_n174_ *odd; char divisor[3]; };
-struct si_n176_ { struct si_n171_ *even; struct si_n175_ *odd; char divisor[5]; };
-struct si_n177_ { struct si_n168_ *even; struct si_n176_ *odd; char divisor[7]; };
-struct si_n178_ { struct si_n160_ *even; struct si_n177_ *odd; char divisor[16]; };
-struct si_n179_ { struct si_n31_ *even; struct si_n123_ *odd; char divisor[9]; };
-struct si_n180_ { struct si_n56_ *even; struct si_n142_ *odd; char divisor[1]; };
-struct si_n181_ { struct si_n179_ *even; struct si_n180_ *odd; char divisor[17]; };
-struct si_n182_ { struct si_n0_ *even; struct si_n89_ *odd; char divisor[6]; };
-struct si_n183_ { struct si_n137_ *even; struct si_n33_ *odd; char divisor[6]; };
-struct si_n184_ { struct si_n182_ *even; struct si_n183_ *odd; char divisor[5]; };
-struct si_n185_ { struct si_n181_ *even; struct si_n184_ *odd; char divisor[3]; };
-struct si_n186_ { struct si_n39_ *even; struct si_n102_ *odd; char divisor[15]; };
-struct si_n187_ { struct si_n107_ *even; struct si_n58_ *odd; char divisor[9]; };
-struct si_n188_ { struct si_n186_ *even; struct si_n187_ *odd; char divisor[8]; };
-struct si_n189_ { struct si_n130_ *even; struct si_n99_ *odd; char divisor[11]; };
-struct si_n190_ { struct si_n189_ *even; struct si_n70_ *odd; char divisor[8]; };
-struct si_n191_ { struct si_n64_ *even; struct si_n12_ *odd; char divisor[9]; };
-struct si_n192_ { struct si_n190_ *even; struct si_n191_ *odd; char divisor[3]; };
-struct si_n193_ { struct si_n188_ *even; struct si_n192_ *odd; char divisor[6]; };
-struct si_n194_ { struct si_n185_ *even; struct si_n193_ *odd; char divisor[7]; };
-struct si_n195_ { struct si_n61_ *even; struct si_n90_ *odd; char divisor[10]; };
-struct si_n196_ { struct si_n60_ *even; struct si_n15_ *odd; char divisor[9]; };
-struct si_n197_ { struct si_n196_ *even; struct si_n49_ *odd; char divisor[7]; };
-struct si_n198_ { struct si_n195_ *even; struct si_n197_ *odd; char divisor[3]; };
-struct si_n199_ { struct si_n136_ *even; struct si_n36_ *odd; char divisor[3]; };
-struct si_n200_ { struct si_n4_ *even; struct si_n106_ *odd; char divisor[9]; };
-struct si_n201_ { struct si_n199_ *even; struct si_n200_ *odd; char divisor[8]; };
-struct si_n202_ { struct si_n198_ *even; struct si_n201_ *odd; char divisor[5]; };
-struct si_n203_ { struct si_n37_ *even; struct si_n53_ *odd; char divisor[11]; };
-struct si_n204_ { struct si_n203_ *even; struct si_n24_ *odd; char divisor[9]; };
-struct si_n205_ { struct si_n20_ *even; struct si_n85_ *odd; char divisor[16]; };
-struct si_n206_ { struct si_n204_ *even; struct si_n205_ *odd; char divisor[7]; };
-struct si_n207_ { struct si_n81_ *even; struct si_n9_ *odd; char divisor[7]; };
-struct si_n208_ { struct si_n47_ *even; struct si_n98_ *odd; char divisor[7]; };
-struct si_n209_ { struct si_n207_ *even; struct si_n208_ *odd; char divisor[3]; };
-struct si_n210_ { struct si_n206_ *even; struct si_n209_ *odd; char divisor[5]; };
-struct si_n211_ { struct si_n202_ *even; struct si_n210_ *odd; char divisor[24]; };
-struct si_n212_ { struct si_n194_ *even; struct si_n211_ *odd; char divisor[14]; };
-struct si_n213_ { struct si_n178_ *even; struct si_n212_ *odd; char divisor[2]; };
-struct si_n214_ { struct si_n78_ *even; struct si_n66_ *odd; char divisor[8]; };
-struct si_n215_ { struct si_n120_ *even; struct si_n141_ *odd; char divisor[11]; };
-struct si_n216_ { struct si_n94_ *even; struct si_n215_ *odd; char divisor[5]; };
-struct si_n217_ { struct si_n214_ *even; struct si_n216_ *odd; char divisor[3]; };
-struct si_n218_ { struct si_n55_ *even; struct si_n74_ *odd; char divisor[7]; };
-struct si_n219_ { struct si_n127_ *even; struct si_n118_ *odd; char divisor[7]; };
-struct si_n220_ { struct si_n218_ *even; struct si_n219_ *odd; char divisor[5]; };
-struct si_n221_ { struct si_n217_ *even; struct si_n220_ *odd; char divisor[6]; };
-struct si_n222_ { struct si_n19_ *even; struct si_n26_ *odd; char divisor[7]; };
-struct si_n223_ { struct si_n68_ *even; struct si_n131_ *odd; char divisor[7]; };
-struct si_n224_ { struct si_n222_ *even; struct si_n223_ *odd; char divisor[5]; };
-struct si_n225_ { struct si_n139_ *even; struct si_n46_ *odd; char divisor[1]; };
-struct si_n226_ { struct si_n95_ *even; struct si_n115_ *odd; char divisor[7]; };
-struct si_n227_ { struct si_n92_ *even; struct si_n226_ *odd; char divisor[6]; };
-struct si_n228_ { struct si_n225_ *even; struct si_n227_ *odd; char divisor[5]; };
-struct si_n229_ { struct si_n224_ *even; struct si_n228_ *odd; char divisor[3]; };
-struct si_n230_ { struct si_n221_ *even; struct si_n229_ *odd; char divisor[2]; };
-struct si_n231_ { struct si_n7_ *even; struct si_n11_ *odd; char divisor[9]; };
-struct si_n232_ { struct si_n231_ *even; struct si_n34_ *odd; char divisor[5]; };
-struct si_n233_ { struct si_n42_ *even; struct si_n138_ *odd; char divisor[5]; };
-struct si_n234_ { struct si_n232_ *even; struct si_n233_ *odd; char divisor[3]; };
-struct si_n235_ { struct si_n112_ *even; struct si_n140_ *odd; char divisor[6]; };
-struct si_n236_ { struct si_n45_ *even; struct si_n93_ *odd; char divisor[3]; };
-struct si_n237_ { struct si_n235_ *even; struct si_n236_ *odd; char divisor[5]; };
-struct si_n238_ { struct si_n234_ *even; struct si_n237_ *odd; char divisor[2]; };
-struct si_n239_ { struct si_n1_ *even; struct si_n82_ *odd; char divisor[2]; };
-struct si_n240_ { struct si_n73_ *even; struct si_n14_ *odd; char divisor[14]; };
-struct si_n241_ { struct si_n132_ *even; struct si_n240_ *odd; char divisor[13]; };
-struct si_n242_ { struct si_n239_ *even; struct si_n241_ *odd; char divisor[9]; };
-struct si_n243_ { struct si_n54_ *even; struct si_n75_ *odd; char divisor[1]; };
-struct si_n244_ { struct si_n80_ *even; struct si_n38_ *odd; char divisor[6]; };
-struct si_n245_ { struct si_n243_ *even; struct si_n244_ *odd; char divisor[5]; };
-struct si_n246_ { struct si_n242_ *even; struct si_n245_ *odd; char divisor[7]; };
-struct si_n247_ { struct si_n238_ *even; struct si_n246_ *odd; char divisor[8]; };
-struct si_n248_ { struct si_n230_ *even; struct si_n247_ *odd; char divisor[16]; };
-struct si_n249_ { struct si_n121_ *even; struct si_n27_ *odd; char divisor[3]; };
-struct si_n250_ { struct si_n48_ *even; struct si_n71_ *odd; char divisor[11]; };
-struct si_n251_ { struct si_n250_ *even; struct si_n65_ *odd; char divisor[9]; };
-struct si_n252_ { struct si_n249_ *even; struct si_n251_ *odd; char divisor[2]; };
-struct si_n253_ { struct si_n44_ *even; struct si_n69_ *odd; char divisor[11]; };
-struct si_n254_ { struct si_n103_ *even; struct si_n62_ *odd; char divisor[9]; };
-struct si_n255_ { struct si_n253_ *even; struct si_n254_ *odd; char divisor[3]; };
-struct si_n256_ { struct si_n252_ *even; struct si_n255_ *odd; char divisor[8]; };
-struct si_n257_ { struct si_n110_ *even; struct si_n18_ *odd; char divisor[2]; };
-struct si_n258_ { struct si_n100_ *even; struct si_n86_ *odd; char divisor[3]; };
-struct si_n259_ { struct si_n257_ *even; struct si_n258_ *odd; char divisor[8]; };
-struct si_n260_ { struct si_n30_ *even; struct si_n124_ *odd; char divisor[8]; };
-struct si_n261_ { struct si_n260_ *even; struct si_n16_ *odd; char divisor[3]; };
-struct si_n262_ { struct si_n108_ *even; struct si_n2_ *odd; char divisor[9]; };
-struct si_n263_ { struct si_n261_ *even; struct si_n262_ *odd; char divisor[2]; };
-struct si_n264_ { struct si_n259_ *even; struct si_n263_ *odd; char divisor[5]; };
-struct si_n265_ { struct si_n256_ *even; struct si_n264_ *odd; char divisor[7]; };
-struct si_n266_ { struct si_n122_ *even; struct si_n91_ *odd; char divisor[5]; };
-struct si_n267_ { struct si_n129_ *even; struct si_n23_ *odd; char divisor[1]; };
-struct si_n268_ { struct si_n266_ *even; struct si_n267_ *odd; char divisor[19]; };
-struct si_n269_ { struct si_n128_ *even; struct si_n125_ *odd; char divisor[5]; };
-struct si_n270_ { struct si_n22_ *even; struct si_n109_ *odd; char divisor[7]; };
-struct si_n271_ { struct si_n270_ *even; struct si_n77_ *odd; char divisor[5]; };
-struct si_n272_ { struct si_n269_ *even; struct si_n271_ *odd; char divisor[2]; };
-struct si_n273_ { struct si_n268_ *even; struct si_n272_ *odd; char divisor[3]; };
-struct si_n274_ { struct si_n114_ *even; struct si_n10_ *odd; char divisor[14]; };
-struct si_n275_ { struct si_n116_ *even; struct si_n6_ *odd; char divisor[5]; };
-struct si_n276_ { struct si_n274_ *even; struct si_n275_ *odd; char divisor[11]; };
-struct si_n277_ { struct si_n29_ *even; struct si_n84_ *odd; char divisor[7]; };
-struct si_n278_ { struct si_n50_ *even; struct si_n277_ *odd; char divisor[2]; };
-struct si_n279_ { struct si_n117_ *even; struct si_n51_ *odd; char divisor[14]; };
-struct si_n280_ { struct si_n278_ *even; struct si_n279_ *odd; char divisor[5]; };
-struct si_n281_ { struct si_n276_ *even; struct si_n280_ *odd; char divisor[3]; };
-struct si_n282_ { struct si_n273_ *even; struct si_n281_ *odd; char divisor[13]; };
-struct si_n283_ { struct si_n265_ *even; struct si_n282_ *odd; char divisor[6]; };
-struct si_n284_ { struct si_n248_ *even; struct si_n283_ *odd; char divisor[10]; };
-struct si_n285_ { struct si_n213_ *even; struct si_n284_ *odd; char divisor[4]; };
-
-/* ---- The operations. Each macro is the body of a statement expression. ---- */
-
+    typedef union __attribute__((__transparent_union__)) { members } name##members_; \
+    typedef void name(name##members_);
+SI_SET_(si_scalars_,
+    si_dimensionless *m1; si_length *m2; si_area *m3; si_volume *m4;
+    si_second_moment_of_area *m5; si_wavenumber *m6; si_areal_number_density *m7;
+    si_number_density *m8; si_mass *m9; si_density *m10; si_linear_density *m11;
+    si_area_density *m12; si_specific_volume *m13; si_specific_area *m14;
+    si_reciprocal_mass *m15; si_mass_moment *m16; si_time *m17; si_frequency *m18;
+    si_time_squared *m19; si_frequency_drift *m20; si_speed *m21; si_acceleration *m22;
+    si_jerk *m23; si_absement *m24; si_slowness *m25; si_momentum *m26; si_force *m27;
+    si_yank *m28; si_energy *m29; si_power *m30; si_power_ramp *m31; si_pressure *m32;
+    si_pressure_gradient *m33; si_compressibility *m34; si_stiffness *m35; si_compliance *m36;
+    si_flexural_rigidity *m37; si_action *m38; si_moment_of_inertia *m39;
+    si_specific_energy *m40; si_specific_power *m41; si_power_density *m42;
+    si_dynamic_viscosity *m43; si_fluidity *m44; si_kinematic_viscosity *m45;
+    si_volume_flow_rate *m46; si_mass_flow_rate *m47; si_mass_flux *m48;
+    si_acoustic_impedance *m49; si_specific_fuel_consumption *m50;
+    si_gravitational_parameter *m51; si_gravitation *m52; si_angle *m53; si_solid_angle *m54;
+    si_angular_velocity *m55; si_angular_acceleration *m56; si_torque *m57; si_current *m58;
+    si_charge *m59; si_voltage *m60; si_resistance *m61; si_conductance *m62;
+    si_capacitance *m63; si_elastance *m64; si_magnetic_flux *m65;
+    si_magnetic_flux_density *m66; si_inductance *m67; si_reluctance *m68;
+    si_electric_field_strength *m69; si_electric_field_gradient *m70; si_electric_flux *m71;
+    si_electric_flux_density *m72; si_linear_charge_density *m73; si_charge_density *m74;
+    si_electric_dipole_moment *m75; si_electric_quadrupole_moment *m76; si_polarizability *m77;
+    si_magnetic_field_strength *m78; si_magnetic_moment *m79; si_magnetic_vector_potential *m80;
+    si_current_density *m81; si_current_element *m82; si_current_squared *m83;
+    si_joule_integral *m84; si_voltage_squared *m85; si_charge_squared *m86;
+    si_resistivity *m87; si_conductivity *m88; si_linear_resistance *m89; si_permittivity *m90;
+    si_permeability *m91; si_mobility *m92; si_slew_rate *m93; si_current_slew_rate *m94;
+    si_temperature *m95; si_heat_capacity *m96; si_specific_heat_capacity *m97;
+    si_volumetric_heat_capacity *m98; si_heat_flux *m99; si_thermal_conductivity *m100;
+    si_thermal_conductance *m101; si_thermal_resistance *m102; si_thermal_resistivity *m103;
+    si_thermal_insulance *m104; si_heat_transfer_coefficient *m105; si_thermal_expansion *m106;
+    si_temperature_gradient *m107; si_temperature_rate *m108; si_temperature_squared *m109;
+    si_seebeck_coefficient *m110; si_amount *m111; si_reciprocal_amount *m112;
+    si_concentration *m113; si_surface_concentration *m114; si_molality *m115;
+    si_molar_mass *m116; si_molar_volume *m117; si_molar_energy *m118;
+    si_molar_heat_capacity *m119; si_molar_charge *m120; si_molar_conductivity *m121;
+    si_molar_absorptivity *m122; si_molar_flux *m123; si_catalytic_activity *m124;
+    si_reaction_rate *m125; si_second_order_rate_constant *m126; si_luminous_intensity *m127;
+    si_luminous_flux *m128; si_luminance *m129; si_illuminance *m130; si_luminous_energy *m131;
+    si_luminous_exposure *m132; si_efficacy *m133; si_radiant_intensity *m134;
+    si_radiance *m135; si_activity *m136; si_specific_activity *m137;
+    si_activity_concentration *m138; si_particle_flux *m139; si_dose_equivalent *m140;
+    si_dose_equivalent_rate *m141; si_exposure *m142; si_exposure_rate *m143;)
+SI_SET_(si_points_,
+    si_temperature_point *m1;)
+SI_SET_(si_vectors_,
+    si_dimensionless_vec3 *m1; si_length_vec3 *m2; si_speed_vec3 *m3; si_acceleration_vec3 *m4;
+    si_momentum_vec3 *m5; si_force_vec3 *m6; si_action_vec3 *m7; si_angle_vec3 *m8;
+    si_angular_velocity_vec3 *m9; si_angular_acceleration_vec3 *m10; si_torque_vec3 *m11;
+    si_magnetic_flux_density_vec3 *m12; si_electric_field_strength_vec3 *m13;
+    si_electric_flux_density_vec3 *m14; si_magnetic_field_strength_vec3 *m15;
+    si_current_density_vec3 *m16;)
+SI_SET_(si_of_length_plus6_,
+    si_length *m1; si_length_vec3 *m2; si_volume *m3; si_wavenumber *m4; si_number_density *m5;
+    si_density *m6; si_linear_density *m7; si_specific_volume *m8; si_mass_moment *m9;
+    si_speed *m10; si_speed_vec3 *m11; si_acceleration *m12; si_acceleration_vec3 *m13;
+    si_jerk *m14; si_absement *m15; si_slowness *m16; si_momentum *m17; si_momentum_vec3 *m18;
+    si_force *m19; si_force_vec3 *m20; si_yank *m21; si_pressure *m22; si_compressibility *m23;
+    si_flexural_rigidity *m24; si_power_density *m25; si_dynamic_viscosity *m26;
+    si_fluidity *m27; si_volume_flow_rate *m28; si_gravitational_parameter *m29;
+    si_gravitation *m30; si_electric_field_strength *m31; si_electric_field_strength_vec3 *m32;
+    si_electric_flux *m33; si_linear_charge_density *m34; si_charge_density *m35;
+    si_electric_dipole_moment *m36; si_magnetic_field_strength *m37;
+    si_magnetic_field_strength_vec3 *m38; si_magnetic_vector_potential *m39;
+    si_current_element *m40; si_resistivity *m41; si_conductivity *m42;
+    si_linear_resistance *m43; si_permittivity *m44; si_permeability *m45;
+    si_volumetric_heat_capacity *m46; si_thermal_conductivity *m47; si_thermal_resistivity *m48;
+    si_temperature_gradient *m49; si_concentration *m50; si_molar_volume *m51;
+    si_reaction_rate *m52; si_second_order_rate_constant *m53; si_activity_concentration *m54;)
+SI_SET_(si_of_length_plus12_,
+    si_area *m1; si_volume *m2; si_wavenumber *m3; si_areal_number_density *m4;
+    si_linear_density *m5; si_area_density *m6; si_specific_volume *m7; si_specific_area *m8;
+    si_slowness *m9; si_energy *m10; si_power *m11; si_power_ramp *m12; si_pressure *m13;
+    si_pressure_gradient *m14; si_flexural_rigidity *m15; si_action *m16; si_action_vec3 *m17;
+    si_moment_of_inertia *m18; si_specific_energy *m19; si_specific_power *m20;
+    si_power_density *m21; si_dynamic_viscosity *m22; si_kinematic_viscosity *m23;
+    si_volume_flow_rate *m24; si_mass_flux *m25; si_specific_fuel_consumption *m26;
+    si_gravitational_parameter *m27; si_gravitation *m28; si_torque *m29; si_torque_vec3 *m30;
+    si_voltage *m31; si_resistance *m32; si_conductance *m33; si_capacitance *m34;
+    si_elastance *m35; si_magnetic_flux *m36; si_inductance *m37; si_reluctance *m38;
+    si_electric_flux *m39; si_electric_flux_density *m40; si_electric_flux_density_vec3 *m41;
+    si_linear_charge_density *m42; si_electric_quadrupole_moment *m43;
+    si_magnetic_field_strength *m44; si_magnetic_field_strength_vec3 *m45;
+    si_magnetic_moment *m46; si_current_density *m47; si_current_density_vec3 *m48;
+    si_resistivity *m49; si_slew_rate *m50; si_heat_capacity *m51;
+    si_specific_heat_capacity *m52; si_volumetric_heat_capacity *m53;
+    si_thermal_conductance *m54; si_thermal_resistance *m55; si_thermal_resistivity *m56;
+    si_temperature_gradient *m57; si_seebeck_coefficient *m58; si_surface_concentration *m59;
+    si_molar_volume *m60; si_molar_energy *m61; si_molar_heat_capacity *m62;
+    si_molar_absorptivity *m63; si_molar_flux *m64; si_second_order_rate_constant *m65;
+    si_luminance *m66; si_illuminance *m67; si_luminous_exposure *m68; si_efficacy *m69;
+    si_radiant_intensity *m70; si_particle_flux *m71; si_dose_equivalent *m72;
+    si_dose_equivalent_rate *m73;)
+SI_SET_(si_of_length_minus24_,
+    si_second_moment_of_area *m1; si_wavenumber *m2; si_areal_number_density *m3;
+    si_number_density *m4; si_density *m5; si_linear_density *m6; si_area_density *m7;
+    si_slowness *m8; si_pressure *m9; si_pressure_gradient *m10; si_power_density *m11;
+    si_dynamic_viscosity *m12; si_mass_flux *m13; si_acoustic_impedance *m14;
+    si_specific_fuel_consumption *m15; si_conductance *m16; si_capacitance *m17;
+    si_reluctance *m18; si_electric_flux_density *m19; si_electric_flux_density_vec3 *m20;
+    si_linear_charge_density *m21; si_charge_density *m22; si_magnetic_field_strength *m23;
+    si_magnetic_field_strength_vec3 *m24; si_current_density *m25; si_current_density_vec3 *m26;
+    si_voltage_squared *m27; si_conductivity *m28; si_permittivity *m29;
+    si_volumetric_heat_capacity *m30; si_thermal_resistance *m31; si_thermal_resistivity *m32;
+    si_temperature_gradient *m33; si_concentration *m34; si_surface_concentration *m35;
+    si_molar_flux *m36; si_reaction_rate *m37; si_luminance *m38; si_illuminance *m39;
+    si_luminous_exposure *m40; si_efficacy *m41; si_activity_concentration *m42;
+    si_particle_flux *m43;)
+SI_SET_(si_of_length_plus48_,
+    si_second_moment_of_area *m1; si_voltage_squared *m2;)
+SI_SET_(si_of_mass_minus6_,
+    si_mass *m1; si_density *m2; si_linear_density *m3; si_area_density *m4;
+    si_specific_volume *m5; si_specific_area *m6; si_reciprocal_mass *m7; si_mass_moment *m8;
+    si_momentum *m9; si_momentum_vec3 *m10; si_force *m11; si_force_vec3 *m12; si_yank *m13;
+    si_energy *m14; si_power *m15; si_power_ramp *m16; si_pressure *m17;
+    si_pressure_gradient *m18; si_compressibility *m19; si_stiffness *m20; si_compliance *m21;
+    si_flexural_rigidity *m22; si_action *m23; si_action_vec3 *m24; si_moment_of_inertia *m25;
+    si_power_density *m26; si_dynamic_viscosity *m27; si_fluidity *m28; si_mass_flow_rate *m29;
+    si_mass_flux *m30; si_acoustic_impedance *m31; si_gravitation *m32; si_torque *m33;
+    si_torque_vec3 *m34; si_voltage *m35; si_resistance *m36; si_conductance *m37;
+    si_capacitance *m38; si_elastance *m39; si_magnetic_flux *m40;
+    si_magnetic_flux_density *m41; si_magnetic_flux_density_vec3 *m42; si_inductance *m43;
+    si_reluctance *m44; si_electric_field_strength *m45; si_electric_field_strength_vec3 *m46;
+    si_electric_field_gradient *m47; si_electric_flux *m48; si_polarizability *m49;
+    si_magnetic_vector_potential *m50; si_resistivity *m51; si_conductivity *m52;
+    si_linear_resistance *m53; si_permittivity *m54; si_permeability *m55; si_mobility *m56;
+    si_slew_rate *m57; si_heat_capacity *m58; si_volumetric_heat_capacity *m59;
+    si_heat_flux *m60; si_thermal_conductivity *m61; si_thermal_conductance *m62;
+    si_thermal_resistance *m63; si_thermal_resistivity *m64; si_thermal_insulance *m65;
+    si_heat_transfer_coefficient *m66; si_seebeck_coefficient *m67; si_molality *m68;
+    si_molar_mass *m69; si_molar_energy *m70; si_molar_heat_capacity *m71;
+    si_molar_conductivity *m72; si_efficacy *m73; si_radiant_intensity *m74; si_radiance *m75;
+    si_specific_activity *m76; si_exposure *m77; si_exposure_rate *m78;)
+SI_SET_(si_of_mass_plus12_,
+    si_mass *m1; si_density *m2; si_linear_density *m3; si_area_density *m4; si_mass_moment *m5;
+    si_momentum *m6; si_momentum_vec3 *m7; si_force *m8; si_force_vec3 *m9; si_yank *m10;
+    si_energy *m11; si_power *m12; si_power_ramp *m13; si_pressure *m14;
+    si_pressure_gradient *m15; si_stiffness *m16; si_flexural_rigidity *m17; si_action *m18;
+    si_action_vec3 *m19; si_moment_of_inertia *m20; si_power_density *m21;
+    si_dynamic_viscosity *m22; si_mass_flow_rate *m23; si_mass_flux *m24;
+    si_acoustic_impedance *m25; si_torque *m26; si_torque_vec3 *m27; si_voltage *m28;
+    si_resistance *m29; si_elastance *m30; si_magnetic_flux *m31; si_magnetic_flux_density *m32;
+    si_magnetic_flux_density_vec3 *m33; si_inductance *m34; si_electric_field_strength *m35;
+    si_electric_field_strength_vec3 *m36; si_electric_field_gradient *m37;
+    si_electric_flux *m38; si_magnetic_vector_potential *m39; si_voltage_squared *m40;
+    si_resistivity *m41; si_linear_resistance *m42; si_permeability *m43; si_slew_rate *m44;
+    si_heat_capacity *m45; si_volumetric_heat_capacity *m46; si_heat_flux *m47;
+    si_thermal_conductivity *m48; si_thermal_conductance *m49;
+    si_heat_transfer_coefficient *m50; si_seebeck_coefficient *m51; si_molar_mass *m52;
+    si_molar_energy *m53; si_molar_heat_capacity *m54; si_radiant_intensity *m55;
+    si_radiance *m56;)
+SI_SET_(si_of_time_plus6_,
+    si_time *m1; si_frequency *m2; si_speed *m3; si_speed_vec3 *m4; si_jerk *m5;
+    si_absement *m6; si_slowness *m7; si_momentum *m8; si_momentum_vec3 *m9; si_yank *m10;
+    si_power *m11; si_action *m12; si_action_vec3 *m13; si_specific_power *m14;
+    si_power_density *m15; si_dynamic_viscosity *m16; si_fluidity *m17;
+    si_kinematic_viscosity *m18; si_volume_flow_rate *m19; si_mass_flow_rate *m20;
+    si_mass_flux *m21; si_acoustic_impedance *m22; si_angular_velocity *m23;
+    si_angular_velocity_vec3 *m24; si_charge *m25; si_voltage *m26; si_resistance *m27;
+    si_conductance *m28; si_electric_field_strength *m29; si_electric_field_strength_vec3 *m30;
+    si_electric_field_gradient *m31; si_electric_flux *m32; si_electric_flux_density *m33;
+    si_electric_flux_density_vec3 *m34; si_linear_charge_density *m35; si_charge_density *m36;
+    si_electric_dipole_moment *m37; si_electric_quadrupole_moment *m38; si_joule_integral *m39;
+    si_resistivity *m40; si_conductivity *m41; si_linear_resistance *m42;
+    si_current_slew_rate *m43; si_heat_flux *m44; si_thermal_conductivity *m45;
+    si_thermal_conductance *m46; si_thermal_resistance *m47; si_thermal_resistivity *m48;
+    si_thermal_insulance *m49; si_heat_transfer_coefficient *m50; si_temperature_rate *m51;
+    si_seebeck_coefficient *m52; si_molar_charge *m53; si_molar_conductivity *m54;
+    si_molar_flux *m55; si_catalytic_activity *m56; si_reaction_rate *m57;
+    si_second_order_rate_constant *m58; si_luminous_energy *m59; si_luminous_exposure *m60;
+    si_efficacy *m61; si_radiant_intensity *m62; si_radiance *m63; si_activity *m64;
+    si_specific_activity *m65; si_activity_concentration *m66; si_particle_flux *m67;
+    si_dose_equivalent_rate *m68; si_exposure *m69;)
+SI_SET_(si_of_time_minus12_,
+    si_frequency *m1; si_time_squared *m2; si_frequency_drift *m3; si_speed *m4;
+    si_speed_vec3 *m5; si_acceleration *m6; si_acceleration_vec3 *m7; si_momentum *m8;
+    si_momentum_vec3 *m9; si_force *m10; si_force_vec3 *m11; si_energy *m12; si_pressure *m13;
+    si_pressure_gradient *m14; si_compressibility *m15; si_stiffness *m16; si_compliance *m17;
+    si_flexural_rigidity *m18; si_action *m19; si_action_vec3 *m20; si_specific_energy *m21;
+    si_dynamic_viscosity *m22; si_kinematic_viscosity *m23; si_volume_flow_rate *m24;
+    si_mass_flow_rate *m25; si_mass_flux *m26; si_acoustic_impedance *m27;
+    si_specific_fuel_consumption *m28; si_gravitational_parameter *m29; si_gravitation *m30;
+    si_angular_velocity *m31; si_angular_velocity_vec3 *m32; si_angular_acceleration *m33;
+    si_angular_acceleration_vec3 *m34; si_torque *m35; si_torque_vec3 *m36; si_conductance *m37;
+    si_magnetic_flux *m38; si_magnetic_flux_density *m39; si_magnetic_flux_density_vec3 *m40;
+    si_inductance *m41; si_reluctance *m42; si_magnetic_vector_potential *m43;
+    si_voltage_squared *m44; si_charge_squared *m45; si_conductivity *m46; si_permeability *m47;
+    si_mobility *m48; si_current_slew_rate *m49; si_heat_capacity *m50;
+    si_specific_heat_capacity *m51; si_volumetric_heat_capacity *m52;
+    si_thermal_resistance *m53; si_thermal_resistivity *m54; si_thermal_insulance *m55;
+    si_temperature_rate *m56; si_molar_energy *m57; si_molar_heat_capacity *m58;
+    si_molar_conductivity *m59; si_molar_flux *m60; si_catalytic_activity *m61;
+    si_reaction_rate *m62; si_second_order_rate_constant *m63; si_efficacy *m64;
+    si_activity *m65; si_specific_activity *m66; si_activity_concentration *m67;
+    si_particle_flux *m68; si_dose_equivalent *m69;)
+SI_SET_(si_of_time_minus24_,
+    si_time_squared *m1; si_jerk *m2; si_yank *m3; si_power *m4; si_power_ramp *m5;
+    si_compressibility *m6; si_compliance *m7; si_specific_power *m8; si_power_density *m9;
+    si_specific_fuel_consumption *m10; si_voltage *m11; si_resistance *m12; si_conductance *m13;
+    si_capacitance *m14; si_elastance *m15; si_reluctance *m16; si_electric_field_strength *m17;
+    si_electric_field_strength_vec3 *m18; si_electric_field_gradient *m19;
+    si_electric_flux *m20; si_polarizability *m21; si_voltage_squared *m22;
+    si_charge_squared *m23; si_resistivity *m24; si_conductivity *m25;
+    si_linear_resistance *m26; si_permittivity *m27; si_mobility *m28; si_slew_rate *m29;
+    si_heat_flux *m30; si_thermal_conductivity *m31; si_thermal_conductance *m32;
+    si_thermal_resistance *m33; si_thermal_resistivity *m34; si_thermal_insulance *m35;
+    si_heat_transfer_coefficient *m36; si_seebeck_coefficient *m37; si_molar_conductivity *m38;
+    si_efficacy *m39; si_radiant_intensity *m40; si_radiance *m41; si_dose_equivalent_rate *m42;)
+SI_SET_(si_of_time_plus48_,
+    si_time_squared *m1; si_compressibility *m2; si_compliance *m3;
+    si_specific_fuel_consumption *m4; si_conductance *m5; si_capacitance *m6; si_reluctance *m7;
+    si_polarizability *m8; si_charge_squared *m9; si_conductivity *m10; si_permittivity *m11;
+    si_mobility *m12; si_thermal_resistance *m13; si_thermal_resistivity *m14;
+    si_thermal_insulance *m15; si_molar_conductivity *m16; si_efficacy *m17;)
+SI_SET_(si_of_current_plus6_,
+    si_current *m1; si_charge *m2; si_voltage *m3; si_magnetic_flux *m4;
+    si_magnetic_flux_density *m5; si_magnetic_flux_density_vec3 *m6;
+    si_electric_field_strength *m7; si_electric_field_strength_vec3 *m8;
+    si_electric_field_gradient *m9; si_electric_flux *m10; si_electric_flux_density *m11;
+    si_electric_flux_density_vec3 *m12; si_linear_charge_density *m13; si_charge_density *m14;
+    si_electric_dipole_moment *m15; si_electric_quadrupole_moment *m16;
+    si_magnetic_field_strength *m17; si_magnetic_field_strength_vec3 *m18;
+    si_magnetic_moment *m19; si_magnetic_vector_potential *m20; si_current_density *m21;
+    si_current_density_vec3 *m22; si_current_element *m23; si_mobility *m24; si_slew_rate *m25;
+    si_current_slew_rate *m26; si_seebeck_coefficient *m27; si_molar_charge *m28;
+    si_exposure *m29; si_exposure_rate *m30;)
+SI_SET_(si_of_current_minus12_,
+    si_voltage *m1; si_resistance *m2; si_conductance *m3; si_capacitance *m4; si_elastance *m5;
+    si_magnetic_flux *m6; si_magnetic_flux_density *m7; si_magnetic_flux_density_vec3 *m8;
+    si_inductance *m9; si_reluctance *m10; si_electric_field_strength *m11;
+    si_electric_field_strength_vec3 *m12; si_electric_field_gradient *m13;
+    si_electric_flux *m14; si_polarizability *m15; si_magnetic_vector_potential *m16;
+    si_current_squared *m17; si_joule_integral *m18; si_voltage_squared *m19;
+    si_charge_squared *m20; si_resistivity *m21; si_conductivity *m22;
+    si_linear_resistance *m23; si_permittivity *m24; si_permeability *m25; si_slew_rate *m26;
+    si_seebeck_coefficient *m27; si_molar_conductivity *m28;)
+SI_SET_(si_of_current_plus24_,
+    si_conductance *m1; si_capacitance *m2; si_reluctance *m3; si_polarizability *m4;
+    si_current_squared *m5; si_joule_integral *m6; si_charge_squared *m7; si_conductivity *m8;
+    si_permittivity *m9; si_molar_conductivity *m10;)
+SI_SET_(si_of_temperature_minus6_,
+    si_temperature *m1; si_heat_capacity *m2; si_specific_heat_capacity *m3;
+    si_volumetric_heat_capacity *m4; si_thermal_conductivity *m5; si_thermal_conductance *m6;
+    si_thermal_resistance *m7; si_thermal_resistivity *m8; si_thermal_insulance *m9;
+    si_heat_transfer_coefficient *m10; si_thermal_expansion *m11; si_temperature_gradient *m12;
+    si_temperature_rate *m13; si_seebeck_coefficient *m14; si_molar_heat_capacity *m15;
+    si_temperature_point *m16;)
+SI_SET_(si_of_temperature_plus12_,
+    si_temperature *m1; si_thermal_resistance *m2; si_thermal_resistivity *m3;
+    si_thermal_insulance *m4; si_temperature_gradient *m5; si_temperature_rate *m6;
+    si_temperature_squared *m7; si_temperature_point *m8;)
+SI_SET_(si_of_amount_minus6_,
+    si_amount *m1; si_reciprocal_amount *m2; si_concentration *m3; si_surface_concentration *m4;
+    si_molality *m5; si_molar_mass *m6; si_molar_volume *m7; si_molar_energy *m8;
+    si_molar_heat_capacity *m9; si_molar_charge *m10; si_molar_conductivity *m11;
+    si_molar_absorptivity *m12; si_molar_flux *m13; si_catalytic_activity *m14;
+    si_reaction_rate *m15; si_second_order_rate_constant *m16;)
+SI_SET_(si_of_amount_plus12_,
+    si_amount *m1; si_concentration *m2; si_surface_concentration *m3; si_molality *m4;
+    si_molar_flux *m5; si_catalytic_activity *m6; si_reaction_rate *m7;)
+SI_SET_(si_of_luminous_intensity_plus6_,
+    si_luminous_intensity *m1; si_luminous_flux *m2; si_luminance *m3; si_illuminance *m4;
+    si_luminous_energy *m5; si_luminous_exposure *m6; si_efficacy *m7;)
+SI_SET_(si_kind_plus1_,
+    si_angle *m1; si_angle_vec3 *m2; si_angular_velocity *m3; si_angular_velocity_vec3 *m4;
+    si_torque *m5; si_torque_vec3 *m6; si_illuminance *m7; si_radiance *m8;
+    si_dose_equivalent *m9;)
+SI_SET_(si_kind_plus2_,
+    si_solid_angle *m1; si_angular_velocity *m2; si_angular_velocity_vec3 *m3;
+    si_luminous_flux *m4; si_illuminance *m5; si_activity *m6; si_dose_equivalent *m7;)
+SI_SET_(si_kind_plus4_,
+    si_angular_acceleration *m1; si_angular_acceleration_vec3 *m2; si_torque *m3;
+    si_torque_vec3 *m4; si_luminous_flux *m5; si_illuminance *m6; si_dose_equivalent_rate *m7;)
+SI_SET_(si_kind_plus8_,
+    si_radiant_intensity *m1; si_radiance *m2; si_activity *m3; si_dose_equivalent *m4;
+    si_dose_equivalent_rate *m5;)
+#define SI_SAME_ __builtin_types_compatible_p
 #define SI_IF_ __builtin_choose_expr
-#define SI_SAME_(a, b) __builtin_types_compatible_p(__typeof__(a), __typeof__(b))
-#define SI_CLASS_OF_(a) sizeof(char[__builtin_classify_type(a)]) /* sizeof: no float is promoted */
-#define SI_PLUS_(a, b) (a + b)
-#define SI_MINUS_(a, b) (a - b)
-#define SI_TIMES_(a, b) (a * b)
-#define SI_OVER_(a, b) (a / b)
-#define SI_IS_NUMBER_(a) (SI_CLASS_OF_(a) < 12)
-#define SI_NUMBER_(a) (si_rep)SI_IF_(SI_IS_NUMBER_(a), a, 0)
-#define SI_AS_QUANTITY_(a) SI_IF_(SI_IS_NUMBER_(a), (si_dimensionless){SI_NUMBER_(a)}, a)
-#define SI_VALUE_(a) SI_AS_QUANTITY_(a).value
-#define SI_STORE_OF_(a) 0
-
-/* Declares `s`: the operand as a scalar quantity, or its first component; and `v`, whether it is a vector. */
-extern struct si_no_vector_ { si_dimensionless x, y, z; } si_no_vector_;
-#define SI_IS_VECTOR_(a) (sizeof(a) == 3 * sizeof(si_rep) && !SI_IS_NUMBER_(a))
-#define SI_LANE_(a, s, v, lane) SI_IF_(v, SI_IF_(v, a, si_no_vector_).lane, s)
-#define SI_OPERAND_(a, s, v) enum { v = SI_IS_VECTOR_(a) }; __auto_type s = SI_LANE_(a, SI_AS_QUANTITY_(a), v, x)
-#define SI_BUILD_(is_vector, f, a, b) SI_IF_(is_vector, (__typeof__(*si_vector_result_)){ \
-    .x.value = f(si_a_.value, si_b_.value), \
-    .y.value = f(SI_LANE_(a, si_a_, si_av_, y).value, SI_LANE_(b, si_b_, si_bv_, y).value), \
-    .z.value = f(SI_LANE_(a, si_a_, si_av_, z).value, SI_LANE_(b, si_b_, si_bv_, z).value)}, \
-    (__typeof__(*si_result_)){.value = f(si_a_.value, si_b_.value)})
-#define SI_LOAD_OF_(a) SI_OPERAND_(a, si_a_, si_av_); SI_IF_(si_av_, \
-    si_vector_(si_a_.value, SI_LANE_(a, si_a_, si_av_, y).value, SI_LANE_(a, si_a_, si_av_, z).value, 0), si_scalar_(si_a_.value, 0))
-#define SI_CAST_AS_(T, r) SI_IF_(SI_IS_VECTOR_(*(T *)0), \
-    (__typeof__(SI_IF_(SI_IS_VECTOR_(*(T *)0), *(T *)0, si_no_vector_))){.x.value = r.x, .y.value = r.y, .z.value = r.z}, \
-    (__typeof__(SI_IF_(SI_IS_VECTOR_(*(T *)0), si_untagged_, *(T *)0))){.value = r.x})
-#define SI_OPERANDS_(a, b) SI_OPERAND_(a, si_a_, si_av_); SI_OPERAND_(b, si_b_, si_bv_)
-#define SI_LOAD_(a) SI_LOAD_AS_(a, SI_FRESH_)
-#define SI_LOAD_AS_(p, a) __extension__({ SI_AUTO_(a, p); SI_LOAD_OF_(a); })
-#define SI_CAST_(example, lanes) SI_CAST_VIA_(example, lanes, SI_FRESH_, SI_FRESH_)
-#define SI_CAST_VIA_(example, lanes, T, r) \
-    __extension__({ typedef __typeof__((void)0, example) T; const si_lanes_ r = lanes; SI_CAST_AS_(T, r); })
-
-/* Declares `key`, to test sets with, and `tag`, which has the exponents if `s` has no name. */
-#define SI_READ_(s, key, tag) typedef void key(__typeof__(s) *); \
-    __auto_type tag = (__typeof__(&SI_IF_(SI_IN_(si_named_set_, key), si_untagged_, s).si_not_a_quantity_of_si_[0]))0
-#define SI_READ_BOTH_ SI_READ_(si_a_, si_ak_, si_at_); SI_READ_(si_b_, si_bk_, si_bt_)
-#define SI_X0_(key, tag) ((int)sizeof tag->e0 - 145 + SI_E0_(key))
-#define SI_X1_(key, tag) ((int)sizeof tag->e1 - 145 + SI_E1_(key))
-#define SI_X2_(key, tag) ((int)sizeof tag->e2 - 145 + SI_E2_(key))
-#define SI_X3_(key, tag) ((int)sizeof tag->e3 - 145 + SI_E3_(key))
-#define SI_X4_(key, tag) ((int)sizeof tag->e4 - 145 + SI_E4_(key))
-#define SI_X5_(key, tag) ((int)sizeof tag->e5 - 145 + SI_E5_(key))
-#define SI_X6_(key, tag) ((int)sizeof tag->e6 - 145 + SI_E6_(key))
-#define SI_XR_(key, tag) ((int)sizeof tag->role - 1 + SI_ROLE_(key))
-#define SI_NO_POINT_(role) \
-    _Static_assert(role < 27, "a point cannot be scaled: subtract another point, or use si_absolute")
-
-/* Given the enumerators si_e0_... and si_kind_, declares si_result_, a pointer to the type. */
-#define SI_STEP_(from, to) __typeof__(SI_IF_(si_hash_ / sizeof from->divisor & 1, from->odd, from->even)) to;
-#define SI_RESULT_ \
-    enum { \
-        si_s0_ = si_e0_ + 145, \
-        si_s1_ = si_e1_ + 145, \
-        si_s2_ = si_e2_ + 145, \
-        si_s3_ = si_e3_ + 145, \
-        si_s4_ = si_e4_ + 145, \
-        si_s5_ = si_e5_ + 145, \
-        si_s6_ = si_e6_ + 145, \
-        si_in_range_ = si_s0_ - 1UL < 289 && si_s1_ - 1UL < 289 && si_s2_ - 1UL < 289 && si_s3_ - 1UL < 289 && si_s4_ - 1UL < 289 && si_s5_ - 1UL < 289 && si_s6_ - 1UL < 289 && 1, \
-        si_hash_ = (si_s0_ * 2065550767ULL + si_s1_ * 151149761ULL + si_s2_ * 479680207ULL + si_s3_ * 1526829037ULL + si_s4_ * 1647545035ULL + si_s5_ * 596231003ULL + si_s6_ * 770695169ULL + \
-            si_kind_ * 2078706883ULL) & 0x7FFFFFFF \
-    }; \
-    _Static_assert(si_in_range_, "exponent out of range: the limit is 24"); \
-    struct si_n285_ *si_n0_; \
-    SI_STEP_(si_n0_, si_n1_) SI_STEP_(si_n1_, si_n2_) SI_STEP_(si_n2_, si_n3_) SI_STEP_(si_n3_, si_n4_) SI_STEP_(si_n4_, si_n5_) SI_STEP_(si_n5_, si_n6_) SI_STEP_(si_n6_, si_n7_) SI_STEP_(si_n7_, si_n8_) \
-    enum { si_found_ = sizeof si_n8_->e0 == si_s0_ && sizeof si_n8_->e1 == si_s1_ && sizeof si_n8_->e2 == si_s2_ && sizeof si_n8_->e3 == si_s3_ && sizeof si_n8_->e4 == si_s4_ && sizeof si_n8_->e5 == si_s5_ && sizeof si_n8_->e6 == si_s6_ && \
-        sizeof si_n8_->role == si_kind_ + 1 }; \
-    struct si_unnamed { si_rep value; union { SI_TAG_(si_s0_, si_s1_, si_s2_, si_s3_, si_s4_, si_s5_, si_s6_, si_kind_) } si_not_a_quantity_of_si_[0]; }; \
-    __typeof__(SI_IF_(si_found_, si_n8_->scalar, *(struct si_unnamed *)0)) *si_result_
-#define SI_VECTOR_RESULT_(member) struct si_unnamed_vec3 { __typeof__(*si_result_) x, y, z; }; __typeof__( \
-    SI_IF_(si_found_ && sizeof si_n8_->member > 1, si_n8_->member, *(struct si_unnamed_vec3 *)0)) *si_vector_result_
-
-#define SI_PRODUCT_TYPE_(a, b, sign, KIND) SI_OPERANDS_(a, b); SI_READ_BOTH_; \
-    enum { \
-        si_e0_ = SI_X0_(si_ak_, si_at_) sign SI_X0_(si_bk_, si_bt_), \
-        si_e1_ = SI_X1_(si_ak_, si_at_) sign SI_X1_(si_bk_, si_bt_), \
-        si_e2_ = SI_X2_(si_ak_, si_at_) sign SI_X2_(si_bk_, si_bt_), \
-        si_e3_ = SI_X3_(si_ak_, si_at_) sign SI_X3_(si_bk_, si_bt_), \
-        si_e4_ = SI_X4_(si_ak_, si_at_) sign SI_X4_(si_bk_, si_bt_), \
-        si_e5_ = SI_X5_(si_ak_, si_at_) sign SI_X5_(si_bk_, si_bt_), \
-        si_e6_ = SI_X6_(si_ak_, si_at_) sign SI_X6_(si_bk_, si_bt_), \
-        si_ar_ = SI_XR_(si_ak_, si_at_), si_br_ = SI_XR_(si_bk_, si_bt_), \
-        si_pair_ = si_ar_ * 28L + si_br_, si_kind_ = KIND(si_ar_, si_br_, si_pair_) \
-    }; \
-    SI_NO_POINT_((si_ar_ > si_br_ ? si_ar_ : si_br_)); SI_RESULT_
-#define SI_MUL_OF_(a, b) SI_PRODUCT_TYPE_(a, b, +, SI_MUL_KIND_); SI_VECTOR_RESULT_(vector_type); \
-    _Static_assert(!si_av_ || !si_bv_, "two vectors multiply with si_dot or si_cross"); \
-    SI_BUILD_(si_av_ || si_bv_, SI_TIMES_, a, b)
-#define SI_DIV_OF_(a, b) SI_PRODUCT_TYPE_(a, b, -, SI_DIV_KIND_); SI_VECTOR_RESULT_(vector_type); \
-    _Static_assert(!si_bv_, "cannot divide by a vector"); SI_BUILD_(si_av_, SI_OVER_, a, b)
-
-#define SI_POWER_(a, num, den, result) __auto_type si_a_ = SI_AS_QUANTITY_(a); SI_READ_(si_a_, si_ak_, si_at_); \
-    _Static_assert(!((num) % 1) && (num) >= -1000 && (num) <= 1000, "exponent out of range"); \
-    enum { \
-        si_p0_ = SI_X0_(si_ak_, si_at_) * (long)(num), si_e0_ = si_p0_ / (den), \
-        si_p1_ = SI_X1_(si_ak_, si_at_) * (long)(num), si_e1_ = si_p1_ / (den), \
-        si_p2_ = SI_X2_(si_ak_, si_at_) * (long)(num), si_e2_ = si_p2_ / (den), \
-        si_p3_ = SI_X3_(si_ak_, si_at_) * (long)(num), si_e3_ = si_p3_ / (den), \
-        si_p4_ = SI_X4_(si_ak_, si_at_) * (long)(num), si_e4_ = si_p4_ / (den), \
-        si_p5_ = SI_X5_(si_ak_, si_at_) * (long)(num), si_e5_ = si_p5_ / (den), \
-        si_p6_ = SI_X6_(si_ak_, si_at_) * (long)(num), si_e6_ = si_p6_ / (den), \
-        si_ar_ = SI_XR_(si_ak_, si_at_), si_kind_ = (num) == (den) ? SI_KIND_OF_(si_ar_) : 0 \
-    }; \
-    _Static_assert(si_p0_ % (den) == 0 && si_p1_ % (den) == 0 && si_p2_ % (den) == 0 && si_p3_ % (den) == 0 && si_p4_ % (den) == 0 && si_p5_ % (den) == 0 && si_p6_ % (den) == 0 && 1, \
-                   "exponent out of range: it must be a multiple of 1/6"); \
-    SI_NO_POINT_(si_ar_); SI_RESULT_; (__typeof__(*si_result_)){.value = result}
-#define SI_POW_OF_(a, n) SI_POWER_(a, n, 1, si_power_(si_a_.value, n))
-#define SI_SQRT_OF_(a) SI_POWER_(a, 1, 2, si_sqrt_(si_a_.value))
-#define SI_CBRT_OF_(a) SI_POWER_(a, 1, 3, si_cbrt_(si_a_.value))
-#define SI_POWER_TYPE_(a, num, den) SI_POWER_TYPE_AS_(a, num, den, SI_FRESH_)
-#define SI_POWER_TYPE_AS_(p, num, den, a) __extension__({ SI_AUTO_(a, p); SI_POWER_(a, num, den, si_a_.value); })
+__extension__ _Static_assert(SI_SAME_(si_scalars_, void(si_dimensionless *)) &&
+    !SI_SAME_(si_scalars_, void(int *)), "this compiler needs SI_PORTABLE defined");
 
 /*
- * Unlike operands fail in an assignment, for which compilers name both types. Two results with no
- * name are two C types, and are alike if their tags are.
+ * A fact of a named type is the sum of the weights of the sets that it is in. The exponents, in
+ * steps of 1/6, are packed into words, 10 bits to each, so that one addition does several.
  */
-#define SI_ALIKE_(s, t) (SI_SAME_(s, t) || (!SI_IN_(si_named_set_, si_ak_) && !SI_IN_(si_named_set_, si_bk_) && \
-    sizeof si_at_->e0 == sizeof si_bt_->e0 && sizeof si_at_->e1 == sizeof si_bt_->e1 && sizeof si_at_->e2 == sizeof si_bt_->e2 && sizeof si_at_->e3 == sizeof si_bt_->e3 && sizeof si_at_->e4 == sizeof si_bt_->e4 && sizeof si_at_->e5 == sizeof si_bt_->e5 && sizeof si_at_->e6 == sizeof si_bt_->e6 && \
-    sizeof si_at_->role == sizeof si_bt_->role))
-#define SI_BIND_ALIKE_(f, p, q, a, b) __extension__({ SI_AUTO_(a, p); SI_AUTO_(b, q); f(a, b); \
-    (void)(__typeof__(a = __builtin_choose_expr(si_alike_, a, b)) *)0; \
-    si_out_; })
-#define SI_EXPECT_(ok, a, b) (void)(__typeof__(a = SI_IF_(ok, a, b)) *)0
-#define SI_IS_POINT_(s) SI_SELECT_(s, si_temperature_point: 1, default: 0)
-#define SI_DIFFERENCE_(s) SI_SELECT_(s, si_temperature_point: *(si_temperature *)0, default: s)
-#define SI_SUM_(a, b, f, ok, result) SI_OPERANDS_(a, b); SI_READ_BOTH_; \
-    enum { si_ap_ = SI_IS_POINT_(si_a_), si_bp_ = SI_IS_POINT_(si_b_) }; \
-    enum { si_alike_ = !si_av_ == !si_bv_ && (SI_ALIKE_(si_a_, si_b_) || ok) }; \
-    __typeof__(result) *si_result_; \
-    __typeof__(SI_IF_(si_av_, a, si_no_vector_)) *si_vector_result_; \
-    __auto_type si_out_ = SI_BUILD_(si_av_, f, a, b)
-#define SI_ADD_OF_(a, b) \
-    SI_SUM_(a, b, SI_PLUS_, SI_SAME_(SI_DIFFERENCE_(si_a_), SI_DIFFERENCE_(si_b_)), SI_IF_(si_bp_, si_b_, si_a_)); \
-    _Static_assert(!si_ap_ || !si_bp_, "two points cannot be added: one operand must be a difference")
-#define SI_SUB_OF_(a, b) \
-    SI_SUM_(a, b, SI_MINUS_, SI_SAME_(SI_DIFFERENCE_(si_a_), si_b_), SI_IF_(si_bp_, SI_DIFFERENCE_(si_a_), si_a_))
-#define SI_NEGATED_(a, b) si_neg_(a)
-#define SI_NEG_OF_(a) SI_SUM_(a, a, SI_NEGATED_, 0, si_a_); (void)si_b_; SI_NOT_POINT_(si_a_); si_out_
-#define SI_NOT_POINT_(s) _Static_assert(!SI_IS_POINT_(s), "a point has no sign or size: subtract another point, or use si_absolute")
+typedef void si_zeros_(si_zero_ *);
+#define SI_FORM_OF_(key) (__builtin_types_compatible_p(si_zeros_, key) * 8 + \
+    __builtin_types_compatible_p(si_scalars_, key) * 0x1ULL + \
+    __builtin_types_compatible_p(si_points_, key) * 0x2ULL + \
+    __builtin_types_compatible_p(si_vectors_, key) * 0x4ULL)
+#define SI_WORD0_OF_(key) ( /* length, mass, time, current, temperature */ \
+    __builtin_types_compatible_p(si_of_length_plus6_, key) * 0x6ULL + \
+    __builtin_types_compatible_p(si_of_length_plus12_, key) * 0xcULL + \
+    __builtin_types_compatible_p(si_of_length_minus24_, key) * 0xffffffffffffffe8ULL + \
+    __builtin_types_compatible_p(si_of_length_plus48_, key) * 0x30ULL + \
+    __builtin_types_compatible_p(si_of_mass_minus6_, key) * 0xffffffffffffe800ULL + \
+    __builtin_types_compatible_p(si_of_mass_plus12_, key) * 0x3000ULL + \
+    __builtin_types_compatible_p(si_of_time_plus6_, key) * 0x600000ULL + \
+    __builtin_types_compatible_p(si_of_time_minus12_, key) * 0xffffffffff400000ULL + \
+    __builtin_types_compatible_p(si_of_time_minus24_, key) * 0xfffffffffe800000ULL + \
+    __builtin_types_compatible_p(si_of_time_plus48_, key) * 0x3000000ULL + \
+    __builtin_types_compatible_p(si_of_current_plus6_, key) * 0x180000000ULL + \
+    __builtin_types_compatible_p(si_of_current_minus12_, key) * 0xfffffffd00000000ULL + \
+    __builtin_types_compatible_p(si_of_current_plus24_, key) * 0x600000000ULL + \
+    __builtin_types_compatible_p(si_of_temperature_minus6_, key) * 0xfffffa0000000000ULL + \
+    __builtin_types_compatible_p(si_of_temperature_plus12_, key) * 0xc0000000000ULL)
+#define SI_WORD1_OF_(key) ( /* amount, luminous_intensity */ \
+    __builtin_types_compatible_p(si_of_amount_minus6_, key) * 0xfffffffffffffffaULL + \
+    __builtin_types_compatible_p(si_of_amount_plus12_, key) * 0xcULL + \
+    __builtin_types_compatible_p(si_of_luminous_intensity_plus6_, key) * 0x1800ULL)
+#define SI_KIND_OF_(key) ( \
+    __builtin_types_compatible_p(si_kind_plus1_, key) * 0x1ULL + \
+    __builtin_types_compatible_p(si_kind_plus2_, key) * 0x2ULL + \
+    __builtin_types_compatible_p(si_kind_plus4_, key) * 0x4ULL + \
+    __builtin_types_compatible_p(si_kind_plus8_, key) * 0x8ULL)
 
-#define SI_PAIR_OF_(a, b) __auto_type si_a_ = SI_AS_QUANTITY_(a); __auto_type si_b_ = SI_AS_QUANTITY_(b); \
-    SI_READ_BOTH_; enum { si_alike_ = SI_ALIKE_(si_a_, si_b_) }
-#define SI_LIKE_A_(result) (__typeof__(si_a_)){.value = result}
-#define SI_ABS_OF_(a) SI_PAIR_OF_(a, a); SI_NOT_POINT_(si_b_); SI_LIKE_A_(si_abs_(si_a_.value))
-#define SI_HYPOT_OF_(a, b) SI_PAIR_OF_(a, b); SI_NOT_POINT_(si_a_); __auto_type si_out_ = SI_LIKE_A_(si_hypot_(si_a_.value, si_b_.value))
-#define SI_ATAN2_OF_(a, b) SI_PAIR_OF_(a, b); SI_NOT_POINT_(si_a_); __auto_type si_out_ = si_angle_make(si_atan2_(si_a_.value, si_b_.value))
-#define SI_FIRST_OF_(a, b) SI_PAIR_OF_(a, b); __auto_type si_out_ = si_a_
-#define SI_MIN_OF_(a, b) SI_PAIR_OF_(a, b); __auto_type si_out_ = SI_LIKE_A_(si_min_(si_a_.value, si_b_.value))
-#define SI_MAX_OF_(a, b) SI_PAIR_OF_(a, b); __auto_type si_out_ = SI_LIKE_A_(si_max_(si_a_.value, si_b_.value))
-#define SI_EQ_OF_(a, b) SI_PAIR_OF_(a, b); __auto_type si_out_ = (bool)(si_a_.value == si_b_.value)
-#define SI_LT_OF_(a, b) SI_PAIR_OF_(a, b); __auto_type si_out_ = (bool)(si_a_.value < si_b_.value)
-#define SI_LE_OF_(a, b) SI_PAIR_OF_(a, b); __auto_type si_out_ = (bool)(si_a_.value <= si_b_.value)
-#define SI_GT_OF_(a, b) SI_PAIR_OF_(a, b); __auto_type si_out_ = (bool)(si_b_.value < si_a_.value)
-#define SI_GE_OF_(a, b) SI_PAIR_OF_(a, b); __auto_type si_out_ = (bool)(si_b_.value <= si_a_.value)
-#define SI_CHECKED_PAIR_(a, b) SI_PAIR_OF_(a, b); SI_EXPECT_(si_alike_, a, b)
-#define SI_CLAMP_OF_(a, low, high) { SI_CHECKED_PAIR_(a, high); } SI_CHECKED_PAIR_(a, low); \
-    SI_LIKE_A_(si_min_(si_max_(si_a_.value, si_b_.value), SI_VALUE_(high)))
-#define SI_NEAR_OF_(a, b, c) { __typeof__(SI_DIFFERENCE_(a)) si_span_ = {0}; SI_CHECKED_PAIR_(si_span_, c); } SI_CHECKED_PAIR_(a, b); \
-    si_near_(si_a_.value, si_b_.value, SI_VALUE_(c))
-#define SI_PURE_OF_(a) si_dimensionless_value(SI_IF_(SI_SAME_(a, *(si_angle *)0), \
-    (si_dimensionless){SI_VALUE_(a)}, SI_AS_QUANTITY_(a)))
+/*
+ * A result with no name is in no set. It is a struct declared on the spot, which carries its facts
+ * as the sizes of arrays, in a member that takes no room. Where sizes are small, a word takes four.
+ */
+#if __SIZEOF_SIZE_T__ >= 8
+#define SI_HOLD_(name, word) name[word]
+#define SI_HELD_(holder, name) sizeof holder->name
+#else
+#define SI_HOLD_(name, word) name##a[((word) & 0x3FFF) + 1], name##b[((word) >> 14 & 0x3FFF) + 1], \
+    name##c[((word) >> 28 & 0x3FFF) + 1], name##d[((word) >> 42 & 0x3FFF) + 1]
+#define SI_HELD_(holder, name) ((sizeof holder->name##a - 1ULL) + \
+    ((sizeof holder->name##b - 1ULL) << 14) + ((sizeof holder->name##c - 1ULL) << 28) + \
+    ((sizeof holder->name##d - 1ULL) << 42))
+#endif
+/* No size may be negative, so each word is held with a bias. */
+#define SI_OWN_FACTS_(word0, word1, its_kind, its_form) union { char \
+    SI_HOLD_(word0_, word0 + 0x290a4290a4290ULL), \
+    SI_HOLD_(word1_, word1 + 0xa4290ULL), \
+    kind[its_kind], form[its_form]; } si_not_a_quantity_of_si_[0]
 
-#define SI_AS_OF_(a, example) __typeof__((void)0, example) si_to_ = {0}; SI_OPERANDS_(a, si_to_); SI_READ_BOTH_; \
-    SI_EXPECT_(SI_X0_(si_ak_, si_at_) == SI_X0_(si_bk_, si_bt_) && \
-        SI_X1_(si_ak_, si_at_) == SI_X1_(si_bk_, si_bt_) && \
-        SI_X2_(si_ak_, si_at_) == SI_X2_(si_bk_, si_bt_) && \
-        SI_X3_(si_ak_, si_at_) == SI_X3_(si_bk_, si_bt_) && \
-        SI_X4_(si_ak_, si_at_) == SI_X4_(si_bk_, si_bt_) && \
-        SI_X5_(si_ak_, si_at_) == SI_X5_(si_bk_, si_bt_) && \
-        SI_X6_(si_ak_, si_at_) == SI_X6_(si_bk_, si_bt_) && \
-        !si_av_ == !si_bv_ && SI_IS_POINT_(si_a_) == SI_IS_POINT_(si_b_), si_to_, a); \
-    __typeof__(si_b_) *si_result_; \
-    __typeof__(SI_IF_(si_bv_, si_to_, si_no_vector_)) *si_vector_result_; \
-    SI_BUILD_(si_bv_, SI_LEFT_, a, si_to_)
-#define SI_LEFT_(a, b) a
+/* Stands in for an operand where an expression must compile but is not chosen. */
+__extension__ extern struct si_example_ {
+    si_rep value;
+    si_dimensionless number, x;
+    SI_OWN_FACTS_(0, 0, 0, 0);
+} si_example_;
+extern __typeof__(&*si_example_.si_not_a_quantity_of_si_) si_no_facts_;
 
-#define SI_VECTOR_PAIR_(a, b) SI_PRODUCT_TYPE_(a, b, +, SI_MUL_KIND_); \
-    _Static_assert(si_av_ && si_bv_, "both operands must be vectors")
-#define SI_VECTOR_LANES_(a) si_vector_(a.x.value, a.y.value, a.z.value, 0)
-#define SI_DOT_OF_(a, b) SI_VECTOR_PAIR_(a, b); (__typeof__(*si_result_)){.value = si_do_dot_(SI_VECTOR_LANES_(a), SI_VECTOR_LANES_(b), 0).x}
-#define SI_CROSS_OF_(a, b) SI_VECTOR_PAIR_(a, b); SI_VECTOR_RESULT_(crossed); \
-    const si_lanes_ si_r_ = si_do_cross_(SI_VECTOR_LANES_(a), SI_VECTOR_LANES_(b), 0); \
-    (__typeof__(*si_vector_result_)){.x.value = si_r_.x, .y.value = si_r_.y, .z.value = si_r_.z}
-#define SI_NORM_OF_(a) SI_PAIR_OF_(a.x, a.y); (void)si_b_; \
-    (__typeof__(a.x)){.value = si_do_norm_(SI_VECTOR_LANES_(a)).x}
+/*
+ * The form of what T points to if that is a plain number, and otherwise 0. The built-in gives 1 to
+ * 4 for integers, and 8 and 9 for real and complex types. The sizeof keeps a float from a warning.
+ */
+#define SI_CLASS_OF_(T) sizeof(char[__builtin_classify_type(*(T)0)])
+#define SI_IS_WHOLE_(T) (0x1E >> SI_CLASS_OF_(T) & 1)
+#define SI_IS_FRACTION_(T) (0x300 >> SI_CLASS_OF_(T) & 1)
+#define SI_NUMBER_FORM_(T) (0x31E >> SI_CLASS_OF_(T) & 1) * SI_NUMBER_
+#define SI_X_SPAN_(T, Span, dim, code, p, q) , T *: (Span *)0
 
-#define SI_TO_QUANTITY_OF_(a) __auto_type si_a_ = SI_AS_QUANTITY_(a); SI_READ_(si_a_, si_ak_, si_at_); \
-    si_quantity si_q_ = si_quantity_of(si_a_.value, SI_DIM_OF_(si_a_, , default: SI_DIM_NONE)); \
-    si_q_.exponents[0] = (int16_t)SI_X0_(si_ak_, si_at_); \
-    si_q_.exponents[1] = (int16_t)SI_X1_(si_ak_, si_at_); \
-    si_q_.exponents[2] = (int16_t)SI_X2_(si_ak_, si_at_); \
-    si_q_.exponents[3] = (int16_t)SI_X3_(si_ak_, si_at_); \
-    si_q_.exponents[4] = (int16_t)SI_X4_(si_ak_, si_at_); \
-    si_q_.exponents[5] = (int16_t)SI_X5_(si_ak_, si_at_); \
-    si_q_.exponents[6] = (int16_t)SI_X6_(si_ak_, si_at_); \
-    (void)si_at_; si_q_
-#define SI_PRINTABLE_(a) SI_IF_(SI_IN_(si_named_set_, void(__typeof__(a) *)) || SI_SAME_(a, *(si_quantity *)0), a, \
-    __extension__({ SI_TO_QUANTITY_OF_(SI_IF_(SI_SAME_(a, *(si_quantity *)0), 0, a)); }))
+/*
+ * Declares the facts of the variable `x`, whose names start with its own. Anything that is no
+ * number, no named type and no result of ours lacks the member that holds facts, which is named for
+ * that error.
+ */
+#define SI_READ_(x) SI_UNCONST_(x) typedef __typeof__(x) *x##pointer_; SI_READ_TYPE_(x)
+#ifdef __clang__
+#define SI_READ_TYPE_(F) \
+    typedef void F##key_(F##pointer_); \
+    enum { F##known_ = SI_FORM_OF_(F##key_) + SI_NUMBER_FORM_(F##pointer_) }; \
+    typedef __typeof__(&*SI_IF_(F##known_, si_example_, *(F##pointer_)0).si_not_a_quantity_of_si_) F##own_; \
+    enum { F##form_ = F##known_ | sizeof((F##own_)0)->form }
+#define SI_FORM_(F) F##form_
+#else
+/*
+ * With GCC, a debugger would list enumerators among the locals, so these are sizes. And after an
+ * error it makes a __typeof__ `int`: a misspelt operand passes for a number, and so does a foreign
+ * one by way of `tried_`, rather than fail every line that follows.
+ */
+#define SI_READ_TYPE_(F) \
+    typedef void F##key_(F##pointer_); \
+    typedef char F##known_[SI_FORM_OF_(F##key_) + SI_NUMBER_FORM_(F##pointer_)]; \
+    typedef __typeof__(&*SI_IF_(sizeof(F##known_), si_example_, *(F##pointer_)0) \
+        .si_not_a_quantity_of_si_) F##tried_; \
+    typedef __typeof__(SI_IF_(SI_SAME_(F##tried_, int), si_no_facts_, (F##tried_)0)) F##own_; \
+    typedef char F##form_[sizeof(F##known_) | sizeof((F##own_)0)->form]
+#define SI_FORM_(F) sizeof(F##form_)
+#endif
 
-/* These must work outside functions too, so they use the codes, and need named operands. */
-#define SI_TYPE_(CODE, sign, T, U) SI_NAMED_TYPE_(CODE, T, U, , default: __extension__(union { si_rep value; union { SI_TAG_( \
-    145 + SI_E0_(void(T *)) sign SI_E0_(void(U *)), \
-    145 + SI_E1_(void(T *)) sign SI_E1_(void(U *)), \
-    145 + SI_E2_(void(T *)) sign SI_E2_(void(U *)), \
-    145 + SI_E3_(void(T *)) sign SI_E3_(void(U *)), \
-    145 + SI_E4_(void(T *)) sign SI_E4_(void(U *)), \
-    145 + SI_E5_(void(T *)) sign SI_E5_(void(U *)), \
-    145 + SI_E6_(void(T *)) sign SI_E6_(void(U *)), \
-    0) } si_not_a_quantity_of_si_[0]; } *)0)
-#define SI_PRODUCT(T, U) SI_TYPE_(SI_MUL_CODE_, +, T, U)
-#define SI_QUOTIENT(T, U) SI_TYPE_(SI_DIV_CODE_, -, T, U)
+/* An enum that holds a word. Clang for the MSVC target would cut a plain one to 32 bits. */
+#ifdef __clang__
+#define SI_WIDE_ENUM_ enum : unsigned long long
+#else
+#define SI_WIDE_ENUM_ enum
+#endif
+#define SI_HASH_(F) ( \
+    F##word0_ * 0x910a2dec89025cc1ULL + \
+    F##word1_ * 0x975835de1c9756cfULL + \
+    F##kind_ * 0x3706970b052f16b1ULL)
 
-#define si_derivative(f, at, step) SI_DERIVATIVE_(f, at, step, SI_FRESH_, SI_FRESH_, SI_FRESH_)
-#define SI_DERIVATIVE_(p, q, r, f, at, step) \
-    __extension__({ SI_AUTO_(f, p); SI_AUTO_(at, q); SI_AUTO_(step, r); SI_SLOPE_(f, at, step); })
-#define si_integral(f, from, to, steps) SI_INTEGRAL_(f, from, to, steps, SI_FRESH_, SI_FRESH_, SI_FRESH_, SI_FRESH_)
-#define SI_INTEGRAL_(p, q, r, steps, f, from, to, s) __extension__({ \
-    SI_AUTO_(f, p); SI_AUTO_(from, q); SI_AUTO_(to, r); SI_SAMPLE_(f, from, to, steps, s); SI_AREA_(f, from, to, s); })
+/* The rest of the facts, for the operations that need them. One of the two terms is always 0. */
+#define SI_READ_EXPONENTS_(F) SI_WIDE_ENUM_ { \
+    F##word0_ = SI_WORD0_OF_(F##key_) + SI_HELD_(((F##own_)0), word0_) - 0x290a4290a4290ULL, \
+    F##word1_ = SI_WORD1_OF_(F##key_) + SI_HELD_(((F##own_)0), word1_) - 0xa4290ULL, \
+    F##kind_ = SI_KIND_OF_(F##key_) + sizeof((F##own_)0)->kind, \
+    F##hash_ = SI_HASH_(F) }
+#define SI_KIND_(F) (int)F##kind_
+#define SI_SAME_DIMENSION_(F, G) \
+    (F##word0_ + 0ULL == G##word0_ && F##word1_ + 0ULL == G##word1_ && 1)
+/* The exponent of one axis, from its word and what 1 is there. */
+#define SI_EXPONENT_(word, bias, unit) ((long)((word + bias) / unit % 1024) - 656)
+
+/* Alike operands are told by their C types, which is quicker. Only those with no name need more. */
+#define SI_SPAN_(F) __typeof__(*_Generic((F##pointer_)0 SI_POINTS_(SI_X_SPAN_, , ), \
+    default: SI_IF_(SI_FORM_(F) & SI_NUMBER_, &si_example_.number, (F##pointer_)0)))
+#define SI_HAS_SPAN_(F, T) SI_SAME_(SI_SPAN_(F), T)
+#define SI_SAME_SPAN_(F, G) (SI_FORM_(F) & SI_FORM_(G) & SI_UNNAMED_ ? \
+    SI_FORM_(F) == SI_FORM_(G) && \
+    SI_HELD_(((F##own_)0), word0_) == SI_HELD_(((G##own_)0), word0_) && \
+    SI_HELD_(((F##own_)0), word1_) == SI_HELD_(((G##own_)0), word1_) && \
+    sizeof((F##own_)0)->kind == sizeof((G##own_)0)->kind : SI_SAME_(SI_SPAN_(F), SI_SPAN_(G)))
+
+/*
+ * Part 3. A search tree of struct types leads from a hash of the facts to the one named scalar that
+ * could have them. A leaf leads to itself, so every walk has 8 steps.
+ */
+__extension__ struct si_node0_ { struct si_node0_ *even, *odd;
+    si_dimensionless scalar; si_dimensionless_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node1_ { struct si_node1_ *even, *odd;
+    si_length scalar; si_length_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node2_ { struct si_node2_ *even, *odd;
+    si_area scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node3_ { struct si_node3_ *even, *odd;
+    si_volume scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a42a2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node4_ { struct si_node4_ *even, *odd;
+    si_second_moment_of_area scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a42a8ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node5_ { struct si_node5_ *even, *odd;
+    si_wavenumber scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a428aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node6_ { struct si_node6_ *even, *odd;
+    si_areal_number_density scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node7_ { struct si_node7_ *even, *odd;
+    si_number_density scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a427eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node8_ { struct si_node8_ *even, *odd;
+    si_mass scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node9_ { struct si_node9_ *even, *odd;
+    si_density scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a5a7eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node10_ { struct si_node10_ *even, *odd;
+    si_linear_density scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a5a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node11_ { struct si_node11_ *even, *odd;
+    si_area_density scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a5a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node12_ { struct si_node12_ *even, *odd;
+    si_specific_volume scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a2aa2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node13_ { struct si_node13_ *even, *odd;
+    si_specific_area scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a2a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node14_ { struct si_node14_ *even, *odd;
+    si_reciprocal_mass scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node15_ { struct si_node15_ *even, *odd;
+    si_mass_moment scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node16_ { struct si_node16_ *even, *odd;
+    si_time scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4296a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node17_ { struct si_node17_ *even, *odd;
+    si_frequency scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node18_ { struct si_node18_ *even, *odd;
+    si_time_squared scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a429ca4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node19_ { struct si_node19_ *even, *odd;
+    si_frequency_drift scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node20_ { struct si_node20_ *even, *odd;
+    si_speed scalar; si_speed_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node21_ { struct si_node21_ *even, *odd;
+    si_acceleration scalar; si_acceleration_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node22_ { struct si_node22_ *even, *odd;
+    si_jerk scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node23_ { struct si_node23_ *even, *odd;
+    si_absement scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4296a4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node24_ { struct si_node24_ *even, *odd;
+    si_slowness scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4296a428aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node25_ { struct si_node25_ *even, *odd;
+    si_momentum scalar; si_momentum_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node26_ { struct si_node26_ *even, *odd;
+    si_force scalar; si_force_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node27_ { struct si_node27_ *even, *odd;
+    si_yank scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node28_ { struct si_node28_ *even, *odd;
+    si_energy scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node29_ { struct si_node29_ *even, *odd;
+    si_power scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node30_ { struct si_node30_ *even, *odd;
+    si_power_ramp scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4278a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node31_ { struct si_node31_ *even, *odd;
+    si_pressure scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a5a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node32_ { struct si_node32_ *even, *odd;
+    si_pressure_gradient scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a5a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node33_ { struct si_node33_ *even, *odd;
+    si_compressibility scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a429ca2a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node34_ { struct si_node34_ *even, *odd;
+    si_stiffness scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node35_ { struct si_node35_ *even, *odd;
+    si_compliance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a429ca2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node36_ { struct si_node36_ *even, *odd;
+    si_flexural_rigidity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a5aa2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node37_ { struct si_node37_ *even, *odd;
+    si_action scalar; si_action_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node38_ { struct si_node38_ *even, *odd;
+    si_moment_of_inertia scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node39_ { struct si_node39_ *even, *odd;
+    si_specific_energy scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node40_ { struct si_node40_ *even, *odd;
+    si_specific_power scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node41_ { struct si_node41_ *even, *odd;
+    si_power_density scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea5a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node42_ { struct si_node42_ *even, *odd;
+    si_dynamic_viscosity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa5a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node43_ { struct si_node43_ *even, *odd;
+    si_fluidity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4296a2a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node44_ { struct si_node44_ *even, *odd;
+    si_kinematic_viscosity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node45_ { struct si_node45_ *even, *odd;
+    si_volume_flow_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa42a2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node46_ { struct si_node46_ *even, *odd;
+    si_mass_flow_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node47_ { struct si_node47_ *even, *odd;
+    si_mass_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa5a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node48_ { struct si_node48_ *even, *odd;
+    si_acoustic_impedance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa5a78ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node49_ { struct si_node49_ *even, *odd;
+    si_specific_fuel_consumption scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a429ca4284ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node50_ { struct si_node50_ *even, *odd;
+    si_gravitational_parameter scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a42a2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node51_ { struct si_node51_ *even, *odd;
+    si_gravitation scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a2aa2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node52_ { struct si_node52_ *even, *odd;
+    si_angle scalar; si_angle_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[1]; }; };
+__extension__ struct si_node53_ { struct si_node53_ *even, *odd;
+    si_solid_angle scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[2]; }; };
+__extension__ struct si_node54_ { struct si_node54_ *even, *odd;
+    si_angular_velocity scalar; si_angular_velocity_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[3]; }; };
+__extension__ struct si_node55_ { struct si_node55_ *even, *odd;
+    si_angular_acceleration scalar; si_angular_acceleration_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[4]; }; };
+__extension__ struct si_node56_ { struct si_node56_ *even, *odd;
+    si_torque scalar; si_torque_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[5]; }; };
+__extension__ struct si_node57_ { struct si_node57_ *even, *odd;
+    si_current scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a90a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node58_ { struct si_node58_ *even, *odd;
+    si_charge scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a96a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node59_ { struct si_node59_ *even, *odd;
+    si_voltage scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a2a7ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node60_ { struct si_node60_ *even, *odd;
+    si_resistance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a127ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node61_ { struct si_node61_ *even, *odd;
+    si_conductance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a72a2a2a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node62_ { struct si_node62_ *even, *odd;
+    si_capacitance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a72a8a2a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node63_ { struct si_node63_ *even, *odd;
+    si_elastance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a1278a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node64_ { struct si_node64_ *even, *odd;
+    si_magnetic_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a2a84a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node65_ { struct si_node65_ *even, *odd;
+    si_magnetic_flux_density scalar; si_magnetic_flux_density_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a2a84a5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node66_ { struct si_node66_ *even, *odd;
+    si_inductance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a1284a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node67_ { struct si_node67_ *even, *odd;
+    si_reluctance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a729ca2a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node68_ { struct si_node68_ *even, *odd;
+    si_electric_field_strength scalar; si_electric_field_strength_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a2a7ea5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node69_ { struct si_node69_ *even, *odd;
+    si_electric_field_gradient scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a2a7ea5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node70_ { struct si_node70_ *even, *odd;
+    si_electric_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a2a7ea5aa2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node71_ { struct si_node71_ *even, *odd;
+    si_electric_flux_density scalar; si_electric_flux_density_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a96a4284ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node72_ { struct si_node72_ *even, *odd;
+    si_linear_charge_density scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a96a428aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node73_ { struct si_node73_ *even, *odd;
+    si_charge_density scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a96a427eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node74_ { struct si_node74_ *even, *odd;
+    si_electric_dipole_moment scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a96a4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node75_ { struct si_node75_ *even, *odd;
+    si_electric_quadrupole_moment scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a96a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node76_ { struct si_node76_ *even, *odd;
+    si_polarizability scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a72a8a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node77_ { struct si_node77_ *even, *odd;
+    si_magnetic_field_strength scalar; si_magnetic_field_strength_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a90a428aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node78_ { struct si_node78_ *even, *odd;
+    si_magnetic_moment scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a90a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node79_ { struct si_node79_ *even, *odd;
+    si_magnetic_vector_potential scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a2a84a5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node80_ { struct si_node80_ *even, *odd;
+    si_current_density scalar; si_current_density_vec3 vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a90a4284ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node81_ { struct si_node81_ *even, *odd;
+    si_current_element scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a90a4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node82_ { struct si_node82_ *even, *odd;
+    si_current_squared scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a7290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node83_ { struct si_node83_ *even, *odd;
+    si_joule_integral scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a7296a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node84_ { struct si_node84_ *even, *odd;
+    si_voltage_squared scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a126ca72a8ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node85_ { struct si_node85_ *even, *odd;
+    si_charge_squared scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a729ca4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node86_ { struct si_node86_ *even, *odd;
+    si_resistivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a127ea5aa2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node87_ { struct si_node87_ *even, *odd;
+    si_conductivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a72a2a2a7eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node88_ { struct si_node88_ *even, *odd;
+    si_linear_resistance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a127ea5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node89_ { struct si_node89_ *even, *odd;
+    si_permittivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a72a8a2a7eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node90_ { struct si_node90_ *even, *odd;
+    si_permeability scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a1284a5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node91_ { struct si_node91_ *even, *odd;
+    si_mobility scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a9ca2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node92_ { struct si_node92_ *even, *odd;
+    si_slew_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a2a78a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node93_ { struct si_node93_ *even, *odd;
+    si_current_slew_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a8aa4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node94_ { struct si_node94_ *even, *odd;
+    si_temperature scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node95_ { struct si_node95_ *even, *odd;
+    si_heat_capacity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa4284a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node96_ { struct si_node96_ *even, *odd;
+    si_specific_heat_capacity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa4284a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node97_ { struct si_node97_ *even, *odd;
+    si_volumetric_heat_capacity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa4284a5a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node98_ { struct si_node98_ *even, *odd;
+    si_heat_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node99_ { struct si_node99_ *even, *odd;
+    si_thermal_conductivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa427ea5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node100_ { struct si_node100_ *even, *odd;
+    si_thermal_conductance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa427ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node101_ { struct si_node101_ *even, *odd;
+    si_thermal_resistance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a42a2a2a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node102_ { struct si_node102_ *even, *odd;
+    si_thermal_resistivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a42a2a2a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node103_ { struct si_node103_ *even, *odd;
+    si_thermal_insulance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a42a2a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node104_ { struct si_node104_ *even, *odd;
+    si_heat_transfer_coefficient scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa427ea5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node105_ { struct si_node105_ *even, *odd;
+    si_thermal_expansion scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node106_ { struct si_node106_ *even, *odd;
+    si_temperature_gradient scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a4290a428aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node107_ { struct si_node107_ *even, *odd;
+    si_temperature_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a428aa4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node108_ { struct si_node108_ *even, *odd;
+    si_temperature_squared scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x29ca4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node109_ { struct si_node109_ *even, *odd;
+    si_seebeck_coefficient scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa2a7ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node110_ { struct si_node110_ *even, *odd;
+    si_amount scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+__extension__ struct si_node111_ { struct si_node111_ *even, *odd;
+    si_reciprocal_amount scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+__extension__ struct si_node112_ { struct si_node112_ *even, *odd;
+    si_concentration scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a427eULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+__extension__ struct si_node113_ { struct si_node113_ *even, *odd;
+    si_surface_concentration scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+__extension__ struct si_node114_ { struct si_node114_ *even, *odd;
+    si_molality scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a2a90ULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+__extension__ struct si_node115_ { struct si_node115_ *even, *odd;
+    si_molar_mass scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a5a90ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+__extension__ struct si_node116_ { struct si_node116_ *even, *odd;
+    si_molar_volume scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a42a2ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+__extension__ struct si_node117_ { struct si_node117_ *even, *odd;
+    si_molar_energy scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a5a9cULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+__extension__ struct si_node118_ { struct si_node118_ *even, *odd;
+    si_molar_heat_capacity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa4284a5a9cULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+__extension__ struct si_node119_ { struct si_node119_ *even, *odd;
+    si_molar_charge scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a96a4290ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+__extension__ struct si_node120_ { struct si_node120_ *even, *odd;
+    si_molar_conductivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a72a2a2a90ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+__extension__ struct si_node121_ { struct si_node121_ *even, *odd;
+    si_molar_absorptivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a429cULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+__extension__ struct si_node122_ { struct si_node122_ *even, *odd;
+    si_molar_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4284ULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+__extension__ struct si_node123_ { struct si_node123_ *even, *odd;
+    si_catalytic_activity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+__extension__ struct si_node124_ { struct si_node124_ *even, *odd;
+    si_reaction_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa427eULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+__extension__ struct si_node125_ { struct si_node125_ *even, *odd;
+    si_second_order_rate_constant scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa42a2ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+__extension__ struct si_node126_ { struct si_node126_ *even, *odd;
+    si_luminous_intensity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[0]; }; };
+__extension__ struct si_node127_ { struct si_node127_ *even, *odd;
+    si_luminous_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[6]; }; };
+__extension__ struct si_node128_ { struct si_node128_ *even, *odd;
+    si_luminance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[0]; }; };
+__extension__ struct si_node129_ { struct si_node129_ *even, *odd;
+    si_illuminance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[7]; }; };
+__extension__ struct si_node130_ { struct si_node130_ *even, *odd;
+    si_luminous_energy scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4296a4290ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[0]; }; };
+__extension__ struct si_node131_ { struct si_node131_ *even, *odd;
+    si_luminous_exposure scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4296a4284ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[0]; }; };
+__extension__ struct si_node132_ { struct si_node132_ *even, *odd;
+    si_efficacy scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a42a2a2a84ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[0]; }; };
+__extension__ struct si_node133_ { struct si_node133_ *even, *odd;
+    si_radiant_intensity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[8]; }; };
+__extension__ struct si_node134_ { struct si_node134_ *even, *odd;
+    si_radiance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[9]; }; };
+__extension__ struct si_node135_ { struct si_node135_ *even, *odd;
+    si_activity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[10]; }; };
+__extension__ struct si_node136_ { struct si_node136_ *even, *odd;
+    si_specific_activity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node137_ { struct si_node137_ *even, *odd;
+    si_activity_concentration scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa427eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node138_ { struct si_node138_ *even, *odd;
+    si_particle_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4284ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node139_ { struct si_node139_ *even, *odd;
+    si_dose_equivalent scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[11]; }; };
+__extension__ struct si_node140_ { struct si_node140_ *even, *odd;
+    si_dose_equivalent_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[12]; }; };
+__extension__ struct si_node141_ { struct si_node141_ *even, *odd;
+    si_exposure scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a96a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+__extension__ struct si_node142_ { struct si_node142_ *even, *odd;
+    si_exposure_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a90a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+struct si_node143_ { struct si_node0_ *even; struct si_node124_ *odd; char divisor[8]; };
+struct si_node144_ { struct si_node76_ *even; struct si_node52_ *odd; char divisor[1]; };
+struct si_node145_ { struct si_node143_ *even; struct si_node144_ *odd; char divisor[5]; };
+struct si_node146_ { struct si_node94_ *even; struct si_node46_ *odd; char divisor[6]; };
+struct si_node147_ { struct si_node3_ *even; struct si_node123_ *odd; char divisor[8]; };
+struct si_node148_ { struct si_node147_ *even; struct si_node102_ *odd; char divisor[3]; };
+struct si_node149_ { struct si_node146_ *even; struct si_node148_ *odd; char divisor[2]; };
+struct si_node150_ { struct si_node145_ *even; struct si_node149_ *odd; char divisor[10]; };
+struct si_node151_ { struct si_node130_ *even; struct si_node19_ *odd; char divisor[11]; };
+struct si_node152_ { struct si_node151_ *even; struct si_node125_ *odd; char divisor[8]; };
+struct si_node153_ { struct si_node58_ *even; struct si_node93_ *odd; char divisor[6]; };
+struct si_node154_ { struct si_node152_ *even; struct si_node153_ *odd; char divisor[5]; };
+struct si_node155_ { struct si_node77_ *even; struct si_node50_ *odd; char divisor[3]; };
+struct si_node156_ { struct si_node121_ *even; struct si_node10_ *odd; char divisor[8]; };
+struct si_node157_ { struct si_node155_ *even; struct si_node156_ *odd; char divisor[5]; };
+struct si_node158_ { struct si_node154_ *even; struct si_node157_ *odd; char divisor[2]; };
+struct si_node159_ { struct si_node150_ *even; struct si_node158_ *odd; char divisor[13]; };
+struct si_node160_ { struct si_node83_ *even; struct si_node48_ *odd; char divisor[8]; };
+struct si_node161_ { struct si_node160_ *even; struct si_node24_ *odd; char divisor[2]; };
+struct si_node162_ { struct si_node136_ *even; struct si_node34_ *odd; char divisor[13]; };
+struct si_node163_ { struct si_node161_ *even; struct si_node162_ *odd; char divisor[3]; };
+struct si_node164_ { struct si_node126_ *even; struct si_node142_ *odd; char divisor[9]; };
+struct si_node165_ { struct si_node69_ *even; struct si_node140_ *odd; char divisor[8]; };
+struct si_node166_ { struct si_node164_ *even; struct si_node165_ *odd; char divisor[5]; };
+struct si_node167_ { struct si_node163_ *even; struct si_node166_ *odd; char divisor[10]; };
+struct si_node168_ { struct si_node91_ *even; struct si_node18_ *odd; char divisor[5]; };
+struct si_node169_ { struct si_node70_ *even; struct si_node129_ *odd; char divisor[1]; };
+struct si_node170_ { struct si_node168_ *even; struct si_node169_ *odd; char divisor[2]; };
+struct si_node171_ { struct si_node31_ *even; struct si_node114_ *odd; char divisor[10]; };
+struct si_node172_ { struct si_node72_ *even; struct si_node171_ *odd; char divisor[9]; };
+struct si_node173_ { struct si_node118_ *even; struct si_node106_ *odd; char divisor[8]; };
+struct si_node174_ { struct si_node172_ *even; struct si_node173_ *odd; char divisor[5]; };
+struct si_node175_ { struct si_node170_ *even; struct si_node174_ *odd; char divisor[3]; };
+struct si_node176_ { struct si_node167_ *even; struct si_node175_ *odd; char divisor[6]; };
+struct si_node177_ { struct si_node159_ *even; struct si_node176_ *odd; char divisor[14]; };
+struct si_node178_ { struct si_node108_ *even; struct si_node104_ *odd; char divisor[13]; };
+struct si_node179_ { struct si_node65_ *even; struct si_node56_ *odd; char divisor[1]; };
+struct si_node180_ { struct si_node178_ *even; struct si_node179_ *odd; char divisor[14]; };
+struct si_node181_ { struct si_node116_ *even; struct si_node84_ *odd; char divisor[9]; };
+struct si_node182_ { struct si_node181_ *even; struct si_node112_ *odd; char divisor[3]; };
+struct si_node183_ { struct si_node51_ *even; struct si_node135_ *odd; char divisor[3]; };
+struct si_node184_ { struct si_node182_ *even; struct si_node183_ *odd; char divisor[2]; };
+struct si_node185_ { struct si_node180_ *even; struct si_node184_ *odd; char divisor[5]; };
+struct si_node186_ { struct si_node8_ *even; struct si_node107_ *odd; char divisor[9]; };
+struct si_node187_ { struct si_node17_ *even; struct si_node12_ *odd; char divisor[2]; };
+struct si_node188_ { struct si_node187_ *even; struct si_node134_ *odd; char divisor[1]; };
+struct si_node189_ { struct si_node186_ *even; struct si_node188_ *odd; char divisor[5]; };
+struct si_node190_ { struct si_node105_ *even; struct si_node141_ *odd; char divisor[9]; };
+struct si_node191_ { struct si_node16_ *even; struct si_node86_ *odd; char divisor[2]; };
+struct si_node192_ { struct si_node190_ *even; struct si_node191_ *odd; char divisor[5]; };
+struct si_node193_ { struct si_node189_ *even; struct si_node192_ *odd; char divisor[3]; };
+struct si_node194_ { struct si_node185_ *even; struct si_node193_ *odd; char divisor[17]; };
+struct si_node195_ { struct si_node35_ *even; struct si_node4_ *odd; char divisor[6]; };
+struct si_node196_ { struct si_node42_ *even; struct si_node36_ *odd; char divisor[6]; };
+struct si_node197_ { struct si_node195_ *even; struct si_node196_ *odd; char divisor[2]; };
+struct si_node198_ { struct si_node103_ *even; struct si_node117_ *odd; char divisor[2]; };
+struct si_node199_ { struct si_node5_ *even; struct si_node97_ *odd; char divisor[17]; };
+struct si_node200_ { struct si_node199_ *even; struct si_node41_ *odd; char divisor[13]; };
+struct si_node201_ { struct si_node198_ *even; struct si_node200_ *odd; char divisor[8]; };
+struct si_node202_ { struct si_node197_ *even; struct si_node201_ *odd; char divisor[3]; };
+struct si_node203_ { struct si_node85_ *even; struct si_node98_ *odd; char divisor[13]; };
+struct si_node204_ { struct si_node57_ *even; struct si_node203_ *odd; char divisor[9]; };
+struct si_node205_ { struct si_node82_ *even; struct si_node14_ *odd; char divisor[3]; };
+struct si_node206_ { struct si_node204_ *even; struct si_node205_ *odd; char divisor[15]; };
+struct si_node207_ { struct si_node45_ *even; struct si_node54_ *odd; char divisor[1]; };
+struct si_node208_ { struct si_node53_ *even; struct si_node110_ *odd; char divisor[8]; };
+struct si_node209_ { struct si_node207_ *even; struct si_node208_ *odd; char divisor[12]; };
+struct si_node210_ { struct si_node206_ *even; struct si_node209_ *odd; char divisor[2]; };
+struct si_node211_ { struct si_node202_ *even; struct si_node210_ *odd; char divisor[5]; };
+struct si_node212_ { struct si_node194_ *even; struct si_node211_ *odd; char divisor[10]; };
+struct si_node213_ { struct si_node177_ *even; struct si_node212_ *odd; char divisor[7]; };
+struct si_node214_ { struct si_node6_ *even; struct si_node138_ *odd; char divisor[7]; };
+struct si_node215_ { struct si_node64_ *even; struct si_node13_ *odd; char divisor[9]; };
+struct si_node216_ { struct si_node214_ *even; struct si_node215_ *odd; char divisor[8]; };
+struct si_node217_ { struct si_node127_ *even; struct si_node99_ *odd; char divisor[5]; };
+struct si_node218_ { struct si_node1_ *even; struct si_node122_ *odd; char divisor[8]; };
+struct si_node219_ { struct si_node217_ *even; struct si_node218_ *odd; char divisor[13]; };
+struct si_node220_ { struct si_node216_ *even; struct si_node219_ *odd; char divisor[2]; };
+struct si_node221_ { struct si_node47_ *even; struct si_node2_ *odd; char divisor[7]; };
+struct si_node222_ { struct si_node100_ *even; struct si_node101_ *odd; char divisor[7]; };
+struct si_node223_ { struct si_node222_ *even; struct si_node79_ *odd; char divisor[2]; };
+struct si_node224_ { struct si_node221_ *even; struct si_node223_ *odd; char divisor[6]; };
+struct si_node225_ { struct si_node92_ *even; struct si_node132_ *odd; char divisor[7]; };
+struct si_node226_ { struct si_node49_ *even; struct si_node111_ *odd; char divisor[2]; };
+struct si_node227_ { struct si_node225_ *even; struct si_node226_ *odd; char divisor[9]; };
+struct si_node228_ { struct si_node224_ *even; struct si_node227_ *odd; char divisor[5]; };
+struct si_node229_ { struct si_node220_ *even; struct si_node228_ *odd; char divisor[12]; };
+struct si_node230_ { struct si_node131_ *even; struct si_node67_ *odd; char divisor[6]; };
+struct si_node231_ { struct si_node55_ *even; struct si_node133_ *odd; char divisor[9]; };
+struct si_node232_ { struct si_node230_ *even; struct si_node231_ *odd; char divisor[3]; };
+struct si_node233_ { struct si_node59_ *even; struct si_node95_ *odd; char divisor[11]; };
+struct si_node234_ { struct si_node38_ *even; struct si_node44_ *odd; char divisor[10]; };
+struct si_node235_ { struct si_node234_ *even; struct si_node96_ *odd; char divisor[3]; };
+struct si_node236_ { struct si_node233_ *even; struct si_node235_ *odd; char divisor[5]; };
+struct si_node237_ { struct si_node232_ *even; struct si_node236_ *odd; char divisor[8]; };
+struct si_node238_ { struct si_node21_ *even; struct si_node87_ *odd; char divisor[6]; };
+struct si_node239_ { struct si_node7_ *even; struct si_node43_ *odd; char divisor[7]; };
+struct si_node240_ { struct si_node238_ *even; struct si_node239_ *odd; char divisor[5]; };
+struct si_node241_ { struct si_node9_ *even; struct si_node113_ *odd; char divisor[9]; };
+struct si_node242_ { struct si_node23_ *even; struct si_node241_ *odd; char divisor[8]; };
+struct si_node243_ { struct si_node137_ *even; struct si_node68_ *odd; char divisor[7]; };
+struct si_node244_ { struct si_node242_ *even; struct si_node243_ *odd; char divisor[5]; };
+struct si_node245_ { struct si_node240_ *even; struct si_node244_ *odd; char divisor[3]; };
+struct si_node246_ { struct si_node237_ *even; struct si_node245_ *odd; char divisor[2]; };
+struct si_node247_ { struct si_node229_ *even; struct si_node246_ *odd; char divisor[17]; };
+struct si_node248_ { struct si_node80_ *even; struct si_node61_ *odd; char divisor[13]; };
+struct si_node249_ { struct si_node81_ *even; struct si_node90_ *odd; char divisor[9]; };
+struct si_node250_ { struct si_node248_ *even; struct si_node249_ *odd; char divisor[2]; };
+struct si_node251_ { struct si_node40_ *even; struct si_node75_ *odd; char divisor[10]; };
+struct si_node252_ { struct si_node251_ *even; struct si_node73_ *odd; char divisor[2]; };
+struct si_node253_ { struct si_node28_ *even; struct si_node60_ *odd; char divisor[3]; };
+struct si_node254_ { struct si_node252_ *even; struct si_node253_ *odd; char divisor[9]; };
+struct si_node255_ { struct si_node250_ *even; struct si_node254_ *odd; char divisor[8]; };
+struct si_node256_ { struct si_node11_ *even; struct si_node63_ *odd; char divisor[8]; };
+struct si_node257_ { struct si_node109_ *even; struct si_node256_ *odd; char divisor[5]; };
+struct si_node258_ { struct si_node20_ *even; struct si_node15_ *odd; char divisor[5]; };
+struct si_node259_ { struct si_node257_ *even; struct si_node258_ *odd; char divisor[2]; };
+struct si_node260_ { struct si_node71_ *even; struct si_node62_ *odd; char divisor[9]; };
+struct si_node261_ { struct si_node37_ *even; struct si_node39_ *odd; char divisor[5]; };
+struct si_node262_ { struct si_node260_ *even; struct si_node261_ *odd; char divisor[8]; };
+struct si_node263_ { struct si_node259_ *even; struct si_node262_ *odd; char divisor[3]; };
+struct si_node264_ { struct si_node255_ *even; struct si_node263_ *odd; char divisor[7]; };
+struct si_node265_ { struct si_node128_ *even; struct si_node78_ *odd; char divisor[8]; };
+struct si_node266_ { struct si_node115_ *even; struct si_node119_ *odd; char divisor[3]; };
+struct si_node267_ { struct si_node265_ *even; struct si_node266_ *odd; char divisor[2]; };
+struct si_node268_ { struct si_node33_ *even; struct si_node74_ *odd; char divisor[7]; };
+struct si_node269_ { struct si_node268_ *even; struct si_node22_ *odd; char divisor[3]; };
+struct si_node270_ { struct si_node32_ *even; struct si_node120_ *odd; char divisor[2]; };
+struct si_node271_ { struct si_node269_ *even; struct si_node270_ *odd; char divisor[5]; };
+struct si_node272_ { struct si_node267_ *even; struct si_node271_ *odd; char divisor[10]; };
+struct si_node273_ { struct si_node30_ *even; struct si_node27_ *odd; char divisor[2]; };
+struct si_node274_ { struct si_node29_ *even; struct si_node66_ *odd; char divisor[10]; };
+struct si_node275_ { struct si_node273_ *even; struct si_node274_ *odd; char divisor[7]; };
+struct si_node276_ { struct si_node25_ *even; struct si_node89_ *odd; char divisor[8]; };
+struct si_node277_ { struct si_node276_ *even; struct si_node139_ *odd; char divisor[1]; };
+struct si_node278_ { struct si_node88_ *even; struct si_node26_ *odd; char divisor[5]; };
+struct si_node279_ { struct si_node277_ *even; struct si_node278_ *odd; char divisor[7]; };
+struct si_node280_ { struct si_node275_ *even; struct si_node279_ *odd; char divisor[3]; };
+struct si_node281_ { struct si_node272_ *even; struct si_node280_ *odd; char divisor[9]; };
+struct si_node282_ { struct si_node264_ *even; struct si_node281_ *odd; char divisor[6]; };
+struct si_node283_ { struct si_node247_ *even; struct si_node282_ *odd; char divisor[28]; };
+struct si_node284_ { struct si_node213_ *even; struct si_node283_ *odd; char divisor[4]; };
+
+/* An expression of the type that has the facts of si_r_. It is for a __typeof__, so nothing is run. */
+#define SI_LOOK_UP_(is_vector) \
+    struct si_node284_ *si_at0_; \
+    __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at0_->divisor & 1, \
+        si_at0_->odd, si_at0_->even)) si_at1_; \
+    __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at1_->divisor & 1, \
+        si_at1_->odd, si_at1_->even)) si_at2_; \
+    __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at2_->divisor & 1, \
+        si_at2_->odd, si_at2_->even)) si_at3_; \
+    __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at3_->divisor & 1, \
+        si_at3_->odd, si_at3_->even)) si_at4_; \
+    __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at4_->divisor & 1, \
+        si_at4_->odd, si_at4_->even)) si_at5_; \
+    __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at5_->divisor & 1, \
+        si_at5_->odd, si_at5_->even)) si_at6_; \
+    __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at6_->divisor & 1, \
+        si_at6_->odd, si_at6_->even)) si_at7_; \
+    __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at7_->divisor & 1, \
+        si_at7_->odd, si_at7_->even)) si_at8_; \
+    enum { \
+        si_found_ = \
+            SI_HELD_(si_at8_, word0_) == si_r_word0_ + 0x290a4290a4290ULL && \
+            SI_HELD_(si_at8_, word1_) == si_r_word1_ + 0xa4290ULL && \
+            sizeof si_at8_->kind == si_r_kind_, \
+        si_found_vector_ = si_found_ && sizeof si_at8_->vector > 1 \
+    }; \
+    struct si_unnamed { si_rep value; SI_OWN_FACTS_(si_r_word0_, si_r_word1_, si_r_kind_, SI_UNNAMED_); } si_nameless_; \
+    __typeof__(SI_IF_(si_found_, si_at8_->scalar, si_nameless_)) si_scalar_type_; \
+    struct si_unnamed_vec3 { \
+        __typeof__(si_scalar_type_) x, y, z; \
+        SI_OWN_FACTS_(si_r_word0_, si_r_word1_, si_r_kind_, SI_UNNAMED_ | SI_VECTOR_); \
+    } si_nameless_vector_; \
+    SI_IF_(is_vector, \
+        SI_IF_(si_found_vector_, si_at8_->vector, si_nameless_vector_), si_scalar_type_)
+
+/*
+ * Part 4. SI_RAW_ is a variable as a kernel takes it. Both arms of a SI_IF_ must compile whatever
+ * the type, so where the variable has no `.value`, the example stands in.
+ */
+#define SI_VALUE_(x) SI_IF_(SI_FORM_(x) & (SI_NUMBER_ | SI_VECTOR_), si_example_, x).value
+#define SI_IF_NUMBER_(x, then, otherwise) SI_IF_(SI_FORM_(x) & SI_NUMBER_, then, otherwise)
+#define SI_RAW_(x) (si_rep)SI_IF_(SI_FORM_(x) & SI_NUMBER_, x, SI_VALUE_(x))
+#define SI_RAW_NUMBER_(x) (si_rep)SI_IF_(SI_FORM_(x) & SI_NUMBER_, x, 0)
+
+/*
+ * The same as lanes, which only a vector needs. They are read from the variable's address, and
+ * become the result through a union, as that takes the fewest tokens in an arm that is seldom used.
+ */
+static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
+    if (!(form & SI_VECTOR_)) return si_scalar_(form & SI_NUMBER_ ? number : SI_REP_AT_(x, 0));
+    return si_vector_(SI_REP_AT_(x, 0), SI_REP_AT_(x, sizeof number),
+                       SI_REP_AT_(x, 2 * sizeof number));
+}
+#define SI_LANES_(x) si_lanes_at_(SI_RAW_NUMBER_(x), &x, SI_FORM_(x))
+#define SI_THROUGH_A_UNION_ (union { si_lanes_ from; SI_RESULT_ to; })
+#define SI_FROM_LANES_(lanes) SI_THROUGH_A_UNION_{lanes}.to
+
+/*
+ * A shape names a pointer to its result's type. A name for the type itself would stand in the
+ * compiler's messages, in place of the one that the user knows.
+ */
+#define SI_RESULT_ __typeof__(*(si_to_result_)0)
+#define SI_FROM_RAW_(raw) (SI_RESULT_){.value = raw}
+#define SI_GIVES_A_VECTOR_ sizeof *(si_to_result_)0 > 2 * sizeof(si_rep)
+#define SI_SCALAR_RESULT_ __typeof__(SI_IF_(SI_GIVES_A_VECTOR_, si_example_, *(si_to_result_)0))
+
+/* For the operations that are written in terms of others. */
+#define SI_LOAD_(a) __extension__({ \
+    SI_BIND_(si_a_) = ((void)0, a); SI_READ_(si_a_); SI_LANES_(si_a_); })
+#define SI_CAST_(example, lanes) __extension__({ \
+    SI_LET_(si_cast_, lanes); \
+    typedef SI_TYPE_OF_(example) *si_a_pointer_, *si_to_result_; \
+    SI_READ_TYPE_(si_a_); \
+    SI_NO_NUMBER_(SI_FORM_(si_a_)); \
+    SI_FROM_LANES_(si_cast_); })
+
+/* ---- The shapes with slots. `kernel` takes numbers, and kernel##lanes_ takes lanes. ---- */
+
+#define SI_OR_(x, otherwise) SI_IF_(SI_FORM_(x) & (SI_NUMBER_ | SI_ZERO_), otherwise, x)
+
+/*
+ * A rule on types fails as an assignment, since for that compilers name both types. Between two
+ * results with no name that would tell nothing, so they get the rule's own words.
+ */
+#define SI_EXPECT_(rule, F, x) { \
+    enum { si_holds_ = SI_##rule##_(F, x), si_told_ = SI_FORM_(F) & SI_FORM_(x) & SI_UNNAMED_ }; \
+    _Static_assert(si_holds_ || si_told_ == 0, SI_##rule##_SAYS_); \
+    *(F##pointer_)0 = SI_IF_(si_holds_ + si_told_, *(F##pointer_)0, x); }
+#define SI_EXPECT_PURE_(rule, x) \
+    si_example_.number = SI_IF_(SI_##rule##_(x), si_example_.number, x);
+/* The second operand is what counts where the first is si_zero. */
+#define SI_ALIKE_AFTER_ZERO_(F, x) (!(SI_FORM_(si_a_) & SI_ZERO_) || SI_ALIKE_(F, x))
+#define SI_SPANS_AFTER_ZERO_(F, x) (!(SI_FORM_(si_a_) & SI_ZERO_) || SI_SPANS_(F, x))
+#define SI_ALIKE_AFTER_ZERO_SAYS_ SI_ALIKE_SAYS_
+#define SI_SPANS_AFTER_ZERO_SAYS_ SI_SPANS_SAYS_
+
+#define SI_SHAPE_SUM_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NOT_TWO_POINTS_(SI_FORM_(si_a_), SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_EXPECT_(ADDABLE, si_a_, si_b_) SI_IF_(SI_FORM_(si_b_) & SI_POINT_, si_b_, \
+    SI_OR_(si_a_, SI_OR_(si_b_, si_example_.number))); })) *si_to_result_; \
+    SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_))}.to, \
+    (SI_SCALAR_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))})
+#define SI_SHAPE_DIFFERENCE_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_POINT_FROM_POINT_(SI_FORM_(si_a_), SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_EXPECT_(ADDABLE, si_a_, si_b_) SI_IF_(SI_FORM_(si_b_) & SI_POINT_, *(SI_SPAN_(si_b_) *)0, \
+    SI_OR_(si_a_, SI_OR_(si_b_, si_example_.number))); })) *si_to_result_; \
+    SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_))}.to, \
+    (SI_SCALAR_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))})
+#define SI_SHAPE_ONE_LINEAR_(kernel) SI_READ_(si_a_); SI_NO_ZERO_(SI_FORM_(si_a_)); \
+    SI_NO_POINT_(SI_FORM_(si_a_)); typedef __typeof__(({ SI_OR_(si_a_, si_example_.number); \
+    })) *si_to_result_; SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{kernel##lanes_(SI_LANES_(si_a_))}.to, \
+    (SI_SCALAR_RESULT_){.value = kernel(SI_RAW_(si_a_))})
+#define SI_SHAPE_ONE_SCALAR_(kernel) SI_READ_(si_a_); SI_NO_ZERO_(SI_FORM_(si_a_)); \
+    SI_NO_POINT_(SI_FORM_(si_a_)); SI_NO_VECTOR_(SI_FORM_(si_a_)); typedef __typeof__(({ \
+    SI_OR_(si_a_, si_example_.number); })) *si_to_result_; SI_FROM_RAW_(kernel(SI_RAW_(si_a_)))
+#define SI_SHAPE_TWO_SCALARS_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NO_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NO_POINT_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NO_VECTOR_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_EXPECT_(ALIKE, si_a_, si_b_) SI_OR_(si_a_, SI_OR_(si_b_, si_example_.number)); \
+    })) *si_to_result_; SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+#define SI_SHAPE_TWO_ORDERED_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NO_VECTOR_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_EXPECT_(ALIKE, si_a_, si_b_) SI_OR_(si_a_, SI_OR_(si_b_, si_example_.number)); \
+    })) *si_to_result_; SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+#define SI_SHAPE_THREE_ORDERED_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); \
+    SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_) | SI_FORM_(si_c_)); \
+    SI_NO_VECTOR_(SI_FORM_(si_a_) | SI_FORM_(si_b_) | SI_FORM_(si_c_)); typedef __typeof__(({ \
+    SI_EXPECT_(ALIKE, si_a_, si_b_) SI_EXPECT_(ALIKE, si_a_, si_c_) \
+    SI_EXPECT_(ALIKE_AFTER_ZERO, si_b_, si_c_) \
+    SI_OR_(si_a_, SI_OR_(si_b_, SI_OR_(si_c_, si_example_.number))); })) *si_to_result_; \
+    SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_), SI_RAW_(si_c_)))
+#define SI_SHAPE_BLEND_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); \
+    SI_NO_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_EXPECT_(ALIKE, si_a_, si_b_) SI_EXPECT_PURE_(PURE, si_c_) \
+    SI_OR_(si_a_, SI_OR_(si_b_, si_example_.number)); })) *si_to_result_; \
+    SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_), SI_LANES_(si_c_))}.to, \
+    (SI_SCALAR_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_), SI_RAW_(si_c_))})
+#define SI_SHAPE_WITH_A_SIGN_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NO_ZERO_(SI_FORM_(si_a_)); SI_NO_POINT_(SI_FORM_(si_a_)); SI_NO_VECTOR_(SI_FORM_(si_a_)); \
+    SI_NO_ZERO_(SI_FORM_(si_b_)); SI_NO_POINT_(SI_FORM_(si_b_)); SI_NO_VECTOR_(SI_FORM_(si_b_)); \
+    typedef __typeof__(({ SI_OR_(si_a_, si_example_.number); })) *si_to_result_; \
+    SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+#define SI_SHAPE_EQUALITY_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_EXPECT_(ALIKE, si_a_, si_b_) *(bool *)0; })) *si_to_result_; \
+    (SI_RESULT_)SI_IF_((SI_FORM_(si_a_) | SI_FORM_(si_b_)) & SI_VECTOR_, \
+    kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_)), kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+#define SI_SHAPE_ORDER_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NO_VECTOR_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_EXPECT_(ALIKE, si_a_, si_b_) *(bool *)0; })) *si_to_result_; \
+    (SI_RESULT_)kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))
+#define SI_SHAPE_NEARNESS_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); \
+    SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); SI_NO_ZERO_(SI_FORM_(si_c_)); \
+    SI_NO_POINT_(SI_FORM_(si_c_)); SI_NO_VECTOR_(SI_FORM_(si_c_)); typedef __typeof__(({ \
+    SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); SI_READ_EXPONENTS_(si_c_); \
+    SI_EXPECT_(ALIKE, si_a_, si_b_) SI_EXPECT_(SPANS, si_a_, si_c_) \
+    SI_EXPECT_(SPANS_AFTER_ZERO, si_b_, si_c_) *(bool *)0; })) *si_to_result_; \
+    (SI_RESULT_)SI_IF_((SI_FORM_(si_a_) | SI_FORM_(si_b_)) & SI_VECTOR_, \
+    kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_), SI_LANES_(si_c_)), \
+    kernel(SI_RAW_(si_a_), SI_RAW_(si_b_), SI_RAW_(si_c_)))
+#define SI_SHAPE_SCALAR_TO_INT_(kernel) SI_READ_(si_a_); SI_NO_ZERO_(SI_FORM_(si_a_)); \
+    SI_NO_POINT_(SI_FORM_(si_a_)); SI_NO_VECTOR_(SI_FORM_(si_a_)); typedef __typeof__(({ \
+    *(int *)0; })) *si_to_result_; (SI_RESULT_)kernel(SI_RAW_(si_a_))
+#define SI_SHAPE_PROPERTY_(kernel) SI_READ_(si_a_); SI_NO_ZERO_(SI_FORM_(si_a_)); \
+    typedef __typeof__(({ *(bool *)0; })) *si_to_result_; \
+    (SI_RESULT_)SI_IF_((SI_FORM_(si_a_)) & SI_VECTOR_, kernel##lanes_(SI_LANES_(si_a_)), \
+    kernel(SI_RAW_(si_a_)))
+#define SI_SHAPE_WITH_A_RATIO_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); \
+    SI_NO_ZERO_(SI_FORM_(si_a_)); SI_NO_POINT_(SI_FORM_(si_a_)); \
+    SI_NO_ZERO_(SI_FORM_(si_b_) | SI_FORM_(si_c_)); \
+    SI_NO_POINT_(SI_FORM_(si_b_) | SI_FORM_(si_c_)); \
+    SI_NO_VECTOR_(SI_FORM_(si_b_) | SI_FORM_(si_c_)); typedef __typeof__(({ \
+    SI_EXPECT_(ALIKE, si_b_, si_c_) SI_OR_(si_a_, si_example_.number); })) *si_to_result_; \
+    SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_), SI_LANES_(si_c_))}.to, \
+    (SI_SCALAR_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_), SI_RAW_(si_c_))})
+#define SI_SHAPE_TWO_OF_ANY_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_EXPECT_(ALIKE, si_a_, si_b_) SI_OR_(si_a_, SI_OR_(si_b_, si_example_.number)); \
+    })) *si_to_result_; SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_))}.to, \
+    (SI_SCALAR_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))})
+#define SI_SHAPE_WITH_A_NUMBER_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NO_ZERO_(SI_FORM_(si_a_)); SI_NO_POINT_(SI_FORM_(si_a_)); typedef __typeof__(({ \
+    SI_EXPECT_PURE_(PURE, si_b_) SI_OR_(si_a_, si_example_.number); })) *si_to_result_; \
+    SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_))}.to, \
+    (SI_SCALAR_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))})
+#define SI_SHAPE_PURE_(kernel) SI_READ_(si_a_); typedef __typeof__(({ \
+    SI_EXPECT_PURE_(PHASE, si_a_) *(si_rep *)0; })) *si_to_result_; \
+    (SI_RESULT_)kernel(SI_RAW_(si_a_))
+#define SI_SHAPE_PURE_TO_ANGLE_(kernel) SI_READ_(si_a_); typedef __typeof__(({ \
+    SI_EXPECT_PURE_(PURE, si_a_) *(si_angle *)0; })) *si_to_result_; \
+    SI_FROM_RAW_(kernel(SI_RAW_(si_a_)))
+#define SI_SHAPE_SIDES_TO_ANGLE_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NO_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NO_POINT_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NO_VECTOR_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_EXPECT_(ALIKE, si_a_, si_b_) *(si_angle *)0; })) *si_to_result_; \
+    SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+#define SI_SHAPE_VECTOR_SIZE_(kernel) SI_READ_(si_a_); SI_NO_ZERO_(SI_FORM_(si_a_)); \
+    SI_NO_POINT_(SI_FORM_(si_a_)); SI_A_VECTOR_(SI_FORM_(si_a_)); typedef __typeof__(({ \
+    SI_IF_(SI_FORM_(si_a_) & SI_VECTOR_, si_a_, si_example_).x; })) *si_to_result_; \
+    SI_FROM_LANES_(kernel##lanes_(SI_LANES_(si_a_)))
+#define SI_SHAPE_DIRECTION_(kernel) SI_READ_(si_a_); SI_NO_ZERO_(SI_FORM_(si_a_)); \
+    SI_NO_POINT_(SI_FORM_(si_a_)); SI_A_VECTOR_(SI_FORM_(si_a_)); typedef __typeof__(({ \
+    *(si_dimensionless_vec3 *)0; })) *si_to_result_; \
+    SI_FROM_LANES_(kernel##lanes_(SI_LANES_(si_a_)))
+#define SI_SHAPE_LINEAR_MAP_(kernel) SI_READ_(si_b_); SI_NO_ZERO_(SI_FORM_(si_b_)); \
+    SI_NO_POINT_(SI_FORM_(si_b_)); SI_A_VECTOR_(SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_OR_(si_b_, si_example_.number); })) *si_to_result_; \
+    SI_FROM_LANES_(kernel##lanes_(si_a_, SI_LANES_(si_b_)))
+#define SI_SHAPE_WITH_A_SCALAR_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_NO_ZERO_(SI_FORM_(si_a_)); SI_NO_VECTOR_(SI_FORM_(si_a_)); SI_NO_ZERO_(SI_FORM_(si_b_)); \
+    SI_NO_POINT_(SI_FORM_(si_b_)); SI_NO_VECTOR_(SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_OR_(si_a_, si_example_.number); })) *si_to_result_; \
+    SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+#define SI_SHAPE_NUMBER_(kernel) SI_READ_(si_a_); typedef __typeof__(({ \
+    SI_EXPECT_PURE_(PURE, si_a_) *(si_rep *)0; })) *si_to_result_; \
+    (SI_RESULT_)kernel(SI_RAW_(si_a_))
+#define SI_SHAPE_TWO_PURE_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); typedef __typeof__(({ \
+    SI_EXPECT_PURE_(PHASE, si_a_) SI_EXPECT_PURE_(PHASE, si_b_) *(si_rep *)0; \
+    })) *si_to_result_; (SI_RESULT_)kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))
+
+/* ---- The shapes that multiply. Each works out the result's facts inside a __typeof__. ---- */
+
+/*
+ * Declares N, the facts of F times G or F over G. An exponent is in
+ * range if the guard bit of its field survives both adding it to the bias and taking it away.
+ */
+#define SI_COMBINE_(N, F, sign, G, PAIR, KIND) \
+    SI_WIDE_ENUM_ { \
+        N##word0_ = 0ULL + F##word0_ sign G##word0_, \
+        N##word1_ = 0ULL + F##word1_ sign G##word1_, \
+        N##pair_ = PAIR(F##hash_, G##hash_), \
+        N##kind_ = KIND(F##hash_, +F##kind_, G##hash_, +G##kind_, N##pair_), \
+        N##hash_ = SI_HASH_(N) \
+    }; \
+    SI_IN_RANGE_( \
+        !(~((0x290a4290a4290ULL + N##word0_) & (0x290a4290a4290ULL - N##word0_)) & 0x2008020080200ULL) && \
+        !(~((0xa4290ULL + N##word1_) & (0xa4290ULL - N##word1_)) & 0x80200ULL))
+#define SI_TIMES_(N, F, G) SI_COMBINE_(N, F, +, G, SI_MUL_PAIR_, SI_MUL_KIND_)
+#define SI_OVER_(N, F, G) SI_COMBINE_(N, F, -, G, SI_DIV_PAIR_, SI_DIV_KIND_)
+
+/* Declares N, which is F with the kind of a cross product. */
+#define SI_CROSSED_(N, F) SI_WIDE_ENUM_ { \
+    N##word0_ = F##word0_, \
+    N##word1_ = F##word1_, \
+    N##kind_ = SI_CROSS_KIND_(F##hash_, F##kind_), N##hash_ = SI_HASH_(N) }
+
+/* Declares N, the facts of F to the power num / den. Only the first power keeps a kind. */
+#define SI_WITHIN_(exponent) (exponent >= -144 && exponent <= 144)
+#define SI_RAISED_(N, F, num, den) \
+    enum { \
+        N##of_length_ = SI_EXPONENT_(F##word0_, 0x290a4290a4290ULL, 0x1ULL) * (num), \
+        N##of_mass_ = SI_EXPONENT_(F##word0_, 0x290a4290a4290ULL, 0x400ULL) * (num), \
+        N##of_time_ = SI_EXPONENT_(F##word0_, 0x290a4290a4290ULL, 0x100000ULL) * (num), \
+        N##of_current_ = SI_EXPONENT_(F##word0_, 0x290a4290a4290ULL, 0x40000000ULL) * (num), \
+        N##of_temperature_ = SI_EXPONENT_(F##word0_, 0x290a4290a4290ULL, 0x10000000000ULL) * (num), \
+        N##of_amount_ = SI_EXPONENT_(F##word1_, 0xa4290ULL, 0x1ULL) * (num), \
+        N##of_luminous_intensity_ = SI_EXPONENT_(F##word1_, 0xa4290ULL, 0x400ULL) * (num), \
+        N##keeps_kind_ = (num) == (den) \
+    }; \
+    SI_IN_RANGE_( \
+        SI_WITHIN_(N##of_length_ / (den)) && \
+        SI_WITHIN_(N##of_mass_ / (den)) && \
+        SI_WITHIN_(N##of_time_ / (den)) && \
+        SI_WITHIN_(N##of_current_ / (den)) && \
+        SI_WITHIN_(N##of_temperature_ / (den)) && \
+        SI_WITHIN_(N##of_amount_ / (den)) && \
+        SI_WITHIN_(N##of_luminous_intensity_ / (den)) && \
+        1); \
+    SI_DIVISIBLE_(N##of_length_ % (den) == 0 && N##of_mass_ % (den) == 0 && N##of_time_ % (den) == 0 && N##of_current_ % (den) == 0 && N##of_temperature_ % (den) == 0 && N##of_amount_ % (den) == 0 && N##of_luminous_intensity_ % (den) == 0 && 1); \
+    SI_WIDE_ENUM_ { \
+        N##word0_ = ( \
+            (unsigned long long)(N##of_length_ / (den)) * 0x1ULL + \
+            (unsigned long long)(N##of_mass_ / (den)) * 0x400ULL + \
+            (unsigned long long)(N##of_time_ / (den)) * 0x100000ULL + \
+            (unsigned long long)(N##of_current_ / (den)) * 0x40000000ULL + \
+            (unsigned long long)(N##of_temperature_ / (den)) * 0x10000000000ULL + \
+            0), \
+        N##word1_ = ( \
+            (unsigned long long)(N##of_amount_ / (den)) * 0x1ULL + \
+            (unsigned long long)(N##of_luminous_intensity_ / (den)) * 0x400ULL + \
+            0), \
+        N##kind_ = N##keeps_kind_ ? 0U + F##kind_ : 0, N##hash_ = SI_HASH_(N) \
+    }
+
+#define SI_SHAPE_PRODUCT_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_FACTORS_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NO_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NOT_TWO_VECTORS_(SI_FORM_(si_a_), SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); SI_TIMES_(si_r_, si_a_, si_b_); \
+    SI_LOOK_UP_((SI_FORM_(si_a_) | SI_FORM_(si_b_)) & SI_VECTOR_); })) *si_to_result_; \
+    SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_))}.to, \
+    (SI_SCALAR_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))})
+#define SI_SHAPE_QUOTIENT_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_FACTORS_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NO_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); SI_A_DIVISOR_(SI_FORM_(si_b_)); \
+    typedef __typeof__(({ SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+    SI_OVER_(si_r_, si_a_, si_b_); \
+    SI_LOOK_UP_((SI_FORM_(si_a_) | SI_FORM_(si_b_)) & SI_VECTOR_); })) *si_to_result_; \
+    SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_))}.to, \
+    (SI_SCALAR_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))})
+#define SI_SHAPE_DOT_PRODUCT_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_FACTORS_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NO_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_A_VECTOR_(SI_FORM_(si_a_) & SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); SI_TIMES_(si_r_, si_a_, si_b_); \
+    SI_LOOK_UP_(0); })) *si_to_result_; \
+    SI_FROM_LANES_(kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_)))
+#define SI_SHAPE_CROSS_PRODUCT_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
+    SI_FACTORS_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_NO_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
+    SI_A_VECTOR_(SI_FORM_(si_a_) & SI_FORM_(si_b_)); typedef __typeof__(({ \
+    SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); SI_TIMES_(si_ab_, si_a_, si_b_); \
+    SI_CROSSED_(si_r_, si_ab_); SI_LOOK_UP_(1); })) *si_to_result_; \
+    SI_FROM_LANES_(kernel##lanes_(SI_LANES_(si_a_), SI_LANES_(si_b_)))
+
+#define SI_SHAPE_POWER_(num, den, raw) \
+    SI_READ_(si_a_); \
+    SI_FACTORS_(SI_FORM_(si_a_)); SI_NO_ZERO_(SI_FORM_(si_a_)); SI_NO_VECTOR_(SI_FORM_(si_a_)); \
+    typedef __typeof__(({ SI_READ_EXPONENTS_(si_a_); \
+        SI_RAISED_(si_r_, si_a_, num, den); SI_LOOK_UP_(0); })) *si_to_result_; \
+    SI_FROM_RAW_(raw)
+/* `% 1` refuses a fraction, and the casts let an unsigned exponent be compared. */
+#define SI_WHOLE_POWER_(n) SI_A_SMALL_POWER_((long long)(n) + (long long)((n) % 1)); \
+    SI_SHAPE_POWER_((long)(n), 1, SI_IF_((n) == 2, /* with no call in a debug build */ \
+        si_mul_(SI_RAW_(si_a_), SI_RAW_(si_a_)), si_pow_(SI_RAW_(si_a_), (int)(n))))
+#define SI_ROOT_(kernel, degree) SI_SHAPE_POWER_(1, degree, kernel(SI_RAW_(si_a_)))
+
+#define SI_SHAPE_RENAMING_(example) \
+    typedef SI_TYPE_OF_(example) *si_a_pointer_; SI_READ_TYPE_(si_a_); SI_READ_(si_b_); \
+    SI_NO_NUMBER_(SI_FORM_(si_a_)); SI_NO_ZERO_(SI_FORM_(si_b_)); \
+    typedef __typeof__(({ SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+        SI_EXPECT_(RENAMES, si_a_, si_b_) *(si_a_pointer_)0; })) *si_to_result_; \
+    SI_IF_(SI_GIVES_A_VECTOR_, SI_THROUGH_A_UNION_{si_as_lanes_(SI_LANES_(si_b_))}.to, \
+    (SI_SCALAR_RESULT_){.value = si_as_(SI_RAW_(si_b_))})
+
+/* A longer product reads each operand once, and looks up one type. */
+#define SI_END_OF_CHAIN_ SI_FACTORS_(si_forms_); SI_NO_ZERO_(si_forms_); \
+    SI_ONE_VECTOR_(si_vectors_in_it_ + 0 <= SI_VECTOR_); SI_LOOK_UP_(si_vectors_in_it_)
+#define SI_CHAIN3_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); typedef __typeof__(({ \
+    enum { si_forms_ = SI_FORM_(si_a_) | SI_FORM_(si_b_) | SI_FORM_(si_c_), \
+    si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) + \
+    (SI_FORM_(si_c_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+    SI_READ_EXPONENTS_(si_c_); SI_TIMES_(si_ab_, si_a_, si_b_); SI_TIMES_(si_r_, si_ab_, si_c_); \
+    SI_END_OF_CHAIN_; })) *si_to_result_; SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{si_mul_lanes_(si_mul_lanes_( SI_LANES_(si_a_), SI_LANES_(si_b_)), \
+    SI_LANES_(si_c_))}.to, (SI_SCALAR_RESULT_){.value = si_mul_(si_mul_( SI_RAW_(si_a_), \
+    SI_RAW_(si_b_)), SI_RAW_(si_c_))})
+#define SI_CHAIN4_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); SI_READ_(si_d_); \
+    typedef __typeof__(({ enum { si_forms_ = SI_FORM_(si_a_) | SI_FORM_(si_b_) | \
+    SI_FORM_(si_c_) | SI_FORM_(si_d_), si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + \
+    (SI_FORM_(si_b_) & SI_VECTOR_) + (SI_FORM_(si_c_) & SI_VECTOR_) + \
+    (SI_FORM_(si_d_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+    SI_READ_EXPONENTS_(si_c_); SI_READ_EXPONENTS_(si_d_); SI_TIMES_(si_ab_, si_a_, si_b_); \
+    SI_TIMES_(si_abc_, si_ab_, si_c_); SI_TIMES_(si_r_, si_abc_, si_d_); SI_END_OF_CHAIN_; \
+    })) *si_to_result_; SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{si_mul_lanes_(si_mul_lanes_(si_mul_lanes_( SI_LANES_(si_a_), \
+    SI_LANES_(si_b_)), SI_LANES_(si_c_)), SI_LANES_(si_d_))}.to, \
+    (SI_SCALAR_RESULT_){.value = si_mul_(si_mul_(si_mul_( SI_RAW_(si_a_), SI_RAW_(si_b_)), \
+    SI_RAW_(si_c_)), SI_RAW_(si_d_))})
+#define SI_CHAIN5_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); SI_READ_(si_d_); \
+    SI_READ_(si_e_); typedef __typeof__(({ enum { si_forms_ = SI_FORM_(si_a_) | \
+    SI_FORM_(si_b_) | SI_FORM_(si_c_) | SI_FORM_(si_d_) | SI_FORM_(si_e_), \
+    si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) + \
+    (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) + \
+    (SI_FORM_(si_e_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+    SI_READ_EXPONENTS_(si_c_); SI_READ_EXPONENTS_(si_d_); SI_READ_EXPONENTS_(si_e_); \
+    SI_TIMES_(si_ab_, si_a_, si_b_); SI_TIMES_(si_abc_, si_ab_, si_c_); \
+    SI_TIMES_(si_abcd_, si_abc_, si_d_); SI_TIMES_(si_r_, si_abcd_, si_e_); SI_END_OF_CHAIN_; \
+    })) *si_to_result_; SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{si_mul_lanes_(si_mul_lanes_(si_mul_lanes_(si_mul_lanes_( \
+    SI_LANES_(si_a_), SI_LANES_(si_b_)), SI_LANES_(si_c_)), SI_LANES_(si_d_)), \
+    SI_LANES_(si_e_))}.to, (SI_SCALAR_RESULT_){.value = si_mul_(si_mul_(si_mul_(si_mul_( \
+    SI_RAW_(si_a_), SI_RAW_(si_b_)), SI_RAW_(si_c_)), SI_RAW_(si_d_)), SI_RAW_(si_e_))})
+#define SI_CHAIN6_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); SI_READ_(si_d_); \
+    SI_READ_(si_e_); SI_READ_(si_f_); typedef __typeof__(({ enum { si_forms_ = SI_FORM_(si_a_) | \
+    SI_FORM_(si_b_) | SI_FORM_(si_c_) | SI_FORM_(si_d_) | SI_FORM_(si_e_) | SI_FORM_(si_f_), \
+    si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) + \
+    (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) + \
+    (SI_FORM_(si_e_) & SI_VECTOR_) + (SI_FORM_(si_f_) & SI_VECTOR_) }; \
+    SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); SI_READ_EXPONENTS_(si_c_); \
+    SI_READ_EXPONENTS_(si_d_); SI_READ_EXPONENTS_(si_e_); SI_READ_EXPONENTS_(si_f_); \
+    SI_TIMES_(si_ab_, si_a_, si_b_); SI_TIMES_(si_abc_, si_ab_, si_c_); \
+    SI_TIMES_(si_abcd_, si_abc_, si_d_); SI_TIMES_(si_abcde_, si_abcd_, si_e_); \
+    SI_TIMES_(si_r_, si_abcde_, si_f_); SI_END_OF_CHAIN_; })) *si_to_result_; \
+    SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{si_mul_lanes_(si_mul_lanes_(si_mul_lanes_(si_mul_lanes_(si_mul_lanes_( \
+    SI_LANES_(si_a_), SI_LANES_(si_b_)), SI_LANES_(si_c_)), SI_LANES_(si_d_)), \
+    SI_LANES_(si_e_)), SI_LANES_(si_f_))}.to, \
+    (SI_SCALAR_RESULT_){.value = si_mul_(si_mul_(si_mul_(si_mul_(si_mul_( SI_RAW_(si_a_), \
+    SI_RAW_(si_b_)), SI_RAW_(si_c_)), SI_RAW_(si_d_)), SI_RAW_(si_e_)), SI_RAW_(si_f_))})
+#define SI_CHAIN7_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); SI_READ_(si_d_); \
+    SI_READ_(si_e_); SI_READ_(si_f_); SI_READ_(si_g_); typedef __typeof__(({ \
+    enum { si_forms_ = SI_FORM_(si_a_) | SI_FORM_(si_b_) | SI_FORM_(si_c_) | SI_FORM_(si_d_) | \
+    SI_FORM_(si_e_) | SI_FORM_(si_f_) | SI_FORM_(si_g_), \
+    si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) + \
+    (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) + \
+    (SI_FORM_(si_e_) & SI_VECTOR_) + (SI_FORM_(si_f_) & SI_VECTOR_) + \
+    (SI_FORM_(si_g_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+    SI_READ_EXPONENTS_(si_c_); SI_READ_EXPONENTS_(si_d_); SI_READ_EXPONENTS_(si_e_); \
+    SI_READ_EXPONENTS_(si_f_); SI_READ_EXPONENTS_(si_g_); SI_TIMES_(si_ab_, si_a_, si_b_); \
+    SI_TIMES_(si_abc_, si_ab_, si_c_); SI_TIMES_(si_abcd_, si_abc_, si_d_); \
+    SI_TIMES_(si_abcde_, si_abcd_, si_e_); SI_TIMES_(si_abcdef_, si_abcde_, si_f_); \
+    SI_TIMES_(si_r_, si_abcdef_, si_g_); SI_END_OF_CHAIN_; })) *si_to_result_; \
+    SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{si_mul_lanes_(si_mul_lanes_(si_mul_lanes_(si_mul_lanes_(si_mul_lanes_(si_mul_lanes_( \
+    SI_LANES_(si_a_), SI_LANES_(si_b_)), SI_LANES_(si_c_)), SI_LANES_(si_d_)), \
+    SI_LANES_(si_e_)), SI_LANES_(si_f_)), SI_LANES_(si_g_))}.to, \
+    (SI_SCALAR_RESULT_){.value = si_mul_(si_mul_(si_mul_(si_mul_(si_mul_(si_mul_( \
+    SI_RAW_(si_a_), SI_RAW_(si_b_)), SI_RAW_(si_c_)), SI_RAW_(si_d_)), SI_RAW_(si_e_)), \
+    SI_RAW_(si_f_)), SI_RAW_(si_g_))})
+#define SI_CHAIN8_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); SI_READ_(si_d_); \
+    SI_READ_(si_e_); SI_READ_(si_f_); SI_READ_(si_g_); SI_READ_(si_h_); typedef __typeof__(({ \
+    enum { si_forms_ = SI_FORM_(si_a_) | SI_FORM_(si_b_) | SI_FORM_(si_c_) | SI_FORM_(si_d_) | \
+    SI_FORM_(si_e_) | SI_FORM_(si_f_) | SI_FORM_(si_g_) | SI_FORM_(si_h_), \
+    si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) + \
+    (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) + \
+    (SI_FORM_(si_e_) & SI_VECTOR_) + (SI_FORM_(si_f_) & SI_VECTOR_) + \
+    (SI_FORM_(si_g_) & SI_VECTOR_) + (SI_FORM_(si_h_) & SI_VECTOR_) }; \
+    SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); SI_READ_EXPONENTS_(si_c_); \
+    SI_READ_EXPONENTS_(si_d_); SI_READ_EXPONENTS_(si_e_); SI_READ_EXPONENTS_(si_f_); \
+    SI_READ_EXPONENTS_(si_g_); SI_READ_EXPONENTS_(si_h_); SI_TIMES_(si_ab_, si_a_, si_b_); \
+    SI_TIMES_(si_abc_, si_ab_, si_c_); SI_TIMES_(si_abcd_, si_abc_, si_d_); \
+    SI_TIMES_(si_abcde_, si_abcd_, si_e_); SI_TIMES_(si_abcdef_, si_abcde_, si_f_); \
+    SI_TIMES_(si_abcdefg_, si_abcdef_, si_g_); SI_TIMES_(si_r_, si_abcdefg_, si_h_); \
+    SI_END_OF_CHAIN_; })) *si_to_result_; SI_IF_(SI_GIVES_A_VECTOR_, \
+    SI_THROUGH_A_UNION_{si_mul_lanes_(si_mul_lanes_(si_mul_lanes_(si_mul_lanes_(si_mul_lanes_(si_mul_lanes_(si_mul_lanes_( \
+    SI_LANES_(si_a_), SI_LANES_(si_b_)), SI_LANES_(si_c_)), SI_LANES_(si_d_)), \
+    SI_LANES_(si_e_)), SI_LANES_(si_f_)), SI_LANES_(si_g_)), SI_LANES_(si_h_))}.to, \
+    (SI_SCALAR_RESULT_){.value = si_mul_(si_mul_(si_mul_(si_mul_(si_mul_(si_mul_(si_mul_( \
+    SI_RAW_(si_a_), SI_RAW_(si_b_)), SI_RAW_(si_c_)), SI_RAW_(si_d_)), SI_RAW_(si_e_)), \
+    SI_RAW_(si_f_)), SI_RAW_(si_g_)), SI_RAW_(si_h_))})
+
+/* ---- The operations by their names ---- */
+
+#define si_add(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_SUM_(si_add_); })
+#define si_sub(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_DIFFERENCE_(si_sub_); })
+#define si_neg(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_ONE_LINEAR_(si_neg_); })
+#define si_abs(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_ONE_SCALAR_(si_abs_); })
+#define si_hypot(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_TWO_SCALARS_(si_hypot_); })
+#define si_min(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_TWO_ORDERED_(si_min_); })
+#define si_max(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_TWO_ORDERED_(si_max_); })
+#define si_clamp(a, b, c) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); \
+    SI_SHAPE_THREE_ORDERED_(si_clamp_); })
+#define si_lerp(a, b, c) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); \
+    SI_SHAPE_BLEND_(si_lerp_); })
+#define si_copysign(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_WITH_A_SIGN_(si_copysign_); })
+#define si_eq(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_EQUALITY_(si_eq_); })
+#define si_ne(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_EQUALITY_(si_ne_); })
+#define si_lt(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_ORDER_(si_lt_); })
+#define si_le(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_ORDER_(si_le_); })
+#define si_gt(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_ORDER_(si_gt_); })
+#define si_ge(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_ORDER_(si_ge_); })
+#define si_near(a, b, c) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); \
+    SI_SHAPE_NEARNESS_(si_near_); })
+#define si_sign(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_SCALAR_TO_INT_(si_sign_); })
+#define si_isnan(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PROPERTY_(si_isnan_); })
+#define si_isfinite(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PROPERTY_(si_isfinite_); })
+#define si_round(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_TWO_SCALARS_(si_round_); })
+#define si_floor(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_TWO_SCALARS_(si_floor_); })
+#define si_ceil(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_TWO_SCALARS_(si_ceil_); })
+#define si_fmod(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_TWO_SCALARS_(si_fmod_); })
+#define si_wrap(a, b, c) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); \
+    SI_SHAPE_THREE_ORDERED_(si_wrap_); })
+#define si_div(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_QUOTIENT_(si_div_); })
+#define si_scale_ratio(a, b, c) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); \
+    SI_SHAPE_WITH_A_RATIO_(si_scale_ratio_); })
+#define si_sin(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_(si_sin_); })
+#define si_cos(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_(si_cos_); })
+#define si_tan(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_(si_tan_); })
+#define si_asin(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_TO_ANGLE_(si_asin_); })
+#define si_acos(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_TO_ANGLE_(si_acos_); })
+#define si_atan(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_TO_ANGLE_(si_atan_); })
+#define si_atan2(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_SIDES_TO_ANGLE_(si_atan2_); })
+#define si_exp(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_(si_exp_); })
+#define si_log(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_(si_log_); })
+#define si_log10(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_(si_log10_); })
+#define si_sinh(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_(si_sinh_); })
+#define si_cosh(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_(si_cosh_); })
+#define si_tanh(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_(si_tanh_); })
+#define si_dot(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_DOT_PRODUCT_(si_dot_); })
+#define si_cross(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_CROSS_PRODUCT_(si_cross_); })
+#define si_norm(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_VECTOR_SIZE_(si_norm_); })
+#define si_normalize(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_DIRECTION_(si_normalize_); })
+#define si_transform(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, SI_MATRIX_(a)); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_LINEAR_MAP_(si_transform_); })
+#define SI_DO_SAME_(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_TWO_OF_ANY_(si_same_); })
+#define SI_DO_TIMES_(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_WITH_A_NUMBER_(si_times_); })
+#define SI_DO_BESIDE_(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_WITH_A_SCALAR_(si_beside_); })
+#define SI_DO_NUMBER_(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_NUMBER_(si_number_); })
+#define SI_DO_PHASE_(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_PURE_(si_phase_); })
+#define SI_DO_POWER_(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_TWO_PURE_(si_power_); })
+#define si_pow(a, n) __extension__({ SI_BIND_(si_a_) = ((void)0, a); SI_WHOLE_POWER_(n); })
+#define si_sqrt(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); SI_ROOT_(si_sqrt_, 2); })
+#define si_cbrt(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); SI_ROOT_(si_cbrt_, 3); })
+#define si_as(T, b) SI_AS_LIKE_(*(T *)0, b)
+#define SI_AS_LIKE_(example, b) __extension__({ SI_BIND_(si_b_) = ((void)0, b); \
+    SI_SHAPE_RENAMING_(example); })
+#define SI_MUL2_(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_PRODUCT_(si_mul_); })
+#define SI_MUL3_(a, b, c) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); SI_CHAIN3_; })
+#define SI_MUL4_(a, b, c, d) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); \
+    SI_BIND_(si_d_) = ((void)0, d); SI_CHAIN4_; })
+#define SI_MUL5_(a, b, c, d, e) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); \
+    SI_BIND_(si_d_) = ((void)0, d); SI_BIND_(si_e_) = ((void)0, e); SI_CHAIN5_; })
+#define SI_MUL6_(a, b, c, d, e, f) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); \
+    SI_BIND_(si_d_) = ((void)0, d); SI_BIND_(si_e_) = ((void)0, e); \
+    SI_BIND_(si_f_) = ((void)0, f); SI_CHAIN6_; })
+#define SI_MUL7_(a, b, c, d, e, f, g) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); \
+    SI_BIND_(si_d_) = ((void)0, d); SI_BIND_(si_e_) = ((void)0, e); \
+    SI_BIND_(si_f_) = ((void)0, f); SI_BIND_(si_g_) = ((void)0, g); SI_CHAIN7_; })
+#define SI_MUL8_(a, b, c, d, e, f, g, h) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_BIND_(si_b_) = ((void)0, b); SI_BIND_(si_c_) = ((void)0, c); \
+    SI_BIND_(si_d_) = ((void)0, d); SI_BIND_(si_e_) = ((void)0, e); \
+    SI_BIND_(si_f_) = ((void)0, f); SI_BIND_(si_g_) = ((void)0, g); \
+    SI_BIND_(si_h_) = ((void)0, h); SI_CHAIN8_; })
+/* For formulas, which use only the type. */
+#define SI_POWER_TYPE_(a, num, den) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
+    SI_SHAPE_POWER_(num, den, SI_RAW_(si_a_)); })
+
+/* An update binds the variable's address, and applies a shape to `old`, which is what is there. */
+#define SI_UPDATE_(x, y, old, shape) __extension__({ \
+    SI_LET_(si_place_, &(x)); SI_BIND_(si_b_) = ((void)0, y); SI_BIND_(si_a_) = ((void)0, old); \
+    (void)(*si_place_ = ({ shape; })); })
+#define si_set(x, y) SI_UPDATE_(x, y, (SI_TYPE_OF_(*si_place_)){}, SI_SHAPE_TWO_OF_ANY_(si_same_))
+#define si_add_to(x, y) SI_UPDATE_(x, y, *si_place_, SI_SHAPE_SUM_(si_add_))
+#define si_sub_from(x, y) SI_UPDATE_(x, y, *si_place_, SI_SHAPE_DIFFERENCE_(si_sub_))
+#define si_scale_by(x, y) SI_UPDATE_(x, y, *si_place_, SI_SHAPE_WITH_A_NUMBER_(si_times_))
+
+/* An array keeps its number of rows only until it is passed. */
+#define SI_MATRIX_(m) SI_IF_(SI_SAME_(__typeof__(m), __typeof__(&(m)[0])) || \
+    SI_SAME_(__typeof__(m), __typeof__((m)[0])[3]), \
+    SI_ROWS_OF_(m), (struct si_a_matrix_has_three_rows_ *)0)
+
+/* Outside a function there are no statement expressions, so these find a name by the codes. */
+#define SI_PRODUCT(T, U) SI_OF_TYPES_(SI_MUL_CODE_, T, +, U)
+#define SI_QUOTIENT(T, U) SI_OF_TYPES_(SI_DIV_CODE_, T, -, U)
+#define SI_KEY_OF_(T) void(SI_TYPE_OF_(*(T *)0) *)
+#define SI_OF_TYPES_(CODE, T, sign, U) __typeof__(*SI_POINTER_TO_(CODE, T, U, , \
+    default: SI_NAMELESS_(SI_KEY_OF_(T), sign, SI_KEY_OF_(U), \
+        CODE(SI_TYPE_CODE_(T), SI_TYPE_CODE_(U)) / SI_MODULUS_)))
+
+/*
+ * In a parameter list, compilers warn of any definition but that of a union with no tag. So a scalar
+ * with no name is one of those here, and a vector with no name is refused.
+ */
+extern struct si_this_vector_has_no_name_ { char unused; } si_no_such_vector_;
+#define SI_NAMELESS_(left, sign, right, kind) \
+    SI_IF_((SI_FORM_OF_(left) | SI_FORM_OF_(right)) & SI_VECTOR_, si_no_such_vector_, \
+        __extension__(union { si_rep value; SI_OWN_FACTS_( \
+            SI_WORD0_OF_(left) sign SI_WORD0_OF_(right), \
+            SI_WORD1_OF_(left) sign SI_WORD1_OF_(right), \
+            kind, SI_UNNAMED_); } *)0)
+
+/* ---- To run-time quantities and text, with a name or without ---- */
+
+#define si_to_quantity(a) \
+    __extension__({ SI_BIND_(si_a_) = ((void)0, a); ({ SI_TO_QUANTITY_; }); })
+#define SI_TO_QUANTITY_ \
+    SI_READ_(si_a_); \
+    SI_READ_EXPONENTS_(si_a_); \
+    SI_NO_VECTOR_(SI_FORM_(si_a_)); \
+    SI_NO_ZERO_(SI_FORM_(si_a_)); \
+    si_quantity si_q_ = si_quantity_of(SI_RAW_(si_a_), \
+        SI_DIM_OF_(si_a_, , default: SI_FORM_(si_a_) & SI_NUMBER_ ? 0 : SI_DIM_NONE)); \
+    si_q_.exponents[0] = (int16_t)SI_EXPONENT_(si_a_word0_, 0x290a4290a4290ULL, 0x1ULL); \
+    si_q_.exponents[1] = (int16_t)SI_EXPONENT_(si_a_word0_, 0x290a4290a4290ULL, 0x400ULL); \
+    si_q_.exponents[2] = (int16_t)SI_EXPONENT_(si_a_word0_, 0x290a4290a4290ULL, 0x100000ULL); \
+    si_q_.exponents[3] = (int16_t)SI_EXPONENT_(si_a_word0_, 0x290a4290a4290ULL, 0x40000000ULL); \
+    si_q_.exponents[4] = (int16_t)SI_EXPONENT_(si_a_word0_, 0x290a4290a4290ULL, 0x10000000000ULL); \
+    si_q_.exponents[5] = (int16_t)SI_EXPONENT_(si_a_word1_, 0xa4290ULL, 0x1ULL); \
+    si_q_.exponents[6] = (int16_t)SI_EXPONENT_(si_a_word1_, 0xa4290ULL, 0x400ULL); \
+    si_q_
+
+/* What has no name is printed as a si_quantity. */
+#define SI_PRINTS_ITSELF_(a) \
+    (SI_FORM_OF_(void(SI_TYPE_OF_(a) *)) || SI_SAME_(__typeof__(a), si_quantity))
+#define SI_PRINTABLE_(a) SI_IF_(SI_PRINTS_ITSELF_(a), a, \
+    si_to_quantity(SI_IF_(SI_PRINTS_ITSELF_(a), si_example_.number, a)))
+#define si_format(buffer, size, q, unit) __extension__({ \
+    SI_LET_(si_given_, q); \
+    SI_LET_(si_printed_, SI_PRINTABLE_(si_given_)); \
+    SI_FORMAT_(buffer, size, si_printed_, unit); })
 
 #else
 
-/* ---- The operations in standard C11, where each step has a named result ---- */
+/*
+ * ---- The front end for standard C11 ----
+ *
+ * An operation is  maker(kernel(loader(a), loader(b))),  where _Generic picks each function. A
+ * loader turns one type into lanes, and the maker turns lanes into the result's type. Standard C
+ * cannot declare a type or a variable in an expression, so each result needs a name, and an
+ * operand's text is repeated, though it is evaluated once.
+ */
 
-#define SI_BIND_ALIKE_ SI_BIND2_
-typedef si_lanes_ si_unary_op_(si_lanes_);
-typedef si_lanes_ si_binary_op_(si_lanes_, si_lanes_);
+/* For each type: its loader, its maker, and what updates a variable of it. */
+#define SI_RAW_(T, number) number
+typedef si_lanes_ si_kernel_(si_lanes_, si_lanes_);
+#define SI_COMMON_FUNCTIONS_(T) \
+    static inline SI_UNUSED_ void T##_updater_(volatile T *x, si_kernel_ *kernel, si_lanes_ y) { \
+        *x = T##_maker_(kernel(T##_loader_(*x), y)); }
+#define SI_X_SCALAR_FUNCTIONS_(T, Span, dim, code, p, q) \
+    static inline SI_UNUSED_ si_lanes_ T##_loader_(T a) { \
+        return si_scalar_(SI_RAW_(T, a.value)); } \
+    static inline SI_UNUSED_ T T##_maker_(si_lanes_ r) { return T##_make(SI_STORED_(r.x)); } \
+    SI_COMMON_FUNCTIONS_(T)
+#define SI_X_VECTOR_FUNCTIONS_(T, Span, dim, code, p, q) \
+    static inline SI_UNUSED_ si_lanes_ T##_loader_(T a) { \
+        return si_vector_(Span##_loader_(a.x).x, Span##_loader_(a.y).x, Span##_loader_(a.z).x); } \
+    static inline SI_UNUSED_ T T##_maker_(si_lanes_ r) { \
+        const T v = { {SI_STORED_(r.x)}, {SI_STORED_(r.y)}, {SI_STORED_(r.z)} }; \
+        return v; } \
+    SI_COMMON_FUNCTIONS_(T)
+SI_SCALARS_(SI_X_SCALAR_FUNCTIONS_, , )
+SI_POINTS_(SI_X_SCALAR_FUNCTIONS_, , )
+SI_VECTORS_(SI_X_VECTOR_FUNCTIONS_, , )
 
-#define SI_APPLY_(name, R, A, B) static inline SI_UNUSED_ R name(si_binary_op_ *f, A a, B b) { \
-    return R##_from_lanes_(f(A##_to_lanes_(a), B##_to_lanes_(b))); }
-#define SI_X_COMMON_(T) SI_APPLY_(T##_apply2_, T, T, T) \
-    static inline SI_UNUSED_ T T##_apply1_(si_unary_op_ *f, T a) { return T##_from_lanes_(f(T##_to_lanes_(a))); }
-#define SI_X_SCALAR_(T, dim, code, store, p, q) \
-    static inline SI_UNUSED_ si_lanes_ T##_to_lanes_(T a) { return si_scalar_(a.value, store); } \
-    static inline SI_UNUSED_ T T##_from_lanes_(si_lanes_ r) { return T##_make(SI_LANE_VALUE_(r.x)); } \
-    SI_X_COMMON_(T)
-#define SI_X_VECTOR_(T, dim, code, store, p, q) \
-    static inline SI_UNUSED_ si_lanes_ T##_to_lanes_(T a) { return si_vector_(a.x.value, a.y.value, a.z.value, store); } \
-    static inline SI_UNUSED_ T T##_from_lanes_(si_lanes_ r) { \
-        T v = { {SI_LANE_VALUE_(r.x)}, {SI_LANE_VALUE_(r.y)}, {SI_LANE_VALUE_(r.z)} }; return v; } \
-    SI_X_COMMON_(T)
-SI_SCALARS_(SI_X_SCALAR_, , )
-SI_POINTS_(SI_X_SCALAR_, , )
-SI_VECTORS_(SI_X_VECTOR_, , )
-SI_APPLY_(si_temperature_point_moved2_, si_temperature_point, si_temperature_point, si_temperature)
-SI_APPLY_(si_temperature_point_onto2_, si_temperature_point, si_temperature, si_temperature_point)
-SI_APPLY_(si_temperature_point_span2_, si_temperature, si_temperature_point, si_temperature_point)
+/* What is picked where nothing fits. No operand converts to these, so the compiler prints them. */
+struct si_not_taken_here_ { char unused; };
+struct si_operands_do_not_match_ { char unused; };
+struct si_result_has_no_name_ { char unused; };
+si_lanes_ si_refuse_operand_(struct si_not_taken_here_);
+si_dimensionless si_refuse_operands_(struct si_operands_do_not_match_);
+si_dimensionless si_refuse_result_(struct si_result_has_no_name_);
+#define SI_REQUIRE_(condition, words) (void)sizeof(union { int words : (condition) ? 1 : -1; })
 
-/* A plain number is passed on as it is, and becomes lanes in whatever type it has. */
-static inline si_lanes_ si_lanes_of_integer_(long long a) { return si_scalar_(si_whole_(a), 0); }
-static inline si_lanes_ si_lanes_of_unsigned_(unsigned long long a) { return si_scalar_((si_rep)a, 0); }
-static inline si_lanes_ si_lanes_of_rep_(si_rep a) { return si_scalar_(a, 0); }
-static inline si_lanes_ si_lanes_of_float_(float a) { return si_scalar_((si_rep)a, 0); }
-static inline si_lanes_ si_lanes_of_double_(double a) { return si_scalar_((si_rep)a, 0); }
-static inline si_lanes_ si_lanes_of_long_double_(long double a) { return si_scalar_((si_rep)a, 0); }
-#define SI_NUMBER_LOADERS_ SI_INTEGERS_(si_lanes_of_integer_), \
-    unsigned long: si_lanes_of_unsigned_, unsigned long long: si_lanes_of_unsigned_, \
-    float: si_lanes_of_float_, double: si_lanes_of_double_, long double: si_lanes_of_long_double_
+/* A plain number is passed on as it is, so each sort has a loader that takes it without a warning. */
+static inline si_lanes_ si_load_signed_(long long a) { return si_scalar_(si_whole_(a)); }
+static inline si_lanes_ si_load_unsigned_(unsigned long long a) { return si_scalar_(si_whole_(a)); }
+static inline si_lanes_ si_load_rep_(si_rep a) { return si_scalar_(a); }
+static inline si_lanes_ si_load_zero_(si_zero_ a) { return si_scalar_(a.value); }
+static inline si_lanes_ si_load_float_(float a) { return si_scalar_((si_rep)a); }
+static inline si_lanes_ si_load_double_(double a) { return si_scalar_((si_rep)a); }
+static inline si_lanes_ si_load_long_double_(long double a) { return si_scalar_((si_rep)a); }
+#define SI_FRACTION_LOADERS_ \
+    , float: si_load_float_, double: si_load_double_, long double: si_load_long_double_
+/* GCC gives a bit-field a type of its own, which no list can name. */
+#define SI_OTHER_LOADER_(a) si_load_rep_
 
-#define SI_X_STORE_(T, dim, code, store, p, q) , T: store
-#define SI_X_CHECK_(T, dim, code, store, p, q) , SI_KEY_(code): code##LL
-#define SI_X_POWER_(T, dim, code, store, den, suffix) , SI_KEY_(code##LL * (den) % SI_MODULUS_): T##suffix
-#define SI_ANY_(a, suffix, ...) \
-    SI_SELECT_((a) SI_FACTORS_(SI_X_FUNCTION_, suffix, ) SI_POINTS_(SI_X_FUNCTION_, suffix, ) __VA_ARGS__)
-#define SI_ORDERED_(a, suffix) SI_SELECT_((a) SI_SCALARS_(SI_X_FUNCTION_, suffix, ) SI_POINTS_(SI_X_FUNCTION_, suffix, ))
-#define SI_SCALAR_(a, suffix) SI_SELECT_((a) SI_SCALARS_(SI_X_FUNCTION_, suffix, ))
-#define SI_FACTOR_(a, suffix, ...) SI_SELECT_((a) SI_FACTORS_(SI_X_FUNCTION_, suffix, ) __VA_ARGS__)
-#define SI_SCALAR_CODE_(a) SI_SELECT_((a) SI_SCALARS_(SI_X_CODE_, , ) SI_NUMBERS_(0LL))
-#define SI_LOAD_(a) SI_ANY_(a, _to_lanes_, SI_NUMBER_LOADERS_)(a)
-#define SI_VALUE_(a) SI_SELECT_((a) SI_SCALARS_(SI_X_FUNCTION_, _to_lanes_, ) SI_POINTS_(SI_X_FUNCTION_, _to_lanes_, ) SI_NUMBER_LOADERS_)(a).x
-#define SI_CAST_(example, lanes) SI_ANY_(example, _from_lanes_, )(lanes)
-#define SI_AS_QUANTITY_(a) SI_SELECT_((a) SI_NUMBERS_(si_dimensionless_make(0)), default: (a))
+/* Loads an operand that is a plain number, or has one of the types in the list that follows. */
+#define SI_X_FUNCTION_(T, Span, dim, code, suffix, q) , T: T##suffix
+#define SI_LOAD_FROM_(a, ...) _Generic((a) __VA_ARGS__ \
+    SI_SIGNED_TYPES_(si_load_signed_) SI_UNSIGNED_TYPES_(si_load_unsigned_) \
+    SI_FRACTION_LOADERS_, default: SI_OTHER_LOADER_(a))(a)
+#define SI_ALL_TYPES_(X, p, q) SI_FACTOR_TYPES_(X, p, q) SI_POINTS_(X, p, q)
+#define SI_LOAD_(a) \
+    SI_LOAD_FROM_(a, SI_ALL_TYPES_(SI_X_FUNCTION_, _loader_, ), si_zero_: si_load_zero_)
+#define SI_LOAD_FACTOR_(a) SI_LOAD_FROM_(a, SI_FACTOR_TYPES_(SI_X_FUNCTION_, _loader_, ))
+#define SI_LOAD_SCALAR_(a) SI_LOAD_FROM_(a, SI_SCALARS_(SI_X_FUNCTION_, _loader_, ))
+#define SI_LOAD_NUMBER_(a) SI_LOAD_FROM_(a, , si_dimensionless: si_dimensionless_loader_)
+#define SI_LOAD_PHASE_(a) SI_LOAD_FROM_(a, , si_dimensionless: si_dimensionless_loader_, \
+    si_angle: si_angle_loader_)
+#define SI_LOAD_TERM_ SI_LOAD_SCALAR_
 
-/* Makes the result that `select` picks by its code. Its store is read off its type. */
-#define SI_BY_CODE_(code, suffix) SI_SELECT_((SI_KEY_(code))0 SI_FACTORS_(SI_X_RESULT_, suffix, ))
-#define SI_BY_POWER_(code, num, den, suffix) SI_SELECT_( \
-    (SI_KEY_(((code) % SI_MODULUS_ * (num) % SI_MODULUS_ + SI_MODULUS_) % SI_MODULUS_))0 SI_PLAIN_TYPES_(SI_X_POWER_, den, suffix))
-#define SI_STORE_OF_(a) 0
-#define SI_FINISH_(make, f, ...) make(f(__VA_ARGS__, 0))
-#define SI_REQUIRE_(condition, message) (void)sizeof(union { int message : (condition) ? 1 : -1; })
+#define SI_FUNCTION_OF_(a, suffix) _Generic((a) SI_ALL_TYPES_(SI_X_FUNCTION_, suffix, ))
+#define SI_CAST_(example, lanes) SI_FUNCTION_OF_(example, _maker_)(lanes)
+#define SI_ONCE_(body, kernel, a) body(kernel, a)
 
-#define SI_MUL_OF_(a, b) \
-    SI_FINISH_(SI_BY_CODE_(SI_MUL_CODE_(SI_CODE_(a), SI_CODE_(b)), _from_lanes_), si_do_mul_, SI_LOAD_(a), SI_LOAD_(b))
-#define SI_DIV_OF_(a, b) \
-    SI_FINISH_(SI_BY_CODE_(SI_DIV_CODE_(SI_CODE_(a), SI_SCALAR_CODE_(b)), _from_lanes_), si_do_div_, SI_LOAD_(a), SI_LOAD_(b))
-#define SI_POWER_MAKER_(a, num, den) SI_SELECT_((char (*)[1 + ((num) == (den))])0, \
-    char (*)[2]: SI_SELECT_((a) SI_SCALARS_(SI_X_FUNCTION_, _from_lanes_, ), default: si_dimensionless_from_lanes_), \
-    default: SI_BY_POWER_(SI_SCALAR_CODE_(a), num, den, _from_lanes_))
-#define SI_POW_OF_(a, n) (SI_REQUIRE_((n) >= -24 && (n) <= 24, exponent_out_of_range), \
-    SI_FINISH_(SI_POWER_MAKER_(a, n, 1), si_do_pow_, SI_LOAD_(a), n))
-#define SI_SQRT_OF_(a) SI_FINISH_(SI_BY_POWER_(SI_SCALAR_CODE_(a), 1, 2, _from_lanes_), si_do_sqrt_, SI_LOAD_(a))
-#define SI_CBRT_OF_(a) SI_FINISH_(SI_BY_POWER_(SI_SCALAR_CODE_(a), 1, 3, _from_lanes_), si_do_cbrt_, SI_LOAD_(a))
-#define SI_POWER_TYPE_(a, num, den) SI_BY_POWER_(SI_SCALAR_CODE_(a), num, den, _make)(0)
+/*
+ * ---- The shapes with slots ----
+ *
+ * Each type has a tag, and all tags have equally many bits set. So the tags of the operands, ORed
+ * together, are a tag only if they are all one type; si_zero, with no bits, fits any of them.
+ * A point has a number instead, in higher bits, at a place that says which operand it is.
+ */
+enum {
+    si_dimensionless_tag_ = 31, si_dimensionless_vec3_tag_ = 47, si_length_tag_ = 55,
+    si_length_vec3_tag_ = 59, si_area_tag_ = 61, si_volume_tag_ = 62,
+    si_second_moment_of_area_tag_ = 79, si_wavenumber_tag_ = 87,
+    si_areal_number_density_tag_ = 91, si_number_density_tag_ = 93, si_mass_tag_ = 94,
+    si_density_tag_ = 103, si_linear_density_tag_ = 107, si_area_density_tag_ = 109,
+    si_specific_volume_tag_ = 110, si_specific_area_tag_ = 115, si_reciprocal_mass_tag_ = 117,
+    si_mass_moment_tag_ = 118, si_time_tag_ = 121, si_frequency_tag_ = 122,
+    si_time_squared_tag_ = 124, si_frequency_drift_tag_ = 143, si_speed_tag_ = 151,
+    si_speed_vec3_tag_ = 155, si_acceleration_tag_ = 157, si_acceleration_vec3_tag_ = 158,
+    si_jerk_tag_ = 167, si_absement_tag_ = 171, si_slowness_tag_ = 173, si_momentum_tag_ = 174,
+    si_momentum_vec3_tag_ = 179, si_force_tag_ = 181, si_force_vec3_tag_ = 182,
+    si_yank_tag_ = 185, si_energy_tag_ = 186, si_power_tag_ = 188, si_power_ramp_tag_ = 199,
+    si_pressure_tag_ = 203, si_pressure_gradient_tag_ = 205, si_compressibility_tag_ = 206,
+    si_stiffness_tag_ = 211, si_compliance_tag_ = 213, si_flexural_rigidity_tag_ = 214,
+    si_action_tag_ = 217, si_action_vec3_tag_ = 218, si_moment_of_inertia_tag_ = 220,
+    si_specific_energy_tag_ = 227, si_specific_power_tag_ = 229, si_power_density_tag_ = 230,
+    si_dynamic_viscosity_tag_ = 233, si_fluidity_tag_ = 234, si_kinematic_viscosity_tag_ = 236,
+    si_volume_flow_rate_tag_ = 241, si_mass_flow_rate_tag_ = 242, si_mass_flux_tag_ = 244,
+    si_acoustic_impedance_tag_ = 248, si_specific_fuel_consumption_tag_ = 271,
+    si_gravitational_parameter_tag_ = 279, si_gravitation_tag_ = 283, si_angle_tag_ = 285,
+    si_angle_vec3_tag_ = 286, si_solid_angle_tag_ = 295, si_angular_velocity_tag_ = 299,
+    si_angular_velocity_vec3_tag_ = 301, si_angular_acceleration_tag_ = 302,
+    si_angular_acceleration_vec3_tag_ = 307, si_torque_tag_ = 309, si_torque_vec3_tag_ = 310,
+    si_current_tag_ = 313, si_charge_tag_ = 314, si_voltage_tag_ = 316,
+    si_resistance_tag_ = 327, si_conductance_tag_ = 331, si_capacitance_tag_ = 333,
+    si_elastance_tag_ = 334, si_magnetic_flux_tag_ = 339, si_magnetic_flux_density_tag_ = 341,
+    si_magnetic_flux_density_vec3_tag_ = 342, si_inductance_tag_ = 345,
+    si_reluctance_tag_ = 346, si_electric_field_strength_tag_ = 348,
+    si_electric_field_strength_vec3_tag_ = 355, si_electric_field_gradient_tag_ = 357,
+    si_electric_flux_tag_ = 358, si_electric_flux_density_tag_ = 361,
+    si_electric_flux_density_vec3_tag_ = 362, si_linear_charge_density_tag_ = 364,
+    si_charge_density_tag_ = 369, si_electric_dipole_moment_tag_ = 370,
+    si_electric_quadrupole_moment_tag_ = 372, si_polarizability_tag_ = 376,
+    si_magnetic_field_strength_tag_ = 391, si_magnetic_field_strength_vec3_tag_ = 395,
+    si_magnetic_moment_tag_ = 397, si_magnetic_vector_potential_tag_ = 398,
+    si_current_density_tag_ = 403, si_current_density_vec3_tag_ = 405,
+    si_current_element_tag_ = 406, si_current_squared_tag_ = 409, si_joule_integral_tag_ = 410,
+    si_voltage_squared_tag_ = 412, si_charge_squared_tag_ = 419, si_resistivity_tag_ = 421,
+    si_conductivity_tag_ = 422, si_linear_resistance_tag_ = 425, si_permittivity_tag_ = 426,
+    si_permeability_tag_ = 428, si_mobility_tag_ = 433, si_slew_rate_tag_ = 434,
+    si_current_slew_rate_tag_ = 436, si_temperature_tag_ = 440, si_heat_capacity_tag_ = 451,
+    si_specific_heat_capacity_tag_ = 453, si_volumetric_heat_capacity_tag_ = 454,
+    si_heat_flux_tag_ = 457, si_thermal_conductivity_tag_ = 458,
+    si_thermal_conductance_tag_ = 460, si_thermal_resistance_tag_ = 465,
+    si_thermal_resistivity_tag_ = 466, si_thermal_insulance_tag_ = 468,
+    si_heat_transfer_coefficient_tag_ = 472, si_thermal_expansion_tag_ = 481,
+    si_temperature_gradient_tag_ = 482, si_temperature_rate_tag_ = 484,
+    si_temperature_squared_tag_ = 488, si_seebeck_coefficient_tag_ = 496, si_amount_tag_ = 527,
+    si_reciprocal_amount_tag_ = 535, si_concentration_tag_ = 539,
+    si_surface_concentration_tag_ = 541, si_molality_tag_ = 542, si_molar_mass_tag_ = 551,
+    si_molar_volume_tag_ = 555, si_molar_energy_tag_ = 557, si_molar_heat_capacity_tag_ = 558,
+    si_molar_charge_tag_ = 563, si_molar_conductivity_tag_ = 565,
+    si_molar_absorptivity_tag_ = 566, si_molar_flux_tag_ = 569,
+    si_catalytic_activity_tag_ = 570, si_reaction_rate_tag_ = 572,
+    si_second_order_rate_constant_tag_ = 583, si_luminous_intensity_tag_ = 587,
+    si_luminous_flux_tag_ = 589, si_luminance_tag_ = 590, si_illuminance_tag_ = 595,
+    si_luminous_energy_tag_ = 597, si_luminous_exposure_tag_ = 598, si_efficacy_tag_ = 601,
+    si_radiant_intensity_tag_ = 602, si_radiance_tag_ = 604, si_activity_tag_ = 611,
+    si_specific_activity_tag_ = 613, si_activity_concentration_tag_ = 614,
+    si_particle_flux_tag_ = 617, si_dose_equivalent_tag_ = 618,
+    si_dose_equivalent_rate_tag_ = 620, si_exposure_tag_ = 625, si_exposure_rate_tag_ = 626,
+    si_temperature_point_tag_ = 1,
+    SI_NO_TAG_ = (1L << 10) - 1
+};
+#define SI_FIRST_ (1LL << 10)
+#define SI_SECOND_ (SI_FIRST_ << 1)
+#define SI_THIRD_ (SI_SECOND_ << 1)
+#define SI_X_TAG_(T, Span, dim, code, weight, q) , T: T##_tag_ * weight
+#define SI_TAG_(a, place, zero) _Generic((a) \
+    SI_FACTOR_TYPES_(SI_X_TAG_, 1, ) SI_POINTS_(SI_X_TAG_, place, ), \
+    si_zero_: zero, default: si_dimensionless_tag_)
 
-/* Longer products fold the codes, not the expressions, which would multiply in size. */
-#define SI_THEN_(code, b) SI_SELECT_((SI_KEY_(SI_MUL_CODE_(code, SI_CODE_(b))))0 SI_FACTORS_(SI_X_CHECK_, , ))
-#define SI_AND_(lanes, b) si_do_mul_(lanes, SI_LOAD_(b), 0)
-#define SI_FOLD3_(f, first, b, c) f(f(first, b), c)
-#define SI_FOLD4_(f, first, b, ...) SI_FOLD3_(f, f(first, b), __VA_ARGS__)
-#define SI_FOLD5_(f, first, b, ...) SI_FOLD4_(f, f(first, b), __VA_ARGS__)
-#define SI_FOLD6_(f, first, b, ...) SI_FOLD5_(f, f(first, b), __VA_ARGS__)
-#define SI_FOLD7_(f, first, b, ...) SI_FOLD6_(f, f(first, b), __VA_ARGS__)
-#define SI_FOLD8_(f, first, b, ...) SI_FOLD7_(f, f(first, b), __VA_ARGS__)
-#define SI_MUL_MANY_(fold, a, ...) \
-    SI_BY_CODE_(fold(SI_THEN_, SI_CODE_(a), __VA_ARGS__), _from_lanes_)(fold(SI_AND_, SI_LOAD_(a), __VA_ARGS__))
+/* The arms that a shape accepts. A tolerance's tag is counted in `span`, above the others. */
+#define SI_ARM_(T, Span, weight, span) , SI_KEY_(T##_tag_ * (weight) + Span##_tag_ * span)
+#define SI_X_OWN_MAKER_(T, Span, dim, code, w, s) SI_ARM_(T, Span, w, s): T##_maker_
+#define SI_X_SPAN_MAKER_(T, Span, dim, code, w, s) SI_ARM_(T, Span, w, s): Span##_maker_
+#define SI_X_ANGLE_MAKER_(T, Span, dim, code, w, s) SI_ARM_(T, Span, w, s): si_angle_maker_
+#define SI_X_DIRECTION_MAKER_(T, Span, dim, code, w, s) \
+    SI_ARM_(T, Span, w, s): si_dimensionless_vec3_maker_
+#define SI_X_INT_MAKER_(T, Span, dim, code, w, s) SI_ARM_(T, Span, w, s): si_int_maker_
+#define SI_X_TRUTH_MAKER_(T, Span, dim, code, w, s) SI_ARM_(T, Span, w, s): si_truth_maker_
+static inline int si_int_maker_(int a) { return a; }
+static inline bool si_truth_maker_(bool a) { return a; }
 
-#define SI_MOVER_(a) SI_FACTOR_(a, _apply2_, SI_POINTS_(SI_X_FUNCTION_, _moved2_, ))
-#define SI_ADD_OF_(a, b) SI_SELECT_((b) SI_POINTS_(SI_X_FUNCTION_, _onto2_, ), default: SI_MOVER_(a))(si_do_add_, a, b)
-#define SI_SUB_OF_(a, b) SI_SELECT_((b) SI_POINTS_(SI_X_FUNCTION_, _span2_, ), default: SI_MOVER_(a))(si_do_sub_, a, b)
-#define SI_NEG_OF_(a) SI_FACTOR_(a, _apply1_, )(si_do_neg_, a)
-#define SI_ABS_OF_(a) SI_SCALAR_(a, _apply1_)(si_do_abs_, a)
-#define SI_HYPOT_OF_(a, b) SI_SCALAR_(a, _apply2_)(si_do_hypot_, a, b)
-#define SI_FIRST_OF_(a, b) SI_ORDERED_(a, _apply2_)(si_do_first_, a, b)
-#define SI_MIN_OF_(a, b) SI_ORDERED_(a, _apply2_)(si_do_min_, a, b)
-#define SI_MAX_OF_(a, b) SI_ORDERED_(a, _apply2_)(si_do_max_, a, b)
-#define SI_CLAMP_OF_(a, low, high) SI_MIN_OF_(SI_MAX_OF_(a, low), high)
-#define SI_BOTH_(a, b) SI_ORDERED_(a, _to_lanes_)(a), SI_ORDERED_(a, _to_lanes_)(b)
-#define SI_EQ_OF_(a, b) si_do_eq_(SI_BOTH_(a, b))
-#define SI_LT_OF_(a, b) si_do_lt_(SI_BOTH_(a, b))
-#define SI_LE_OF_(a, b) si_do_le_(SI_BOTH_(a, b))
-#define SI_GT_OF_(a, b) si_do_gt_(SI_BOTH_(a, b))
-#define SI_GE_OF_(a, b) si_do_ge_(SI_BOTH_(a, b))
-#define SI_NEAR_OF_(a, b, c) si_do_near_(SI_BOTH_(a, b), \
-    SI_SELECT_((a) SI_SCALARS_(SI_X_FUNCTION_, _to_lanes_, ), si_temperature_point: si_temperature_to_lanes_)(c))
-static inline si_rep si_do_atan2_(si_lanes_ a, si_lanes_ b) { return si_atan2_(a.x, b.x); }
-#define SI_ATAN2_OF_(a, b) si_angle_make(si_do_atan2_(SI_SCALAR_(a, _to_lanes_)(a), SI_SCALAR_(a, _to_lanes_)(b)))
-#define SI_PURE_OF_(a) SI_SELECT_((a) SI_NUMBER_LOADERS_, si_angle: si_angle_to_lanes_, default: si_dimensionless_to_lanes_)(a).x
-#define SI_AS_OF_(a, example) (SI_REQUIRE_(SI_CODE_(a) % SI_MODULUS_ == SI_CODE_(example) % SI_MODULUS_, the_dimensions_differ), \
-    SI_CAST_(example, si_do_as_(SI_LOAD_(a), SI_STORE_OF_(example))))
+#define SI_SHAPE_SUM_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_, 1) /* a point, and then its difference */ \
+    SI_POINTS_(SI_X_OWN_MAKER_, SI_SECOND_, 1) \
+    , default: si_refuse_operands_)
 
-#define SI_X_COMPONENT_(T, S, code, store, p, q) , T: S##_from_lanes_
-#define SI_COMPONENT_PRODUCT_(a, b) \
-    SI_MUL_CODE_(SI_SELECT_((a) SI_COMPONENTS_(SI_X_CODE_, , )), SI_SELECT_((b) SI_COMPONENTS_(SI_X_CODE_, , )))
-#define SI_DOT_OF_(a, b) SI_FINISH_(SI_BY_CODE_(SI_COMPONENT_PRODUCT_(a, b), _from_lanes_), si_do_dot_, SI_LOAD_(a), SI_LOAD_(b))
-#define SI_CROSS_OF_(a, b) SI_FINISH_(SI_SELECT_((SI_KEY_(SI_COMPONENT_PRODUCT_(a, b)))0, \
-    SI_KEY_(40460914): si_length_vec3_from_lanes_, \
-    SI_KEY_(76267030): si_angular_velocity_vec3_from_lanes_, \
-    SI_KEY_(73764841): si_angular_acceleration_vec3_from_lanes_, \
-    SI_KEY_(37958725): si_speed_vec3_from_lanes_, \
-    SI_KEY_(35456536): si_acceleration_vec3_from_lanes_, \
-    SI_KEY_(62323276): si_momentum_vec3_from_lanes_, \
-    SI_KEY_(59821087): si_force_vec3_from_lanes_, \
-    SI_KEY_(21512782): si_torque_vec3_from_lanes_, \
-    SI_KEY_(24014971): si_action_vec3_from_lanes_, \
-    SI_KEY_(312574687): si_angular_velocity_vec3_from_lanes_, \
-    SI_KEY_(388841717): si_angular_acceleration_vec3_from_lanes_, \
-    SI_KEY_(415358877): si_torque_vec3_from_lanes_, \
-    SI_KEY_(18302774): si_magnetic_flux_density_vec3_from_lanes_, \
-    SI_KEY_(56261499): si_electric_field_strength_vec3_from_lanes_, \
-    SI_KEY_(1406979): si_electric_flux_density_vec3_from_lanes_, \
-    SI_KEY_(39365704): si_magnetic_field_strength_vec3_from_lanes_, \
-    SI_KEY_(77674009): si_current_density_vec3_from_lanes_), si_do_cross_, SI_LOAD_(a), SI_LOAD_(b))
-#define SI_NORM_OF_(a) SI_SELECT_((a) SI_COMPONENTS_(SI_X_COMPONENT_, , ))(si_do_norm_(SI_LOAD_(a)))
+#define SI_SHAPE_DIFFERENCE_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_, 1) /* a point, and then its difference */ \
+    SI_POINTS_(SI_X_SPAN_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
+    , default: si_refuse_operands_)
 
-#define SI_TO_QUANTITY_OF_(a) si_quantity_of((a).value, SI_DIM_OF_(a, ))
-#define SI_PRINTABLE_(a) a
+#define SI_SHAPE_ONE_LINEAR_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
 
-/* Standard C cannot name an expression's type, or loop inside one. Many compilers can. */
+#define SI_SHAPE_ONE_SCALAR_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_TWO_SCALARS_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_) | SI_TAG_(b, SI_SECOND_, SI_NO_TAG_)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_TWO_ORDERED_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_THREE_ORDERED_(a, b, c) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0) | SI_TAG_(c, SI_THIRD_, 0)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_ + SI_SECOND_ + SI_THIRD_, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_BLEND_(a, b, c) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_) | SI_TAG_(b, SI_SECOND_, SI_NO_TAG_)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_WITH_A_SIGN_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_EQUALITY_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+    ))0 \
+    SI_SCALARS_(SI_X_TRUTH_MAKER_, 1, 0) \
+    SI_VECTORS_(SI_X_TRUTH_MAKER_, 1, 0) \
+    SI_POINTS_(SI_X_TRUTH_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_ORDER_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+    ))0 \
+    SI_SCALARS_(SI_X_TRUTH_MAKER_, 1, 0) \
+    SI_POINTS_(SI_X_TRUTH_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_NEARNESS_(a, b, c) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+    + SI_TAG_(c, SI_FIRST_, 0) * SI_THIRD_ \
+    ))0 \
+    SI_SCALARS_(SI_X_TRUTH_MAKER_, 1, SI_THIRD_) \
+    SI_VECTORS_(SI_X_TRUTH_MAKER_, 1, SI_THIRD_) \
+    SI_POINTS_(SI_X_TRUTH_MAKER_, SI_FIRST_ + SI_SECOND_, SI_THIRD_) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_SCALAR_TO_INT_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+    ))0 \
+    SI_SCALARS_(SI_X_INT_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_PROPERTY_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+    ))0 \
+    SI_SCALARS_(SI_X_TRUTH_MAKER_, 1, 0) \
+    SI_VECTORS_(SI_X_TRUTH_MAKER_, 1, 0) \
+    SI_POINTS_(SI_X_TRUTH_MAKER_, SI_FIRST_, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_WITH_A_RATIO_(a, b, c) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+    + SI_NO_TAG_ * SI_THIRD_ * (SI_TAG_(b, 1, 0) != SI_TAG_(c, 1, 0)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_TWO_OF_ANY_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_WITH_A_NUMBER_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_SIDES_TO_ANGLE_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_) | SI_TAG_(b, SI_SECOND_, SI_NO_TAG_)) \
+    ))0 \
+    SI_SCALARS_(SI_X_ANGLE_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_VECTOR_SIZE_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+    ))0 \
+    SI_VECTORS_(SI_X_SPAN_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_DIRECTION_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+    ))0 \
+    SI_VECTORS_(SI_X_DIRECTION_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_LINEAR_MAP_(a, b) _Generic((SI_KEY_((SI_TAG_(b, SI_FIRST_, SI_NO_TAG_)) \
+    ))0 \
+    SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
+    , default: si_refuse_operands_)
+
+#define SI_SHAPE_WITH_A_SCALAR_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+    ))0 \
+    SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
+    SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_, 0) \
+    , default: si_refuse_operands_)
+
+#define si_add(a, b) \
+    SI_SHAPE_SUM_(a, b)(si_add_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_sub(a, b) \
+    SI_SHAPE_DIFFERENCE_(a, b)(si_sub_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_neg(a) \
+    SI_SHAPE_ONE_LINEAR_(a)(si_neg_lanes_(SI_LOAD_(a)))
+#define si_abs(a) \
+    SI_SHAPE_ONE_SCALAR_(a)(si_abs_lanes_(SI_LOAD_(a)))
+#define si_hypot(a, b) \
+    SI_SHAPE_TWO_SCALARS_(a, b)(si_hypot_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_min(a, b) \
+    SI_SHAPE_TWO_ORDERED_(a, b)(si_min_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_max(a, b) \
+    SI_SHAPE_TWO_ORDERED_(a, b)(si_max_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_clamp(a, b, c) \
+    SI_SHAPE_THREE_ORDERED_(a, b, c)(si_clamp_lanes_(SI_LOAD_(a), SI_LOAD_(b), SI_LOAD_(c)))
+#define si_lerp(a, b, c) \
+    SI_SHAPE_BLEND_(a, b, c)(si_lerp_lanes_(SI_LOAD_(a), SI_LOAD_(b), SI_LOAD_NUMBER_(c)))
+#define si_copysign(a, b) \
+    SI_SHAPE_WITH_A_SIGN_(a, b)(si_copysign_lanes_(SI_LOAD_(a), SI_LOAD_SCALAR_(b)))
+#define si_eq(a, b) \
+    SI_SHAPE_EQUALITY_(a, b)(si_eq_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_ne(a, b) \
+    SI_SHAPE_EQUALITY_(a, b)(si_ne_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_lt(a, b) \
+    SI_SHAPE_ORDER_(a, b)(si_lt_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_le(a, b) \
+    SI_SHAPE_ORDER_(a, b)(si_le_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_gt(a, b) \
+    SI_SHAPE_ORDER_(a, b)(si_gt_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_ge(a, b) \
+    SI_SHAPE_ORDER_(a, b)(si_ge_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_near(a, b, c) \
+    SI_SHAPE_NEARNESS_(a, b, c)(si_near_lanes_(SI_LOAD_(a), SI_LOAD_(b), SI_LOAD_(c)))
+#define si_sign(a) \
+    SI_SHAPE_SCALAR_TO_INT_(a)(si_sign_lanes_(SI_LOAD_(a)))
+#define si_isnan(a) \
+    SI_SHAPE_PROPERTY_(a)(si_isnan_lanes_(SI_LOAD_(a)))
+#define si_isfinite(a) \
+    SI_SHAPE_PROPERTY_(a)(si_isfinite_lanes_(SI_LOAD_(a)))
+#define si_round(a, b) \
+    SI_SHAPE_TWO_SCALARS_(a, b)(si_round_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_floor(a, b) \
+    SI_SHAPE_TWO_SCALARS_(a, b)(si_floor_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_ceil(a, b) \
+    SI_SHAPE_TWO_SCALARS_(a, b)(si_ceil_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_fmod(a, b) \
+    SI_SHAPE_TWO_SCALARS_(a, b)(si_fmod_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_wrap(a, b, c) \
+    SI_SHAPE_THREE_ORDERED_(a, b, c)(si_wrap_lanes_(SI_LOAD_(a), SI_LOAD_(b), SI_LOAD_(c)))
+#define si_scale_ratio(a, b, c) \
+    SI_SHAPE_WITH_A_RATIO_(a, b, c)(si_scale_ratio_lanes_(SI_LOAD_(a), SI_LOAD_TERM_(b), SI_LOAD_TERM_(c)))
+#define si_sin(a) \
+    (si_sin_lanes_(SI_LOAD_PHASE_(a)))
+#define si_cos(a) \
+    (si_cos_lanes_(SI_LOAD_PHASE_(a)))
+#define si_tan(a) \
+    (si_tan_lanes_(SI_LOAD_PHASE_(a)))
+#define si_asin(a) \
+    si_angle_maker_(si_asin_lanes_(SI_LOAD_NUMBER_(a)))
+#define si_acos(a) \
+    si_angle_maker_(si_acos_lanes_(SI_LOAD_NUMBER_(a)))
+#define si_atan(a) \
+    si_angle_maker_(si_atan_lanes_(SI_LOAD_NUMBER_(a)))
+#define si_atan2(a, b) \
+    SI_SHAPE_SIDES_TO_ANGLE_(a, b)(si_atan2_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define si_exp(a) \
+    (si_exp_lanes_(SI_LOAD_PHASE_(a)))
+#define si_log(a) \
+    (si_log_lanes_(SI_LOAD_PHASE_(a)))
+#define si_log10(a) \
+    (si_log10_lanes_(SI_LOAD_PHASE_(a)))
+#define si_sinh(a) \
+    (si_sinh_lanes_(SI_LOAD_PHASE_(a)))
+#define si_cosh(a) \
+    (si_cosh_lanes_(SI_LOAD_PHASE_(a)))
+#define si_tanh(a) \
+    (si_tanh_lanes_(SI_LOAD_PHASE_(a)))
+#define si_norm(a) \
+    SI_SHAPE_VECTOR_SIZE_(a)(si_norm_lanes_(SI_LOAD_(a)))
+#define si_normalize(a) \
+    SI_SHAPE_DIRECTION_(a)(si_normalize_lanes_(SI_LOAD_(a)))
+#define si_transform(a, b) \
+    SI_SHAPE_LINEAR_MAP_(a, b)(si_transform_lanes_(SI_ROWS_OF_(a), SI_LOAD_(b)))
+#define SI_DO_SAME_(a, b) \
+    SI_SHAPE_TWO_OF_ANY_(a, b)(si_same_lanes_(SI_LOAD_(a), SI_LOAD_(b)))
+#define SI_DO_TIMES_(a, b) \
+    SI_SHAPE_WITH_A_NUMBER_(a, b)(si_times_lanes_(SI_LOAD_(a), SI_LOAD_NUMBER_(b)))
+#define SI_DO_BESIDE_(a, b) \
+    SI_SHAPE_WITH_A_SCALAR_(a, b)(si_beside_lanes_(SI_LOAD_(a), SI_LOAD_SCALAR_(b)))
+#define SI_DO_NUMBER_(a) \
+    (si_number_lanes_(SI_LOAD_NUMBER_(a)))
+#define SI_DO_PHASE_(a) \
+    (si_phase_lanes_(SI_LOAD_PHASE_(a)))
+#define SI_DO_POWER_(a, b) \
+    (si_power_lanes_(SI_LOAD_PHASE_(a), SI_LOAD_PHASE_(b)))
+
+/* In an update, the assignment that is never run checks the types, and that x is not const. */
+#define si_set(a, b) \
+    (void)((a) = SI_SHAPE_TWO_OF_ANY_(a, b)(si_same_lanes_(si_load_signed_(0), SI_LOAD_(b))))
+#define si_add_to(a, b) (0 ? (void)((a) = SI_SHAPE_SUM_(a, b)(si_load_signed_(0))) \
+    : SI_FUNCTION_OF_(a, _updater_)(&(a), si_add_lanes_, SI_LOAD_(b)))
+#define si_sub_from(a, b) (0 ? (void)((a) = SI_SHAPE_DIFFERENCE_(a, b)(si_load_signed_(0))) \
+    : SI_FUNCTION_OF_(a, _updater_)(&(a), si_sub_lanes_, SI_LOAD_(b)))
+#define si_scale_by(a, b) (0 ? (void)((a) = SI_SHAPE_WITH_A_NUMBER_(a, b)(si_load_signed_(0))) \
+    : SI_FUNCTION_OF_(a, _updater_)(&(a), si_times_lanes_, SI_LOAD_NUMBER_(b)))
+
+/* ---- The shapes that multiply. The maker is picked by the code of the result. ---- */
+
+/* Anything that is not listed counts as a number here, and is left for its loader to refuse. */
+#define SI_CODE_(a) _Generic((a) SI_FACTOR_TYPES_(SI_X_CODE_, , ), default: 0LL)
+#define SI_X_MAKER_(T, Span, dim, code, p, q) , SI_KEY_(code): T##_maker_
+#define SI_MAKER_(code) \
+    _Generic((SI_KEY_(code))0 SI_FACTOR_TYPES_(SI_X_MAKER_, , ), default: si_refuse_result_)
+#define SI_FINISH_(maker, kernel, ...) maker(kernel(__VA_ARGS__))
+
+/* A vector counts as one more dimension in a code, so no type is the product of two. */
+#define SI_MUL2_(a, b) SI_FINISH_(SI_MAKER_(SI_MUL_CODE_(SI_CODE_(a), SI_CODE_(b))), \
+    si_mul_lanes_, SI_LOAD_FACTOR_(a), SI_LOAD_FACTOR_(b))
+#define si_div(a, b) SI_FINISH_(SI_MAKER_(SI_DIV_CODE_(SI_CODE_(a), SI_CODE_(b))), \
+    si_div_lanes_, SI_LOAD_FACTOR_(a), SI_LOAD_SCALAR_(b))
+
+/*
+ * Longer products fold the codes and the lanes apart, as whole expressions would multiply in size.
+ * Each code on the way is looked up, since only sums of two named codes are known to be sound.
+ */
+#define SI_X_SAME_CODE_(T, Span, dim, code, p, q) , SI_KEY_(code): code##LL
+#define SI_NEXT_CODE_(code, b) _Generic((SI_KEY_(SI_MUL_CODE_(code, SI_CODE_(b))))0 \
+    SI_FACTOR_TYPES_(SI_X_SAME_CODE_, , ))
+#define SI_NEXT_LANES_(lanes, b, code) si_mul_lanes_(lanes, SI_LOAD_FACTOR_(b))
+#define SI_CODE1_ SI_CODE_
+#define SI_LANES1_ SI_LOAD_FACTOR_
+#define SI_CODE2_(a, b) SI_NEXT_CODE_(SI_CODE1_(a), b)
+#define SI_LANES2_(a, b) SI_NEXT_LANES_(SI_LANES1_(a), b, SI_CODE2_(a, b))
+#define SI_CODE3_(a, b, c) SI_NEXT_CODE_(SI_CODE2_(a, b), c)
+#define SI_LANES3_(a, b, c) SI_NEXT_LANES_(SI_LANES2_(a, b), c, SI_CODE3_(a, b, c))
+#define SI_MUL3_(a, b, c) SI_MAKER_(SI_CODE3_(a, b, c))(SI_LANES3_(a, b, c))
+#define SI_CODE4_(a, b, c, d) SI_NEXT_CODE_(SI_CODE3_(a, b, c), d)
+#define SI_LANES4_(a, b, c, d) SI_NEXT_LANES_(SI_LANES3_(a, b, c), d, SI_CODE4_(a, b, c, d))
+#define SI_MUL4_(a, b, c, d) SI_MAKER_(SI_CODE4_(a, b, c, d))(SI_LANES4_(a, b, c, d))
+#define SI_CODE5_(a, b, c, d, e) SI_NEXT_CODE_(SI_CODE4_(a, b, c, d), e)
+#define SI_LANES5_(a, b, c, d, e) SI_NEXT_LANES_(SI_LANES4_(a, b, c, d), e, SI_CODE5_(a, b, c, d, e))
+#define SI_MUL5_(a, b, c, d, e) SI_MAKER_(SI_CODE5_(a, b, c, d, e))(SI_LANES5_(a, b, c, d, e))
+#define SI_CODE6_(a, b, c, d, e, f) SI_NEXT_CODE_(SI_CODE5_(a, b, c, d, e), f)
+#define SI_LANES6_(a, b, c, d, e, f) SI_NEXT_LANES_(SI_LANES5_(a, b, c, d, e), f, SI_CODE6_(a, b, c, d, e, f))
+#define SI_MUL6_(a, b, c, d, e, f) SI_MAKER_(SI_CODE6_(a, b, c, d, e, f))(SI_LANES6_(a, b, c, d, e, f))
+#define SI_CODE7_(a, b, c, d, e, f, g) SI_NEXT_CODE_(SI_CODE6_(a, b, c, d, e, f), g)
+#define SI_LANES7_(a, b, c, d, e, f, g) SI_NEXT_LANES_(SI_LANES6_(a, b, c, d, e, f), g, SI_CODE7_(a, b, c, d, e, f, g))
+#define SI_MUL7_(a, b, c, d, e, f, g) SI_MAKER_(SI_CODE7_(a, b, c, d, e, f, g))(SI_LANES7_(a, b, c, d, e, f, g))
+#define SI_CODE8_(a, b, c, d, e, f, g, h) SI_NEXT_CODE_(SI_CODE7_(a, b, c, d, e, f, g), h)
+#define SI_LANES8_(a, b, c, d, e, f, g, h) SI_NEXT_LANES_(SI_LANES7_(a, b, c, d, e, f, g), h, SI_CODE8_(a, b, c, d, e, f, g, h))
+#define SI_MUL8_(a, b, c, d, e, f, g, h) SI_MAKER_(SI_CODE8_(a, b, c, d, e, f, g, h))(SI_LANES8_(a, b, c, d, e, f, g, h))
+
+/* The result of a power is the plain type whose code, times `den`, is `num` times the operand's. */
+#define SI_X_ROOT_MAKER_(T, Span, dim, code, den, q) \
+    , SI_KEY_(code##LL * (den) % SI_MODULUS_): T##_maker_
+#define SI_POWER_MAKER_(a, num, den) _Generic( \
+    (SI_KEY_((SI_CODE_(a) % SI_MODULUS_ * (num) % SI_MODULUS_ + SI_MODULUS_) % SI_MODULUS_))0 \
+    SI_PLAIN_TYPES_(SI_X_ROOT_MAKER_, den, ), default: si_refuse_result_)
+/* Only the first power keeps a kind. The codes are known to be sound up to the limit. */
+#define SI_POW_MAKER_(a, n) _Generic((char (*)[1 + (n == 1)])0, \
+    char (*)[2]: SI_MAKER_(SI_CODE_(a)), default: SI_POWER_MAKER_(a, n, 1))
+#define si_pow(a, n) ( \
+    SI_REQUIRE_((long long)(n) >= -24 && (long long)(n) <= 24 && !((n) % 1), exponent_out_of_range), \
+    SI_FINISH_(SI_POW_MAKER_(a, (long long)(n)), si_pow_lanes_, SI_LOAD_SCALAR_(a), (int)(n)))
+#define si_sqrt(a) SI_FINISH_(SI_POWER_MAKER_(a, 1, 2), si_sqrt_lanes_, SI_LOAD_SCALAR_(a))
+#define si_cbrt(a) SI_FINISH_(SI_POWER_MAKER_(a, 1, 3), si_cbrt_lanes_, SI_LOAD_SCALAR_(a))
+#define SI_POWER_TYPE_(a, num, den) SI_POWER_MAKER_(a, num, den)(SI_LOAD_SCALAR_(a))
+
+#define si_as(T, a) SI_AS_LIKE_(*(T *)0, a)
+#define SI_AS_LIKE_(example, a) ( \
+    SI_REQUIRE_(SI_AS_CODE_(a) % SI_MODULUS_ == SI_AS_CODE_(example) % SI_MODULUS_ && \
+        SI_IS_POINT_(a) == SI_IS_POINT_(example), only_the_kind_can_change), \
+    SI_FINISH_(SI_FUNCTION_OF_(example, _maker_), si_as_lanes_, \
+        SI_LOAD_FROM_(a, SI_ALL_TYPES_(SI_X_FUNCTION_, _loader_, ))))
+#define SI_AS_CODE_(a) _Generic((a) SI_ALL_TYPES_(SI_X_CODE_, , ), default: 0LL)
+#define SI_X_ONE_(T, Span, dim, code, p, q) , T: 1
+#define SI_IS_POINT_(a) _Generic((a) SI_POINTS_(SI_X_ONE_, , ), default: 0)
+
+#define SI_X_SPAN_CODE_(T, Span, dim, code, p, q) , T: Span##_code_
+#define si_dimensionless_code_ 0LL
+#define si_length_code_ 40460914LL
+#define si_speed_code_ 37958725LL
+#define si_acceleration_code_ 35456536LL
+#define si_momentum_code_ 62323276LL
+#define si_force_code_ 59821087LL
+#define si_action_code_ 24014971LL
+#define si_angle_code_ 78769219LL
+#define si_angular_velocity_code_ 312574687LL
+#define si_angular_acceleration_code_ 388841717LL
+#define si_torque_code_ 415358877LL
+#define si_magnetic_flux_density_code_ 18302774LL
+#define si_electric_field_strength_code_ 56261499LL
+#define si_electric_flux_density_code_ 1406979LL
+#define si_magnetic_field_strength_code_ 39365704LL
+#define si_current_density_code_ 77674009LL
+#define SI_SPAN_CODE_(v) _Generic((v) SI_VECTORS_(SI_X_SPAN_CODE_, , ))
+#define SI_DOT_CODE_(a, b) SI_MUL_CODE_(SI_SPAN_CODE_(a), SI_SPAN_CODE_(b))
+#define si_dot(a, b) \
+    SI_FINISH_(SI_MAKER_(SI_DOT_CODE_(a, b)), si_dot_lanes_, SI_LOAD_(a), SI_LOAD_(b))
+#define SI_CROSS_MAKER_(code) _Generic((SI_KEY_(code))0, \
+    SI_KEY_(0): si_dimensionless_vec3_maker_, \
+    SI_KEY_(40460914): si_length_vec3_maker_, \
+    SI_KEY_(37958725): si_speed_vec3_maker_, \
+    SI_KEY_(35456536): si_acceleration_vec3_maker_, \
+    SI_KEY_(62323276): si_momentum_vec3_maker_, \
+    SI_KEY_(59821087): si_force_vec3_maker_, \
+    SI_KEY_(24014971): si_action_vec3_maker_, \
+    SI_KEY_(78769219): si_angle_vec3_maker_, \
+    SI_KEY_(312574687): si_angular_velocity_vec3_maker_, \
+    SI_KEY_(76267030): si_angular_velocity_vec3_maker_, \
+    SI_KEY_(388841717): si_angular_acceleration_vec3_maker_, \
+    SI_KEY_(73764841): si_angular_acceleration_vec3_maker_, \
+    SI_KEY_(415358877): si_torque_vec3_maker_, \
+    SI_KEY_(21512782): si_torque_vec3_maker_, \
+    SI_KEY_(18302774): si_magnetic_flux_density_vec3_maker_, \
+    SI_KEY_(56261499): si_electric_field_strength_vec3_maker_, \
+    SI_KEY_(1406979): si_electric_flux_density_vec3_maker_, \
+    SI_KEY_(39365704): si_magnetic_field_strength_vec3_maker_, \
+    SI_KEY_(77674009): si_current_density_vec3_maker_, \
+    default: si_refuse_result_)
+#define si_cross(a, b) \
+    SI_FINISH_(SI_CROSS_MAKER_(SI_DOT_CODE_(a, b)), si_cross_lanes_, SI_LOAD_(a), SI_LOAD_(b))
+
+/* Standard C cannot name an expression's type, or hold statements in one. Many compilers can. */
 #if defined __GNUC__ || defined __TINYC__
-#define SI_PRODUCT(T, U) SI_NAMED_TYPE_(SI_MUL_CODE_, T, U, )
-#define SI_QUOTIENT(T, U) SI_NAMED_TYPE_(SI_DIV_CODE_, T, U, )
-#define SI_LET_(v, e) __typeof__(e) v = e
-#define si_derivative(f, at, step) __extension__({ \
-    SI_LET_(si_f_, &*(f)); SI_LET_(si_at_, at); SI_LET_(si_h_, step); SI_LET_(si_2h_, si_add(si_h_, si_h_)); \
-    SI_LET_(si_near_rise_, SI_RISE_(si_f_, si_at_, si_h_)); SI_LET_(si_far_rise_, SI_RISE_(si_f_, si_at_, si_2h_)); \
-    SI_SLOPE_OF_(si_near_rise_, si_far_rise_, si_h_); })
-#define si_integral(f, from, to, steps) __extension__({ SI_LET_(si_f_, &*(f)); SI_LET_(si_from_, from); SI_LET_(si_to_, to); \
-    SI_SAMPLE_(si_f_, si_from_, si_to_, steps, si_rule_); SI_AREA_(si_f_, si_from_, si_to_, si_rule_); })
-#else
-#define si_derivative(f, at, step) si_derivative_needs_statement_expressions
-#define si_integral(f, from, to, steps) si_integral_needs_statement_expressions
+#define SI_PRODUCT(T, U) __typeof__(*SI_POINTER_TO_(SI_MUL_CODE_, T, U, ))
+#define SI_QUOTIENT(T, U) __typeof__(*SI_POINTER_TO_(SI_DIV_CODE_, T, U, ))
+#define SI_LET_(name, value) __typeof__(value) name = value
 #endif
 
 #endif
 
-/* ---- The operations by their names, in C ---- */
+/* ---- What is the same for both front ends of C ---- */
 
-#define si_add(a, b) SI_BIND_ALIKE_(SI_ADD_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_sub(a, b) SI_BIND_ALIKE_(SI_SUB_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_div(a, b) SI_BIND2_(SI_DIV_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_neg(a) SI_BIND1_(SI_NEG_OF_, a, SI_FRESH_)
-#define si_inv(a) si_div(1, a)
-#define si_pow(a, n) SI_BIND_WITH_(SI_POW_OF_, a, n, SI_FRESH_)
-#define si_as(T, a) SI_BIND_WITH_(SI_AS_OF_, a, (*(T *)0), SI_FRESH_)
-#define SI_AS_LIKE_(example, a) SI_BIND_WITH_(SI_AS_OF_, a, example, SI_FRESH_)
-#define si_first_(a, b) SI_BIND_ALIKE_(SI_FIRST_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define SI_PURE_(a) SI_BIND1_(SI_PURE_OF_, a, SI_FRESH_)
-#define si_abs(a) SI_BIND1_(SI_ABS_OF_, a, SI_FRESH_)
-#define si_sqrt(a) SI_BIND1_(SI_SQRT_OF_, a, SI_FRESH_)
-#define si_cbrt(a) SI_BIND1_(SI_CBRT_OF_, a, SI_FRESH_)
-#define si_hypot(a, b) SI_BIND_ALIKE_(SI_HYPOT_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_atan2(a, b) SI_BIND_ALIKE_(SI_ATAN2_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_eq(a, b) SI_BIND_ALIKE_(SI_EQ_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_ne(a, b) (!si_eq(a, b))
-#define si_lt(a, b) SI_BIND_ALIKE_(SI_LT_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_le(a, b) SI_BIND_ALIKE_(SI_LE_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_gt(a, b) SI_BIND_ALIKE_(SI_GT_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_ge(a, b) SI_BIND_ALIKE_(SI_GE_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_min(a, b) SI_BIND_ALIKE_(SI_MIN_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_max(a, b) SI_BIND_ALIKE_(SI_MAX_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_clamp(a, b, c) SI_BIND3_(SI_CLAMP_OF_, a, b, c, SI_FRESH_, SI_FRESH_, SI_FRESH_)
-#define si_near(a, b, c) SI_BIND3_(SI_NEAR_OF_, a, b, c, SI_FRESH_, SI_FRESH_, SI_FRESH_)
-#define si_sin(a) si_sin_(SI_PURE_(a))
-#define si_cos(a) si_cos_(SI_PURE_(a))
-#define si_tan(a) si_tan_(SI_PURE_(a))
-#define si_exp(a) si_exp_(SI_PURE_(a))
-#define si_log(a) si_log_(SI_PURE_(a))
-#define SI_ABSOLUTE_OF_(a) SI_SELECT_((a), si_temperature_point: si_temperature_make)((a).value)
-#define SI_AS_POINT_OF_(a) SI_SELECT_((a), si_temperature: si_temperature_point_make)((a).value)
-#define si_absolute(a) SI_BIND1_(SI_ABSOLUTE_OF_, a, SI_FRESH_)
-#define si_as_point(a) SI_BIND1_(SI_AS_POINT_OF_, a, SI_FRESH_)
-#define si_temperature_or_point_(q) \
-    SI_SELECT_((q), si_temperature_point: si_temperature_point_value, default: si_temperature_value)(q)
-#define si_dot(a, b) SI_BIND2_(SI_DOT_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_cross(a, b) SI_BIND2_(SI_CROSS_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#define si_norm(a) SI_BIND1_(SI_NORM_OF_, a, SI_FRESH_)
-
-#define si_mul(...) SI_NINTH_(__VA_ARGS__, SI_MUL8_, SI_MUL7_, SI_MUL6_, SI_MUL5_, SI_MUL4_, SI_MUL3_, SI_MUL2_, \
-    SI_MUL1_, )(__VA_ARGS__)
+/* The ninth argument is the macro for this many operands. */
 #define SI_NINTH_(a, b, c, d, e, f, g, h, ninth, ...) ninth
-#define SI_MUL1_(a) si_mul_takes_2_to_8_operands_
-#define SI_MUL2_(a, b) SI_BIND2_(SI_MUL_OF_, a, b, SI_FRESH_, SI_FRESH_)
-#if SI_GNU_
-#define SI_MUL3_(a, b, c) SI_MUL2_(SI_MUL2_(a, b), c)
-#define SI_MUL4_(a, b, ...) SI_MUL3_(SI_MUL2_(a, b), __VA_ARGS__)
-#define SI_MUL5_(a, b, ...) SI_MUL4_(SI_MUL2_(a, b), __VA_ARGS__)
-#define SI_MUL6_(a, b, ...) SI_MUL5_(SI_MUL2_(a, b), __VA_ARGS__)
-#define SI_MUL7_(a, b, ...) SI_MUL6_(SI_MUL2_(a, b), __VA_ARGS__)
-#define SI_MUL8_(a, b, ...) SI_MUL7_(SI_MUL2_(a, b), __VA_ARGS__)
-#else
-#define SI_MUL3_(...) SI_MUL_MANY_(SI_FOLD3_, __VA_ARGS__)
-#define SI_MUL4_(...) SI_MUL_MANY_(SI_FOLD4_, __VA_ARGS__)
-#define SI_MUL5_(...) SI_MUL_MANY_(SI_FOLD5_, __VA_ARGS__)
-#define SI_MUL6_(...) SI_MUL_MANY_(SI_FOLD6_, __VA_ARGS__)
-#define SI_MUL7_(...) SI_MUL_MANY_(SI_FOLD7_, __VA_ARGS__)
-#define SI_MUL8_(...) SI_MUL_MANY_(SI_FOLD8_, __VA_ARGS__)
-#endif
+#define SI_DROP_(...)
+#define si_mul(...) SI_NINTH_(__VA_ARGS__, SI_MUL8_, SI_MUL7_, SI_MUL6_, SI_MUL5_, \
+    SI_MUL4_, SI_MUL3_, SI_MUL2_, si_mul_takes_2_to_8_operands_ SI_DROP_, )(__VA_ARGS__)
 
-/* Each of these takes a named type or a si_quantity. Only the argument that fits is evaluated. */
-static inline si_error si_parse_either_(const char *text, size_t length, si_dim dim, si_rep *value, si_quantity *q, size_t *offset) {
-    return dim == SI_DIM_NONE ? si_parse_quantity(text, length, q, offset) : si_parse_as(text, length, dim, value, offset);
+#define SI_X_TO_SPAN_(T, Span, dim, code, p, q) , T: Span##_make
+#define SI_X_TO_POINT_(T, Span, dim, code, p, q) , Span: T##_make
+#define SI_REBASE_(X, a) SI_SELECT_((a) SI_POINTS_(X, , ))((a).value)
+#define si_absolute(a) SI_ONCE_(SI_REBASE_, SI_X_TO_SPAN_, a)
+#define si_as_point(a) SI_ONCE_(SI_REBASE_, SI_X_TO_POINT_, a)
+/* For readers such as si_in_kelvin, which take both. */
+#define si_temperature_or_point_(q) SI_SELECT_((q), \
+    si_temperature_point: si_temperature_point_value, default: si_temperature_value)(q)
+
+/* A matrix is a [3][3] of the number type, const or not, or a pointer to its first row. */
+static inline si_matrix_ si_const_rows_(const si_rep (*m)[3]) {
+    const si_matrix_ rows = {m[0], m[1], m[2]};
+    return rows;
 }
-static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, si_dim dim, const char *unit) {
-    (void)dim;
-    return si_format_quantity(buffer, size, q, unit);
+static inline si_matrix_ si_rows_of_(si_rep (*m)[3]) {
+    const si_matrix_ rows = {m[0], m[1], m[2]};
+    return rows;
 }
-#define SI_DIM_OR_NONE_(a) SI_DIM_OF_(a, , si_quantity: SI_DIM_NONE)
-#define si_parse_n(text, length, out, offset) si_parse_either_(text, length, SI_DIM_OR_NONE_(*(out)), \
-    SI_SELECT_(*(out), si_quantity: (si_rep *)0, default: &(out)->value), \
-    SI_SELECT_(*(out), si_quantity: (out), default: (si_quantity *)0), offset)
-#define SI_FORMAT_(buffer, size, a, unit) SI_SELECT_((a), si_quantity: si_format_dynamic_, default: si_format_as)( \
-    buffer, size, SI_SELECT_((a), si_quantity: (a), default: (a).value), SI_DIM_OR_NONE_(a), unit)
-#if SI_GNU_
-#define si_format(buffer, size, q, unit) SI_FORMAT_AS_(buffer, size, q, unit, SI_FRESH_, SI_FRESH_)
-#define SI_FORMAT_AS_(buffer, size, q, unit, a, b) \
-    __extension__({ SI_AUTO_(a, q); SI_AUTO_(b, SI_PRINTABLE_(a)); SI_FORMAT_(buffer, size, b, unit); })
-#else
-#define si_format SI_FORMAT_
-#endif
+#define SI_ROWS_OF_(m) \
+    SI_SELECT_(&(m)[0], si_rep (*)[3]: si_rows_of_, const si_rep (*)[3]: si_const_rows_)(m)
+
+#define SI_X_DIM_(T, Span, dim, code, p, q) , T: dim
+#define SI_DIM_OF_(a, ...) ((si_dim)SI_SELECT_((a) \
+    SI_SCALARS_(SI_X_DIM_, , ) SI_POINTS_(SI_X_DIM_, , ) __VA_ARGS__))
 #define si_from_quantity(q, out) si_quantity_as(q, SI_DIM_OF_(*(out), ), &(out)->value)
-#define si_to_quantity(a) SI_BIND1_(SI_TO_QUANTITY_OF_, a, SI_FRESH_)
+
+/* These take a named type or a si_quantity. Only the argument that fits is evaluated. */
+#define SI_DIM_OR_NONE_(a) SI_DIM_OF_(a, , si_quantity: SI_DIM_NONE)
+static inline si_error si_parse_either_(const char *text, size_t length, si_dim dim,
+                                          si_rep *value, si_quantity *q, size_t *offset) {
+    if (dim == SI_DIM_NONE) return si_parse_quantity(text, length, q, offset);
+    return si_parse_as(text, length, dim, value, offset);
+}
+#define si_parse_n(text, length, out, offset) \
+    si_parse_either_(text, length, SI_DIM_OR_NONE_(*(out)), \
+        SI_SELECT_(*(out), si_quantity: (si_rep *)0, default: &(out)->value), \
+        SI_SELECT_(*(out), si_quantity: (out), default: (si_quantity *)0), offset)
+
+static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, si_dim dim,
+                                      const char *unit) {
+    return (void)dim, si_format_quantity(buffer, size, q, unit);
+}
+#define SI_FORMAT_(buffer, size, a, unit) \
+    SI_SELECT_((a), si_quantity: si_format_dynamic_, default: si_format_as)(buffer, size, \
+        SI_SELECT_((a), si_quantity: (a), default: (a).value), SI_DIM_OR_NONE_(a), unit)
+#if !SI_GNU_ /* which has its own, for results with no name too */
+#define si_format SI_FORMAT_
+#define si_to_quantity(a) si_quantity_of((a).value, SI_DIM_OF_(a, ))
+#endif
 
 #endif
 
-/* ---- Operations built from the others. SI_CAST_ uses only the type of its first operand. ---- */
+/*
+ * ---- Operations that are written once, in terms of the others ----
+ *
+ * Each front end gives these two macros, which evaluate only the operand called `value`:
+ *
+ *   SI_LOAD_(value)            a quantity or a number, as lanes
+ *   SI_CAST_(example, value)   lanes, as the type of `example`, which must be a quantity
+ */
+#ifndef __cplusplus
+#define si_inv(a) si_div(1, a)
+#endif
 
-#define si_scale_ratio(a, num, den) SI_CAST_(si_neg(a), si_do_ratio_(SI_LOAD_(a), si_whole_(num), si_whole_(den)))
-#define si_sum(items, n) ((void)sizeof(si_neg((items)[0])), SI_CAST_((items)[0], si_do_sum_(items, (size_t)(n), sizeof (items)[0], false)))
-#define si_mean(items, n) ((void)sizeof(si_sub((items)[0], (items)[0])), \
-    SI_CAST_((items)[0], si_do_sum_(items, (size_t)(n), sizeof (items)[0], true)))
-#define SI_SPREAD_(items) si_pow(si_sub(SI_CAST_((items)[0], si_scalar_(0, 0)), (items)[0]), 2)
-#define SI_VARIANCE_(items, n, result) si_do_variance_(items, (size_t)(n), SI_STORE_OF_((items)[0]), SI_STORE_OF_(result))
-#define si_variance(items, n) SI_CAST_(SI_SPREAD_(items), SI_VARIANCE_(items, n, SI_SPREAD_(items)))
+#define SI_SUM_(items, n, mean) si_sum_lanes_(items, (size_t)(n), sizeof (items)[0], mean)
+#define si_mean(items, n) SI_CAST_((items)[0], SI_SUM_(items, n, true))
+/* Points have a mean but no sum, and no negation either. */
+#define si_sum(items, n) ((void)sizeof(si_neg((items)[0])), \
+    SI_CAST_((items)[0], SI_SUM_(items, n, false)))
+#define SI_SPREAD_(items) si_pow(si_sub(si_mean(items, 0), (items)[0]), 2)
+#define si_variance(items, n) SI_CAST_(SI_SPREAD_(items), si_variance_lanes_(items, (size_t)(n)))
 #define si_parse(text, out) si_parse_n(text, SI_TO_NUL, out, NULL)
-#define SI_PURE_TYPE_(a) si_dimensionless_make(SI_PURE_(a))
 
 /* The five-point central difference, which is exact up to the fourth degree. */
 #define SI_RISE_(f, at, step) si_sub(f(si_add(at, step)), f(si_sub(at, step)))
-#define SI_SLOPE_OF_(rise, wider_rise, step) si_div(si_sub(si_mul(8, rise), wider_rise), si_mul(12, step))
-#define SI_SLOPE_(f, at, step) SI_SLOPE_OF_(SI_RISE_(f, at, step), SI_RISE_(f, at, si_add(step, step)), step)
-#define SI_SAMPLE_(f, from, to, steps, s) si_simpson_ s = si_simpson_start_((long)(steps)); \
-    while (s.done <= s.last) \
-        si_simpson_add_(&s, SI_LOAD_(f(SI_CAST_(si_first_(from, to), si_simpson_place_(&s, SI_LOAD_(from), SI_LOAD_(to))))))
-#define SI_AREA_(f, from, to, s) si_mul(SI_CAST_(SI_AS_QUANTITY_(f(from)), si_simpson_mean_(&s)), si_sub(to, from))
+#define SI_SLOPE_(rise, wider_rise, step) \
+    si_div(si_sub(si_mul(8, rise), wider_rise), si_mul(12, step))
+
+/* A loop that leaves the weighted mean of f in `rule`, and then the integral from that mean. */
+#define SI_SAMPLE_(f, from, to, rule) while (rule.done <= rule.last) \
+    si_simpson_add_(&rule, SI_LOAD_(f(SI_CAST_(SI_DO_BESIDE_(SI_DO_SAME_(from, to), 1), \
+        si_simpson_place_(&rule, SI_LOAD_(from).x, SI_LOAD_(to).x)))))
+#define SI_AREA_(f, from, to, rule) \
+    si_mul(SI_CAST_(si_neg(f(from)), si_simpson_mean_(&rule)), si_sub(to, from))
+
 #ifdef __cplusplus
-extern "C++" {
-template <class Function, class At, class Step> auto si_derivative(Function f, At at, Step step) { return SI_SLOPE_(f, at, step); }
-template <class Function, class At, class Count> auto si_integral(Function f, At from, At to, Count steps) {
-    SI_SAMPLE_(f, from, to, steps, s);
-    return SI_AREA_(f, from, to, s);
+template <class Function, class At, class Step> auto si_derivative(Function f, At at, Step step) {
+    return SI_SLOPE_(SI_RISE_(f, at, step), SI_RISE_(f, at, si_add(step, step)), step);
 }
+template <class Function, class At, class Count>
+auto si_integral(Function f, At from, At to, Count steps) {
+    si_simpson_ rule = si_simpson_start_((long)steps);
+    SI_SAMPLE_(f, from, to, rule);
+    return SI_AREA_(f, from, to, rule);
 }
+#elif defined SI_LET_ /* standard C has no way to loop inside an expression */
+#define si_derivative(f, at, step) __extension__({ \
+    SI_LET_(si_function_, &*(f)); \
+    SI_LET_(si_at_, at); \
+    SI_LET_(si_step_, step); \
+    SI_LET_(si_wider_step_, si_add(si_step_, si_step_)); \
+    SI_LET_(si_rise_, SI_RISE_(si_function_, si_at_, si_step_)); \
+    SI_LET_(si_wider_rise_, SI_RISE_(si_function_, si_at_, si_wider_step_)); \
+    SI_SLOPE_(si_rise_, si_wider_rise_, si_step_); })
+#define si_integral(f, from, to, steps) __extension__({ \
+    SI_LET_(si_function_, &*(f)); \
+    SI_LET_(si_from_, from); \
+    SI_LET_(si_to_, to); \
+    si_simpson_ si_rule_ = si_simpson_start_((long)(steps)); \
+    SI_SAMPLE_(si_function_, si_from_, si_to_, si_rule_); \
+    SI_AREA_(si_function_, si_from_, si_to_, si_rule_); })
+#else
+#define si_derivative(f, at, step) si_derivative_needs_statement_expressions_
+#define si_integral(f, from, to, steps) si_integral_needs_statement_expressions_
 #endif
 
 #else
 
 #define si_temperature_or_point_ si_temperature_value
 
+#endif
+
+#ifdef __cplusplus
+}
 #endif
 
 #endif

@@ -19,20 +19,34 @@
 
 static inline si_dimensionless si_dimensionless_add(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(a.value + b.value); }
 static inline si_dimensionless si_dimensionless_sub(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(a.value - b.value); }
-static inline si_dimensionless si_dimensionless_neg(si_dimensionless a) { return si_dimensionless_make(-a.value); }
+static inline si_dimensionless si_dimensionless_neg(si_dimensionless a) { return si_dimensionless_make(si_neg_(a.value)); }
 static inline si_dimensionless si_dimensionless_abs(si_dimensionless a) { return si_dimensionless_make(si_abs_(a.value)); }
 static inline si_dimensionless si_dimensionless_hypot(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(si_hypot_(a.value, b.value)); }
-static inline si_dimensionless si_dimensionless_scale(si_dimensionless a, double factor) { return si_dimensionless_make(a.value * factor); }
+static inline si_dimensionless si_dimensionless_min(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(si_min_(a.value, b.value)); }
+static inline si_dimensionless si_dimensionless_max(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(si_max_(a.value, b.value)); }
+static inline si_dimensionless si_dimensionless_clamp(si_dimensionless a, si_dimensionless b, si_dimensionless c) { return si_dimensionless_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_dimensionless si_dimensionless_lerp(si_dimensionless a, si_dimensionless b, double c) { return si_dimensionless_make(si_lerp_(a.value, b.value, c)); }
+static inline si_dimensionless si_dimensionless_copysign(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(si_copysign_(a.value, b.value)); }
 static inline bool si_dimensionless_eq(si_dimensionless a, si_dimensionless b) { return a.value == b.value; }
-static inline bool si_dimensionless_ne(si_dimensionless a, si_dimensionless b) { return !si_dimensionless_eq(a, b); }
+static inline bool si_dimensionless_ne(si_dimensionless a, si_dimensionless b) { return a.value != b.value; }
 static inline bool si_dimensionless_lt(si_dimensionless a, si_dimensionless b) { return a.value < b.value; }
 static inline bool si_dimensionless_le(si_dimensionless a, si_dimensionless b) { return a.value <= b.value; }
-static inline bool si_dimensionless_gt(si_dimensionless a, si_dimensionless b) { return b.value < a.value; }
-static inline bool si_dimensionless_ge(si_dimensionless a, si_dimensionless b) { return b.value <= a.value; }
-static inline bool si_dimensionless_near(si_dimensionless a, si_dimensionless b, si_dimensionless tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_dimensionless si_dimensionless_min(si_dimensionless a, si_dimensionless b) { return si_dimensionless_lt(b, a) ? b : a; }
-static inline si_dimensionless si_dimensionless_max(si_dimensionless a, si_dimensionless b) { return si_dimensionless_lt(a, b) ? b : a; }
-static inline si_dimensionless si_dimensionless_clamp(si_dimensionless a, si_dimensionless low, si_dimensionless high) { return si_dimensionless_min(si_dimensionless_max(a, low), high); }
+static inline bool si_dimensionless_gt(si_dimensionless a, si_dimensionless b) { return a.value > b.value; }
+static inline bool si_dimensionless_ge(si_dimensionless a, si_dimensionless b) { return a.value >= b.value; }
+static inline bool si_dimensionless_near(si_dimensionless a, si_dimensionless b, si_dimensionless c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_dimensionless_sign(si_dimensionless a) { return si_sign_(a.value); }
+static inline bool si_dimensionless_isnan(si_dimensionless a) { return si_isnan_(a.value); }
+static inline bool si_dimensionless_isfinite(si_dimensionless a) { return si_isfinite_(a.value); }
+static inline si_dimensionless si_dimensionless_round(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(si_round_(a.value, b.value)); }
+static inline si_dimensionless si_dimensionless_floor(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(si_floor_(a.value, b.value)); }
+static inline si_dimensionless si_dimensionless_ceil(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(si_ceil_(a.value, b.value)); }
+static inline si_dimensionless si_dimensionless_fmod(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(si_fmod_(a.value, b.value)); }
+static inline si_dimensionless si_dimensionless_wrap(si_dimensionless a, si_dimensionless b, si_dimensionless c) { return si_dimensionless_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_dimensionless si_dimensionless_scale_ratio(si_dimensionless a, double b, double c) { return si_dimensionless_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_dimensionless si_dimensionless_scale(si_dimensionless a, double factor) { return si_dimensionless_make(a.value * factor); }
+static inline si_dimensionless_vec3 si_dimensionless_vec3_add(si_dimensionless_vec3 a, si_dimensionless_vec3 b) { si_dimensionless_vec3 v = {si_dimensionless_add(a.x, b.x), si_dimensionless_add(a.y, b.y), si_dimensionless_add(a.z, b.z)}; return v; }
+static inline si_dimensionless_vec3 si_dimensionless_vec3_sub(si_dimensionless_vec3 a, si_dimensionless_vec3 b) { si_dimensionless_vec3 v = {si_dimensionless_sub(a.x, b.x), si_dimensionless_sub(a.y, b.y), si_dimensionless_sub(a.z, b.z)}; return v; }
+static inline si_dimensionless_vec3 si_dimensionless_vec3_scale(si_dimensionless_vec3 a, double factor) { si_dimensionless_vec3 v = {si_dimensionless_scale(a.x, factor), si_dimensionless_scale(a.y, factor), si_dimensionless_scale(a.z, factor)}; return v; }
 
 static inline si_dimensionless si_dimensionless_mul_dimensionless(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(a.value * b.value); }
 static inline si_length si_dimensionless_mul_length(si_dimensionless a, si_length b) { return si_length_make(a.value * b.value); }
@@ -241,20 +255,31 @@ static inline si_specific_fuel_consumption si_dimensionless_div_dose_equivalent(
 
 static inline si_length si_length_add(si_length a, si_length b) { return si_length_make(a.value + b.value); }
 static inline si_length si_length_sub(si_length a, si_length b) { return si_length_make(a.value - b.value); }
-static inline si_length si_length_neg(si_length a) { return si_length_make(-a.value); }
+static inline si_length si_length_neg(si_length a) { return si_length_make(si_neg_(a.value)); }
 static inline si_length si_length_abs(si_length a) { return si_length_make(si_abs_(a.value)); }
 static inline si_length si_length_hypot(si_length a, si_length b) { return si_length_make(si_hypot_(a.value, b.value)); }
-static inline si_length si_length_scale(si_length a, double factor) { return si_length_make(a.value * factor); }
+static inline si_length si_length_min(si_length a, si_length b) { return si_length_make(si_min_(a.value, b.value)); }
+static inline si_length si_length_max(si_length a, si_length b) { return si_length_make(si_max_(a.value, b.value)); }
+static inline si_length si_length_clamp(si_length a, si_length b, si_length c) { return si_length_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_length si_length_lerp(si_length a, si_length b, double c) { return si_length_make(si_lerp_(a.value, b.value, c)); }
+static inline si_length si_length_copysign(si_length a, si_length b) { return si_length_make(si_copysign_(a.value, b.value)); }
 static inline bool si_length_eq(si_length a, si_length b) { return a.value == b.value; }
-static inline bool si_length_ne(si_length a, si_length b) { return !si_length_eq(a, b); }
+static inline bool si_length_ne(si_length a, si_length b) { return a.value != b.value; }
 static inline bool si_length_lt(si_length a, si_length b) { return a.value < b.value; }
 static inline bool si_length_le(si_length a, si_length b) { return a.value <= b.value; }
-static inline bool si_length_gt(si_length a, si_length b) { return b.value < a.value; }
-static inline bool si_length_ge(si_length a, si_length b) { return b.value <= a.value; }
-static inline bool si_length_near(si_length a, si_length b, si_length tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_length si_length_min(si_length a, si_length b) { return si_length_lt(b, a) ? b : a; }
-static inline si_length si_length_max(si_length a, si_length b) { return si_length_lt(a, b) ? b : a; }
-static inline si_length si_length_clamp(si_length a, si_length low, si_length high) { return si_length_min(si_length_max(a, low), high); }
+static inline bool si_length_gt(si_length a, si_length b) { return a.value > b.value; }
+static inline bool si_length_ge(si_length a, si_length b) { return a.value >= b.value; }
+static inline bool si_length_near(si_length a, si_length b, si_length c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_length_sign(si_length a) { return si_sign_(a.value); }
+static inline bool si_length_isnan(si_length a) { return si_isnan_(a.value); }
+static inline bool si_length_isfinite(si_length a) { return si_isfinite_(a.value); }
+static inline si_length si_length_round(si_length a, si_length b) { return si_length_make(si_round_(a.value, b.value)); }
+static inline si_length si_length_floor(si_length a, si_length b) { return si_length_make(si_floor_(a.value, b.value)); }
+static inline si_length si_length_ceil(si_length a, si_length b) { return si_length_make(si_ceil_(a.value, b.value)); }
+static inline si_length si_length_fmod(si_length a, si_length b) { return si_length_make(si_fmod_(a.value, b.value)); }
+static inline si_length si_length_wrap(si_length a, si_length b, si_length c) { return si_length_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_length si_length_scale_ratio(si_length a, double b, double c) { return si_length_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_length si_length_scale(si_length a, double factor) { return si_length_make(a.value * factor); }
 static inline si_length_vec3 si_length_vec3_add(si_length_vec3 a, si_length_vec3 b) { si_length_vec3 v = {si_length_add(a.x, b.x), si_length_add(a.y, b.y), si_length_add(a.z, b.z)}; return v; }
 static inline si_length_vec3 si_length_vec3_sub(si_length_vec3 a, si_length_vec3 b) { si_length_vec3 v = {si_length_sub(a.x, b.x), si_length_sub(a.y, b.y), si_length_sub(a.z, b.z)}; return v; }
 static inline si_length_vec3 si_length_vec3_scale(si_length_vec3 a, double factor) { si_length_vec3 v = {si_length_scale(a.x, factor), si_length_scale(a.y, factor), si_length_scale(a.z, factor)}; return v; }
@@ -379,20 +404,31 @@ static inline si_absement si_length_div_activity(si_length a, si_activity b) { r
 
 static inline si_area si_area_add(si_area a, si_area b) { return si_area_make(a.value + b.value); }
 static inline si_area si_area_sub(si_area a, si_area b) { return si_area_make(a.value - b.value); }
-static inline si_area si_area_neg(si_area a) { return si_area_make(-a.value); }
+static inline si_area si_area_neg(si_area a) { return si_area_make(si_neg_(a.value)); }
 static inline si_area si_area_abs(si_area a) { return si_area_make(si_abs_(a.value)); }
 static inline si_area si_area_hypot(si_area a, si_area b) { return si_area_make(si_hypot_(a.value, b.value)); }
-static inline si_area si_area_scale(si_area a, double factor) { return si_area_make(a.value * factor); }
+static inline si_area si_area_min(si_area a, si_area b) { return si_area_make(si_min_(a.value, b.value)); }
+static inline si_area si_area_max(si_area a, si_area b) { return si_area_make(si_max_(a.value, b.value)); }
+static inline si_area si_area_clamp(si_area a, si_area b, si_area c) { return si_area_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_area si_area_lerp(si_area a, si_area b, double c) { return si_area_make(si_lerp_(a.value, b.value, c)); }
+static inline si_area si_area_copysign(si_area a, si_area b) { return si_area_make(si_copysign_(a.value, b.value)); }
 static inline bool si_area_eq(si_area a, si_area b) { return a.value == b.value; }
-static inline bool si_area_ne(si_area a, si_area b) { return !si_area_eq(a, b); }
+static inline bool si_area_ne(si_area a, si_area b) { return a.value != b.value; }
 static inline bool si_area_lt(si_area a, si_area b) { return a.value < b.value; }
 static inline bool si_area_le(si_area a, si_area b) { return a.value <= b.value; }
-static inline bool si_area_gt(si_area a, si_area b) { return b.value < a.value; }
-static inline bool si_area_ge(si_area a, si_area b) { return b.value <= a.value; }
-static inline bool si_area_near(si_area a, si_area b, si_area tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_area si_area_min(si_area a, si_area b) { return si_area_lt(b, a) ? b : a; }
-static inline si_area si_area_max(si_area a, si_area b) { return si_area_lt(a, b) ? b : a; }
-static inline si_area si_area_clamp(si_area a, si_area low, si_area high) { return si_area_min(si_area_max(a, low), high); }
+static inline bool si_area_gt(si_area a, si_area b) { return a.value > b.value; }
+static inline bool si_area_ge(si_area a, si_area b) { return a.value >= b.value; }
+static inline bool si_area_near(si_area a, si_area b, si_area c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_area_sign(si_area a) { return si_sign_(a.value); }
+static inline bool si_area_isnan(si_area a) { return si_isnan_(a.value); }
+static inline bool si_area_isfinite(si_area a) { return si_isfinite_(a.value); }
+static inline si_area si_area_round(si_area a, si_area b) { return si_area_make(si_round_(a.value, b.value)); }
+static inline si_area si_area_floor(si_area a, si_area b) { return si_area_make(si_floor_(a.value, b.value)); }
+static inline si_area si_area_ceil(si_area a, si_area b) { return si_area_make(si_ceil_(a.value, b.value)); }
+static inline si_area si_area_fmod(si_area a, si_area b) { return si_area_make(si_fmod_(a.value, b.value)); }
+static inline si_area si_area_wrap(si_area a, si_area b, si_area c) { return si_area_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_area si_area_scale_ratio(si_area a, double b, double c) { return si_area_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_area si_area_scale(si_area a, double factor) { return si_area_make(a.value * factor); }
 
 static inline si_area si_area_mul_dimensionless(si_area a, si_dimensionless b) { return si_area_make(a.value * b.value); }
 static inline si_volume si_area_mul_length(si_area a, si_length b) { return si_volume_make(a.value * b.value); }
@@ -492,20 +528,31 @@ static inline si_time_squared si_area_div_dose_equivalent(si_area a, si_dose_equ
 
 static inline si_volume si_volume_add(si_volume a, si_volume b) { return si_volume_make(a.value + b.value); }
 static inline si_volume si_volume_sub(si_volume a, si_volume b) { return si_volume_make(a.value - b.value); }
-static inline si_volume si_volume_neg(si_volume a) { return si_volume_make(-a.value); }
+static inline si_volume si_volume_neg(si_volume a) { return si_volume_make(si_neg_(a.value)); }
 static inline si_volume si_volume_abs(si_volume a) { return si_volume_make(si_abs_(a.value)); }
 static inline si_volume si_volume_hypot(si_volume a, si_volume b) { return si_volume_make(si_hypot_(a.value, b.value)); }
-static inline si_volume si_volume_scale(si_volume a, double factor) { return si_volume_make(a.value * factor); }
+static inline si_volume si_volume_min(si_volume a, si_volume b) { return si_volume_make(si_min_(a.value, b.value)); }
+static inline si_volume si_volume_max(si_volume a, si_volume b) { return si_volume_make(si_max_(a.value, b.value)); }
+static inline si_volume si_volume_clamp(si_volume a, si_volume b, si_volume c) { return si_volume_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_volume si_volume_lerp(si_volume a, si_volume b, double c) { return si_volume_make(si_lerp_(a.value, b.value, c)); }
+static inline si_volume si_volume_copysign(si_volume a, si_volume b) { return si_volume_make(si_copysign_(a.value, b.value)); }
 static inline bool si_volume_eq(si_volume a, si_volume b) { return a.value == b.value; }
-static inline bool si_volume_ne(si_volume a, si_volume b) { return !si_volume_eq(a, b); }
+static inline bool si_volume_ne(si_volume a, si_volume b) { return a.value != b.value; }
 static inline bool si_volume_lt(si_volume a, si_volume b) { return a.value < b.value; }
 static inline bool si_volume_le(si_volume a, si_volume b) { return a.value <= b.value; }
-static inline bool si_volume_gt(si_volume a, si_volume b) { return b.value < a.value; }
-static inline bool si_volume_ge(si_volume a, si_volume b) { return b.value <= a.value; }
-static inline bool si_volume_near(si_volume a, si_volume b, si_volume tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_volume si_volume_min(si_volume a, si_volume b) { return si_volume_lt(b, a) ? b : a; }
-static inline si_volume si_volume_max(si_volume a, si_volume b) { return si_volume_lt(a, b) ? b : a; }
-static inline si_volume si_volume_clamp(si_volume a, si_volume low, si_volume high) { return si_volume_min(si_volume_max(a, low), high); }
+static inline bool si_volume_gt(si_volume a, si_volume b) { return a.value > b.value; }
+static inline bool si_volume_ge(si_volume a, si_volume b) { return a.value >= b.value; }
+static inline bool si_volume_near(si_volume a, si_volume b, si_volume c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_volume_sign(si_volume a) { return si_sign_(a.value); }
+static inline bool si_volume_isnan(si_volume a) { return si_isnan_(a.value); }
+static inline bool si_volume_isfinite(si_volume a) { return si_isfinite_(a.value); }
+static inline si_volume si_volume_round(si_volume a, si_volume b) { return si_volume_make(si_round_(a.value, b.value)); }
+static inline si_volume si_volume_floor(si_volume a, si_volume b) { return si_volume_make(si_floor_(a.value, b.value)); }
+static inline si_volume si_volume_ceil(si_volume a, si_volume b) { return si_volume_make(si_ceil_(a.value, b.value)); }
+static inline si_volume si_volume_fmod(si_volume a, si_volume b) { return si_volume_make(si_fmod_(a.value, b.value)); }
+static inline si_volume si_volume_wrap(si_volume a, si_volume b, si_volume c) { return si_volume_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_volume si_volume_scale_ratio(si_volume a, double b, double c) { return si_volume_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_volume si_volume_scale(si_volume a, double factor) { return si_volume_make(a.value * factor); }
 
 static inline si_volume si_volume_mul_dimensionless(si_volume a, si_dimensionless b) { return si_volume_make(a.value * b.value); }
 static inline si_second_moment_of_area si_volume_mul_length(si_volume a, si_length b) { return si_second_moment_of_area_make(a.value * b.value); }
@@ -575,20 +622,31 @@ static inline si_amount si_volume_div_molar_volume(si_volume a, si_molar_volume 
 
 static inline si_second_moment_of_area si_second_moment_of_area_add(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_make(a.value + b.value); }
 static inline si_second_moment_of_area si_second_moment_of_area_sub(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_make(a.value - b.value); }
-static inline si_second_moment_of_area si_second_moment_of_area_neg(si_second_moment_of_area a) { return si_second_moment_of_area_make(-a.value); }
+static inline si_second_moment_of_area si_second_moment_of_area_neg(si_second_moment_of_area a) { return si_second_moment_of_area_make(si_neg_(a.value)); }
 static inline si_second_moment_of_area si_second_moment_of_area_abs(si_second_moment_of_area a) { return si_second_moment_of_area_make(si_abs_(a.value)); }
 static inline si_second_moment_of_area si_second_moment_of_area_hypot(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_make(si_hypot_(a.value, b.value)); }
-static inline si_second_moment_of_area si_second_moment_of_area_scale(si_second_moment_of_area a, double factor) { return si_second_moment_of_area_make(a.value * factor); }
+static inline si_second_moment_of_area si_second_moment_of_area_min(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_make(si_min_(a.value, b.value)); }
+static inline si_second_moment_of_area si_second_moment_of_area_max(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_make(si_max_(a.value, b.value)); }
+static inline si_second_moment_of_area si_second_moment_of_area_clamp(si_second_moment_of_area a, si_second_moment_of_area b, si_second_moment_of_area c) { return si_second_moment_of_area_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_second_moment_of_area si_second_moment_of_area_lerp(si_second_moment_of_area a, si_second_moment_of_area b, double c) { return si_second_moment_of_area_make(si_lerp_(a.value, b.value, c)); }
+static inline si_second_moment_of_area si_second_moment_of_area_copysign(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_make(si_copysign_(a.value, b.value)); }
 static inline bool si_second_moment_of_area_eq(si_second_moment_of_area a, si_second_moment_of_area b) { return a.value == b.value; }
-static inline bool si_second_moment_of_area_ne(si_second_moment_of_area a, si_second_moment_of_area b) { return !si_second_moment_of_area_eq(a, b); }
+static inline bool si_second_moment_of_area_ne(si_second_moment_of_area a, si_second_moment_of_area b) { return a.value != b.value; }
 static inline bool si_second_moment_of_area_lt(si_second_moment_of_area a, si_second_moment_of_area b) { return a.value < b.value; }
 static inline bool si_second_moment_of_area_le(si_second_moment_of_area a, si_second_moment_of_area b) { return a.value <= b.value; }
-static inline bool si_second_moment_of_area_gt(si_second_moment_of_area a, si_second_moment_of_area b) { return b.value < a.value; }
-static inline bool si_second_moment_of_area_ge(si_second_moment_of_area a, si_second_moment_of_area b) { return b.value <= a.value; }
-static inline bool si_second_moment_of_area_near(si_second_moment_of_area a, si_second_moment_of_area b, si_second_moment_of_area tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_second_moment_of_area si_second_moment_of_area_min(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_lt(b, a) ? b : a; }
-static inline si_second_moment_of_area si_second_moment_of_area_max(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_lt(a, b) ? b : a; }
-static inline si_second_moment_of_area si_second_moment_of_area_clamp(si_second_moment_of_area a, si_second_moment_of_area low, si_second_moment_of_area high) { return si_second_moment_of_area_min(si_second_moment_of_area_max(a, low), high); }
+static inline bool si_second_moment_of_area_gt(si_second_moment_of_area a, si_second_moment_of_area b) { return a.value > b.value; }
+static inline bool si_second_moment_of_area_ge(si_second_moment_of_area a, si_second_moment_of_area b) { return a.value >= b.value; }
+static inline bool si_second_moment_of_area_near(si_second_moment_of_area a, si_second_moment_of_area b, si_second_moment_of_area c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_second_moment_of_area_sign(si_second_moment_of_area a) { return si_sign_(a.value); }
+static inline bool si_second_moment_of_area_isnan(si_second_moment_of_area a) { return si_isnan_(a.value); }
+static inline bool si_second_moment_of_area_isfinite(si_second_moment_of_area a) { return si_isfinite_(a.value); }
+static inline si_second_moment_of_area si_second_moment_of_area_round(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_make(si_round_(a.value, b.value)); }
+static inline si_second_moment_of_area si_second_moment_of_area_floor(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_make(si_floor_(a.value, b.value)); }
+static inline si_second_moment_of_area si_second_moment_of_area_ceil(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_make(si_ceil_(a.value, b.value)); }
+static inline si_second_moment_of_area si_second_moment_of_area_fmod(si_second_moment_of_area a, si_second_moment_of_area b) { return si_second_moment_of_area_make(si_fmod_(a.value, b.value)); }
+static inline si_second_moment_of_area si_second_moment_of_area_wrap(si_second_moment_of_area a, si_second_moment_of_area b, si_second_moment_of_area c) { return si_second_moment_of_area_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_second_moment_of_area si_second_moment_of_area_scale_ratio(si_second_moment_of_area a, double b, double c) { return si_second_moment_of_area_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_second_moment_of_area si_second_moment_of_area_scale(si_second_moment_of_area a, double factor) { return si_second_moment_of_area_make(a.value * factor); }
 
 static inline si_second_moment_of_area si_second_moment_of_area_mul_dimensionless(si_second_moment_of_area a, si_dimensionless b) { return si_second_moment_of_area_make(a.value * b.value); }
 static inline si_volume si_second_moment_of_area_mul_wavenumber(si_second_moment_of_area a, si_wavenumber b) { return si_volume_make(a.value * b.value); }
@@ -627,20 +685,31 @@ static inline si_second_moment_of_area si_second_moment_of_area_div_solid_angle(
 
 static inline si_wavenumber si_wavenumber_add(si_wavenumber a, si_wavenumber b) { return si_wavenumber_make(a.value + b.value); }
 static inline si_wavenumber si_wavenumber_sub(si_wavenumber a, si_wavenumber b) { return si_wavenumber_make(a.value - b.value); }
-static inline si_wavenumber si_wavenumber_neg(si_wavenumber a) { return si_wavenumber_make(-a.value); }
+static inline si_wavenumber si_wavenumber_neg(si_wavenumber a) { return si_wavenumber_make(si_neg_(a.value)); }
 static inline si_wavenumber si_wavenumber_abs(si_wavenumber a) { return si_wavenumber_make(si_abs_(a.value)); }
 static inline si_wavenumber si_wavenumber_hypot(si_wavenumber a, si_wavenumber b) { return si_wavenumber_make(si_hypot_(a.value, b.value)); }
-static inline si_wavenumber si_wavenumber_scale(si_wavenumber a, double factor) { return si_wavenumber_make(a.value * factor); }
+static inline si_wavenumber si_wavenumber_min(si_wavenumber a, si_wavenumber b) { return si_wavenumber_make(si_min_(a.value, b.value)); }
+static inline si_wavenumber si_wavenumber_max(si_wavenumber a, si_wavenumber b) { return si_wavenumber_make(si_max_(a.value, b.value)); }
+static inline si_wavenumber si_wavenumber_clamp(si_wavenumber a, si_wavenumber b, si_wavenumber c) { return si_wavenumber_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_wavenumber si_wavenumber_lerp(si_wavenumber a, si_wavenumber b, double c) { return si_wavenumber_make(si_lerp_(a.value, b.value, c)); }
+static inline si_wavenumber si_wavenumber_copysign(si_wavenumber a, si_wavenumber b) { return si_wavenumber_make(si_copysign_(a.value, b.value)); }
 static inline bool si_wavenumber_eq(si_wavenumber a, si_wavenumber b) { return a.value == b.value; }
-static inline bool si_wavenumber_ne(si_wavenumber a, si_wavenumber b) { return !si_wavenumber_eq(a, b); }
+static inline bool si_wavenumber_ne(si_wavenumber a, si_wavenumber b) { return a.value != b.value; }
 static inline bool si_wavenumber_lt(si_wavenumber a, si_wavenumber b) { return a.value < b.value; }
 static inline bool si_wavenumber_le(si_wavenumber a, si_wavenumber b) { return a.value <= b.value; }
-static inline bool si_wavenumber_gt(si_wavenumber a, si_wavenumber b) { return b.value < a.value; }
-static inline bool si_wavenumber_ge(si_wavenumber a, si_wavenumber b) { return b.value <= a.value; }
-static inline bool si_wavenumber_near(si_wavenumber a, si_wavenumber b, si_wavenumber tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_wavenumber si_wavenumber_min(si_wavenumber a, si_wavenumber b) { return si_wavenumber_lt(b, a) ? b : a; }
-static inline si_wavenumber si_wavenumber_max(si_wavenumber a, si_wavenumber b) { return si_wavenumber_lt(a, b) ? b : a; }
-static inline si_wavenumber si_wavenumber_clamp(si_wavenumber a, si_wavenumber low, si_wavenumber high) { return si_wavenumber_min(si_wavenumber_max(a, low), high); }
+static inline bool si_wavenumber_gt(si_wavenumber a, si_wavenumber b) { return a.value > b.value; }
+static inline bool si_wavenumber_ge(si_wavenumber a, si_wavenumber b) { return a.value >= b.value; }
+static inline bool si_wavenumber_near(si_wavenumber a, si_wavenumber b, si_wavenumber c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_wavenumber_sign(si_wavenumber a) { return si_sign_(a.value); }
+static inline bool si_wavenumber_isnan(si_wavenumber a) { return si_isnan_(a.value); }
+static inline bool si_wavenumber_isfinite(si_wavenumber a) { return si_isfinite_(a.value); }
+static inline si_wavenumber si_wavenumber_round(si_wavenumber a, si_wavenumber b) { return si_wavenumber_make(si_round_(a.value, b.value)); }
+static inline si_wavenumber si_wavenumber_floor(si_wavenumber a, si_wavenumber b) { return si_wavenumber_make(si_floor_(a.value, b.value)); }
+static inline si_wavenumber si_wavenumber_ceil(si_wavenumber a, si_wavenumber b) { return si_wavenumber_make(si_ceil_(a.value, b.value)); }
+static inline si_wavenumber si_wavenumber_fmod(si_wavenumber a, si_wavenumber b) { return si_wavenumber_make(si_fmod_(a.value, b.value)); }
+static inline si_wavenumber si_wavenumber_wrap(si_wavenumber a, si_wavenumber b, si_wavenumber c) { return si_wavenumber_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_wavenumber si_wavenumber_scale_ratio(si_wavenumber a, double b, double c) { return si_wavenumber_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_wavenumber si_wavenumber_scale(si_wavenumber a, double factor) { return si_wavenumber_make(a.value * factor); }
 
 static inline si_wavenumber si_wavenumber_mul_dimensionless(si_wavenumber a, si_dimensionless b) { return si_wavenumber_make(a.value * b.value); }
 static inline si_dimensionless si_wavenumber_mul_length(si_wavenumber a, si_length b) { return si_dimensionless_make(a.value * b.value); }
@@ -759,20 +828,31 @@ static inline si_absement si_wavenumber_div_particle_flux(si_wavenumber a, si_pa
 
 static inline si_areal_number_density si_areal_number_density_add(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_make(a.value + b.value); }
 static inline si_areal_number_density si_areal_number_density_sub(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_make(a.value - b.value); }
-static inline si_areal_number_density si_areal_number_density_neg(si_areal_number_density a) { return si_areal_number_density_make(-a.value); }
+static inline si_areal_number_density si_areal_number_density_neg(si_areal_number_density a) { return si_areal_number_density_make(si_neg_(a.value)); }
 static inline si_areal_number_density si_areal_number_density_abs(si_areal_number_density a) { return si_areal_number_density_make(si_abs_(a.value)); }
 static inline si_areal_number_density si_areal_number_density_hypot(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_make(si_hypot_(a.value, b.value)); }
-static inline si_areal_number_density si_areal_number_density_scale(si_areal_number_density a, double factor) { return si_areal_number_density_make(a.value * factor); }
+static inline si_areal_number_density si_areal_number_density_min(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_make(si_min_(a.value, b.value)); }
+static inline si_areal_number_density si_areal_number_density_max(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_make(si_max_(a.value, b.value)); }
+static inline si_areal_number_density si_areal_number_density_clamp(si_areal_number_density a, si_areal_number_density b, si_areal_number_density c) { return si_areal_number_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_areal_number_density si_areal_number_density_lerp(si_areal_number_density a, si_areal_number_density b, double c) { return si_areal_number_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_areal_number_density si_areal_number_density_copysign(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_areal_number_density_eq(si_areal_number_density a, si_areal_number_density b) { return a.value == b.value; }
-static inline bool si_areal_number_density_ne(si_areal_number_density a, si_areal_number_density b) { return !si_areal_number_density_eq(a, b); }
+static inline bool si_areal_number_density_ne(si_areal_number_density a, si_areal_number_density b) { return a.value != b.value; }
 static inline bool si_areal_number_density_lt(si_areal_number_density a, si_areal_number_density b) { return a.value < b.value; }
 static inline bool si_areal_number_density_le(si_areal_number_density a, si_areal_number_density b) { return a.value <= b.value; }
-static inline bool si_areal_number_density_gt(si_areal_number_density a, si_areal_number_density b) { return b.value < a.value; }
-static inline bool si_areal_number_density_ge(si_areal_number_density a, si_areal_number_density b) { return b.value <= a.value; }
-static inline bool si_areal_number_density_near(si_areal_number_density a, si_areal_number_density b, si_areal_number_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_areal_number_density si_areal_number_density_min(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_lt(b, a) ? b : a; }
-static inline si_areal_number_density si_areal_number_density_max(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_lt(a, b) ? b : a; }
-static inline si_areal_number_density si_areal_number_density_clamp(si_areal_number_density a, si_areal_number_density low, si_areal_number_density high) { return si_areal_number_density_min(si_areal_number_density_max(a, low), high); }
+static inline bool si_areal_number_density_gt(si_areal_number_density a, si_areal_number_density b) { return a.value > b.value; }
+static inline bool si_areal_number_density_ge(si_areal_number_density a, si_areal_number_density b) { return a.value >= b.value; }
+static inline bool si_areal_number_density_near(si_areal_number_density a, si_areal_number_density b, si_areal_number_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_areal_number_density_sign(si_areal_number_density a) { return si_sign_(a.value); }
+static inline bool si_areal_number_density_isnan(si_areal_number_density a) { return si_isnan_(a.value); }
+static inline bool si_areal_number_density_isfinite(si_areal_number_density a) { return si_isfinite_(a.value); }
+static inline si_areal_number_density si_areal_number_density_round(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_make(si_round_(a.value, b.value)); }
+static inline si_areal_number_density si_areal_number_density_floor(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_make(si_floor_(a.value, b.value)); }
+static inline si_areal_number_density si_areal_number_density_ceil(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_make(si_ceil_(a.value, b.value)); }
+static inline si_areal_number_density si_areal_number_density_fmod(si_areal_number_density a, si_areal_number_density b) { return si_areal_number_density_make(si_fmod_(a.value, b.value)); }
+static inline si_areal_number_density si_areal_number_density_wrap(si_areal_number_density a, si_areal_number_density b, si_areal_number_density c) { return si_areal_number_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_areal_number_density si_areal_number_density_scale_ratio(si_areal_number_density a, double b, double c) { return si_areal_number_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_areal_number_density si_areal_number_density_scale(si_areal_number_density a, double factor) { return si_areal_number_density_make(a.value * factor); }
 
 static inline si_areal_number_density si_areal_number_density_mul_dimensionless(si_areal_number_density a, si_dimensionless b) { return si_areal_number_density_make(a.value * b.value); }
 static inline si_wavenumber si_areal_number_density_mul_length(si_areal_number_density a, si_length b) { return si_wavenumber_make(a.value * b.value); }
@@ -858,20 +938,31 @@ static inline si_time si_areal_number_density_div_particle_flux(si_areal_number_
 
 static inline si_number_density si_number_density_add(si_number_density a, si_number_density b) { return si_number_density_make(a.value + b.value); }
 static inline si_number_density si_number_density_sub(si_number_density a, si_number_density b) { return si_number_density_make(a.value - b.value); }
-static inline si_number_density si_number_density_neg(si_number_density a) { return si_number_density_make(-a.value); }
+static inline si_number_density si_number_density_neg(si_number_density a) { return si_number_density_make(si_neg_(a.value)); }
 static inline si_number_density si_number_density_abs(si_number_density a) { return si_number_density_make(si_abs_(a.value)); }
 static inline si_number_density si_number_density_hypot(si_number_density a, si_number_density b) { return si_number_density_make(si_hypot_(a.value, b.value)); }
-static inline si_number_density si_number_density_scale(si_number_density a, double factor) { return si_number_density_make(a.value * factor); }
+static inline si_number_density si_number_density_min(si_number_density a, si_number_density b) { return si_number_density_make(si_min_(a.value, b.value)); }
+static inline si_number_density si_number_density_max(si_number_density a, si_number_density b) { return si_number_density_make(si_max_(a.value, b.value)); }
+static inline si_number_density si_number_density_clamp(si_number_density a, si_number_density b, si_number_density c) { return si_number_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_number_density si_number_density_lerp(si_number_density a, si_number_density b, double c) { return si_number_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_number_density si_number_density_copysign(si_number_density a, si_number_density b) { return si_number_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_number_density_eq(si_number_density a, si_number_density b) { return a.value == b.value; }
-static inline bool si_number_density_ne(si_number_density a, si_number_density b) { return !si_number_density_eq(a, b); }
+static inline bool si_number_density_ne(si_number_density a, si_number_density b) { return a.value != b.value; }
 static inline bool si_number_density_lt(si_number_density a, si_number_density b) { return a.value < b.value; }
 static inline bool si_number_density_le(si_number_density a, si_number_density b) { return a.value <= b.value; }
-static inline bool si_number_density_gt(si_number_density a, si_number_density b) { return b.value < a.value; }
-static inline bool si_number_density_ge(si_number_density a, si_number_density b) { return b.value <= a.value; }
-static inline bool si_number_density_near(si_number_density a, si_number_density b, si_number_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_number_density si_number_density_min(si_number_density a, si_number_density b) { return si_number_density_lt(b, a) ? b : a; }
-static inline si_number_density si_number_density_max(si_number_density a, si_number_density b) { return si_number_density_lt(a, b) ? b : a; }
-static inline si_number_density si_number_density_clamp(si_number_density a, si_number_density low, si_number_density high) { return si_number_density_min(si_number_density_max(a, low), high); }
+static inline bool si_number_density_gt(si_number_density a, si_number_density b) { return a.value > b.value; }
+static inline bool si_number_density_ge(si_number_density a, si_number_density b) { return a.value >= b.value; }
+static inline bool si_number_density_near(si_number_density a, si_number_density b, si_number_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_number_density_sign(si_number_density a) { return si_sign_(a.value); }
+static inline bool si_number_density_isnan(si_number_density a) { return si_isnan_(a.value); }
+static inline bool si_number_density_isfinite(si_number_density a) { return si_isfinite_(a.value); }
+static inline si_number_density si_number_density_round(si_number_density a, si_number_density b) { return si_number_density_make(si_round_(a.value, b.value)); }
+static inline si_number_density si_number_density_floor(si_number_density a, si_number_density b) { return si_number_density_make(si_floor_(a.value, b.value)); }
+static inline si_number_density si_number_density_ceil(si_number_density a, si_number_density b) { return si_number_density_make(si_ceil_(a.value, b.value)); }
+static inline si_number_density si_number_density_fmod(si_number_density a, si_number_density b) { return si_number_density_make(si_fmod_(a.value, b.value)); }
+static inline si_number_density si_number_density_wrap(si_number_density a, si_number_density b, si_number_density c) { return si_number_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_number_density si_number_density_scale_ratio(si_number_density a, double b, double c) { return si_number_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_number_density si_number_density_scale(si_number_density a, double factor) { return si_number_density_make(a.value * factor); }
 
 static inline si_number_density si_number_density_mul_dimensionless(si_number_density a, si_dimensionless b) { return si_number_density_make(a.value * b.value); }
 static inline si_areal_number_density si_number_density_mul_length(si_number_density a, si_length b) { return si_areal_number_density_make(a.value * b.value); }
@@ -931,20 +1022,31 @@ static inline si_slowness si_number_density_div_particle_flux(si_number_density 
 
 static inline si_mass si_mass_add(si_mass a, si_mass b) { return si_mass_make(a.value + b.value); }
 static inline si_mass si_mass_sub(si_mass a, si_mass b) { return si_mass_make(a.value - b.value); }
-static inline si_mass si_mass_neg(si_mass a) { return si_mass_make(-a.value); }
+static inline si_mass si_mass_neg(si_mass a) { return si_mass_make(si_neg_(a.value)); }
 static inline si_mass si_mass_abs(si_mass a) { return si_mass_make(si_abs_(a.value)); }
 static inline si_mass si_mass_hypot(si_mass a, si_mass b) { return si_mass_make(si_hypot_(a.value, b.value)); }
-static inline si_mass si_mass_scale(si_mass a, double factor) { return si_mass_make(a.value * factor); }
+static inline si_mass si_mass_min(si_mass a, si_mass b) { return si_mass_make(si_min_(a.value, b.value)); }
+static inline si_mass si_mass_max(si_mass a, si_mass b) { return si_mass_make(si_max_(a.value, b.value)); }
+static inline si_mass si_mass_clamp(si_mass a, si_mass b, si_mass c) { return si_mass_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_mass si_mass_lerp(si_mass a, si_mass b, double c) { return si_mass_make(si_lerp_(a.value, b.value, c)); }
+static inline si_mass si_mass_copysign(si_mass a, si_mass b) { return si_mass_make(si_copysign_(a.value, b.value)); }
 static inline bool si_mass_eq(si_mass a, si_mass b) { return a.value == b.value; }
-static inline bool si_mass_ne(si_mass a, si_mass b) { return !si_mass_eq(a, b); }
+static inline bool si_mass_ne(si_mass a, si_mass b) { return a.value != b.value; }
 static inline bool si_mass_lt(si_mass a, si_mass b) { return a.value < b.value; }
 static inline bool si_mass_le(si_mass a, si_mass b) { return a.value <= b.value; }
-static inline bool si_mass_gt(si_mass a, si_mass b) { return b.value < a.value; }
-static inline bool si_mass_ge(si_mass a, si_mass b) { return b.value <= a.value; }
-static inline bool si_mass_near(si_mass a, si_mass b, si_mass tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_mass si_mass_min(si_mass a, si_mass b) { return si_mass_lt(b, a) ? b : a; }
-static inline si_mass si_mass_max(si_mass a, si_mass b) { return si_mass_lt(a, b) ? b : a; }
-static inline si_mass si_mass_clamp(si_mass a, si_mass low, si_mass high) { return si_mass_min(si_mass_max(a, low), high); }
+static inline bool si_mass_gt(si_mass a, si_mass b) { return a.value > b.value; }
+static inline bool si_mass_ge(si_mass a, si_mass b) { return a.value >= b.value; }
+static inline bool si_mass_near(si_mass a, si_mass b, si_mass c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_mass_sign(si_mass a) { return si_sign_(a.value); }
+static inline bool si_mass_isnan(si_mass a) { return si_isnan_(a.value); }
+static inline bool si_mass_isfinite(si_mass a) { return si_isfinite_(a.value); }
+static inline si_mass si_mass_round(si_mass a, si_mass b) { return si_mass_make(si_round_(a.value, b.value)); }
+static inline si_mass si_mass_floor(si_mass a, si_mass b) { return si_mass_make(si_floor_(a.value, b.value)); }
+static inline si_mass si_mass_ceil(si_mass a, si_mass b) { return si_mass_make(si_ceil_(a.value, b.value)); }
+static inline si_mass si_mass_fmod(si_mass a, si_mass b) { return si_mass_make(si_fmod_(a.value, b.value)); }
+static inline si_mass si_mass_wrap(si_mass a, si_mass b, si_mass c) { return si_mass_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_mass si_mass_scale_ratio(si_mass a, double b, double c) { return si_mass_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_mass si_mass_scale(si_mass a, double factor) { return si_mass_make(a.value * factor); }
 
 static inline si_mass si_mass_mul_dimensionless(si_mass a, si_dimensionless b) { return si_mass_make(a.value * b.value); }
 static inline si_mass_moment si_mass_mul_length(si_mass a, si_length b) { return si_mass_moment_make(a.value * b.value); }
@@ -1013,20 +1115,31 @@ static inline si_amount si_mass_div_molar_mass(si_mass a, si_molar_mass b) { ret
 
 static inline si_density si_density_add(si_density a, si_density b) { return si_density_make(a.value + b.value); }
 static inline si_density si_density_sub(si_density a, si_density b) { return si_density_make(a.value - b.value); }
-static inline si_density si_density_neg(si_density a) { return si_density_make(-a.value); }
+static inline si_density si_density_neg(si_density a) { return si_density_make(si_neg_(a.value)); }
 static inline si_density si_density_abs(si_density a) { return si_density_make(si_abs_(a.value)); }
 static inline si_density si_density_hypot(si_density a, si_density b) { return si_density_make(si_hypot_(a.value, b.value)); }
-static inline si_density si_density_scale(si_density a, double factor) { return si_density_make(a.value * factor); }
+static inline si_density si_density_min(si_density a, si_density b) { return si_density_make(si_min_(a.value, b.value)); }
+static inline si_density si_density_max(si_density a, si_density b) { return si_density_make(si_max_(a.value, b.value)); }
+static inline si_density si_density_clamp(si_density a, si_density b, si_density c) { return si_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_density si_density_lerp(si_density a, si_density b, double c) { return si_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_density si_density_copysign(si_density a, si_density b) { return si_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_density_eq(si_density a, si_density b) { return a.value == b.value; }
-static inline bool si_density_ne(si_density a, si_density b) { return !si_density_eq(a, b); }
+static inline bool si_density_ne(si_density a, si_density b) { return a.value != b.value; }
 static inline bool si_density_lt(si_density a, si_density b) { return a.value < b.value; }
 static inline bool si_density_le(si_density a, si_density b) { return a.value <= b.value; }
-static inline bool si_density_gt(si_density a, si_density b) { return b.value < a.value; }
-static inline bool si_density_ge(si_density a, si_density b) { return b.value <= a.value; }
-static inline bool si_density_near(si_density a, si_density b, si_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_density si_density_min(si_density a, si_density b) { return si_density_lt(b, a) ? b : a; }
-static inline si_density si_density_max(si_density a, si_density b) { return si_density_lt(a, b) ? b : a; }
-static inline si_density si_density_clamp(si_density a, si_density low, si_density high) { return si_density_min(si_density_max(a, low), high); }
+static inline bool si_density_gt(si_density a, si_density b) { return a.value > b.value; }
+static inline bool si_density_ge(si_density a, si_density b) { return a.value >= b.value; }
+static inline bool si_density_near(si_density a, si_density b, si_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_density_sign(si_density a) { return si_sign_(a.value); }
+static inline bool si_density_isnan(si_density a) { return si_isnan_(a.value); }
+static inline bool si_density_isfinite(si_density a) { return si_isfinite_(a.value); }
+static inline si_density si_density_round(si_density a, si_density b) { return si_density_make(si_round_(a.value, b.value)); }
+static inline si_density si_density_floor(si_density a, si_density b) { return si_density_make(si_floor_(a.value, b.value)); }
+static inline si_density si_density_ceil(si_density a, si_density b) { return si_density_make(si_ceil_(a.value, b.value)); }
+static inline si_density si_density_fmod(si_density a, si_density b) { return si_density_make(si_fmod_(a.value, b.value)); }
+static inline si_density si_density_wrap(si_density a, si_density b, si_density c) { return si_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_density si_density_scale_ratio(si_density a, double b, double c) { return si_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_density si_density_scale(si_density a, double factor) { return si_density_make(a.value * factor); }
 
 static inline si_density si_density_mul_dimensionless(si_density a, si_dimensionless b) { return si_density_make(a.value * b.value); }
 static inline si_area_density si_density_mul_length(si_density a, si_length b) { return si_area_density_make(a.value * b.value); }
@@ -1077,20 +1190,31 @@ static inline si_concentration si_density_div_molar_mass(si_density a, si_molar_
 
 static inline si_linear_density si_linear_density_add(si_linear_density a, si_linear_density b) { return si_linear_density_make(a.value + b.value); }
 static inline si_linear_density si_linear_density_sub(si_linear_density a, si_linear_density b) { return si_linear_density_make(a.value - b.value); }
-static inline si_linear_density si_linear_density_neg(si_linear_density a) { return si_linear_density_make(-a.value); }
+static inline si_linear_density si_linear_density_neg(si_linear_density a) { return si_linear_density_make(si_neg_(a.value)); }
 static inline si_linear_density si_linear_density_abs(si_linear_density a) { return si_linear_density_make(si_abs_(a.value)); }
 static inline si_linear_density si_linear_density_hypot(si_linear_density a, si_linear_density b) { return si_linear_density_make(si_hypot_(a.value, b.value)); }
-static inline si_linear_density si_linear_density_scale(si_linear_density a, double factor) { return si_linear_density_make(a.value * factor); }
+static inline si_linear_density si_linear_density_min(si_linear_density a, si_linear_density b) { return si_linear_density_make(si_min_(a.value, b.value)); }
+static inline si_linear_density si_linear_density_max(si_linear_density a, si_linear_density b) { return si_linear_density_make(si_max_(a.value, b.value)); }
+static inline si_linear_density si_linear_density_clamp(si_linear_density a, si_linear_density b, si_linear_density c) { return si_linear_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_linear_density si_linear_density_lerp(si_linear_density a, si_linear_density b, double c) { return si_linear_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_linear_density si_linear_density_copysign(si_linear_density a, si_linear_density b) { return si_linear_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_linear_density_eq(si_linear_density a, si_linear_density b) { return a.value == b.value; }
-static inline bool si_linear_density_ne(si_linear_density a, si_linear_density b) { return !si_linear_density_eq(a, b); }
+static inline bool si_linear_density_ne(si_linear_density a, si_linear_density b) { return a.value != b.value; }
 static inline bool si_linear_density_lt(si_linear_density a, si_linear_density b) { return a.value < b.value; }
 static inline bool si_linear_density_le(si_linear_density a, si_linear_density b) { return a.value <= b.value; }
-static inline bool si_linear_density_gt(si_linear_density a, si_linear_density b) { return b.value < a.value; }
-static inline bool si_linear_density_ge(si_linear_density a, si_linear_density b) { return b.value <= a.value; }
-static inline bool si_linear_density_near(si_linear_density a, si_linear_density b, si_linear_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_linear_density si_linear_density_min(si_linear_density a, si_linear_density b) { return si_linear_density_lt(b, a) ? b : a; }
-static inline si_linear_density si_linear_density_max(si_linear_density a, si_linear_density b) { return si_linear_density_lt(a, b) ? b : a; }
-static inline si_linear_density si_linear_density_clamp(si_linear_density a, si_linear_density low, si_linear_density high) { return si_linear_density_min(si_linear_density_max(a, low), high); }
+static inline bool si_linear_density_gt(si_linear_density a, si_linear_density b) { return a.value > b.value; }
+static inline bool si_linear_density_ge(si_linear_density a, si_linear_density b) { return a.value >= b.value; }
+static inline bool si_linear_density_near(si_linear_density a, si_linear_density b, si_linear_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_linear_density_sign(si_linear_density a) { return si_sign_(a.value); }
+static inline bool si_linear_density_isnan(si_linear_density a) { return si_isnan_(a.value); }
+static inline bool si_linear_density_isfinite(si_linear_density a) { return si_isfinite_(a.value); }
+static inline si_linear_density si_linear_density_round(si_linear_density a, si_linear_density b) { return si_linear_density_make(si_round_(a.value, b.value)); }
+static inline si_linear_density si_linear_density_floor(si_linear_density a, si_linear_density b) { return si_linear_density_make(si_floor_(a.value, b.value)); }
+static inline si_linear_density si_linear_density_ceil(si_linear_density a, si_linear_density b) { return si_linear_density_make(si_ceil_(a.value, b.value)); }
+static inline si_linear_density si_linear_density_fmod(si_linear_density a, si_linear_density b) { return si_linear_density_make(si_fmod_(a.value, b.value)); }
+static inline si_linear_density si_linear_density_wrap(si_linear_density a, si_linear_density b, si_linear_density c) { return si_linear_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_linear_density si_linear_density_scale_ratio(si_linear_density a, double b, double c) { return si_linear_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_linear_density si_linear_density_scale(si_linear_density a, double factor) { return si_linear_density_make(a.value * factor); }
 
 static inline si_linear_density si_linear_density_mul_dimensionless(si_linear_density a, si_dimensionless b) { return si_linear_density_make(a.value * b.value); }
 static inline si_mass si_linear_density_mul_length(si_linear_density a, si_length b) { return si_mass_make(a.value * b.value); }
@@ -1153,20 +1277,31 @@ static inline si_linear_density si_linear_density_div_solid_angle(si_linear_dens
 
 static inline si_area_density si_area_density_add(si_area_density a, si_area_density b) { return si_area_density_make(a.value + b.value); }
 static inline si_area_density si_area_density_sub(si_area_density a, si_area_density b) { return si_area_density_make(a.value - b.value); }
-static inline si_area_density si_area_density_neg(si_area_density a) { return si_area_density_make(-a.value); }
+static inline si_area_density si_area_density_neg(si_area_density a) { return si_area_density_make(si_neg_(a.value)); }
 static inline si_area_density si_area_density_abs(si_area_density a) { return si_area_density_make(si_abs_(a.value)); }
 static inline si_area_density si_area_density_hypot(si_area_density a, si_area_density b) { return si_area_density_make(si_hypot_(a.value, b.value)); }
-static inline si_area_density si_area_density_scale(si_area_density a, double factor) { return si_area_density_make(a.value * factor); }
+static inline si_area_density si_area_density_min(si_area_density a, si_area_density b) { return si_area_density_make(si_min_(a.value, b.value)); }
+static inline si_area_density si_area_density_max(si_area_density a, si_area_density b) { return si_area_density_make(si_max_(a.value, b.value)); }
+static inline si_area_density si_area_density_clamp(si_area_density a, si_area_density b, si_area_density c) { return si_area_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_area_density si_area_density_lerp(si_area_density a, si_area_density b, double c) { return si_area_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_area_density si_area_density_copysign(si_area_density a, si_area_density b) { return si_area_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_area_density_eq(si_area_density a, si_area_density b) { return a.value == b.value; }
-static inline bool si_area_density_ne(si_area_density a, si_area_density b) { return !si_area_density_eq(a, b); }
+static inline bool si_area_density_ne(si_area_density a, si_area_density b) { return a.value != b.value; }
 static inline bool si_area_density_lt(si_area_density a, si_area_density b) { return a.value < b.value; }
 static inline bool si_area_density_le(si_area_density a, si_area_density b) { return a.value <= b.value; }
-static inline bool si_area_density_gt(si_area_density a, si_area_density b) { return b.value < a.value; }
-static inline bool si_area_density_ge(si_area_density a, si_area_density b) { return b.value <= a.value; }
-static inline bool si_area_density_near(si_area_density a, si_area_density b, si_area_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_area_density si_area_density_min(si_area_density a, si_area_density b) { return si_area_density_lt(b, a) ? b : a; }
-static inline si_area_density si_area_density_max(si_area_density a, si_area_density b) { return si_area_density_lt(a, b) ? b : a; }
-static inline si_area_density si_area_density_clamp(si_area_density a, si_area_density low, si_area_density high) { return si_area_density_min(si_area_density_max(a, low), high); }
+static inline bool si_area_density_gt(si_area_density a, si_area_density b) { return a.value > b.value; }
+static inline bool si_area_density_ge(si_area_density a, si_area_density b) { return a.value >= b.value; }
+static inline bool si_area_density_near(si_area_density a, si_area_density b, si_area_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_area_density_sign(si_area_density a) { return si_sign_(a.value); }
+static inline bool si_area_density_isnan(si_area_density a) { return si_isnan_(a.value); }
+static inline bool si_area_density_isfinite(si_area_density a) { return si_isfinite_(a.value); }
+static inline si_area_density si_area_density_round(si_area_density a, si_area_density b) { return si_area_density_make(si_round_(a.value, b.value)); }
+static inline si_area_density si_area_density_floor(si_area_density a, si_area_density b) { return si_area_density_make(si_floor_(a.value, b.value)); }
+static inline si_area_density si_area_density_ceil(si_area_density a, si_area_density b) { return si_area_density_make(si_ceil_(a.value, b.value)); }
+static inline si_area_density si_area_density_fmod(si_area_density a, si_area_density b) { return si_area_density_make(si_fmod_(a.value, b.value)); }
+static inline si_area_density si_area_density_wrap(si_area_density a, si_area_density b, si_area_density c) { return si_area_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_area_density si_area_density_scale_ratio(si_area_density a, double b, double c) { return si_area_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_area_density si_area_density_scale(si_area_density a, double factor) { return si_area_density_make(a.value * factor); }
 
 static inline si_area_density si_area_density_mul_dimensionless(si_area_density a, si_dimensionless b) { return si_area_density_make(a.value * b.value); }
 static inline si_linear_density si_area_density_mul_length(si_area_density a, si_length b) { return si_linear_density_make(a.value * b.value); }
@@ -1230,20 +1365,31 @@ static inline si_surface_concentration si_area_density_div_molar_mass(si_area_de
 
 static inline si_specific_volume si_specific_volume_add(si_specific_volume a, si_specific_volume b) { return si_specific_volume_make(a.value + b.value); }
 static inline si_specific_volume si_specific_volume_sub(si_specific_volume a, si_specific_volume b) { return si_specific_volume_make(a.value - b.value); }
-static inline si_specific_volume si_specific_volume_neg(si_specific_volume a) { return si_specific_volume_make(-a.value); }
+static inline si_specific_volume si_specific_volume_neg(si_specific_volume a) { return si_specific_volume_make(si_neg_(a.value)); }
 static inline si_specific_volume si_specific_volume_abs(si_specific_volume a) { return si_specific_volume_make(si_abs_(a.value)); }
 static inline si_specific_volume si_specific_volume_hypot(si_specific_volume a, si_specific_volume b) { return si_specific_volume_make(si_hypot_(a.value, b.value)); }
-static inline si_specific_volume si_specific_volume_scale(si_specific_volume a, double factor) { return si_specific_volume_make(a.value * factor); }
+static inline si_specific_volume si_specific_volume_min(si_specific_volume a, si_specific_volume b) { return si_specific_volume_make(si_min_(a.value, b.value)); }
+static inline si_specific_volume si_specific_volume_max(si_specific_volume a, si_specific_volume b) { return si_specific_volume_make(si_max_(a.value, b.value)); }
+static inline si_specific_volume si_specific_volume_clamp(si_specific_volume a, si_specific_volume b, si_specific_volume c) { return si_specific_volume_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_specific_volume si_specific_volume_lerp(si_specific_volume a, si_specific_volume b, double c) { return si_specific_volume_make(si_lerp_(a.value, b.value, c)); }
+static inline si_specific_volume si_specific_volume_copysign(si_specific_volume a, si_specific_volume b) { return si_specific_volume_make(si_copysign_(a.value, b.value)); }
 static inline bool si_specific_volume_eq(si_specific_volume a, si_specific_volume b) { return a.value == b.value; }
-static inline bool si_specific_volume_ne(si_specific_volume a, si_specific_volume b) { return !si_specific_volume_eq(a, b); }
+static inline bool si_specific_volume_ne(si_specific_volume a, si_specific_volume b) { return a.value != b.value; }
 static inline bool si_specific_volume_lt(si_specific_volume a, si_specific_volume b) { return a.value < b.value; }
 static inline bool si_specific_volume_le(si_specific_volume a, si_specific_volume b) { return a.value <= b.value; }
-static inline bool si_specific_volume_gt(si_specific_volume a, si_specific_volume b) { return b.value < a.value; }
-static inline bool si_specific_volume_ge(si_specific_volume a, si_specific_volume b) { return b.value <= a.value; }
-static inline bool si_specific_volume_near(si_specific_volume a, si_specific_volume b, si_specific_volume tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_specific_volume si_specific_volume_min(si_specific_volume a, si_specific_volume b) { return si_specific_volume_lt(b, a) ? b : a; }
-static inline si_specific_volume si_specific_volume_max(si_specific_volume a, si_specific_volume b) { return si_specific_volume_lt(a, b) ? b : a; }
-static inline si_specific_volume si_specific_volume_clamp(si_specific_volume a, si_specific_volume low, si_specific_volume high) { return si_specific_volume_min(si_specific_volume_max(a, low), high); }
+static inline bool si_specific_volume_gt(si_specific_volume a, si_specific_volume b) { return a.value > b.value; }
+static inline bool si_specific_volume_ge(si_specific_volume a, si_specific_volume b) { return a.value >= b.value; }
+static inline bool si_specific_volume_near(si_specific_volume a, si_specific_volume b, si_specific_volume c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_specific_volume_sign(si_specific_volume a) { return si_sign_(a.value); }
+static inline bool si_specific_volume_isnan(si_specific_volume a) { return si_isnan_(a.value); }
+static inline bool si_specific_volume_isfinite(si_specific_volume a) { return si_isfinite_(a.value); }
+static inline si_specific_volume si_specific_volume_round(si_specific_volume a, si_specific_volume b) { return si_specific_volume_make(si_round_(a.value, b.value)); }
+static inline si_specific_volume si_specific_volume_floor(si_specific_volume a, si_specific_volume b) { return si_specific_volume_make(si_floor_(a.value, b.value)); }
+static inline si_specific_volume si_specific_volume_ceil(si_specific_volume a, si_specific_volume b) { return si_specific_volume_make(si_ceil_(a.value, b.value)); }
+static inline si_specific_volume si_specific_volume_fmod(si_specific_volume a, si_specific_volume b) { return si_specific_volume_make(si_fmod_(a.value, b.value)); }
+static inline si_specific_volume si_specific_volume_wrap(si_specific_volume a, si_specific_volume b, si_specific_volume c) { return si_specific_volume_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_specific_volume si_specific_volume_scale_ratio(si_specific_volume a, double b, double c) { return si_specific_volume_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_specific_volume si_specific_volume_scale(si_specific_volume a, double factor) { return si_specific_volume_make(a.value * factor); }
 
 static inline si_specific_volume si_specific_volume_mul_dimensionless(si_specific_volume a, si_dimensionless b) { return si_specific_volume_make(a.value * b.value); }
 static inline si_specific_area si_specific_volume_mul_wavenumber(si_specific_volume a, si_wavenumber b) { return si_specific_area_make(a.value * b.value); }
@@ -1294,20 +1440,31 @@ static inline si_compressibility si_specific_volume_div_dose_equivalent(si_speci
 
 static inline si_specific_area si_specific_area_add(si_specific_area a, si_specific_area b) { return si_specific_area_make(a.value + b.value); }
 static inline si_specific_area si_specific_area_sub(si_specific_area a, si_specific_area b) { return si_specific_area_make(a.value - b.value); }
-static inline si_specific_area si_specific_area_neg(si_specific_area a) { return si_specific_area_make(-a.value); }
+static inline si_specific_area si_specific_area_neg(si_specific_area a) { return si_specific_area_make(si_neg_(a.value)); }
 static inline si_specific_area si_specific_area_abs(si_specific_area a) { return si_specific_area_make(si_abs_(a.value)); }
 static inline si_specific_area si_specific_area_hypot(si_specific_area a, si_specific_area b) { return si_specific_area_make(si_hypot_(a.value, b.value)); }
-static inline si_specific_area si_specific_area_scale(si_specific_area a, double factor) { return si_specific_area_make(a.value * factor); }
+static inline si_specific_area si_specific_area_min(si_specific_area a, si_specific_area b) { return si_specific_area_make(si_min_(a.value, b.value)); }
+static inline si_specific_area si_specific_area_max(si_specific_area a, si_specific_area b) { return si_specific_area_make(si_max_(a.value, b.value)); }
+static inline si_specific_area si_specific_area_clamp(si_specific_area a, si_specific_area b, si_specific_area c) { return si_specific_area_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_specific_area si_specific_area_lerp(si_specific_area a, si_specific_area b, double c) { return si_specific_area_make(si_lerp_(a.value, b.value, c)); }
+static inline si_specific_area si_specific_area_copysign(si_specific_area a, si_specific_area b) { return si_specific_area_make(si_copysign_(a.value, b.value)); }
 static inline bool si_specific_area_eq(si_specific_area a, si_specific_area b) { return a.value == b.value; }
-static inline bool si_specific_area_ne(si_specific_area a, si_specific_area b) { return !si_specific_area_eq(a, b); }
+static inline bool si_specific_area_ne(si_specific_area a, si_specific_area b) { return a.value != b.value; }
 static inline bool si_specific_area_lt(si_specific_area a, si_specific_area b) { return a.value < b.value; }
 static inline bool si_specific_area_le(si_specific_area a, si_specific_area b) { return a.value <= b.value; }
-static inline bool si_specific_area_gt(si_specific_area a, si_specific_area b) { return b.value < a.value; }
-static inline bool si_specific_area_ge(si_specific_area a, si_specific_area b) { return b.value <= a.value; }
-static inline bool si_specific_area_near(si_specific_area a, si_specific_area b, si_specific_area tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_specific_area si_specific_area_min(si_specific_area a, si_specific_area b) { return si_specific_area_lt(b, a) ? b : a; }
-static inline si_specific_area si_specific_area_max(si_specific_area a, si_specific_area b) { return si_specific_area_lt(a, b) ? b : a; }
-static inline si_specific_area si_specific_area_clamp(si_specific_area a, si_specific_area low, si_specific_area high) { return si_specific_area_min(si_specific_area_max(a, low), high); }
+static inline bool si_specific_area_gt(si_specific_area a, si_specific_area b) { return a.value > b.value; }
+static inline bool si_specific_area_ge(si_specific_area a, si_specific_area b) { return a.value >= b.value; }
+static inline bool si_specific_area_near(si_specific_area a, si_specific_area b, si_specific_area c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_specific_area_sign(si_specific_area a) { return si_sign_(a.value); }
+static inline bool si_specific_area_isnan(si_specific_area a) { return si_isnan_(a.value); }
+static inline bool si_specific_area_isfinite(si_specific_area a) { return si_isfinite_(a.value); }
+static inline si_specific_area si_specific_area_round(si_specific_area a, si_specific_area b) { return si_specific_area_make(si_round_(a.value, b.value)); }
+static inline si_specific_area si_specific_area_floor(si_specific_area a, si_specific_area b) { return si_specific_area_make(si_floor_(a.value, b.value)); }
+static inline si_specific_area si_specific_area_ceil(si_specific_area a, si_specific_area b) { return si_specific_area_make(si_ceil_(a.value, b.value)); }
+static inline si_specific_area si_specific_area_fmod(si_specific_area a, si_specific_area b) { return si_specific_area_make(si_fmod_(a.value, b.value)); }
+static inline si_specific_area si_specific_area_wrap(si_specific_area a, si_specific_area b, si_specific_area c) { return si_specific_area_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_specific_area si_specific_area_scale_ratio(si_specific_area a, double b, double c) { return si_specific_area_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_specific_area si_specific_area_scale(si_specific_area a, double factor) { return si_specific_area_make(a.value * factor); }
 
 static inline si_specific_area si_specific_area_mul_dimensionless(si_specific_area a, si_dimensionless b) { return si_specific_area_make(a.value * b.value); }
 static inline si_specific_volume si_specific_area_mul_length(si_specific_area a, si_length b) { return si_specific_volume_make(a.value * b.value); }
@@ -1362,20 +1519,31 @@ static inline si_compliance si_specific_area_div_dose_equivalent(si_specific_are
 
 static inline si_reciprocal_mass si_reciprocal_mass_add(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_make(a.value + b.value); }
 static inline si_reciprocal_mass si_reciprocal_mass_sub(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_make(a.value - b.value); }
-static inline si_reciprocal_mass si_reciprocal_mass_neg(si_reciprocal_mass a) { return si_reciprocal_mass_make(-a.value); }
+static inline si_reciprocal_mass si_reciprocal_mass_neg(si_reciprocal_mass a) { return si_reciprocal_mass_make(si_neg_(a.value)); }
 static inline si_reciprocal_mass si_reciprocal_mass_abs(si_reciprocal_mass a) { return si_reciprocal_mass_make(si_abs_(a.value)); }
 static inline si_reciprocal_mass si_reciprocal_mass_hypot(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_make(si_hypot_(a.value, b.value)); }
-static inline si_reciprocal_mass si_reciprocal_mass_scale(si_reciprocal_mass a, double factor) { return si_reciprocal_mass_make(a.value * factor); }
+static inline si_reciprocal_mass si_reciprocal_mass_min(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_make(si_min_(a.value, b.value)); }
+static inline si_reciprocal_mass si_reciprocal_mass_max(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_make(si_max_(a.value, b.value)); }
+static inline si_reciprocal_mass si_reciprocal_mass_clamp(si_reciprocal_mass a, si_reciprocal_mass b, si_reciprocal_mass c) { return si_reciprocal_mass_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_reciprocal_mass si_reciprocal_mass_lerp(si_reciprocal_mass a, si_reciprocal_mass b, double c) { return si_reciprocal_mass_make(si_lerp_(a.value, b.value, c)); }
+static inline si_reciprocal_mass si_reciprocal_mass_copysign(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_make(si_copysign_(a.value, b.value)); }
 static inline bool si_reciprocal_mass_eq(si_reciprocal_mass a, si_reciprocal_mass b) { return a.value == b.value; }
-static inline bool si_reciprocal_mass_ne(si_reciprocal_mass a, si_reciprocal_mass b) { return !si_reciprocal_mass_eq(a, b); }
+static inline bool si_reciprocal_mass_ne(si_reciprocal_mass a, si_reciprocal_mass b) { return a.value != b.value; }
 static inline bool si_reciprocal_mass_lt(si_reciprocal_mass a, si_reciprocal_mass b) { return a.value < b.value; }
 static inline bool si_reciprocal_mass_le(si_reciprocal_mass a, si_reciprocal_mass b) { return a.value <= b.value; }
-static inline bool si_reciprocal_mass_gt(si_reciprocal_mass a, si_reciprocal_mass b) { return b.value < a.value; }
-static inline bool si_reciprocal_mass_ge(si_reciprocal_mass a, si_reciprocal_mass b) { return b.value <= a.value; }
-static inline bool si_reciprocal_mass_near(si_reciprocal_mass a, si_reciprocal_mass b, si_reciprocal_mass tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_reciprocal_mass si_reciprocal_mass_min(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_lt(b, a) ? b : a; }
-static inline si_reciprocal_mass si_reciprocal_mass_max(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_lt(a, b) ? b : a; }
-static inline si_reciprocal_mass si_reciprocal_mass_clamp(si_reciprocal_mass a, si_reciprocal_mass low, si_reciprocal_mass high) { return si_reciprocal_mass_min(si_reciprocal_mass_max(a, low), high); }
+static inline bool si_reciprocal_mass_gt(si_reciprocal_mass a, si_reciprocal_mass b) { return a.value > b.value; }
+static inline bool si_reciprocal_mass_ge(si_reciprocal_mass a, si_reciprocal_mass b) { return a.value >= b.value; }
+static inline bool si_reciprocal_mass_near(si_reciprocal_mass a, si_reciprocal_mass b, si_reciprocal_mass c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_reciprocal_mass_sign(si_reciprocal_mass a) { return si_sign_(a.value); }
+static inline bool si_reciprocal_mass_isnan(si_reciprocal_mass a) { return si_isnan_(a.value); }
+static inline bool si_reciprocal_mass_isfinite(si_reciprocal_mass a) { return si_isfinite_(a.value); }
+static inline si_reciprocal_mass si_reciprocal_mass_round(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_make(si_round_(a.value, b.value)); }
+static inline si_reciprocal_mass si_reciprocal_mass_floor(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_make(si_floor_(a.value, b.value)); }
+static inline si_reciprocal_mass si_reciprocal_mass_ceil(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_make(si_ceil_(a.value, b.value)); }
+static inline si_reciprocal_mass si_reciprocal_mass_fmod(si_reciprocal_mass a, si_reciprocal_mass b) { return si_reciprocal_mass_make(si_fmod_(a.value, b.value)); }
+static inline si_reciprocal_mass si_reciprocal_mass_wrap(si_reciprocal_mass a, si_reciprocal_mass b, si_reciprocal_mass c) { return si_reciprocal_mass_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_reciprocal_mass si_reciprocal_mass_scale_ratio(si_reciprocal_mass a, double b, double c) { return si_reciprocal_mass_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_reciprocal_mass si_reciprocal_mass_scale(si_reciprocal_mass a, double factor) { return si_reciprocal_mass_make(a.value * factor); }
 
 static inline si_reciprocal_mass si_reciprocal_mass_mul_dimensionless(si_reciprocal_mass a, si_dimensionless b) { return si_reciprocal_mass_make(a.value * b.value); }
 static inline si_specific_area si_reciprocal_mass_mul_area(si_reciprocal_mass a, si_area b) { return si_specific_area_make(a.value * b.value); }
@@ -1431,20 +1599,31 @@ static inline si_time si_reciprocal_mass_div_specific_activity(si_reciprocal_mas
 
 static inline si_mass_moment si_mass_moment_add(si_mass_moment a, si_mass_moment b) { return si_mass_moment_make(a.value + b.value); }
 static inline si_mass_moment si_mass_moment_sub(si_mass_moment a, si_mass_moment b) { return si_mass_moment_make(a.value - b.value); }
-static inline si_mass_moment si_mass_moment_neg(si_mass_moment a) { return si_mass_moment_make(-a.value); }
+static inline si_mass_moment si_mass_moment_neg(si_mass_moment a) { return si_mass_moment_make(si_neg_(a.value)); }
 static inline si_mass_moment si_mass_moment_abs(si_mass_moment a) { return si_mass_moment_make(si_abs_(a.value)); }
 static inline si_mass_moment si_mass_moment_hypot(si_mass_moment a, si_mass_moment b) { return si_mass_moment_make(si_hypot_(a.value, b.value)); }
-static inline si_mass_moment si_mass_moment_scale(si_mass_moment a, double factor) { return si_mass_moment_make(a.value * factor); }
+static inline si_mass_moment si_mass_moment_min(si_mass_moment a, si_mass_moment b) { return si_mass_moment_make(si_min_(a.value, b.value)); }
+static inline si_mass_moment si_mass_moment_max(si_mass_moment a, si_mass_moment b) { return si_mass_moment_make(si_max_(a.value, b.value)); }
+static inline si_mass_moment si_mass_moment_clamp(si_mass_moment a, si_mass_moment b, si_mass_moment c) { return si_mass_moment_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_mass_moment si_mass_moment_lerp(si_mass_moment a, si_mass_moment b, double c) { return si_mass_moment_make(si_lerp_(a.value, b.value, c)); }
+static inline si_mass_moment si_mass_moment_copysign(si_mass_moment a, si_mass_moment b) { return si_mass_moment_make(si_copysign_(a.value, b.value)); }
 static inline bool si_mass_moment_eq(si_mass_moment a, si_mass_moment b) { return a.value == b.value; }
-static inline bool si_mass_moment_ne(si_mass_moment a, si_mass_moment b) { return !si_mass_moment_eq(a, b); }
+static inline bool si_mass_moment_ne(si_mass_moment a, si_mass_moment b) { return a.value != b.value; }
 static inline bool si_mass_moment_lt(si_mass_moment a, si_mass_moment b) { return a.value < b.value; }
 static inline bool si_mass_moment_le(si_mass_moment a, si_mass_moment b) { return a.value <= b.value; }
-static inline bool si_mass_moment_gt(si_mass_moment a, si_mass_moment b) { return b.value < a.value; }
-static inline bool si_mass_moment_ge(si_mass_moment a, si_mass_moment b) { return b.value <= a.value; }
-static inline bool si_mass_moment_near(si_mass_moment a, si_mass_moment b, si_mass_moment tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_mass_moment si_mass_moment_min(si_mass_moment a, si_mass_moment b) { return si_mass_moment_lt(b, a) ? b : a; }
-static inline si_mass_moment si_mass_moment_max(si_mass_moment a, si_mass_moment b) { return si_mass_moment_lt(a, b) ? b : a; }
-static inline si_mass_moment si_mass_moment_clamp(si_mass_moment a, si_mass_moment low, si_mass_moment high) { return si_mass_moment_min(si_mass_moment_max(a, low), high); }
+static inline bool si_mass_moment_gt(si_mass_moment a, si_mass_moment b) { return a.value > b.value; }
+static inline bool si_mass_moment_ge(si_mass_moment a, si_mass_moment b) { return a.value >= b.value; }
+static inline bool si_mass_moment_near(si_mass_moment a, si_mass_moment b, si_mass_moment c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_mass_moment_sign(si_mass_moment a) { return si_sign_(a.value); }
+static inline bool si_mass_moment_isnan(si_mass_moment a) { return si_isnan_(a.value); }
+static inline bool si_mass_moment_isfinite(si_mass_moment a) { return si_isfinite_(a.value); }
+static inline si_mass_moment si_mass_moment_round(si_mass_moment a, si_mass_moment b) { return si_mass_moment_make(si_round_(a.value, b.value)); }
+static inline si_mass_moment si_mass_moment_floor(si_mass_moment a, si_mass_moment b) { return si_mass_moment_make(si_floor_(a.value, b.value)); }
+static inline si_mass_moment si_mass_moment_ceil(si_mass_moment a, si_mass_moment b) { return si_mass_moment_make(si_ceil_(a.value, b.value)); }
+static inline si_mass_moment si_mass_moment_fmod(si_mass_moment a, si_mass_moment b) { return si_mass_moment_make(si_fmod_(a.value, b.value)); }
+static inline si_mass_moment si_mass_moment_wrap(si_mass_moment a, si_mass_moment b, si_mass_moment c) { return si_mass_moment_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_mass_moment si_mass_moment_scale_ratio(si_mass_moment a, double b, double c) { return si_mass_moment_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_mass_moment si_mass_moment_scale(si_mass_moment a, double factor) { return si_mass_moment_make(a.value * factor); }
 
 static inline si_mass_moment si_mass_moment_mul_dimensionless(si_mass_moment a, si_dimensionless b) { return si_mass_moment_make(a.value * b.value); }
 static inline si_moment_of_inertia si_mass_moment_mul_length(si_mass_moment a, si_length b) { return si_moment_of_inertia_make(a.value * b.value); }
@@ -1502,20 +1681,31 @@ static inline si_charge_squared si_mass_moment_div_permeability(si_mass_moment a
 
 static inline si_time si_time_add(si_time a, si_time b) { return si_time_make(a.value + b.value); }
 static inline si_time si_time_sub(si_time a, si_time b) { return si_time_make(a.value - b.value); }
-static inline si_time si_time_neg(si_time a) { return si_time_make(-a.value); }
+static inline si_time si_time_neg(si_time a) { return si_time_make(si_neg_(a.value)); }
 static inline si_time si_time_abs(si_time a) { return si_time_make(si_abs_(a.value)); }
 static inline si_time si_time_hypot(si_time a, si_time b) { return si_time_make(si_hypot_(a.value, b.value)); }
-static inline si_time si_time_scale(si_time a, double factor) { return si_time_make(a.value * factor); }
+static inline si_time si_time_min(si_time a, si_time b) { return si_time_make(si_min_(a.value, b.value)); }
+static inline si_time si_time_max(si_time a, si_time b) { return si_time_make(si_max_(a.value, b.value)); }
+static inline si_time si_time_clamp(si_time a, si_time b, si_time c) { return si_time_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_time si_time_lerp(si_time a, si_time b, double c) { return si_time_make(si_lerp_(a.value, b.value, c)); }
+static inline si_time si_time_copysign(si_time a, si_time b) { return si_time_make(si_copysign_(a.value, b.value)); }
 static inline bool si_time_eq(si_time a, si_time b) { return a.value == b.value; }
-static inline bool si_time_ne(si_time a, si_time b) { return !si_time_eq(a, b); }
+static inline bool si_time_ne(si_time a, si_time b) { return a.value != b.value; }
 static inline bool si_time_lt(si_time a, si_time b) { return a.value < b.value; }
 static inline bool si_time_le(si_time a, si_time b) { return a.value <= b.value; }
-static inline bool si_time_gt(si_time a, si_time b) { return b.value < a.value; }
-static inline bool si_time_ge(si_time a, si_time b) { return b.value <= a.value; }
-static inline bool si_time_near(si_time a, si_time b, si_time tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_time si_time_min(si_time a, si_time b) { return si_time_lt(b, a) ? b : a; }
-static inline si_time si_time_max(si_time a, si_time b) { return si_time_lt(a, b) ? b : a; }
-static inline si_time si_time_clamp(si_time a, si_time low, si_time high) { return si_time_min(si_time_max(a, low), high); }
+static inline bool si_time_gt(si_time a, si_time b) { return a.value > b.value; }
+static inline bool si_time_ge(si_time a, si_time b) { return a.value >= b.value; }
+static inline bool si_time_near(si_time a, si_time b, si_time c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_time_sign(si_time a) { return si_sign_(a.value); }
+static inline bool si_time_isnan(si_time a) { return si_isnan_(a.value); }
+static inline bool si_time_isfinite(si_time a) { return si_isfinite_(a.value); }
+static inline si_time si_time_round(si_time a, si_time b) { return si_time_make(si_round_(a.value, b.value)); }
+static inline si_time si_time_floor(si_time a, si_time b) { return si_time_make(si_floor_(a.value, b.value)); }
+static inline si_time si_time_ceil(si_time a, si_time b) { return si_time_make(si_ceil_(a.value, b.value)); }
+static inline si_time si_time_fmod(si_time a, si_time b) { return si_time_make(si_fmod_(a.value, b.value)); }
+static inline si_time si_time_wrap(si_time a, si_time b, si_time c) { return si_time_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_time si_time_scale_ratio(si_time a, double b, double c) { return si_time_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_time si_time_scale(si_time a, double factor) { return si_time_make(a.value * factor); }
 
 static inline si_time si_time_mul_dimensionless(si_time a, si_dimensionless b) { return si_time_make(a.value * b.value); }
 static inline si_absement si_time_mul_length(si_time a, si_length b) { return si_absement_make(a.value * b.value); }
@@ -1623,20 +1813,31 @@ static inline si_time_squared si_time_div_activity(si_time a, si_activity b) { r
 
 static inline si_frequency si_frequency_add(si_frequency a, si_frequency b) { return si_frequency_make(a.value + b.value); }
 static inline si_frequency si_frequency_sub(si_frequency a, si_frequency b) { return si_frequency_make(a.value - b.value); }
-static inline si_frequency si_frequency_neg(si_frequency a) { return si_frequency_make(-a.value); }
+static inline si_frequency si_frequency_neg(si_frequency a) { return si_frequency_make(si_neg_(a.value)); }
 static inline si_frequency si_frequency_abs(si_frequency a) { return si_frequency_make(si_abs_(a.value)); }
 static inline si_frequency si_frequency_hypot(si_frequency a, si_frequency b) { return si_frequency_make(si_hypot_(a.value, b.value)); }
-static inline si_frequency si_frequency_scale(si_frequency a, double factor) { return si_frequency_make(a.value * factor); }
+static inline si_frequency si_frequency_min(si_frequency a, si_frequency b) { return si_frequency_make(si_min_(a.value, b.value)); }
+static inline si_frequency si_frequency_max(si_frequency a, si_frequency b) { return si_frequency_make(si_max_(a.value, b.value)); }
+static inline si_frequency si_frequency_clamp(si_frequency a, si_frequency b, si_frequency c) { return si_frequency_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_frequency si_frequency_lerp(si_frequency a, si_frequency b, double c) { return si_frequency_make(si_lerp_(a.value, b.value, c)); }
+static inline si_frequency si_frequency_copysign(si_frequency a, si_frequency b) { return si_frequency_make(si_copysign_(a.value, b.value)); }
 static inline bool si_frequency_eq(si_frequency a, si_frequency b) { return a.value == b.value; }
-static inline bool si_frequency_ne(si_frequency a, si_frequency b) { return !si_frequency_eq(a, b); }
+static inline bool si_frequency_ne(si_frequency a, si_frequency b) { return a.value != b.value; }
 static inline bool si_frequency_lt(si_frequency a, si_frequency b) { return a.value < b.value; }
 static inline bool si_frequency_le(si_frequency a, si_frequency b) { return a.value <= b.value; }
-static inline bool si_frequency_gt(si_frequency a, si_frequency b) { return b.value < a.value; }
-static inline bool si_frequency_ge(si_frequency a, si_frequency b) { return b.value <= a.value; }
-static inline bool si_frequency_near(si_frequency a, si_frequency b, si_frequency tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_frequency si_frequency_min(si_frequency a, si_frequency b) { return si_frequency_lt(b, a) ? b : a; }
-static inline si_frequency si_frequency_max(si_frequency a, si_frequency b) { return si_frequency_lt(a, b) ? b : a; }
-static inline si_frequency si_frequency_clamp(si_frequency a, si_frequency low, si_frequency high) { return si_frequency_min(si_frequency_max(a, low), high); }
+static inline bool si_frequency_gt(si_frequency a, si_frequency b) { return a.value > b.value; }
+static inline bool si_frequency_ge(si_frequency a, si_frequency b) { return a.value >= b.value; }
+static inline bool si_frequency_near(si_frequency a, si_frequency b, si_frequency c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_frequency_sign(si_frequency a) { return si_sign_(a.value); }
+static inline bool si_frequency_isnan(si_frequency a) { return si_isnan_(a.value); }
+static inline bool si_frequency_isfinite(si_frequency a) { return si_isfinite_(a.value); }
+static inline si_frequency si_frequency_round(si_frequency a, si_frequency b) { return si_frequency_make(si_round_(a.value, b.value)); }
+static inline si_frequency si_frequency_floor(si_frequency a, si_frequency b) { return si_frequency_make(si_floor_(a.value, b.value)); }
+static inline si_frequency si_frequency_ceil(si_frequency a, si_frequency b) { return si_frequency_make(si_ceil_(a.value, b.value)); }
+static inline si_frequency si_frequency_fmod(si_frequency a, si_frequency b) { return si_frequency_make(si_fmod_(a.value, b.value)); }
+static inline si_frequency si_frequency_wrap(si_frequency a, si_frequency b, si_frequency c) { return si_frequency_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_frequency si_frequency_scale_ratio(si_frequency a, double b, double c) { return si_frequency_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_frequency si_frequency_scale(si_frequency a, double factor) { return si_frequency_make(a.value * factor); }
 
 static inline si_frequency si_frequency_mul_dimensionless(si_frequency a, si_dimensionless b) { return si_frequency_make(a.value * b.value); }
 static inline si_speed si_frequency_mul_length(si_frequency a, si_length b) { return si_speed_make(a.value * b.value); }
@@ -1766,20 +1967,31 @@ static inline si_magnetic_flux_density si_frequency_div_exposure(si_frequency a,
 
 static inline si_time_squared si_time_squared_add(si_time_squared a, si_time_squared b) { return si_time_squared_make(a.value + b.value); }
 static inline si_time_squared si_time_squared_sub(si_time_squared a, si_time_squared b) { return si_time_squared_make(a.value - b.value); }
-static inline si_time_squared si_time_squared_neg(si_time_squared a) { return si_time_squared_make(-a.value); }
+static inline si_time_squared si_time_squared_neg(si_time_squared a) { return si_time_squared_make(si_neg_(a.value)); }
 static inline si_time_squared si_time_squared_abs(si_time_squared a) { return si_time_squared_make(si_abs_(a.value)); }
 static inline si_time_squared si_time_squared_hypot(si_time_squared a, si_time_squared b) { return si_time_squared_make(si_hypot_(a.value, b.value)); }
-static inline si_time_squared si_time_squared_scale(si_time_squared a, double factor) { return si_time_squared_make(a.value * factor); }
+static inline si_time_squared si_time_squared_min(si_time_squared a, si_time_squared b) { return si_time_squared_make(si_min_(a.value, b.value)); }
+static inline si_time_squared si_time_squared_max(si_time_squared a, si_time_squared b) { return si_time_squared_make(si_max_(a.value, b.value)); }
+static inline si_time_squared si_time_squared_clamp(si_time_squared a, si_time_squared b, si_time_squared c) { return si_time_squared_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_time_squared si_time_squared_lerp(si_time_squared a, si_time_squared b, double c) { return si_time_squared_make(si_lerp_(a.value, b.value, c)); }
+static inline si_time_squared si_time_squared_copysign(si_time_squared a, si_time_squared b) { return si_time_squared_make(si_copysign_(a.value, b.value)); }
 static inline bool si_time_squared_eq(si_time_squared a, si_time_squared b) { return a.value == b.value; }
-static inline bool si_time_squared_ne(si_time_squared a, si_time_squared b) { return !si_time_squared_eq(a, b); }
+static inline bool si_time_squared_ne(si_time_squared a, si_time_squared b) { return a.value != b.value; }
 static inline bool si_time_squared_lt(si_time_squared a, si_time_squared b) { return a.value < b.value; }
 static inline bool si_time_squared_le(si_time_squared a, si_time_squared b) { return a.value <= b.value; }
-static inline bool si_time_squared_gt(si_time_squared a, si_time_squared b) { return b.value < a.value; }
-static inline bool si_time_squared_ge(si_time_squared a, si_time_squared b) { return b.value <= a.value; }
-static inline bool si_time_squared_near(si_time_squared a, si_time_squared b, si_time_squared tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_time_squared si_time_squared_min(si_time_squared a, si_time_squared b) { return si_time_squared_lt(b, a) ? b : a; }
-static inline si_time_squared si_time_squared_max(si_time_squared a, si_time_squared b) { return si_time_squared_lt(a, b) ? b : a; }
-static inline si_time_squared si_time_squared_clamp(si_time_squared a, si_time_squared low, si_time_squared high) { return si_time_squared_min(si_time_squared_max(a, low), high); }
+static inline bool si_time_squared_gt(si_time_squared a, si_time_squared b) { return a.value > b.value; }
+static inline bool si_time_squared_ge(si_time_squared a, si_time_squared b) { return a.value >= b.value; }
+static inline bool si_time_squared_near(si_time_squared a, si_time_squared b, si_time_squared c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_time_squared_sign(si_time_squared a) { return si_sign_(a.value); }
+static inline bool si_time_squared_isnan(si_time_squared a) { return si_isnan_(a.value); }
+static inline bool si_time_squared_isfinite(si_time_squared a) { return si_isfinite_(a.value); }
+static inline si_time_squared si_time_squared_round(si_time_squared a, si_time_squared b) { return si_time_squared_make(si_round_(a.value, b.value)); }
+static inline si_time_squared si_time_squared_floor(si_time_squared a, si_time_squared b) { return si_time_squared_make(si_floor_(a.value, b.value)); }
+static inline si_time_squared si_time_squared_ceil(si_time_squared a, si_time_squared b) { return si_time_squared_make(si_ceil_(a.value, b.value)); }
+static inline si_time_squared si_time_squared_fmod(si_time_squared a, si_time_squared b) { return si_time_squared_make(si_fmod_(a.value, b.value)); }
+static inline si_time_squared si_time_squared_wrap(si_time_squared a, si_time_squared b, si_time_squared c) { return si_time_squared_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_time_squared si_time_squared_scale_ratio(si_time_squared a, double b, double c) { return si_time_squared_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_time_squared si_time_squared_scale(si_time_squared a, double factor) { return si_time_squared_make(a.value * factor); }
 
 static inline si_time_squared si_time_squared_mul_dimensionless(si_time_squared a, si_dimensionless b) { return si_time_squared_make(a.value * b.value); }
 static inline si_specific_fuel_consumption si_time_squared_mul_areal_number_density(si_time_squared a, si_areal_number_density b) { return si_specific_fuel_consumption_make(a.value * b.value); }
@@ -1839,20 +2051,31 @@ static inline si_capacitance si_time_squared_div_inductance(si_time_squared a, s
 
 static inline si_frequency_drift si_frequency_drift_add(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_make(a.value + b.value); }
 static inline si_frequency_drift si_frequency_drift_sub(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_make(a.value - b.value); }
-static inline si_frequency_drift si_frequency_drift_neg(si_frequency_drift a) { return si_frequency_drift_make(-a.value); }
+static inline si_frequency_drift si_frequency_drift_neg(si_frequency_drift a) { return si_frequency_drift_make(si_neg_(a.value)); }
 static inline si_frequency_drift si_frequency_drift_abs(si_frequency_drift a) { return si_frequency_drift_make(si_abs_(a.value)); }
 static inline si_frequency_drift si_frequency_drift_hypot(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_make(si_hypot_(a.value, b.value)); }
-static inline si_frequency_drift si_frequency_drift_scale(si_frequency_drift a, double factor) { return si_frequency_drift_make(a.value * factor); }
+static inline si_frequency_drift si_frequency_drift_min(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_make(si_min_(a.value, b.value)); }
+static inline si_frequency_drift si_frequency_drift_max(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_make(si_max_(a.value, b.value)); }
+static inline si_frequency_drift si_frequency_drift_clamp(si_frequency_drift a, si_frequency_drift b, si_frequency_drift c) { return si_frequency_drift_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_frequency_drift si_frequency_drift_lerp(si_frequency_drift a, si_frequency_drift b, double c) { return si_frequency_drift_make(si_lerp_(a.value, b.value, c)); }
+static inline si_frequency_drift si_frequency_drift_copysign(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_make(si_copysign_(a.value, b.value)); }
 static inline bool si_frequency_drift_eq(si_frequency_drift a, si_frequency_drift b) { return a.value == b.value; }
-static inline bool si_frequency_drift_ne(si_frequency_drift a, si_frequency_drift b) { return !si_frequency_drift_eq(a, b); }
+static inline bool si_frequency_drift_ne(si_frequency_drift a, si_frequency_drift b) { return a.value != b.value; }
 static inline bool si_frequency_drift_lt(si_frequency_drift a, si_frequency_drift b) { return a.value < b.value; }
 static inline bool si_frequency_drift_le(si_frequency_drift a, si_frequency_drift b) { return a.value <= b.value; }
-static inline bool si_frequency_drift_gt(si_frequency_drift a, si_frequency_drift b) { return b.value < a.value; }
-static inline bool si_frequency_drift_ge(si_frequency_drift a, si_frequency_drift b) { return b.value <= a.value; }
-static inline bool si_frequency_drift_near(si_frequency_drift a, si_frequency_drift b, si_frequency_drift tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_frequency_drift si_frequency_drift_min(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_lt(b, a) ? b : a; }
-static inline si_frequency_drift si_frequency_drift_max(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_lt(a, b) ? b : a; }
-static inline si_frequency_drift si_frequency_drift_clamp(si_frequency_drift a, si_frequency_drift low, si_frequency_drift high) { return si_frequency_drift_min(si_frequency_drift_max(a, low), high); }
+static inline bool si_frequency_drift_gt(si_frequency_drift a, si_frequency_drift b) { return a.value > b.value; }
+static inline bool si_frequency_drift_ge(si_frequency_drift a, si_frequency_drift b) { return a.value >= b.value; }
+static inline bool si_frequency_drift_near(si_frequency_drift a, si_frequency_drift b, si_frequency_drift c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_frequency_drift_sign(si_frequency_drift a) { return si_sign_(a.value); }
+static inline bool si_frequency_drift_isnan(si_frequency_drift a) { return si_isnan_(a.value); }
+static inline bool si_frequency_drift_isfinite(si_frequency_drift a) { return si_isfinite_(a.value); }
+static inline si_frequency_drift si_frequency_drift_round(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_make(si_round_(a.value, b.value)); }
+static inline si_frequency_drift si_frequency_drift_floor(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_make(si_floor_(a.value, b.value)); }
+static inline si_frequency_drift si_frequency_drift_ceil(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_make(si_ceil_(a.value, b.value)); }
+static inline si_frequency_drift si_frequency_drift_fmod(si_frequency_drift a, si_frequency_drift b) { return si_frequency_drift_make(si_fmod_(a.value, b.value)); }
+static inline si_frequency_drift si_frequency_drift_wrap(si_frequency_drift a, si_frequency_drift b, si_frequency_drift c) { return si_frequency_drift_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_frequency_drift si_frequency_drift_scale_ratio(si_frequency_drift a, double b, double c) { return si_frequency_drift_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_frequency_drift si_frequency_drift_scale(si_frequency_drift a, double factor) { return si_frequency_drift_make(a.value * factor); }
 
 static inline si_frequency_drift si_frequency_drift_mul_dimensionless(si_frequency_drift a, si_dimensionless b) { return si_frequency_drift_make(a.value * b.value); }
 static inline si_acceleration si_frequency_drift_mul_length(si_frequency_drift a, si_length b) { return si_acceleration_make(a.value * b.value); }
@@ -1929,20 +2152,31 @@ static inline si_magnetic_flux_density si_frequency_drift_div_exposure_rate(si_f
 
 static inline si_speed si_speed_add(si_speed a, si_speed b) { return si_speed_make(a.value + b.value); }
 static inline si_speed si_speed_sub(si_speed a, si_speed b) { return si_speed_make(a.value - b.value); }
-static inline si_speed si_speed_neg(si_speed a) { return si_speed_make(-a.value); }
+static inline si_speed si_speed_neg(si_speed a) { return si_speed_make(si_neg_(a.value)); }
 static inline si_speed si_speed_abs(si_speed a) { return si_speed_make(si_abs_(a.value)); }
 static inline si_speed si_speed_hypot(si_speed a, si_speed b) { return si_speed_make(si_hypot_(a.value, b.value)); }
-static inline si_speed si_speed_scale(si_speed a, double factor) { return si_speed_make(a.value * factor); }
+static inline si_speed si_speed_min(si_speed a, si_speed b) { return si_speed_make(si_min_(a.value, b.value)); }
+static inline si_speed si_speed_max(si_speed a, si_speed b) { return si_speed_make(si_max_(a.value, b.value)); }
+static inline si_speed si_speed_clamp(si_speed a, si_speed b, si_speed c) { return si_speed_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_speed si_speed_lerp(si_speed a, si_speed b, double c) { return si_speed_make(si_lerp_(a.value, b.value, c)); }
+static inline si_speed si_speed_copysign(si_speed a, si_speed b) { return si_speed_make(si_copysign_(a.value, b.value)); }
 static inline bool si_speed_eq(si_speed a, si_speed b) { return a.value == b.value; }
-static inline bool si_speed_ne(si_speed a, si_speed b) { return !si_speed_eq(a, b); }
+static inline bool si_speed_ne(si_speed a, si_speed b) { return a.value != b.value; }
 static inline bool si_speed_lt(si_speed a, si_speed b) { return a.value < b.value; }
 static inline bool si_speed_le(si_speed a, si_speed b) { return a.value <= b.value; }
-static inline bool si_speed_gt(si_speed a, si_speed b) { return b.value < a.value; }
-static inline bool si_speed_ge(si_speed a, si_speed b) { return b.value <= a.value; }
-static inline bool si_speed_near(si_speed a, si_speed b, si_speed tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_speed si_speed_min(si_speed a, si_speed b) { return si_speed_lt(b, a) ? b : a; }
-static inline si_speed si_speed_max(si_speed a, si_speed b) { return si_speed_lt(a, b) ? b : a; }
-static inline si_speed si_speed_clamp(si_speed a, si_speed low, si_speed high) { return si_speed_min(si_speed_max(a, low), high); }
+static inline bool si_speed_gt(si_speed a, si_speed b) { return a.value > b.value; }
+static inline bool si_speed_ge(si_speed a, si_speed b) { return a.value >= b.value; }
+static inline bool si_speed_near(si_speed a, si_speed b, si_speed c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_speed_sign(si_speed a) { return si_sign_(a.value); }
+static inline bool si_speed_isnan(si_speed a) { return si_isnan_(a.value); }
+static inline bool si_speed_isfinite(si_speed a) { return si_isfinite_(a.value); }
+static inline si_speed si_speed_round(si_speed a, si_speed b) { return si_speed_make(si_round_(a.value, b.value)); }
+static inline si_speed si_speed_floor(si_speed a, si_speed b) { return si_speed_make(si_floor_(a.value, b.value)); }
+static inline si_speed si_speed_ceil(si_speed a, si_speed b) { return si_speed_make(si_ceil_(a.value, b.value)); }
+static inline si_speed si_speed_fmod(si_speed a, si_speed b) { return si_speed_make(si_fmod_(a.value, b.value)); }
+static inline si_speed si_speed_wrap(si_speed a, si_speed b, si_speed c) { return si_speed_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_speed si_speed_scale_ratio(si_speed a, double b, double c) { return si_speed_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_speed si_speed_scale(si_speed a, double factor) { return si_speed_make(a.value * factor); }
 static inline si_speed_vec3 si_speed_vec3_add(si_speed_vec3 a, si_speed_vec3 b) { si_speed_vec3 v = {si_speed_add(a.x, b.x), si_speed_add(a.y, b.y), si_speed_add(a.z, b.z)}; return v; }
 static inline si_speed_vec3 si_speed_vec3_sub(si_speed_vec3 a, si_speed_vec3 b) { si_speed_vec3 v = {si_speed_sub(a.x, b.x), si_speed_sub(a.y, b.y), si_speed_sub(a.z, b.z)}; return v; }
 static inline si_speed_vec3 si_speed_vec3_scale(si_speed_vec3 a, double factor) { si_speed_vec3 v = {si_speed_scale(a.x, factor), si_speed_scale(a.y, factor), si_speed_scale(a.z, factor)}; return v; }
@@ -2059,20 +2293,31 @@ static inline si_magnetic_vector_potential si_speed_div_exposure(si_speed a, si_
 
 static inline si_acceleration si_acceleration_add(si_acceleration a, si_acceleration b) { return si_acceleration_make(a.value + b.value); }
 static inline si_acceleration si_acceleration_sub(si_acceleration a, si_acceleration b) { return si_acceleration_make(a.value - b.value); }
-static inline si_acceleration si_acceleration_neg(si_acceleration a) { return si_acceleration_make(-a.value); }
+static inline si_acceleration si_acceleration_neg(si_acceleration a) { return si_acceleration_make(si_neg_(a.value)); }
 static inline si_acceleration si_acceleration_abs(si_acceleration a) { return si_acceleration_make(si_abs_(a.value)); }
 static inline si_acceleration si_acceleration_hypot(si_acceleration a, si_acceleration b) { return si_acceleration_make(si_hypot_(a.value, b.value)); }
-static inline si_acceleration si_acceleration_scale(si_acceleration a, double factor) { return si_acceleration_make(a.value * factor); }
+static inline si_acceleration si_acceleration_min(si_acceleration a, si_acceleration b) { return si_acceleration_make(si_min_(a.value, b.value)); }
+static inline si_acceleration si_acceleration_max(si_acceleration a, si_acceleration b) { return si_acceleration_make(si_max_(a.value, b.value)); }
+static inline si_acceleration si_acceleration_clamp(si_acceleration a, si_acceleration b, si_acceleration c) { return si_acceleration_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_acceleration si_acceleration_lerp(si_acceleration a, si_acceleration b, double c) { return si_acceleration_make(si_lerp_(a.value, b.value, c)); }
+static inline si_acceleration si_acceleration_copysign(si_acceleration a, si_acceleration b) { return si_acceleration_make(si_copysign_(a.value, b.value)); }
 static inline bool si_acceleration_eq(si_acceleration a, si_acceleration b) { return a.value == b.value; }
-static inline bool si_acceleration_ne(si_acceleration a, si_acceleration b) { return !si_acceleration_eq(a, b); }
+static inline bool si_acceleration_ne(si_acceleration a, si_acceleration b) { return a.value != b.value; }
 static inline bool si_acceleration_lt(si_acceleration a, si_acceleration b) { return a.value < b.value; }
 static inline bool si_acceleration_le(si_acceleration a, si_acceleration b) { return a.value <= b.value; }
-static inline bool si_acceleration_gt(si_acceleration a, si_acceleration b) { return b.value < a.value; }
-static inline bool si_acceleration_ge(si_acceleration a, si_acceleration b) { return b.value <= a.value; }
-static inline bool si_acceleration_near(si_acceleration a, si_acceleration b, si_acceleration tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_acceleration si_acceleration_min(si_acceleration a, si_acceleration b) { return si_acceleration_lt(b, a) ? b : a; }
-static inline si_acceleration si_acceleration_max(si_acceleration a, si_acceleration b) { return si_acceleration_lt(a, b) ? b : a; }
-static inline si_acceleration si_acceleration_clamp(si_acceleration a, si_acceleration low, si_acceleration high) { return si_acceleration_min(si_acceleration_max(a, low), high); }
+static inline bool si_acceleration_gt(si_acceleration a, si_acceleration b) { return a.value > b.value; }
+static inline bool si_acceleration_ge(si_acceleration a, si_acceleration b) { return a.value >= b.value; }
+static inline bool si_acceleration_near(si_acceleration a, si_acceleration b, si_acceleration c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_acceleration_sign(si_acceleration a) { return si_sign_(a.value); }
+static inline bool si_acceleration_isnan(si_acceleration a) { return si_isnan_(a.value); }
+static inline bool si_acceleration_isfinite(si_acceleration a) { return si_isfinite_(a.value); }
+static inline si_acceleration si_acceleration_round(si_acceleration a, si_acceleration b) { return si_acceleration_make(si_round_(a.value, b.value)); }
+static inline si_acceleration si_acceleration_floor(si_acceleration a, si_acceleration b) { return si_acceleration_make(si_floor_(a.value, b.value)); }
+static inline si_acceleration si_acceleration_ceil(si_acceleration a, si_acceleration b) { return si_acceleration_make(si_ceil_(a.value, b.value)); }
+static inline si_acceleration si_acceleration_fmod(si_acceleration a, si_acceleration b) { return si_acceleration_make(si_fmod_(a.value, b.value)); }
+static inline si_acceleration si_acceleration_wrap(si_acceleration a, si_acceleration b, si_acceleration c) { return si_acceleration_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_acceleration si_acceleration_scale_ratio(si_acceleration a, double b, double c) { return si_acceleration_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_acceleration si_acceleration_scale(si_acceleration a, double factor) { return si_acceleration_make(a.value * factor); }
 static inline si_acceleration_vec3 si_acceleration_vec3_add(si_acceleration_vec3 a, si_acceleration_vec3 b) { si_acceleration_vec3 v = {si_acceleration_add(a.x, b.x), si_acceleration_add(a.y, b.y), si_acceleration_add(a.z, b.z)}; return v; }
 static inline si_acceleration_vec3 si_acceleration_vec3_sub(si_acceleration_vec3 a, si_acceleration_vec3 b) { si_acceleration_vec3 v = {si_acceleration_sub(a.x, b.x), si_acceleration_sub(a.y, b.y), si_acceleration_sub(a.z, b.z)}; return v; }
 static inline si_acceleration_vec3 si_acceleration_vec3_scale(si_acceleration_vec3 a, double factor) { si_acceleration_vec3 v = {si_acceleration_scale(a.x, factor), si_acceleration_scale(a.y, factor), si_acceleration_scale(a.z, factor)}; return v; }
@@ -2158,20 +2403,31 @@ static inline si_magnetic_vector_potential si_acceleration_div_exposure_rate(si_
 
 static inline si_jerk si_jerk_add(si_jerk a, si_jerk b) { return si_jerk_make(a.value + b.value); }
 static inline si_jerk si_jerk_sub(si_jerk a, si_jerk b) { return si_jerk_make(a.value - b.value); }
-static inline si_jerk si_jerk_neg(si_jerk a) { return si_jerk_make(-a.value); }
+static inline si_jerk si_jerk_neg(si_jerk a) { return si_jerk_make(si_neg_(a.value)); }
 static inline si_jerk si_jerk_abs(si_jerk a) { return si_jerk_make(si_abs_(a.value)); }
 static inline si_jerk si_jerk_hypot(si_jerk a, si_jerk b) { return si_jerk_make(si_hypot_(a.value, b.value)); }
-static inline si_jerk si_jerk_scale(si_jerk a, double factor) { return si_jerk_make(a.value * factor); }
+static inline si_jerk si_jerk_min(si_jerk a, si_jerk b) { return si_jerk_make(si_min_(a.value, b.value)); }
+static inline si_jerk si_jerk_max(si_jerk a, si_jerk b) { return si_jerk_make(si_max_(a.value, b.value)); }
+static inline si_jerk si_jerk_clamp(si_jerk a, si_jerk b, si_jerk c) { return si_jerk_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_jerk si_jerk_lerp(si_jerk a, si_jerk b, double c) { return si_jerk_make(si_lerp_(a.value, b.value, c)); }
+static inline si_jerk si_jerk_copysign(si_jerk a, si_jerk b) { return si_jerk_make(si_copysign_(a.value, b.value)); }
 static inline bool si_jerk_eq(si_jerk a, si_jerk b) { return a.value == b.value; }
-static inline bool si_jerk_ne(si_jerk a, si_jerk b) { return !si_jerk_eq(a, b); }
+static inline bool si_jerk_ne(si_jerk a, si_jerk b) { return a.value != b.value; }
 static inline bool si_jerk_lt(si_jerk a, si_jerk b) { return a.value < b.value; }
 static inline bool si_jerk_le(si_jerk a, si_jerk b) { return a.value <= b.value; }
-static inline bool si_jerk_gt(si_jerk a, si_jerk b) { return b.value < a.value; }
-static inline bool si_jerk_ge(si_jerk a, si_jerk b) { return b.value <= a.value; }
-static inline bool si_jerk_near(si_jerk a, si_jerk b, si_jerk tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_jerk si_jerk_min(si_jerk a, si_jerk b) { return si_jerk_lt(b, a) ? b : a; }
-static inline si_jerk si_jerk_max(si_jerk a, si_jerk b) { return si_jerk_lt(a, b) ? b : a; }
-static inline si_jerk si_jerk_clamp(si_jerk a, si_jerk low, si_jerk high) { return si_jerk_min(si_jerk_max(a, low), high); }
+static inline bool si_jerk_gt(si_jerk a, si_jerk b) { return a.value > b.value; }
+static inline bool si_jerk_ge(si_jerk a, si_jerk b) { return a.value >= b.value; }
+static inline bool si_jerk_near(si_jerk a, si_jerk b, si_jerk c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_jerk_sign(si_jerk a) { return si_sign_(a.value); }
+static inline bool si_jerk_isnan(si_jerk a) { return si_isnan_(a.value); }
+static inline bool si_jerk_isfinite(si_jerk a) { return si_isfinite_(a.value); }
+static inline si_jerk si_jerk_round(si_jerk a, si_jerk b) { return si_jerk_make(si_round_(a.value, b.value)); }
+static inline si_jerk si_jerk_floor(si_jerk a, si_jerk b) { return si_jerk_make(si_floor_(a.value, b.value)); }
+static inline si_jerk si_jerk_ceil(si_jerk a, si_jerk b) { return si_jerk_make(si_ceil_(a.value, b.value)); }
+static inline si_jerk si_jerk_fmod(si_jerk a, si_jerk b) { return si_jerk_make(si_fmod_(a.value, b.value)); }
+static inline si_jerk si_jerk_wrap(si_jerk a, si_jerk b, si_jerk c) { return si_jerk_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_jerk si_jerk_scale_ratio(si_jerk a, double b, double c) { return si_jerk_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_jerk si_jerk_scale(si_jerk a, double factor) { return si_jerk_make(a.value * factor); }
 
 static inline si_jerk si_jerk_mul_dimensionless(si_jerk a, si_dimensionless b) { return si_jerk_make(a.value * b.value); }
 static inline si_specific_power si_jerk_mul_length(si_jerk a, si_length b) { return si_specific_power_make(a.value * b.value); }
@@ -2217,20 +2473,31 @@ static inline si_electric_field_strength si_jerk_div_exposure_rate(si_jerk a, si
 
 static inline si_absement si_absement_add(si_absement a, si_absement b) { return si_absement_make(a.value + b.value); }
 static inline si_absement si_absement_sub(si_absement a, si_absement b) { return si_absement_make(a.value - b.value); }
-static inline si_absement si_absement_neg(si_absement a) { return si_absement_make(-a.value); }
+static inline si_absement si_absement_neg(si_absement a) { return si_absement_make(si_neg_(a.value)); }
 static inline si_absement si_absement_abs(si_absement a) { return si_absement_make(si_abs_(a.value)); }
 static inline si_absement si_absement_hypot(si_absement a, si_absement b) { return si_absement_make(si_hypot_(a.value, b.value)); }
-static inline si_absement si_absement_scale(si_absement a, double factor) { return si_absement_make(a.value * factor); }
+static inline si_absement si_absement_min(si_absement a, si_absement b) { return si_absement_make(si_min_(a.value, b.value)); }
+static inline si_absement si_absement_max(si_absement a, si_absement b) { return si_absement_make(si_max_(a.value, b.value)); }
+static inline si_absement si_absement_clamp(si_absement a, si_absement b, si_absement c) { return si_absement_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_absement si_absement_lerp(si_absement a, si_absement b, double c) { return si_absement_make(si_lerp_(a.value, b.value, c)); }
+static inline si_absement si_absement_copysign(si_absement a, si_absement b) { return si_absement_make(si_copysign_(a.value, b.value)); }
 static inline bool si_absement_eq(si_absement a, si_absement b) { return a.value == b.value; }
-static inline bool si_absement_ne(si_absement a, si_absement b) { return !si_absement_eq(a, b); }
+static inline bool si_absement_ne(si_absement a, si_absement b) { return a.value != b.value; }
 static inline bool si_absement_lt(si_absement a, si_absement b) { return a.value < b.value; }
 static inline bool si_absement_le(si_absement a, si_absement b) { return a.value <= b.value; }
-static inline bool si_absement_gt(si_absement a, si_absement b) { return b.value < a.value; }
-static inline bool si_absement_ge(si_absement a, si_absement b) { return b.value <= a.value; }
-static inline bool si_absement_near(si_absement a, si_absement b, si_absement tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_absement si_absement_min(si_absement a, si_absement b) { return si_absement_lt(b, a) ? b : a; }
-static inline si_absement si_absement_max(si_absement a, si_absement b) { return si_absement_lt(a, b) ? b : a; }
-static inline si_absement si_absement_clamp(si_absement a, si_absement low, si_absement high) { return si_absement_min(si_absement_max(a, low), high); }
+static inline bool si_absement_gt(si_absement a, si_absement b) { return a.value > b.value; }
+static inline bool si_absement_ge(si_absement a, si_absement b) { return a.value >= b.value; }
+static inline bool si_absement_near(si_absement a, si_absement b, si_absement c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_absement_sign(si_absement a) { return si_sign_(a.value); }
+static inline bool si_absement_isnan(si_absement a) { return si_isnan_(a.value); }
+static inline bool si_absement_isfinite(si_absement a) { return si_isfinite_(a.value); }
+static inline si_absement si_absement_round(si_absement a, si_absement b) { return si_absement_make(si_round_(a.value, b.value)); }
+static inline si_absement si_absement_floor(si_absement a, si_absement b) { return si_absement_make(si_floor_(a.value, b.value)); }
+static inline si_absement si_absement_ceil(si_absement a, si_absement b) { return si_absement_make(si_ceil_(a.value, b.value)); }
+static inline si_absement si_absement_fmod(si_absement a, si_absement b) { return si_absement_make(si_fmod_(a.value, b.value)); }
+static inline si_absement si_absement_wrap(si_absement a, si_absement b, si_absement c) { return si_absement_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_absement si_absement_scale_ratio(si_absement a, double b, double c) { return si_absement_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_absement si_absement_scale(si_absement a, double factor) { return si_absement_make(a.value * factor); }
 
 static inline si_absement si_absement_mul_dimensionless(si_absement a, si_dimensionless b) { return si_absement_make(a.value * b.value); }
 static inline si_time si_absement_mul_wavenumber(si_absement a, si_wavenumber b) { return si_time_make(a.value * b.value); }
@@ -2312,20 +2579,31 @@ static inline si_heat_capacity si_absement_div_thermal_resistivity(si_absement a
 
 static inline si_slowness si_slowness_add(si_slowness a, si_slowness b) { return si_slowness_make(a.value + b.value); }
 static inline si_slowness si_slowness_sub(si_slowness a, si_slowness b) { return si_slowness_make(a.value - b.value); }
-static inline si_slowness si_slowness_neg(si_slowness a) { return si_slowness_make(-a.value); }
+static inline si_slowness si_slowness_neg(si_slowness a) { return si_slowness_make(si_neg_(a.value)); }
 static inline si_slowness si_slowness_abs(si_slowness a) { return si_slowness_make(si_abs_(a.value)); }
 static inline si_slowness si_slowness_hypot(si_slowness a, si_slowness b) { return si_slowness_make(si_hypot_(a.value, b.value)); }
-static inline si_slowness si_slowness_scale(si_slowness a, double factor) { return si_slowness_make(a.value * factor); }
+static inline si_slowness si_slowness_min(si_slowness a, si_slowness b) { return si_slowness_make(si_min_(a.value, b.value)); }
+static inline si_slowness si_slowness_max(si_slowness a, si_slowness b) { return si_slowness_make(si_max_(a.value, b.value)); }
+static inline si_slowness si_slowness_clamp(si_slowness a, si_slowness b, si_slowness c) { return si_slowness_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_slowness si_slowness_lerp(si_slowness a, si_slowness b, double c) { return si_slowness_make(si_lerp_(a.value, b.value, c)); }
+static inline si_slowness si_slowness_copysign(si_slowness a, si_slowness b) { return si_slowness_make(si_copysign_(a.value, b.value)); }
 static inline bool si_slowness_eq(si_slowness a, si_slowness b) { return a.value == b.value; }
-static inline bool si_slowness_ne(si_slowness a, si_slowness b) { return !si_slowness_eq(a, b); }
+static inline bool si_slowness_ne(si_slowness a, si_slowness b) { return a.value != b.value; }
 static inline bool si_slowness_lt(si_slowness a, si_slowness b) { return a.value < b.value; }
 static inline bool si_slowness_le(si_slowness a, si_slowness b) { return a.value <= b.value; }
-static inline bool si_slowness_gt(si_slowness a, si_slowness b) { return b.value < a.value; }
-static inline bool si_slowness_ge(si_slowness a, si_slowness b) { return b.value <= a.value; }
-static inline bool si_slowness_near(si_slowness a, si_slowness b, si_slowness tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_slowness si_slowness_min(si_slowness a, si_slowness b) { return si_slowness_lt(b, a) ? b : a; }
-static inline si_slowness si_slowness_max(si_slowness a, si_slowness b) { return si_slowness_lt(a, b) ? b : a; }
-static inline si_slowness si_slowness_clamp(si_slowness a, si_slowness low, si_slowness high) { return si_slowness_min(si_slowness_max(a, low), high); }
+static inline bool si_slowness_gt(si_slowness a, si_slowness b) { return a.value > b.value; }
+static inline bool si_slowness_ge(si_slowness a, si_slowness b) { return a.value >= b.value; }
+static inline bool si_slowness_near(si_slowness a, si_slowness b, si_slowness c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_slowness_sign(si_slowness a) { return si_sign_(a.value); }
+static inline bool si_slowness_isnan(si_slowness a) { return si_isnan_(a.value); }
+static inline bool si_slowness_isfinite(si_slowness a) { return si_isfinite_(a.value); }
+static inline si_slowness si_slowness_round(si_slowness a, si_slowness b) { return si_slowness_make(si_round_(a.value, b.value)); }
+static inline si_slowness si_slowness_floor(si_slowness a, si_slowness b) { return si_slowness_make(si_floor_(a.value, b.value)); }
+static inline si_slowness si_slowness_ceil(si_slowness a, si_slowness b) { return si_slowness_make(si_ceil_(a.value, b.value)); }
+static inline si_slowness si_slowness_fmod(si_slowness a, si_slowness b) { return si_slowness_make(si_fmod_(a.value, b.value)); }
+static inline si_slowness si_slowness_wrap(si_slowness a, si_slowness b, si_slowness c) { return si_slowness_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_slowness si_slowness_scale_ratio(si_slowness a, double b, double c) { return si_slowness_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_slowness si_slowness_scale(si_slowness a, double factor) { return si_slowness_make(a.value * factor); }
 
 static inline si_slowness si_slowness_mul_dimensionless(si_slowness a, si_dimensionless b) { return si_slowness_make(a.value * b.value); }
 static inline si_time si_slowness_mul_length(si_slowness a, si_length b) { return si_time_make(a.value * b.value); }
@@ -2418,20 +2696,31 @@ static inline si_volumetric_heat_capacity si_slowness_div_thermal_insulance(si_s
 
 static inline si_momentum si_momentum_add(si_momentum a, si_momentum b) { return si_momentum_make(a.value + b.value); }
 static inline si_momentum si_momentum_sub(si_momentum a, si_momentum b) { return si_momentum_make(a.value - b.value); }
-static inline si_momentum si_momentum_neg(si_momentum a) { return si_momentum_make(-a.value); }
+static inline si_momentum si_momentum_neg(si_momentum a) { return si_momentum_make(si_neg_(a.value)); }
 static inline si_momentum si_momentum_abs(si_momentum a) { return si_momentum_make(si_abs_(a.value)); }
 static inline si_momentum si_momentum_hypot(si_momentum a, si_momentum b) { return si_momentum_make(si_hypot_(a.value, b.value)); }
-static inline si_momentum si_momentum_scale(si_momentum a, double factor) { return si_momentum_make(a.value * factor); }
+static inline si_momentum si_momentum_min(si_momentum a, si_momentum b) { return si_momentum_make(si_min_(a.value, b.value)); }
+static inline si_momentum si_momentum_max(si_momentum a, si_momentum b) { return si_momentum_make(si_max_(a.value, b.value)); }
+static inline si_momentum si_momentum_clamp(si_momentum a, si_momentum b, si_momentum c) { return si_momentum_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_momentum si_momentum_lerp(si_momentum a, si_momentum b, double c) { return si_momentum_make(si_lerp_(a.value, b.value, c)); }
+static inline si_momentum si_momentum_copysign(si_momentum a, si_momentum b) { return si_momentum_make(si_copysign_(a.value, b.value)); }
 static inline bool si_momentum_eq(si_momentum a, si_momentum b) { return a.value == b.value; }
-static inline bool si_momentum_ne(si_momentum a, si_momentum b) { return !si_momentum_eq(a, b); }
+static inline bool si_momentum_ne(si_momentum a, si_momentum b) { return a.value != b.value; }
 static inline bool si_momentum_lt(si_momentum a, si_momentum b) { return a.value < b.value; }
 static inline bool si_momentum_le(si_momentum a, si_momentum b) { return a.value <= b.value; }
-static inline bool si_momentum_gt(si_momentum a, si_momentum b) { return b.value < a.value; }
-static inline bool si_momentum_ge(si_momentum a, si_momentum b) { return b.value <= a.value; }
-static inline bool si_momentum_near(si_momentum a, si_momentum b, si_momentum tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_momentum si_momentum_min(si_momentum a, si_momentum b) { return si_momentum_lt(b, a) ? b : a; }
-static inline si_momentum si_momentum_max(si_momentum a, si_momentum b) { return si_momentum_lt(a, b) ? b : a; }
-static inline si_momentum si_momentum_clamp(si_momentum a, si_momentum low, si_momentum high) { return si_momentum_min(si_momentum_max(a, low), high); }
+static inline bool si_momentum_gt(si_momentum a, si_momentum b) { return a.value > b.value; }
+static inline bool si_momentum_ge(si_momentum a, si_momentum b) { return a.value >= b.value; }
+static inline bool si_momentum_near(si_momentum a, si_momentum b, si_momentum c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_momentum_sign(si_momentum a) { return si_sign_(a.value); }
+static inline bool si_momentum_isnan(si_momentum a) { return si_isnan_(a.value); }
+static inline bool si_momentum_isfinite(si_momentum a) { return si_isfinite_(a.value); }
+static inline si_momentum si_momentum_round(si_momentum a, si_momentum b) { return si_momentum_make(si_round_(a.value, b.value)); }
+static inline si_momentum si_momentum_floor(si_momentum a, si_momentum b) { return si_momentum_make(si_floor_(a.value, b.value)); }
+static inline si_momentum si_momentum_ceil(si_momentum a, si_momentum b) { return si_momentum_make(si_ceil_(a.value, b.value)); }
+static inline si_momentum si_momentum_fmod(si_momentum a, si_momentum b) { return si_momentum_make(si_fmod_(a.value, b.value)); }
+static inline si_momentum si_momentum_wrap(si_momentum a, si_momentum b, si_momentum c) { return si_momentum_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_momentum si_momentum_scale_ratio(si_momentum a, double b, double c) { return si_momentum_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_momentum si_momentum_scale(si_momentum a, double factor) { return si_momentum_make(a.value * factor); }
 static inline si_momentum_vec3 si_momentum_vec3_add(si_momentum_vec3 a, si_momentum_vec3 b) { si_momentum_vec3 v = {si_momentum_add(a.x, b.x), si_momentum_add(a.y, b.y), si_momentum_add(a.z, b.z)}; return v; }
 static inline si_momentum_vec3 si_momentum_vec3_sub(si_momentum_vec3 a, si_momentum_vec3 b) { si_momentum_vec3 v = {si_momentum_sub(a.x, b.x), si_momentum_sub(a.y, b.y), si_momentum_sub(a.z, b.z)}; return v; }
 static inline si_momentum_vec3 si_momentum_vec3_scale(si_momentum_vec3 a, double factor) { si_momentum_vec3 v = {si_momentum_scale(a.x, factor), si_momentum_scale(a.y, factor), si_momentum_scale(a.z, factor)}; return v; }
@@ -2510,20 +2799,31 @@ static inline si_mass_moment si_momentum_div_activity(si_momentum a, si_activity
 
 static inline si_force si_force_add(si_force a, si_force b) { return si_force_make(a.value + b.value); }
 static inline si_force si_force_sub(si_force a, si_force b) { return si_force_make(a.value - b.value); }
-static inline si_force si_force_neg(si_force a) { return si_force_make(-a.value); }
+static inline si_force si_force_neg(si_force a) { return si_force_make(si_neg_(a.value)); }
 static inline si_force si_force_abs(si_force a) { return si_force_make(si_abs_(a.value)); }
 static inline si_force si_force_hypot(si_force a, si_force b) { return si_force_make(si_hypot_(a.value, b.value)); }
-static inline si_force si_force_scale(si_force a, double factor) { return si_force_make(a.value * factor); }
+static inline si_force si_force_min(si_force a, si_force b) { return si_force_make(si_min_(a.value, b.value)); }
+static inline si_force si_force_max(si_force a, si_force b) { return si_force_make(si_max_(a.value, b.value)); }
+static inline si_force si_force_clamp(si_force a, si_force b, si_force c) { return si_force_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_force si_force_lerp(si_force a, si_force b, double c) { return si_force_make(si_lerp_(a.value, b.value, c)); }
+static inline si_force si_force_copysign(si_force a, si_force b) { return si_force_make(si_copysign_(a.value, b.value)); }
 static inline bool si_force_eq(si_force a, si_force b) { return a.value == b.value; }
-static inline bool si_force_ne(si_force a, si_force b) { return !si_force_eq(a, b); }
+static inline bool si_force_ne(si_force a, si_force b) { return a.value != b.value; }
 static inline bool si_force_lt(si_force a, si_force b) { return a.value < b.value; }
 static inline bool si_force_le(si_force a, si_force b) { return a.value <= b.value; }
-static inline bool si_force_gt(si_force a, si_force b) { return b.value < a.value; }
-static inline bool si_force_ge(si_force a, si_force b) { return b.value <= a.value; }
-static inline bool si_force_near(si_force a, si_force b, si_force tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_force si_force_min(si_force a, si_force b) { return si_force_lt(b, a) ? b : a; }
-static inline si_force si_force_max(si_force a, si_force b) { return si_force_lt(a, b) ? b : a; }
-static inline si_force si_force_clamp(si_force a, si_force low, si_force high) { return si_force_min(si_force_max(a, low), high); }
+static inline bool si_force_gt(si_force a, si_force b) { return a.value > b.value; }
+static inline bool si_force_ge(si_force a, si_force b) { return a.value >= b.value; }
+static inline bool si_force_near(si_force a, si_force b, si_force c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_force_sign(si_force a) { return si_sign_(a.value); }
+static inline bool si_force_isnan(si_force a) { return si_isnan_(a.value); }
+static inline bool si_force_isfinite(si_force a) { return si_isfinite_(a.value); }
+static inline si_force si_force_round(si_force a, si_force b) { return si_force_make(si_round_(a.value, b.value)); }
+static inline si_force si_force_floor(si_force a, si_force b) { return si_force_make(si_floor_(a.value, b.value)); }
+static inline si_force si_force_ceil(si_force a, si_force b) { return si_force_make(si_ceil_(a.value, b.value)); }
+static inline si_force si_force_fmod(si_force a, si_force b) { return si_force_make(si_fmod_(a.value, b.value)); }
+static inline si_force si_force_wrap(si_force a, si_force b, si_force c) { return si_force_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_force si_force_scale_ratio(si_force a, double b, double c) { return si_force_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_force si_force_scale(si_force a, double factor) { return si_force_make(a.value * factor); }
 static inline si_force_vec3 si_force_vec3_add(si_force_vec3 a, si_force_vec3 b) { si_force_vec3 v = {si_force_add(a.x, b.x), si_force_add(a.y, b.y), si_force_add(a.z, b.z)}; return v; }
 static inline si_force_vec3 si_force_vec3_sub(si_force_vec3 a, si_force_vec3 b) { si_force_vec3 v = {si_force_sub(a.x, b.x), si_force_sub(a.y, b.y), si_force_sub(a.z, b.z)}; return v; }
 static inline si_force_vec3 si_force_vec3_scale(si_force_vec3 a, double factor) { si_force_vec3 v = {si_force_scale(a.x, factor), si_force_scale(a.y, factor), si_force_scale(a.z, factor)}; return v; }
@@ -2624,20 +2924,31 @@ static inline si_linear_density si_force_div_dose_equivalent(si_force a, si_dose
 
 static inline si_yank si_yank_add(si_yank a, si_yank b) { return si_yank_make(a.value + b.value); }
 static inline si_yank si_yank_sub(si_yank a, si_yank b) { return si_yank_make(a.value - b.value); }
-static inline si_yank si_yank_neg(si_yank a) { return si_yank_make(-a.value); }
+static inline si_yank si_yank_neg(si_yank a) { return si_yank_make(si_neg_(a.value)); }
 static inline si_yank si_yank_abs(si_yank a) { return si_yank_make(si_abs_(a.value)); }
 static inline si_yank si_yank_hypot(si_yank a, si_yank b) { return si_yank_make(si_hypot_(a.value, b.value)); }
-static inline si_yank si_yank_scale(si_yank a, double factor) { return si_yank_make(a.value * factor); }
+static inline si_yank si_yank_min(si_yank a, si_yank b) { return si_yank_make(si_min_(a.value, b.value)); }
+static inline si_yank si_yank_max(si_yank a, si_yank b) { return si_yank_make(si_max_(a.value, b.value)); }
+static inline si_yank si_yank_clamp(si_yank a, si_yank b, si_yank c) { return si_yank_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_yank si_yank_lerp(si_yank a, si_yank b, double c) { return si_yank_make(si_lerp_(a.value, b.value, c)); }
+static inline si_yank si_yank_copysign(si_yank a, si_yank b) { return si_yank_make(si_copysign_(a.value, b.value)); }
 static inline bool si_yank_eq(si_yank a, si_yank b) { return a.value == b.value; }
-static inline bool si_yank_ne(si_yank a, si_yank b) { return !si_yank_eq(a, b); }
+static inline bool si_yank_ne(si_yank a, si_yank b) { return a.value != b.value; }
 static inline bool si_yank_lt(si_yank a, si_yank b) { return a.value < b.value; }
 static inline bool si_yank_le(si_yank a, si_yank b) { return a.value <= b.value; }
-static inline bool si_yank_gt(si_yank a, si_yank b) { return b.value < a.value; }
-static inline bool si_yank_ge(si_yank a, si_yank b) { return b.value <= a.value; }
-static inline bool si_yank_near(si_yank a, si_yank b, si_yank tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_yank si_yank_min(si_yank a, si_yank b) { return si_yank_lt(b, a) ? b : a; }
-static inline si_yank si_yank_max(si_yank a, si_yank b) { return si_yank_lt(a, b) ? b : a; }
-static inline si_yank si_yank_clamp(si_yank a, si_yank low, si_yank high) { return si_yank_min(si_yank_max(a, low), high); }
+static inline bool si_yank_gt(si_yank a, si_yank b) { return a.value > b.value; }
+static inline bool si_yank_ge(si_yank a, si_yank b) { return a.value >= b.value; }
+static inline bool si_yank_near(si_yank a, si_yank b, si_yank c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_yank_sign(si_yank a) { return si_sign_(a.value); }
+static inline bool si_yank_isnan(si_yank a) { return si_isnan_(a.value); }
+static inline bool si_yank_isfinite(si_yank a) { return si_isfinite_(a.value); }
+static inline si_yank si_yank_round(si_yank a, si_yank b) { return si_yank_make(si_round_(a.value, b.value)); }
+static inline si_yank si_yank_floor(si_yank a, si_yank b) { return si_yank_make(si_floor_(a.value, b.value)); }
+static inline si_yank si_yank_ceil(si_yank a, si_yank b) { return si_yank_make(si_ceil_(a.value, b.value)); }
+static inline si_yank si_yank_fmod(si_yank a, si_yank b) { return si_yank_make(si_fmod_(a.value, b.value)); }
+static inline si_yank si_yank_wrap(si_yank a, si_yank b, si_yank c) { return si_yank_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_yank si_yank_scale_ratio(si_yank a, double b, double c) { return si_yank_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_yank si_yank_scale(si_yank a, double factor) { return si_yank_make(a.value * factor); }
 
 static inline si_yank si_yank_mul_dimensionless(si_yank a, si_dimensionless b) { return si_yank_make(a.value * b.value); }
 static inline si_power si_yank_mul_length(si_yank a, si_length b) { return si_power_make(a.value * b.value); }
@@ -2725,20 +3036,31 @@ static inline si_linear_density si_yank_div_dose_equivalent_rate(si_yank a, si_d
 
 static inline si_energy si_energy_add(si_energy a, si_energy b) { return si_energy_make(a.value + b.value); }
 static inline si_energy si_energy_sub(si_energy a, si_energy b) { return si_energy_make(a.value - b.value); }
-static inline si_energy si_energy_neg(si_energy a) { return si_energy_make(-a.value); }
+static inline si_energy si_energy_neg(si_energy a) { return si_energy_make(si_neg_(a.value)); }
 static inline si_energy si_energy_abs(si_energy a) { return si_energy_make(si_abs_(a.value)); }
 static inline si_energy si_energy_hypot(si_energy a, si_energy b) { return si_energy_make(si_hypot_(a.value, b.value)); }
-static inline si_energy si_energy_scale(si_energy a, double factor) { return si_energy_make(a.value * factor); }
+static inline si_energy si_energy_min(si_energy a, si_energy b) { return si_energy_make(si_min_(a.value, b.value)); }
+static inline si_energy si_energy_max(si_energy a, si_energy b) { return si_energy_make(si_max_(a.value, b.value)); }
+static inline si_energy si_energy_clamp(si_energy a, si_energy b, si_energy c) { return si_energy_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_energy si_energy_lerp(si_energy a, si_energy b, double c) { return si_energy_make(si_lerp_(a.value, b.value, c)); }
+static inline si_energy si_energy_copysign(si_energy a, si_energy b) { return si_energy_make(si_copysign_(a.value, b.value)); }
 static inline bool si_energy_eq(si_energy a, si_energy b) { return a.value == b.value; }
-static inline bool si_energy_ne(si_energy a, si_energy b) { return !si_energy_eq(a, b); }
+static inline bool si_energy_ne(si_energy a, si_energy b) { return a.value != b.value; }
 static inline bool si_energy_lt(si_energy a, si_energy b) { return a.value < b.value; }
 static inline bool si_energy_le(si_energy a, si_energy b) { return a.value <= b.value; }
-static inline bool si_energy_gt(si_energy a, si_energy b) { return b.value < a.value; }
-static inline bool si_energy_ge(si_energy a, si_energy b) { return b.value <= a.value; }
-static inline bool si_energy_near(si_energy a, si_energy b, si_energy tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_energy si_energy_min(si_energy a, si_energy b) { return si_energy_lt(b, a) ? b : a; }
-static inline si_energy si_energy_max(si_energy a, si_energy b) { return si_energy_lt(a, b) ? b : a; }
-static inline si_energy si_energy_clamp(si_energy a, si_energy low, si_energy high) { return si_energy_min(si_energy_max(a, low), high); }
+static inline bool si_energy_gt(si_energy a, si_energy b) { return a.value > b.value; }
+static inline bool si_energy_ge(si_energy a, si_energy b) { return a.value >= b.value; }
+static inline bool si_energy_near(si_energy a, si_energy b, si_energy c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_energy_sign(si_energy a) { return si_sign_(a.value); }
+static inline bool si_energy_isnan(si_energy a) { return si_isnan_(a.value); }
+static inline bool si_energy_isfinite(si_energy a) { return si_isfinite_(a.value); }
+static inline si_energy si_energy_round(si_energy a, si_energy b) { return si_energy_make(si_round_(a.value, b.value)); }
+static inline si_energy si_energy_floor(si_energy a, si_energy b) { return si_energy_make(si_floor_(a.value, b.value)); }
+static inline si_energy si_energy_ceil(si_energy a, si_energy b) { return si_energy_make(si_ceil_(a.value, b.value)); }
+static inline si_energy si_energy_fmod(si_energy a, si_energy b) { return si_energy_make(si_fmod_(a.value, b.value)); }
+static inline si_energy si_energy_wrap(si_energy a, si_energy b, si_energy c) { return si_energy_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_energy si_energy_scale_ratio(si_energy a, double b, double c) { return si_energy_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_energy si_energy_scale(si_energy a, double factor) { return si_energy_make(a.value * factor); }
 
 static inline si_energy si_energy_mul_dimensionless(si_energy a, si_dimensionless b) { return si_energy_make(a.value * b.value); }
 static inline si_flexural_rigidity si_energy_mul_length(si_energy a, si_length b) { return si_flexural_rigidity_make(a.value * b.value); }
@@ -2844,20 +3166,31 @@ static inline si_mass si_energy_div_dose_equivalent(si_energy a, si_dose_equival
 
 static inline si_power si_power_add(si_power a, si_power b) { return si_power_make(a.value + b.value); }
 static inline si_power si_power_sub(si_power a, si_power b) { return si_power_make(a.value - b.value); }
-static inline si_power si_power_neg(si_power a) { return si_power_make(-a.value); }
+static inline si_power si_power_neg(si_power a) { return si_power_make(si_neg_(a.value)); }
 static inline si_power si_power_abs(si_power a) { return si_power_make(si_abs_(a.value)); }
 static inline si_power si_power_hypot(si_power a, si_power b) { return si_power_make(si_hypot_(a.value, b.value)); }
-static inline si_power si_power_scale(si_power a, double factor) { return si_power_make(a.value * factor); }
+static inline si_power si_power_min(si_power a, si_power b) { return si_power_make(si_min_(a.value, b.value)); }
+static inline si_power si_power_max(si_power a, si_power b) { return si_power_make(si_max_(a.value, b.value)); }
+static inline si_power si_power_clamp(si_power a, si_power b, si_power c) { return si_power_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_power si_power_lerp(si_power a, si_power b, double c) { return si_power_make(si_lerp_(a.value, b.value, c)); }
+static inline si_power si_power_copysign(si_power a, si_power b) { return si_power_make(si_copysign_(a.value, b.value)); }
 static inline bool si_power_eq(si_power a, si_power b) { return a.value == b.value; }
-static inline bool si_power_ne(si_power a, si_power b) { return !si_power_eq(a, b); }
+static inline bool si_power_ne(si_power a, si_power b) { return a.value != b.value; }
 static inline bool si_power_lt(si_power a, si_power b) { return a.value < b.value; }
 static inline bool si_power_le(si_power a, si_power b) { return a.value <= b.value; }
-static inline bool si_power_gt(si_power a, si_power b) { return b.value < a.value; }
-static inline bool si_power_ge(si_power a, si_power b) { return b.value <= a.value; }
-static inline bool si_power_near(si_power a, si_power b, si_power tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_power si_power_min(si_power a, si_power b) { return si_power_lt(b, a) ? b : a; }
-static inline si_power si_power_max(si_power a, si_power b) { return si_power_lt(a, b) ? b : a; }
-static inline si_power si_power_clamp(si_power a, si_power low, si_power high) { return si_power_min(si_power_max(a, low), high); }
+static inline bool si_power_gt(si_power a, si_power b) { return a.value > b.value; }
+static inline bool si_power_ge(si_power a, si_power b) { return a.value >= b.value; }
+static inline bool si_power_near(si_power a, si_power b, si_power c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_power_sign(si_power a) { return si_sign_(a.value); }
+static inline bool si_power_isnan(si_power a) { return si_isnan_(a.value); }
+static inline bool si_power_isfinite(si_power a) { return si_isfinite_(a.value); }
+static inline si_power si_power_round(si_power a, si_power b) { return si_power_make(si_round_(a.value, b.value)); }
+static inline si_power si_power_floor(si_power a, si_power b) { return si_power_make(si_floor_(a.value, b.value)); }
+static inline si_power si_power_ceil(si_power a, si_power b) { return si_power_make(si_ceil_(a.value, b.value)); }
+static inline si_power si_power_fmod(si_power a, si_power b) { return si_power_make(si_fmod_(a.value, b.value)); }
+static inline si_power si_power_wrap(si_power a, si_power b, si_power c) { return si_power_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_power si_power_scale_ratio(si_power a, double b, double c) { return si_power_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_power si_power_scale(si_power a, double factor) { return si_power_make(a.value * factor); }
 
 static inline si_power si_power_mul_dimensionless(si_power a, si_dimensionless b) { return si_power_make(a.value * b.value); }
 static inline si_yank si_power_mul_wavenumber(si_power a, si_wavenumber b) { return si_yank_make(a.value * b.value); }
@@ -2952,20 +3285,31 @@ static inline si_mass si_power_div_dose_equivalent_rate(si_power a, si_dose_equi
 
 static inline si_power_ramp si_power_ramp_add(si_power_ramp a, si_power_ramp b) { return si_power_ramp_make(a.value + b.value); }
 static inline si_power_ramp si_power_ramp_sub(si_power_ramp a, si_power_ramp b) { return si_power_ramp_make(a.value - b.value); }
-static inline si_power_ramp si_power_ramp_neg(si_power_ramp a) { return si_power_ramp_make(-a.value); }
+static inline si_power_ramp si_power_ramp_neg(si_power_ramp a) { return si_power_ramp_make(si_neg_(a.value)); }
 static inline si_power_ramp si_power_ramp_abs(si_power_ramp a) { return si_power_ramp_make(si_abs_(a.value)); }
 static inline si_power_ramp si_power_ramp_hypot(si_power_ramp a, si_power_ramp b) { return si_power_ramp_make(si_hypot_(a.value, b.value)); }
-static inline si_power_ramp si_power_ramp_scale(si_power_ramp a, double factor) { return si_power_ramp_make(a.value * factor); }
+static inline si_power_ramp si_power_ramp_min(si_power_ramp a, si_power_ramp b) { return si_power_ramp_make(si_min_(a.value, b.value)); }
+static inline si_power_ramp si_power_ramp_max(si_power_ramp a, si_power_ramp b) { return si_power_ramp_make(si_max_(a.value, b.value)); }
+static inline si_power_ramp si_power_ramp_clamp(si_power_ramp a, si_power_ramp b, si_power_ramp c) { return si_power_ramp_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_power_ramp si_power_ramp_lerp(si_power_ramp a, si_power_ramp b, double c) { return si_power_ramp_make(si_lerp_(a.value, b.value, c)); }
+static inline si_power_ramp si_power_ramp_copysign(si_power_ramp a, si_power_ramp b) { return si_power_ramp_make(si_copysign_(a.value, b.value)); }
 static inline bool si_power_ramp_eq(si_power_ramp a, si_power_ramp b) { return a.value == b.value; }
-static inline bool si_power_ramp_ne(si_power_ramp a, si_power_ramp b) { return !si_power_ramp_eq(a, b); }
+static inline bool si_power_ramp_ne(si_power_ramp a, si_power_ramp b) { return a.value != b.value; }
 static inline bool si_power_ramp_lt(si_power_ramp a, si_power_ramp b) { return a.value < b.value; }
 static inline bool si_power_ramp_le(si_power_ramp a, si_power_ramp b) { return a.value <= b.value; }
-static inline bool si_power_ramp_gt(si_power_ramp a, si_power_ramp b) { return b.value < a.value; }
-static inline bool si_power_ramp_ge(si_power_ramp a, si_power_ramp b) { return b.value <= a.value; }
-static inline bool si_power_ramp_near(si_power_ramp a, si_power_ramp b, si_power_ramp tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_power_ramp si_power_ramp_min(si_power_ramp a, si_power_ramp b) { return si_power_ramp_lt(b, a) ? b : a; }
-static inline si_power_ramp si_power_ramp_max(si_power_ramp a, si_power_ramp b) { return si_power_ramp_lt(a, b) ? b : a; }
-static inline si_power_ramp si_power_ramp_clamp(si_power_ramp a, si_power_ramp low, si_power_ramp high) { return si_power_ramp_min(si_power_ramp_max(a, low), high); }
+static inline bool si_power_ramp_gt(si_power_ramp a, si_power_ramp b) { return a.value > b.value; }
+static inline bool si_power_ramp_ge(si_power_ramp a, si_power_ramp b) { return a.value >= b.value; }
+static inline bool si_power_ramp_near(si_power_ramp a, si_power_ramp b, si_power_ramp c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_power_ramp_sign(si_power_ramp a) { return si_sign_(a.value); }
+static inline bool si_power_ramp_isnan(si_power_ramp a) { return si_isnan_(a.value); }
+static inline bool si_power_ramp_isfinite(si_power_ramp a) { return si_isfinite_(a.value); }
+static inline si_power_ramp si_power_ramp_round(si_power_ramp a, si_power_ramp b) { return si_power_ramp_make(si_round_(a.value, b.value)); }
+static inline si_power_ramp si_power_ramp_floor(si_power_ramp a, si_power_ramp b) { return si_power_ramp_make(si_floor_(a.value, b.value)); }
+static inline si_power_ramp si_power_ramp_ceil(si_power_ramp a, si_power_ramp b) { return si_power_ramp_make(si_ceil_(a.value, b.value)); }
+static inline si_power_ramp si_power_ramp_fmod(si_power_ramp a, si_power_ramp b) { return si_power_ramp_make(si_fmod_(a.value, b.value)); }
+static inline si_power_ramp si_power_ramp_wrap(si_power_ramp a, si_power_ramp b, si_power_ramp c) { return si_power_ramp_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_power_ramp si_power_ramp_scale_ratio(si_power_ramp a, double b, double c) { return si_power_ramp_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_power_ramp si_power_ramp_scale(si_power_ramp a, double factor) { return si_power_ramp_make(a.value * factor); }
 
 static inline si_power_ramp si_power_ramp_mul_dimensionless(si_power_ramp a, si_dimensionless b) { return si_power_ramp_make(a.value * b.value); }
 static inline si_power si_power_ramp_mul_time(si_power_ramp a, si_time b) { return si_power_make(a.value * b.value); }
@@ -3026,20 +3370,31 @@ static inline si_mass_flow_rate si_power_ramp_div_dose_equivalent_rate(si_power_
 
 static inline si_pressure si_pressure_add(si_pressure a, si_pressure b) { return si_pressure_make(a.value + b.value); }
 static inline si_pressure si_pressure_sub(si_pressure a, si_pressure b) { return si_pressure_make(a.value - b.value); }
-static inline si_pressure si_pressure_neg(si_pressure a) { return si_pressure_make(-a.value); }
+static inline si_pressure si_pressure_neg(si_pressure a) { return si_pressure_make(si_neg_(a.value)); }
 static inline si_pressure si_pressure_abs(si_pressure a) { return si_pressure_make(si_abs_(a.value)); }
 static inline si_pressure si_pressure_hypot(si_pressure a, si_pressure b) { return si_pressure_make(si_hypot_(a.value, b.value)); }
-static inline si_pressure si_pressure_scale(si_pressure a, double factor) { return si_pressure_make(a.value * factor); }
+static inline si_pressure si_pressure_min(si_pressure a, si_pressure b) { return si_pressure_make(si_min_(a.value, b.value)); }
+static inline si_pressure si_pressure_max(si_pressure a, si_pressure b) { return si_pressure_make(si_max_(a.value, b.value)); }
+static inline si_pressure si_pressure_clamp(si_pressure a, si_pressure b, si_pressure c) { return si_pressure_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_pressure si_pressure_lerp(si_pressure a, si_pressure b, double c) { return si_pressure_make(si_lerp_(a.value, b.value, c)); }
+static inline si_pressure si_pressure_copysign(si_pressure a, si_pressure b) { return si_pressure_make(si_copysign_(a.value, b.value)); }
 static inline bool si_pressure_eq(si_pressure a, si_pressure b) { return a.value == b.value; }
-static inline bool si_pressure_ne(si_pressure a, si_pressure b) { return !si_pressure_eq(a, b); }
+static inline bool si_pressure_ne(si_pressure a, si_pressure b) { return a.value != b.value; }
 static inline bool si_pressure_lt(si_pressure a, si_pressure b) { return a.value < b.value; }
 static inline bool si_pressure_le(si_pressure a, si_pressure b) { return a.value <= b.value; }
-static inline bool si_pressure_gt(si_pressure a, si_pressure b) { return b.value < a.value; }
-static inline bool si_pressure_ge(si_pressure a, si_pressure b) { return b.value <= a.value; }
-static inline bool si_pressure_near(si_pressure a, si_pressure b, si_pressure tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_pressure si_pressure_min(si_pressure a, si_pressure b) { return si_pressure_lt(b, a) ? b : a; }
-static inline si_pressure si_pressure_max(si_pressure a, si_pressure b) { return si_pressure_lt(a, b) ? b : a; }
-static inline si_pressure si_pressure_clamp(si_pressure a, si_pressure low, si_pressure high) { return si_pressure_min(si_pressure_max(a, low), high); }
+static inline bool si_pressure_gt(si_pressure a, si_pressure b) { return a.value > b.value; }
+static inline bool si_pressure_ge(si_pressure a, si_pressure b) { return a.value >= b.value; }
+static inline bool si_pressure_near(si_pressure a, si_pressure b, si_pressure c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_pressure_sign(si_pressure a) { return si_sign_(a.value); }
+static inline bool si_pressure_isnan(si_pressure a) { return si_isnan_(a.value); }
+static inline bool si_pressure_isfinite(si_pressure a) { return si_isfinite_(a.value); }
+static inline si_pressure si_pressure_round(si_pressure a, si_pressure b) { return si_pressure_make(si_round_(a.value, b.value)); }
+static inline si_pressure si_pressure_floor(si_pressure a, si_pressure b) { return si_pressure_make(si_floor_(a.value, b.value)); }
+static inline si_pressure si_pressure_ceil(si_pressure a, si_pressure b) { return si_pressure_make(si_ceil_(a.value, b.value)); }
+static inline si_pressure si_pressure_fmod(si_pressure a, si_pressure b) { return si_pressure_make(si_fmod_(a.value, b.value)); }
+static inline si_pressure si_pressure_wrap(si_pressure a, si_pressure b, si_pressure c) { return si_pressure_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_pressure si_pressure_scale_ratio(si_pressure a, double b, double c) { return si_pressure_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_pressure si_pressure_scale(si_pressure a, double factor) { return si_pressure_make(a.value * factor); }
 
 static inline si_pressure si_pressure_mul_dimensionless(si_pressure a, si_dimensionless b) { return si_pressure_make(a.value * b.value); }
 static inline si_stiffness si_pressure_mul_length(si_pressure a, si_length b) { return si_stiffness_make(a.value * b.value); }
@@ -3126,20 +3481,31 @@ static inline si_density si_pressure_div_dose_equivalent(si_pressure a, si_dose_
 
 static inline si_pressure_gradient si_pressure_gradient_add(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_make(a.value + b.value); }
 static inline si_pressure_gradient si_pressure_gradient_sub(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_make(a.value - b.value); }
-static inline si_pressure_gradient si_pressure_gradient_neg(si_pressure_gradient a) { return si_pressure_gradient_make(-a.value); }
+static inline si_pressure_gradient si_pressure_gradient_neg(si_pressure_gradient a) { return si_pressure_gradient_make(si_neg_(a.value)); }
 static inline si_pressure_gradient si_pressure_gradient_abs(si_pressure_gradient a) { return si_pressure_gradient_make(si_abs_(a.value)); }
 static inline si_pressure_gradient si_pressure_gradient_hypot(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_make(si_hypot_(a.value, b.value)); }
-static inline si_pressure_gradient si_pressure_gradient_scale(si_pressure_gradient a, double factor) { return si_pressure_gradient_make(a.value * factor); }
+static inline si_pressure_gradient si_pressure_gradient_min(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_make(si_min_(a.value, b.value)); }
+static inline si_pressure_gradient si_pressure_gradient_max(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_make(si_max_(a.value, b.value)); }
+static inline si_pressure_gradient si_pressure_gradient_clamp(si_pressure_gradient a, si_pressure_gradient b, si_pressure_gradient c) { return si_pressure_gradient_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_pressure_gradient si_pressure_gradient_lerp(si_pressure_gradient a, si_pressure_gradient b, double c) { return si_pressure_gradient_make(si_lerp_(a.value, b.value, c)); }
+static inline si_pressure_gradient si_pressure_gradient_copysign(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_make(si_copysign_(a.value, b.value)); }
 static inline bool si_pressure_gradient_eq(si_pressure_gradient a, si_pressure_gradient b) { return a.value == b.value; }
-static inline bool si_pressure_gradient_ne(si_pressure_gradient a, si_pressure_gradient b) { return !si_pressure_gradient_eq(a, b); }
+static inline bool si_pressure_gradient_ne(si_pressure_gradient a, si_pressure_gradient b) { return a.value != b.value; }
 static inline bool si_pressure_gradient_lt(si_pressure_gradient a, si_pressure_gradient b) { return a.value < b.value; }
 static inline bool si_pressure_gradient_le(si_pressure_gradient a, si_pressure_gradient b) { return a.value <= b.value; }
-static inline bool si_pressure_gradient_gt(si_pressure_gradient a, si_pressure_gradient b) { return b.value < a.value; }
-static inline bool si_pressure_gradient_ge(si_pressure_gradient a, si_pressure_gradient b) { return b.value <= a.value; }
-static inline bool si_pressure_gradient_near(si_pressure_gradient a, si_pressure_gradient b, si_pressure_gradient tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_pressure_gradient si_pressure_gradient_min(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_lt(b, a) ? b : a; }
-static inline si_pressure_gradient si_pressure_gradient_max(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_lt(a, b) ? b : a; }
-static inline si_pressure_gradient si_pressure_gradient_clamp(si_pressure_gradient a, si_pressure_gradient low, si_pressure_gradient high) { return si_pressure_gradient_min(si_pressure_gradient_max(a, low), high); }
+static inline bool si_pressure_gradient_gt(si_pressure_gradient a, si_pressure_gradient b) { return a.value > b.value; }
+static inline bool si_pressure_gradient_ge(si_pressure_gradient a, si_pressure_gradient b) { return a.value >= b.value; }
+static inline bool si_pressure_gradient_near(si_pressure_gradient a, si_pressure_gradient b, si_pressure_gradient c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_pressure_gradient_sign(si_pressure_gradient a) { return si_sign_(a.value); }
+static inline bool si_pressure_gradient_isnan(si_pressure_gradient a) { return si_isnan_(a.value); }
+static inline bool si_pressure_gradient_isfinite(si_pressure_gradient a) { return si_isfinite_(a.value); }
+static inline si_pressure_gradient si_pressure_gradient_round(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_make(si_round_(a.value, b.value)); }
+static inline si_pressure_gradient si_pressure_gradient_floor(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_make(si_floor_(a.value, b.value)); }
+static inline si_pressure_gradient si_pressure_gradient_ceil(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_make(si_ceil_(a.value, b.value)); }
+static inline si_pressure_gradient si_pressure_gradient_fmod(si_pressure_gradient a, si_pressure_gradient b) { return si_pressure_gradient_make(si_fmod_(a.value, b.value)); }
+static inline si_pressure_gradient si_pressure_gradient_wrap(si_pressure_gradient a, si_pressure_gradient b, si_pressure_gradient c) { return si_pressure_gradient_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_pressure_gradient si_pressure_gradient_scale_ratio(si_pressure_gradient a, double b, double c) { return si_pressure_gradient_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_pressure_gradient si_pressure_gradient_scale(si_pressure_gradient a, double factor) { return si_pressure_gradient_make(a.value * factor); }
 
 static inline si_pressure_gradient si_pressure_gradient_mul_dimensionless(si_pressure_gradient a, si_dimensionless b) { return si_pressure_gradient_make(a.value * b.value); }
 static inline si_pressure si_pressure_gradient_mul_length(si_pressure_gradient a, si_length b) { return si_pressure_make(a.value * b.value); }
@@ -3199,20 +3565,31 @@ static inline si_mass_flow_rate si_pressure_gradient_div_particle_flux(si_pressu
 
 static inline si_compressibility si_compressibility_add(si_compressibility a, si_compressibility b) { return si_compressibility_make(a.value + b.value); }
 static inline si_compressibility si_compressibility_sub(si_compressibility a, si_compressibility b) { return si_compressibility_make(a.value - b.value); }
-static inline si_compressibility si_compressibility_neg(si_compressibility a) { return si_compressibility_make(-a.value); }
+static inline si_compressibility si_compressibility_neg(si_compressibility a) { return si_compressibility_make(si_neg_(a.value)); }
 static inline si_compressibility si_compressibility_abs(si_compressibility a) { return si_compressibility_make(si_abs_(a.value)); }
 static inline si_compressibility si_compressibility_hypot(si_compressibility a, si_compressibility b) { return si_compressibility_make(si_hypot_(a.value, b.value)); }
-static inline si_compressibility si_compressibility_scale(si_compressibility a, double factor) { return si_compressibility_make(a.value * factor); }
+static inline si_compressibility si_compressibility_min(si_compressibility a, si_compressibility b) { return si_compressibility_make(si_min_(a.value, b.value)); }
+static inline si_compressibility si_compressibility_max(si_compressibility a, si_compressibility b) { return si_compressibility_make(si_max_(a.value, b.value)); }
+static inline si_compressibility si_compressibility_clamp(si_compressibility a, si_compressibility b, si_compressibility c) { return si_compressibility_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_compressibility si_compressibility_lerp(si_compressibility a, si_compressibility b, double c) { return si_compressibility_make(si_lerp_(a.value, b.value, c)); }
+static inline si_compressibility si_compressibility_copysign(si_compressibility a, si_compressibility b) { return si_compressibility_make(si_copysign_(a.value, b.value)); }
 static inline bool si_compressibility_eq(si_compressibility a, si_compressibility b) { return a.value == b.value; }
-static inline bool si_compressibility_ne(si_compressibility a, si_compressibility b) { return !si_compressibility_eq(a, b); }
+static inline bool si_compressibility_ne(si_compressibility a, si_compressibility b) { return a.value != b.value; }
 static inline bool si_compressibility_lt(si_compressibility a, si_compressibility b) { return a.value < b.value; }
 static inline bool si_compressibility_le(si_compressibility a, si_compressibility b) { return a.value <= b.value; }
-static inline bool si_compressibility_gt(si_compressibility a, si_compressibility b) { return b.value < a.value; }
-static inline bool si_compressibility_ge(si_compressibility a, si_compressibility b) { return b.value <= a.value; }
-static inline bool si_compressibility_near(si_compressibility a, si_compressibility b, si_compressibility tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_compressibility si_compressibility_min(si_compressibility a, si_compressibility b) { return si_compressibility_lt(b, a) ? b : a; }
-static inline si_compressibility si_compressibility_max(si_compressibility a, si_compressibility b) { return si_compressibility_lt(a, b) ? b : a; }
-static inline si_compressibility si_compressibility_clamp(si_compressibility a, si_compressibility low, si_compressibility high) { return si_compressibility_min(si_compressibility_max(a, low), high); }
+static inline bool si_compressibility_gt(si_compressibility a, si_compressibility b) { return a.value > b.value; }
+static inline bool si_compressibility_ge(si_compressibility a, si_compressibility b) { return a.value >= b.value; }
+static inline bool si_compressibility_near(si_compressibility a, si_compressibility b, si_compressibility c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_compressibility_sign(si_compressibility a) { return si_sign_(a.value); }
+static inline bool si_compressibility_isnan(si_compressibility a) { return si_isnan_(a.value); }
+static inline bool si_compressibility_isfinite(si_compressibility a) { return si_isfinite_(a.value); }
+static inline si_compressibility si_compressibility_round(si_compressibility a, si_compressibility b) { return si_compressibility_make(si_round_(a.value, b.value)); }
+static inline si_compressibility si_compressibility_floor(si_compressibility a, si_compressibility b) { return si_compressibility_make(si_floor_(a.value, b.value)); }
+static inline si_compressibility si_compressibility_ceil(si_compressibility a, si_compressibility b) { return si_compressibility_make(si_ceil_(a.value, b.value)); }
+static inline si_compressibility si_compressibility_fmod(si_compressibility a, si_compressibility b) { return si_compressibility_make(si_fmod_(a.value, b.value)); }
+static inline si_compressibility si_compressibility_wrap(si_compressibility a, si_compressibility b, si_compressibility c) { return si_compressibility_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_compressibility si_compressibility_scale_ratio(si_compressibility a, double b, double c) { return si_compressibility_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_compressibility si_compressibility_scale(si_compressibility a, double factor) { return si_compressibility_make(a.value * factor); }
 
 static inline si_compressibility si_compressibility_mul_dimensionless(si_compressibility a, si_dimensionless b) { return si_compressibility_make(a.value * b.value); }
 static inline si_compliance si_compressibility_mul_wavenumber(si_compressibility a, si_wavenumber b) { return si_compliance_make(a.value * b.value); }
@@ -3261,20 +3638,31 @@ static inline si_compressibility si_compressibility_div_solid_angle(si_compressi
 
 static inline si_stiffness si_stiffness_add(si_stiffness a, si_stiffness b) { return si_stiffness_make(a.value + b.value); }
 static inline si_stiffness si_stiffness_sub(si_stiffness a, si_stiffness b) { return si_stiffness_make(a.value - b.value); }
-static inline si_stiffness si_stiffness_neg(si_stiffness a) { return si_stiffness_make(-a.value); }
+static inline si_stiffness si_stiffness_neg(si_stiffness a) { return si_stiffness_make(si_neg_(a.value)); }
 static inline si_stiffness si_stiffness_abs(si_stiffness a) { return si_stiffness_make(si_abs_(a.value)); }
 static inline si_stiffness si_stiffness_hypot(si_stiffness a, si_stiffness b) { return si_stiffness_make(si_hypot_(a.value, b.value)); }
-static inline si_stiffness si_stiffness_scale(si_stiffness a, double factor) { return si_stiffness_make(a.value * factor); }
+static inline si_stiffness si_stiffness_min(si_stiffness a, si_stiffness b) { return si_stiffness_make(si_min_(a.value, b.value)); }
+static inline si_stiffness si_stiffness_max(si_stiffness a, si_stiffness b) { return si_stiffness_make(si_max_(a.value, b.value)); }
+static inline si_stiffness si_stiffness_clamp(si_stiffness a, si_stiffness b, si_stiffness c) { return si_stiffness_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_stiffness si_stiffness_lerp(si_stiffness a, si_stiffness b, double c) { return si_stiffness_make(si_lerp_(a.value, b.value, c)); }
+static inline si_stiffness si_stiffness_copysign(si_stiffness a, si_stiffness b) { return si_stiffness_make(si_copysign_(a.value, b.value)); }
 static inline bool si_stiffness_eq(si_stiffness a, si_stiffness b) { return a.value == b.value; }
-static inline bool si_stiffness_ne(si_stiffness a, si_stiffness b) { return !si_stiffness_eq(a, b); }
+static inline bool si_stiffness_ne(si_stiffness a, si_stiffness b) { return a.value != b.value; }
 static inline bool si_stiffness_lt(si_stiffness a, si_stiffness b) { return a.value < b.value; }
 static inline bool si_stiffness_le(si_stiffness a, si_stiffness b) { return a.value <= b.value; }
-static inline bool si_stiffness_gt(si_stiffness a, si_stiffness b) { return b.value < a.value; }
-static inline bool si_stiffness_ge(si_stiffness a, si_stiffness b) { return b.value <= a.value; }
-static inline bool si_stiffness_near(si_stiffness a, si_stiffness b, si_stiffness tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_stiffness si_stiffness_min(si_stiffness a, si_stiffness b) { return si_stiffness_lt(b, a) ? b : a; }
-static inline si_stiffness si_stiffness_max(si_stiffness a, si_stiffness b) { return si_stiffness_lt(a, b) ? b : a; }
-static inline si_stiffness si_stiffness_clamp(si_stiffness a, si_stiffness low, si_stiffness high) { return si_stiffness_min(si_stiffness_max(a, low), high); }
+static inline bool si_stiffness_gt(si_stiffness a, si_stiffness b) { return a.value > b.value; }
+static inline bool si_stiffness_ge(si_stiffness a, si_stiffness b) { return a.value >= b.value; }
+static inline bool si_stiffness_near(si_stiffness a, si_stiffness b, si_stiffness c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_stiffness_sign(si_stiffness a) { return si_sign_(a.value); }
+static inline bool si_stiffness_isnan(si_stiffness a) { return si_isnan_(a.value); }
+static inline bool si_stiffness_isfinite(si_stiffness a) { return si_isfinite_(a.value); }
+static inline si_stiffness si_stiffness_round(si_stiffness a, si_stiffness b) { return si_stiffness_make(si_round_(a.value, b.value)); }
+static inline si_stiffness si_stiffness_floor(si_stiffness a, si_stiffness b) { return si_stiffness_make(si_floor_(a.value, b.value)); }
+static inline si_stiffness si_stiffness_ceil(si_stiffness a, si_stiffness b) { return si_stiffness_make(si_ceil_(a.value, b.value)); }
+static inline si_stiffness si_stiffness_fmod(si_stiffness a, si_stiffness b) { return si_stiffness_make(si_fmod_(a.value, b.value)); }
+static inline si_stiffness si_stiffness_wrap(si_stiffness a, si_stiffness b, si_stiffness c) { return si_stiffness_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_stiffness si_stiffness_scale_ratio(si_stiffness a, double b, double c) { return si_stiffness_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_stiffness si_stiffness_scale(si_stiffness a, double factor) { return si_stiffness_make(a.value * factor); }
 
 static inline si_stiffness si_stiffness_mul_dimensionless(si_stiffness a, si_dimensionless b) { return si_stiffness_make(a.value * b.value); }
 static inline si_force si_stiffness_mul_length(si_stiffness a, si_length b) { return si_force_make(a.value * b.value); }
@@ -3372,20 +3760,31 @@ static inline si_area_density si_stiffness_div_dose_equivalent(si_stiffness a, s
 
 static inline si_compliance si_compliance_add(si_compliance a, si_compliance b) { return si_compliance_make(a.value + b.value); }
 static inline si_compliance si_compliance_sub(si_compliance a, si_compliance b) { return si_compliance_make(a.value - b.value); }
-static inline si_compliance si_compliance_neg(si_compliance a) { return si_compliance_make(-a.value); }
+static inline si_compliance si_compliance_neg(si_compliance a) { return si_compliance_make(si_neg_(a.value)); }
 static inline si_compliance si_compliance_abs(si_compliance a) { return si_compliance_make(si_abs_(a.value)); }
 static inline si_compliance si_compliance_hypot(si_compliance a, si_compliance b) { return si_compliance_make(si_hypot_(a.value, b.value)); }
-static inline si_compliance si_compliance_scale(si_compliance a, double factor) { return si_compliance_make(a.value * factor); }
+static inline si_compliance si_compliance_min(si_compliance a, si_compliance b) { return si_compliance_make(si_min_(a.value, b.value)); }
+static inline si_compliance si_compliance_max(si_compliance a, si_compliance b) { return si_compliance_make(si_max_(a.value, b.value)); }
+static inline si_compliance si_compliance_clamp(si_compliance a, si_compliance b, si_compliance c) { return si_compliance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_compliance si_compliance_lerp(si_compliance a, si_compliance b, double c) { return si_compliance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_compliance si_compliance_copysign(si_compliance a, si_compliance b) { return si_compliance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_compliance_eq(si_compliance a, si_compliance b) { return a.value == b.value; }
-static inline bool si_compliance_ne(si_compliance a, si_compliance b) { return !si_compliance_eq(a, b); }
+static inline bool si_compliance_ne(si_compliance a, si_compliance b) { return a.value != b.value; }
 static inline bool si_compliance_lt(si_compliance a, si_compliance b) { return a.value < b.value; }
 static inline bool si_compliance_le(si_compliance a, si_compliance b) { return a.value <= b.value; }
-static inline bool si_compliance_gt(si_compliance a, si_compliance b) { return b.value < a.value; }
-static inline bool si_compliance_ge(si_compliance a, si_compliance b) { return b.value <= a.value; }
-static inline bool si_compliance_near(si_compliance a, si_compliance b, si_compliance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_compliance si_compliance_min(si_compliance a, si_compliance b) { return si_compliance_lt(b, a) ? b : a; }
-static inline si_compliance si_compliance_max(si_compliance a, si_compliance b) { return si_compliance_lt(a, b) ? b : a; }
-static inline si_compliance si_compliance_clamp(si_compliance a, si_compliance low, si_compliance high) { return si_compliance_min(si_compliance_max(a, low), high); }
+static inline bool si_compliance_gt(si_compliance a, si_compliance b) { return a.value > b.value; }
+static inline bool si_compliance_ge(si_compliance a, si_compliance b) { return a.value >= b.value; }
+static inline bool si_compliance_near(si_compliance a, si_compliance b, si_compliance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_compliance_sign(si_compliance a) { return si_sign_(a.value); }
+static inline bool si_compliance_isnan(si_compliance a) { return si_isnan_(a.value); }
+static inline bool si_compliance_isfinite(si_compliance a) { return si_isfinite_(a.value); }
+static inline si_compliance si_compliance_round(si_compliance a, si_compliance b) { return si_compliance_make(si_round_(a.value, b.value)); }
+static inline si_compliance si_compliance_floor(si_compliance a, si_compliance b) { return si_compliance_make(si_floor_(a.value, b.value)); }
+static inline si_compliance si_compliance_ceil(si_compliance a, si_compliance b) { return si_compliance_make(si_ceil_(a.value, b.value)); }
+static inline si_compliance si_compliance_fmod(si_compliance a, si_compliance b) { return si_compliance_make(si_fmod_(a.value, b.value)); }
+static inline si_compliance si_compliance_wrap(si_compliance a, si_compliance b, si_compliance c) { return si_compliance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_compliance si_compliance_scale_ratio(si_compliance a, double b, double c) { return si_compliance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_compliance si_compliance_scale(si_compliance a, double factor) { return si_compliance_make(a.value * factor); }
 
 static inline si_compliance si_compliance_mul_dimensionless(si_compliance a, si_dimensionless b) { return si_compliance_make(a.value * b.value); }
 static inline si_compressibility si_compliance_mul_length(si_compliance a, si_length b) { return si_compressibility_make(a.value * b.value); }
@@ -3437,20 +3836,31 @@ static inline si_compliance si_compliance_div_solid_angle(si_compliance a, si_so
 
 static inline si_flexural_rigidity si_flexural_rigidity_add(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_make(a.value + b.value); }
 static inline si_flexural_rigidity si_flexural_rigidity_sub(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_make(a.value - b.value); }
-static inline si_flexural_rigidity si_flexural_rigidity_neg(si_flexural_rigidity a) { return si_flexural_rigidity_make(-a.value); }
+static inline si_flexural_rigidity si_flexural_rigidity_neg(si_flexural_rigidity a) { return si_flexural_rigidity_make(si_neg_(a.value)); }
 static inline si_flexural_rigidity si_flexural_rigidity_abs(si_flexural_rigidity a) { return si_flexural_rigidity_make(si_abs_(a.value)); }
 static inline si_flexural_rigidity si_flexural_rigidity_hypot(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_make(si_hypot_(a.value, b.value)); }
-static inline si_flexural_rigidity si_flexural_rigidity_scale(si_flexural_rigidity a, double factor) { return si_flexural_rigidity_make(a.value * factor); }
+static inline si_flexural_rigidity si_flexural_rigidity_min(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_make(si_min_(a.value, b.value)); }
+static inline si_flexural_rigidity si_flexural_rigidity_max(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_make(si_max_(a.value, b.value)); }
+static inline si_flexural_rigidity si_flexural_rigidity_clamp(si_flexural_rigidity a, si_flexural_rigidity b, si_flexural_rigidity c) { return si_flexural_rigidity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_flexural_rigidity si_flexural_rigidity_lerp(si_flexural_rigidity a, si_flexural_rigidity b, double c) { return si_flexural_rigidity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_flexural_rigidity si_flexural_rigidity_copysign(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_flexural_rigidity_eq(si_flexural_rigidity a, si_flexural_rigidity b) { return a.value == b.value; }
-static inline bool si_flexural_rigidity_ne(si_flexural_rigidity a, si_flexural_rigidity b) { return !si_flexural_rigidity_eq(a, b); }
+static inline bool si_flexural_rigidity_ne(si_flexural_rigidity a, si_flexural_rigidity b) { return a.value != b.value; }
 static inline bool si_flexural_rigidity_lt(si_flexural_rigidity a, si_flexural_rigidity b) { return a.value < b.value; }
 static inline bool si_flexural_rigidity_le(si_flexural_rigidity a, si_flexural_rigidity b) { return a.value <= b.value; }
-static inline bool si_flexural_rigidity_gt(si_flexural_rigidity a, si_flexural_rigidity b) { return b.value < a.value; }
-static inline bool si_flexural_rigidity_ge(si_flexural_rigidity a, si_flexural_rigidity b) { return b.value <= a.value; }
-static inline bool si_flexural_rigidity_near(si_flexural_rigidity a, si_flexural_rigidity b, si_flexural_rigidity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_flexural_rigidity si_flexural_rigidity_min(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_lt(b, a) ? b : a; }
-static inline si_flexural_rigidity si_flexural_rigidity_max(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_lt(a, b) ? b : a; }
-static inline si_flexural_rigidity si_flexural_rigidity_clamp(si_flexural_rigidity a, si_flexural_rigidity low, si_flexural_rigidity high) { return si_flexural_rigidity_min(si_flexural_rigidity_max(a, low), high); }
+static inline bool si_flexural_rigidity_gt(si_flexural_rigidity a, si_flexural_rigidity b) { return a.value > b.value; }
+static inline bool si_flexural_rigidity_ge(si_flexural_rigidity a, si_flexural_rigidity b) { return a.value >= b.value; }
+static inline bool si_flexural_rigidity_near(si_flexural_rigidity a, si_flexural_rigidity b, si_flexural_rigidity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_flexural_rigidity_sign(si_flexural_rigidity a) { return si_sign_(a.value); }
+static inline bool si_flexural_rigidity_isnan(si_flexural_rigidity a) { return si_isnan_(a.value); }
+static inline bool si_flexural_rigidity_isfinite(si_flexural_rigidity a) { return si_isfinite_(a.value); }
+static inline si_flexural_rigidity si_flexural_rigidity_round(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_make(si_round_(a.value, b.value)); }
+static inline si_flexural_rigidity si_flexural_rigidity_floor(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_make(si_floor_(a.value, b.value)); }
+static inline si_flexural_rigidity si_flexural_rigidity_ceil(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_make(si_ceil_(a.value, b.value)); }
+static inline si_flexural_rigidity si_flexural_rigidity_fmod(si_flexural_rigidity a, si_flexural_rigidity b) { return si_flexural_rigidity_make(si_fmod_(a.value, b.value)); }
+static inline si_flexural_rigidity si_flexural_rigidity_wrap(si_flexural_rigidity a, si_flexural_rigidity b, si_flexural_rigidity c) { return si_flexural_rigidity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_flexural_rigidity si_flexural_rigidity_scale_ratio(si_flexural_rigidity a, double b, double c) { return si_flexural_rigidity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_flexural_rigidity si_flexural_rigidity_scale(si_flexural_rigidity a, double factor) { return si_flexural_rigidity_make(a.value * factor); }
 
 static inline si_flexural_rigidity si_flexural_rigidity_mul_dimensionless(si_flexural_rigidity a, si_dimensionless b) { return si_flexural_rigidity_make(a.value * b.value); }
 static inline si_energy si_flexural_rigidity_mul_wavenumber(si_flexural_rigidity a, si_wavenumber b) { return si_energy_make(a.value * b.value); }
@@ -3513,20 +3923,31 @@ static inline si_mass_moment si_flexural_rigidity_div_dose_equivalent(si_flexura
 
 static inline si_action si_action_add(si_action a, si_action b) { return si_action_make(a.value + b.value); }
 static inline si_action si_action_sub(si_action a, si_action b) { return si_action_make(a.value - b.value); }
-static inline si_action si_action_neg(si_action a) { return si_action_make(-a.value); }
+static inline si_action si_action_neg(si_action a) { return si_action_make(si_neg_(a.value)); }
 static inline si_action si_action_abs(si_action a) { return si_action_make(si_abs_(a.value)); }
 static inline si_action si_action_hypot(si_action a, si_action b) { return si_action_make(si_hypot_(a.value, b.value)); }
-static inline si_action si_action_scale(si_action a, double factor) { return si_action_make(a.value * factor); }
+static inline si_action si_action_min(si_action a, si_action b) { return si_action_make(si_min_(a.value, b.value)); }
+static inline si_action si_action_max(si_action a, si_action b) { return si_action_make(si_max_(a.value, b.value)); }
+static inline si_action si_action_clamp(si_action a, si_action b, si_action c) { return si_action_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_action si_action_lerp(si_action a, si_action b, double c) { return si_action_make(si_lerp_(a.value, b.value, c)); }
+static inline si_action si_action_copysign(si_action a, si_action b) { return si_action_make(si_copysign_(a.value, b.value)); }
 static inline bool si_action_eq(si_action a, si_action b) { return a.value == b.value; }
-static inline bool si_action_ne(si_action a, si_action b) { return !si_action_eq(a, b); }
+static inline bool si_action_ne(si_action a, si_action b) { return a.value != b.value; }
 static inline bool si_action_lt(si_action a, si_action b) { return a.value < b.value; }
 static inline bool si_action_le(si_action a, si_action b) { return a.value <= b.value; }
-static inline bool si_action_gt(si_action a, si_action b) { return b.value < a.value; }
-static inline bool si_action_ge(si_action a, si_action b) { return b.value <= a.value; }
-static inline bool si_action_near(si_action a, si_action b, si_action tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_action si_action_min(si_action a, si_action b) { return si_action_lt(b, a) ? b : a; }
-static inline si_action si_action_max(si_action a, si_action b) { return si_action_lt(a, b) ? b : a; }
-static inline si_action si_action_clamp(si_action a, si_action low, si_action high) { return si_action_min(si_action_max(a, low), high); }
+static inline bool si_action_gt(si_action a, si_action b) { return a.value > b.value; }
+static inline bool si_action_ge(si_action a, si_action b) { return a.value >= b.value; }
+static inline bool si_action_near(si_action a, si_action b, si_action c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_action_sign(si_action a) { return si_sign_(a.value); }
+static inline bool si_action_isnan(si_action a) { return si_isnan_(a.value); }
+static inline bool si_action_isfinite(si_action a) { return si_isfinite_(a.value); }
+static inline si_action si_action_round(si_action a, si_action b) { return si_action_make(si_round_(a.value, b.value)); }
+static inline si_action si_action_floor(si_action a, si_action b) { return si_action_make(si_floor_(a.value, b.value)); }
+static inline si_action si_action_ceil(si_action a, si_action b) { return si_action_make(si_ceil_(a.value, b.value)); }
+static inline si_action si_action_fmod(si_action a, si_action b) { return si_action_make(si_fmod_(a.value, b.value)); }
+static inline si_action si_action_wrap(si_action a, si_action b, si_action c) { return si_action_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_action si_action_scale_ratio(si_action a, double b, double c) { return si_action_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_action si_action_scale(si_action a, double factor) { return si_action_make(a.value * factor); }
 static inline si_action_vec3 si_action_vec3_add(si_action_vec3 a, si_action_vec3 b) { si_action_vec3 v = {si_action_add(a.x, b.x), si_action_add(a.y, b.y), si_action_add(a.z, b.z)}; return v; }
 static inline si_action_vec3 si_action_vec3_sub(si_action_vec3 a, si_action_vec3 b) { si_action_vec3 v = {si_action_sub(a.x, b.x), si_action_sub(a.y, b.y), si_action_sub(a.z, b.z)}; return v; }
 static inline si_action_vec3 si_action_vec3_scale(si_action_vec3 a, double factor) { si_action_vec3 v = {si_action_scale(a.x, factor), si_action_scale(a.y, factor), si_action_scale(a.z, factor)}; return v; }
@@ -3601,20 +4022,31 @@ static inline si_moment_of_inertia si_action_div_activity(si_action a, si_activi
 
 static inline si_moment_of_inertia si_moment_of_inertia_add(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_make(a.value + b.value); }
 static inline si_moment_of_inertia si_moment_of_inertia_sub(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_make(a.value - b.value); }
-static inline si_moment_of_inertia si_moment_of_inertia_neg(si_moment_of_inertia a) { return si_moment_of_inertia_make(-a.value); }
+static inline si_moment_of_inertia si_moment_of_inertia_neg(si_moment_of_inertia a) { return si_moment_of_inertia_make(si_neg_(a.value)); }
 static inline si_moment_of_inertia si_moment_of_inertia_abs(si_moment_of_inertia a) { return si_moment_of_inertia_make(si_abs_(a.value)); }
 static inline si_moment_of_inertia si_moment_of_inertia_hypot(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_make(si_hypot_(a.value, b.value)); }
-static inline si_moment_of_inertia si_moment_of_inertia_scale(si_moment_of_inertia a, double factor) { return si_moment_of_inertia_make(a.value * factor); }
+static inline si_moment_of_inertia si_moment_of_inertia_min(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_make(si_min_(a.value, b.value)); }
+static inline si_moment_of_inertia si_moment_of_inertia_max(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_make(si_max_(a.value, b.value)); }
+static inline si_moment_of_inertia si_moment_of_inertia_clamp(si_moment_of_inertia a, si_moment_of_inertia b, si_moment_of_inertia c) { return si_moment_of_inertia_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_moment_of_inertia si_moment_of_inertia_lerp(si_moment_of_inertia a, si_moment_of_inertia b, double c) { return si_moment_of_inertia_make(si_lerp_(a.value, b.value, c)); }
+static inline si_moment_of_inertia si_moment_of_inertia_copysign(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_make(si_copysign_(a.value, b.value)); }
 static inline bool si_moment_of_inertia_eq(si_moment_of_inertia a, si_moment_of_inertia b) { return a.value == b.value; }
-static inline bool si_moment_of_inertia_ne(si_moment_of_inertia a, si_moment_of_inertia b) { return !si_moment_of_inertia_eq(a, b); }
+static inline bool si_moment_of_inertia_ne(si_moment_of_inertia a, si_moment_of_inertia b) { return a.value != b.value; }
 static inline bool si_moment_of_inertia_lt(si_moment_of_inertia a, si_moment_of_inertia b) { return a.value < b.value; }
 static inline bool si_moment_of_inertia_le(si_moment_of_inertia a, si_moment_of_inertia b) { return a.value <= b.value; }
-static inline bool si_moment_of_inertia_gt(si_moment_of_inertia a, si_moment_of_inertia b) { return b.value < a.value; }
-static inline bool si_moment_of_inertia_ge(si_moment_of_inertia a, si_moment_of_inertia b) { return b.value <= a.value; }
-static inline bool si_moment_of_inertia_near(si_moment_of_inertia a, si_moment_of_inertia b, si_moment_of_inertia tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_moment_of_inertia si_moment_of_inertia_min(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_lt(b, a) ? b : a; }
-static inline si_moment_of_inertia si_moment_of_inertia_max(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_lt(a, b) ? b : a; }
-static inline si_moment_of_inertia si_moment_of_inertia_clamp(si_moment_of_inertia a, si_moment_of_inertia low, si_moment_of_inertia high) { return si_moment_of_inertia_min(si_moment_of_inertia_max(a, low), high); }
+static inline bool si_moment_of_inertia_gt(si_moment_of_inertia a, si_moment_of_inertia b) { return a.value > b.value; }
+static inline bool si_moment_of_inertia_ge(si_moment_of_inertia a, si_moment_of_inertia b) { return a.value >= b.value; }
+static inline bool si_moment_of_inertia_near(si_moment_of_inertia a, si_moment_of_inertia b, si_moment_of_inertia c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_moment_of_inertia_sign(si_moment_of_inertia a) { return si_sign_(a.value); }
+static inline bool si_moment_of_inertia_isnan(si_moment_of_inertia a) { return si_isnan_(a.value); }
+static inline bool si_moment_of_inertia_isfinite(si_moment_of_inertia a) { return si_isfinite_(a.value); }
+static inline si_moment_of_inertia si_moment_of_inertia_round(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_make(si_round_(a.value, b.value)); }
+static inline si_moment_of_inertia si_moment_of_inertia_floor(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_make(si_floor_(a.value, b.value)); }
+static inline si_moment_of_inertia si_moment_of_inertia_ceil(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_make(si_ceil_(a.value, b.value)); }
+static inline si_moment_of_inertia si_moment_of_inertia_fmod(si_moment_of_inertia a, si_moment_of_inertia b) { return si_moment_of_inertia_make(si_fmod_(a.value, b.value)); }
+static inline si_moment_of_inertia si_moment_of_inertia_wrap(si_moment_of_inertia a, si_moment_of_inertia b, si_moment_of_inertia c) { return si_moment_of_inertia_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_moment_of_inertia si_moment_of_inertia_scale_ratio(si_moment_of_inertia a, double b, double c) { return si_moment_of_inertia_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_moment_of_inertia si_moment_of_inertia_scale(si_moment_of_inertia a, double factor) { return si_moment_of_inertia_make(a.value * factor); }
 
 static inline si_moment_of_inertia si_moment_of_inertia_mul_dimensionless(si_moment_of_inertia a, si_dimensionless b) { return si_moment_of_inertia_make(a.value * b.value); }
 static inline si_mass_moment si_moment_of_inertia_mul_wavenumber(si_moment_of_inertia a, si_wavenumber b) { return si_mass_moment_make(a.value * b.value); }
@@ -3662,20 +4094,31 @@ static inline si_inductance si_moment_of_inertia_div_charge_squared(si_moment_of
 
 static inline si_specific_energy si_specific_energy_add(si_specific_energy a, si_specific_energy b) { return si_specific_energy_make(a.value + b.value); }
 static inline si_specific_energy si_specific_energy_sub(si_specific_energy a, si_specific_energy b) { return si_specific_energy_make(a.value - b.value); }
-static inline si_specific_energy si_specific_energy_neg(si_specific_energy a) { return si_specific_energy_make(-a.value); }
+static inline si_specific_energy si_specific_energy_neg(si_specific_energy a) { return si_specific_energy_make(si_neg_(a.value)); }
 static inline si_specific_energy si_specific_energy_abs(si_specific_energy a) { return si_specific_energy_make(si_abs_(a.value)); }
 static inline si_specific_energy si_specific_energy_hypot(si_specific_energy a, si_specific_energy b) { return si_specific_energy_make(si_hypot_(a.value, b.value)); }
-static inline si_specific_energy si_specific_energy_scale(si_specific_energy a, double factor) { return si_specific_energy_make(a.value * factor); }
+static inline si_specific_energy si_specific_energy_min(si_specific_energy a, si_specific_energy b) { return si_specific_energy_make(si_min_(a.value, b.value)); }
+static inline si_specific_energy si_specific_energy_max(si_specific_energy a, si_specific_energy b) { return si_specific_energy_make(si_max_(a.value, b.value)); }
+static inline si_specific_energy si_specific_energy_clamp(si_specific_energy a, si_specific_energy b, si_specific_energy c) { return si_specific_energy_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_specific_energy si_specific_energy_lerp(si_specific_energy a, si_specific_energy b, double c) { return si_specific_energy_make(si_lerp_(a.value, b.value, c)); }
+static inline si_specific_energy si_specific_energy_copysign(si_specific_energy a, si_specific_energy b) { return si_specific_energy_make(si_copysign_(a.value, b.value)); }
 static inline bool si_specific_energy_eq(si_specific_energy a, si_specific_energy b) { return a.value == b.value; }
-static inline bool si_specific_energy_ne(si_specific_energy a, si_specific_energy b) { return !si_specific_energy_eq(a, b); }
+static inline bool si_specific_energy_ne(si_specific_energy a, si_specific_energy b) { return a.value != b.value; }
 static inline bool si_specific_energy_lt(si_specific_energy a, si_specific_energy b) { return a.value < b.value; }
 static inline bool si_specific_energy_le(si_specific_energy a, si_specific_energy b) { return a.value <= b.value; }
-static inline bool si_specific_energy_gt(si_specific_energy a, si_specific_energy b) { return b.value < a.value; }
-static inline bool si_specific_energy_ge(si_specific_energy a, si_specific_energy b) { return b.value <= a.value; }
-static inline bool si_specific_energy_near(si_specific_energy a, si_specific_energy b, si_specific_energy tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_specific_energy si_specific_energy_min(si_specific_energy a, si_specific_energy b) { return si_specific_energy_lt(b, a) ? b : a; }
-static inline si_specific_energy si_specific_energy_max(si_specific_energy a, si_specific_energy b) { return si_specific_energy_lt(a, b) ? b : a; }
-static inline si_specific_energy si_specific_energy_clamp(si_specific_energy a, si_specific_energy low, si_specific_energy high) { return si_specific_energy_min(si_specific_energy_max(a, low), high); }
+static inline bool si_specific_energy_gt(si_specific_energy a, si_specific_energy b) { return a.value > b.value; }
+static inline bool si_specific_energy_ge(si_specific_energy a, si_specific_energy b) { return a.value >= b.value; }
+static inline bool si_specific_energy_near(si_specific_energy a, si_specific_energy b, si_specific_energy c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_specific_energy_sign(si_specific_energy a) { return si_sign_(a.value); }
+static inline bool si_specific_energy_isnan(si_specific_energy a) { return si_isnan_(a.value); }
+static inline bool si_specific_energy_isfinite(si_specific_energy a) { return si_isfinite_(a.value); }
+static inline si_specific_energy si_specific_energy_round(si_specific_energy a, si_specific_energy b) { return si_specific_energy_make(si_round_(a.value, b.value)); }
+static inline si_specific_energy si_specific_energy_floor(si_specific_energy a, si_specific_energy b) { return si_specific_energy_make(si_floor_(a.value, b.value)); }
+static inline si_specific_energy si_specific_energy_ceil(si_specific_energy a, si_specific_energy b) { return si_specific_energy_make(si_ceil_(a.value, b.value)); }
+static inline si_specific_energy si_specific_energy_fmod(si_specific_energy a, si_specific_energy b) { return si_specific_energy_make(si_fmod_(a.value, b.value)); }
+static inline si_specific_energy si_specific_energy_wrap(si_specific_energy a, si_specific_energy b, si_specific_energy c) { return si_specific_energy_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_specific_energy si_specific_energy_scale_ratio(si_specific_energy a, double b, double c) { return si_specific_energy_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_specific_energy si_specific_energy_scale(si_specific_energy a, double factor) { return si_specific_energy_make(a.value * factor); }
 
 static inline si_specific_energy si_specific_energy_mul_dimensionless(si_specific_energy a, si_dimensionless b) { return si_specific_energy_make(a.value * b.value); }
 static inline si_gravitational_parameter si_specific_energy_mul_length(si_specific_energy a, si_length b) { return si_gravitational_parameter_make(a.value * b.value); }
@@ -3758,20 +4201,31 @@ static inline si_magnetic_flux si_specific_energy_div_exposure_rate(si_specific_
 
 static inline si_specific_power si_specific_power_add(si_specific_power a, si_specific_power b) { return si_specific_power_make(a.value + b.value); }
 static inline si_specific_power si_specific_power_sub(si_specific_power a, si_specific_power b) { return si_specific_power_make(a.value - b.value); }
-static inline si_specific_power si_specific_power_neg(si_specific_power a) { return si_specific_power_make(-a.value); }
+static inline si_specific_power si_specific_power_neg(si_specific_power a) { return si_specific_power_make(si_neg_(a.value)); }
 static inline si_specific_power si_specific_power_abs(si_specific_power a) { return si_specific_power_make(si_abs_(a.value)); }
 static inline si_specific_power si_specific_power_hypot(si_specific_power a, si_specific_power b) { return si_specific_power_make(si_hypot_(a.value, b.value)); }
-static inline si_specific_power si_specific_power_scale(si_specific_power a, double factor) { return si_specific_power_make(a.value * factor); }
+static inline si_specific_power si_specific_power_min(si_specific_power a, si_specific_power b) { return si_specific_power_make(si_min_(a.value, b.value)); }
+static inline si_specific_power si_specific_power_max(si_specific_power a, si_specific_power b) { return si_specific_power_make(si_max_(a.value, b.value)); }
+static inline si_specific_power si_specific_power_clamp(si_specific_power a, si_specific_power b, si_specific_power c) { return si_specific_power_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_specific_power si_specific_power_lerp(si_specific_power a, si_specific_power b, double c) { return si_specific_power_make(si_lerp_(a.value, b.value, c)); }
+static inline si_specific_power si_specific_power_copysign(si_specific_power a, si_specific_power b) { return si_specific_power_make(si_copysign_(a.value, b.value)); }
 static inline bool si_specific_power_eq(si_specific_power a, si_specific_power b) { return a.value == b.value; }
-static inline bool si_specific_power_ne(si_specific_power a, si_specific_power b) { return !si_specific_power_eq(a, b); }
+static inline bool si_specific_power_ne(si_specific_power a, si_specific_power b) { return a.value != b.value; }
 static inline bool si_specific_power_lt(si_specific_power a, si_specific_power b) { return a.value < b.value; }
 static inline bool si_specific_power_le(si_specific_power a, si_specific_power b) { return a.value <= b.value; }
-static inline bool si_specific_power_gt(si_specific_power a, si_specific_power b) { return b.value < a.value; }
-static inline bool si_specific_power_ge(si_specific_power a, si_specific_power b) { return b.value <= a.value; }
-static inline bool si_specific_power_near(si_specific_power a, si_specific_power b, si_specific_power tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_specific_power si_specific_power_min(si_specific_power a, si_specific_power b) { return si_specific_power_lt(b, a) ? b : a; }
-static inline si_specific_power si_specific_power_max(si_specific_power a, si_specific_power b) { return si_specific_power_lt(a, b) ? b : a; }
-static inline si_specific_power si_specific_power_clamp(si_specific_power a, si_specific_power low, si_specific_power high) { return si_specific_power_min(si_specific_power_max(a, low), high); }
+static inline bool si_specific_power_gt(si_specific_power a, si_specific_power b) { return a.value > b.value; }
+static inline bool si_specific_power_ge(si_specific_power a, si_specific_power b) { return a.value >= b.value; }
+static inline bool si_specific_power_near(si_specific_power a, si_specific_power b, si_specific_power c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_specific_power_sign(si_specific_power a) { return si_sign_(a.value); }
+static inline bool si_specific_power_isnan(si_specific_power a) { return si_isnan_(a.value); }
+static inline bool si_specific_power_isfinite(si_specific_power a) { return si_isfinite_(a.value); }
+static inline si_specific_power si_specific_power_round(si_specific_power a, si_specific_power b) { return si_specific_power_make(si_round_(a.value, b.value)); }
+static inline si_specific_power si_specific_power_floor(si_specific_power a, si_specific_power b) { return si_specific_power_make(si_floor_(a.value, b.value)); }
+static inline si_specific_power si_specific_power_ceil(si_specific_power a, si_specific_power b) { return si_specific_power_make(si_ceil_(a.value, b.value)); }
+static inline si_specific_power si_specific_power_fmod(si_specific_power a, si_specific_power b) { return si_specific_power_make(si_fmod_(a.value, b.value)); }
+static inline si_specific_power si_specific_power_wrap(si_specific_power a, si_specific_power b, si_specific_power c) { return si_specific_power_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_specific_power si_specific_power_scale_ratio(si_specific_power a, double b, double c) { return si_specific_power_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_specific_power si_specific_power_scale(si_specific_power a, double factor) { return si_specific_power_make(a.value * factor); }
 
 static inline si_specific_power si_specific_power_mul_dimensionless(si_specific_power a, si_dimensionless b) { return si_specific_power_make(a.value * b.value); }
 static inline si_jerk si_specific_power_mul_wavenumber(si_specific_power a, si_wavenumber b) { return si_jerk_make(a.value * b.value); }
@@ -3829,20 +4283,31 @@ static inline si_voltage si_specific_power_div_exposure_rate(si_specific_power a
 
 static inline si_power_density si_power_density_add(si_power_density a, si_power_density b) { return si_power_density_make(a.value + b.value); }
 static inline si_power_density si_power_density_sub(si_power_density a, si_power_density b) { return si_power_density_make(a.value - b.value); }
-static inline si_power_density si_power_density_neg(si_power_density a) { return si_power_density_make(-a.value); }
+static inline si_power_density si_power_density_neg(si_power_density a) { return si_power_density_make(si_neg_(a.value)); }
 static inline si_power_density si_power_density_abs(si_power_density a) { return si_power_density_make(si_abs_(a.value)); }
 static inline si_power_density si_power_density_hypot(si_power_density a, si_power_density b) { return si_power_density_make(si_hypot_(a.value, b.value)); }
-static inline si_power_density si_power_density_scale(si_power_density a, double factor) { return si_power_density_make(a.value * factor); }
+static inline si_power_density si_power_density_min(si_power_density a, si_power_density b) { return si_power_density_make(si_min_(a.value, b.value)); }
+static inline si_power_density si_power_density_max(si_power_density a, si_power_density b) { return si_power_density_make(si_max_(a.value, b.value)); }
+static inline si_power_density si_power_density_clamp(si_power_density a, si_power_density b, si_power_density c) { return si_power_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_power_density si_power_density_lerp(si_power_density a, si_power_density b, double c) { return si_power_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_power_density si_power_density_copysign(si_power_density a, si_power_density b) { return si_power_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_power_density_eq(si_power_density a, si_power_density b) { return a.value == b.value; }
-static inline bool si_power_density_ne(si_power_density a, si_power_density b) { return !si_power_density_eq(a, b); }
+static inline bool si_power_density_ne(si_power_density a, si_power_density b) { return a.value != b.value; }
 static inline bool si_power_density_lt(si_power_density a, si_power_density b) { return a.value < b.value; }
 static inline bool si_power_density_le(si_power_density a, si_power_density b) { return a.value <= b.value; }
-static inline bool si_power_density_gt(si_power_density a, si_power_density b) { return b.value < a.value; }
-static inline bool si_power_density_ge(si_power_density a, si_power_density b) { return b.value <= a.value; }
-static inline bool si_power_density_near(si_power_density a, si_power_density b, si_power_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_power_density si_power_density_min(si_power_density a, si_power_density b) { return si_power_density_lt(b, a) ? b : a; }
-static inline si_power_density si_power_density_max(si_power_density a, si_power_density b) { return si_power_density_lt(a, b) ? b : a; }
-static inline si_power_density si_power_density_clamp(si_power_density a, si_power_density low, si_power_density high) { return si_power_density_min(si_power_density_max(a, low), high); }
+static inline bool si_power_density_gt(si_power_density a, si_power_density b) { return a.value > b.value; }
+static inline bool si_power_density_ge(si_power_density a, si_power_density b) { return a.value >= b.value; }
+static inline bool si_power_density_near(si_power_density a, si_power_density b, si_power_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_power_density_sign(si_power_density a) { return si_sign_(a.value); }
+static inline bool si_power_density_isnan(si_power_density a) { return si_isnan_(a.value); }
+static inline bool si_power_density_isfinite(si_power_density a) { return si_isfinite_(a.value); }
+static inline si_power_density si_power_density_round(si_power_density a, si_power_density b) { return si_power_density_make(si_round_(a.value, b.value)); }
+static inline si_power_density si_power_density_floor(si_power_density a, si_power_density b) { return si_power_density_make(si_floor_(a.value, b.value)); }
+static inline si_power_density si_power_density_ceil(si_power_density a, si_power_density b) { return si_power_density_make(si_ceil_(a.value, b.value)); }
+static inline si_power_density si_power_density_fmod(si_power_density a, si_power_density b) { return si_power_density_make(si_fmod_(a.value, b.value)); }
+static inline si_power_density si_power_density_wrap(si_power_density a, si_power_density b, si_power_density c) { return si_power_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_power_density si_power_density_scale_ratio(si_power_density a, double b, double c) { return si_power_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_power_density si_power_density_scale(si_power_density a, double factor) { return si_power_density_make(a.value * factor); }
 
 static inline si_power_density si_power_density_mul_dimensionless(si_power_density a, si_dimensionless b) { return si_power_density_make(a.value * b.value); }
 static inline si_heat_flux si_power_density_mul_length(si_power_density a, si_length b) { return si_heat_flux_make(a.value * b.value); }
@@ -3912,20 +4377,31 @@ static inline si_density si_power_density_div_dose_equivalent_rate(si_power_dens
 
 static inline si_dynamic_viscosity si_dynamic_viscosity_add(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_make(a.value + b.value); }
 static inline si_dynamic_viscosity si_dynamic_viscosity_sub(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_make(a.value - b.value); }
-static inline si_dynamic_viscosity si_dynamic_viscosity_neg(si_dynamic_viscosity a) { return si_dynamic_viscosity_make(-a.value); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_neg(si_dynamic_viscosity a) { return si_dynamic_viscosity_make(si_neg_(a.value)); }
 static inline si_dynamic_viscosity si_dynamic_viscosity_abs(si_dynamic_viscosity a) { return si_dynamic_viscosity_make(si_abs_(a.value)); }
 static inline si_dynamic_viscosity si_dynamic_viscosity_hypot(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_make(si_hypot_(a.value, b.value)); }
-static inline si_dynamic_viscosity si_dynamic_viscosity_scale(si_dynamic_viscosity a, double factor) { return si_dynamic_viscosity_make(a.value * factor); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_min(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_make(si_min_(a.value, b.value)); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_max(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_make(si_max_(a.value, b.value)); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_clamp(si_dynamic_viscosity a, si_dynamic_viscosity b, si_dynamic_viscosity c) { return si_dynamic_viscosity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_lerp(si_dynamic_viscosity a, si_dynamic_viscosity b, double c) { return si_dynamic_viscosity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_copysign(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_dynamic_viscosity_eq(si_dynamic_viscosity a, si_dynamic_viscosity b) { return a.value == b.value; }
-static inline bool si_dynamic_viscosity_ne(si_dynamic_viscosity a, si_dynamic_viscosity b) { return !si_dynamic_viscosity_eq(a, b); }
+static inline bool si_dynamic_viscosity_ne(si_dynamic_viscosity a, si_dynamic_viscosity b) { return a.value != b.value; }
 static inline bool si_dynamic_viscosity_lt(si_dynamic_viscosity a, si_dynamic_viscosity b) { return a.value < b.value; }
 static inline bool si_dynamic_viscosity_le(si_dynamic_viscosity a, si_dynamic_viscosity b) { return a.value <= b.value; }
-static inline bool si_dynamic_viscosity_gt(si_dynamic_viscosity a, si_dynamic_viscosity b) { return b.value < a.value; }
-static inline bool si_dynamic_viscosity_ge(si_dynamic_viscosity a, si_dynamic_viscosity b) { return b.value <= a.value; }
-static inline bool si_dynamic_viscosity_near(si_dynamic_viscosity a, si_dynamic_viscosity b, si_dynamic_viscosity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_dynamic_viscosity si_dynamic_viscosity_min(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_lt(b, a) ? b : a; }
-static inline si_dynamic_viscosity si_dynamic_viscosity_max(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_lt(a, b) ? b : a; }
-static inline si_dynamic_viscosity si_dynamic_viscosity_clamp(si_dynamic_viscosity a, si_dynamic_viscosity low, si_dynamic_viscosity high) { return si_dynamic_viscosity_min(si_dynamic_viscosity_max(a, low), high); }
+static inline bool si_dynamic_viscosity_gt(si_dynamic_viscosity a, si_dynamic_viscosity b) { return a.value > b.value; }
+static inline bool si_dynamic_viscosity_ge(si_dynamic_viscosity a, si_dynamic_viscosity b) { return a.value >= b.value; }
+static inline bool si_dynamic_viscosity_near(si_dynamic_viscosity a, si_dynamic_viscosity b, si_dynamic_viscosity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_dynamic_viscosity_sign(si_dynamic_viscosity a) { return si_sign_(a.value); }
+static inline bool si_dynamic_viscosity_isnan(si_dynamic_viscosity a) { return si_isnan_(a.value); }
+static inline bool si_dynamic_viscosity_isfinite(si_dynamic_viscosity a) { return si_isfinite_(a.value); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_round(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_make(si_round_(a.value, b.value)); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_floor(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_make(si_floor_(a.value, b.value)); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_ceil(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_make(si_ceil_(a.value, b.value)); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_fmod(si_dynamic_viscosity a, si_dynamic_viscosity b) { return si_dynamic_viscosity_make(si_fmod_(a.value, b.value)); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_wrap(si_dynamic_viscosity a, si_dynamic_viscosity b, si_dynamic_viscosity c) { return si_dynamic_viscosity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_scale_ratio(si_dynamic_viscosity a, double b, double c) { return si_dynamic_viscosity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_dynamic_viscosity si_dynamic_viscosity_scale(si_dynamic_viscosity a, double factor) { return si_dynamic_viscosity_make(a.value * factor); }
 
 static inline si_dynamic_viscosity si_dynamic_viscosity_mul_dimensionless(si_dynamic_viscosity a, si_dimensionless b) { return si_dynamic_viscosity_make(a.value * b.value); }
 static inline si_mass_flow_rate si_dynamic_viscosity_mul_length(si_dynamic_viscosity a, si_length b) { return si_mass_flow_rate_make(a.value * b.value); }
@@ -4007,20 +4483,31 @@ static inline si_mass_moment si_dynamic_viscosity_div_particle_flux(si_dynamic_v
 
 static inline si_fluidity si_fluidity_add(si_fluidity a, si_fluidity b) { return si_fluidity_make(a.value + b.value); }
 static inline si_fluidity si_fluidity_sub(si_fluidity a, si_fluidity b) { return si_fluidity_make(a.value - b.value); }
-static inline si_fluidity si_fluidity_neg(si_fluidity a) { return si_fluidity_make(-a.value); }
+static inline si_fluidity si_fluidity_neg(si_fluidity a) { return si_fluidity_make(si_neg_(a.value)); }
 static inline si_fluidity si_fluidity_abs(si_fluidity a) { return si_fluidity_make(si_abs_(a.value)); }
 static inline si_fluidity si_fluidity_hypot(si_fluidity a, si_fluidity b) { return si_fluidity_make(si_hypot_(a.value, b.value)); }
-static inline si_fluidity si_fluidity_scale(si_fluidity a, double factor) { return si_fluidity_make(a.value * factor); }
+static inline si_fluidity si_fluidity_min(si_fluidity a, si_fluidity b) { return si_fluidity_make(si_min_(a.value, b.value)); }
+static inline si_fluidity si_fluidity_max(si_fluidity a, si_fluidity b) { return si_fluidity_make(si_max_(a.value, b.value)); }
+static inline si_fluidity si_fluidity_clamp(si_fluidity a, si_fluidity b, si_fluidity c) { return si_fluidity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_fluidity si_fluidity_lerp(si_fluidity a, si_fluidity b, double c) { return si_fluidity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_fluidity si_fluidity_copysign(si_fluidity a, si_fluidity b) { return si_fluidity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_fluidity_eq(si_fluidity a, si_fluidity b) { return a.value == b.value; }
-static inline bool si_fluidity_ne(si_fluidity a, si_fluidity b) { return !si_fluidity_eq(a, b); }
+static inline bool si_fluidity_ne(si_fluidity a, si_fluidity b) { return a.value != b.value; }
 static inline bool si_fluidity_lt(si_fluidity a, si_fluidity b) { return a.value < b.value; }
 static inline bool si_fluidity_le(si_fluidity a, si_fluidity b) { return a.value <= b.value; }
-static inline bool si_fluidity_gt(si_fluidity a, si_fluidity b) { return b.value < a.value; }
-static inline bool si_fluidity_ge(si_fluidity a, si_fluidity b) { return b.value <= a.value; }
-static inline bool si_fluidity_near(si_fluidity a, si_fluidity b, si_fluidity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_fluidity si_fluidity_min(si_fluidity a, si_fluidity b) { return si_fluidity_lt(b, a) ? b : a; }
-static inline si_fluidity si_fluidity_max(si_fluidity a, si_fluidity b) { return si_fluidity_lt(a, b) ? b : a; }
-static inline si_fluidity si_fluidity_clamp(si_fluidity a, si_fluidity low, si_fluidity high) { return si_fluidity_min(si_fluidity_max(a, low), high); }
+static inline bool si_fluidity_gt(si_fluidity a, si_fluidity b) { return a.value > b.value; }
+static inline bool si_fluidity_ge(si_fluidity a, si_fluidity b) { return a.value >= b.value; }
+static inline bool si_fluidity_near(si_fluidity a, si_fluidity b, si_fluidity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_fluidity_sign(si_fluidity a) { return si_sign_(a.value); }
+static inline bool si_fluidity_isnan(si_fluidity a) { return si_isnan_(a.value); }
+static inline bool si_fluidity_isfinite(si_fluidity a) { return si_isfinite_(a.value); }
+static inline si_fluidity si_fluidity_round(si_fluidity a, si_fluidity b) { return si_fluidity_make(si_round_(a.value, b.value)); }
+static inline si_fluidity si_fluidity_floor(si_fluidity a, si_fluidity b) { return si_fluidity_make(si_floor_(a.value, b.value)); }
+static inline si_fluidity si_fluidity_ceil(si_fluidity a, si_fluidity b) { return si_fluidity_make(si_ceil_(a.value, b.value)); }
+static inline si_fluidity si_fluidity_fmod(si_fluidity a, si_fluidity b) { return si_fluidity_make(si_fmod_(a.value, b.value)); }
+static inline si_fluidity si_fluidity_wrap(si_fluidity a, si_fluidity b, si_fluidity c) { return si_fluidity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_fluidity si_fluidity_scale_ratio(si_fluidity a, double b, double c) { return si_fluidity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_fluidity si_fluidity_scale(si_fluidity a, double factor) { return si_fluidity_make(a.value * factor); }
 
 static inline si_fluidity si_fluidity_mul_dimensionless(si_fluidity a, si_dimensionless b) { return si_fluidity_make(a.value * b.value); }
 static inline si_absement si_fluidity_mul_mass(si_fluidity a, si_mass b) { return si_absement_make(a.value * b.value); }
@@ -4076,20 +4563,31 @@ static inline si_compressibility si_fluidity_div_activity(si_fluidity a, si_acti
 
 static inline si_kinematic_viscosity si_kinematic_viscosity_add(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_make(a.value + b.value); }
 static inline si_kinematic_viscosity si_kinematic_viscosity_sub(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_make(a.value - b.value); }
-static inline si_kinematic_viscosity si_kinematic_viscosity_neg(si_kinematic_viscosity a) { return si_kinematic_viscosity_make(-a.value); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_neg(si_kinematic_viscosity a) { return si_kinematic_viscosity_make(si_neg_(a.value)); }
 static inline si_kinematic_viscosity si_kinematic_viscosity_abs(si_kinematic_viscosity a) { return si_kinematic_viscosity_make(si_abs_(a.value)); }
 static inline si_kinematic_viscosity si_kinematic_viscosity_hypot(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_make(si_hypot_(a.value, b.value)); }
-static inline si_kinematic_viscosity si_kinematic_viscosity_scale(si_kinematic_viscosity a, double factor) { return si_kinematic_viscosity_make(a.value * factor); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_min(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_make(si_min_(a.value, b.value)); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_max(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_make(si_max_(a.value, b.value)); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_clamp(si_kinematic_viscosity a, si_kinematic_viscosity b, si_kinematic_viscosity c) { return si_kinematic_viscosity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_lerp(si_kinematic_viscosity a, si_kinematic_viscosity b, double c) { return si_kinematic_viscosity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_copysign(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_kinematic_viscosity_eq(si_kinematic_viscosity a, si_kinematic_viscosity b) { return a.value == b.value; }
-static inline bool si_kinematic_viscosity_ne(si_kinematic_viscosity a, si_kinematic_viscosity b) { return !si_kinematic_viscosity_eq(a, b); }
+static inline bool si_kinematic_viscosity_ne(si_kinematic_viscosity a, si_kinematic_viscosity b) { return a.value != b.value; }
 static inline bool si_kinematic_viscosity_lt(si_kinematic_viscosity a, si_kinematic_viscosity b) { return a.value < b.value; }
 static inline bool si_kinematic_viscosity_le(si_kinematic_viscosity a, si_kinematic_viscosity b) { return a.value <= b.value; }
-static inline bool si_kinematic_viscosity_gt(si_kinematic_viscosity a, si_kinematic_viscosity b) { return b.value < a.value; }
-static inline bool si_kinematic_viscosity_ge(si_kinematic_viscosity a, si_kinematic_viscosity b) { return b.value <= a.value; }
-static inline bool si_kinematic_viscosity_near(si_kinematic_viscosity a, si_kinematic_viscosity b, si_kinematic_viscosity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_kinematic_viscosity si_kinematic_viscosity_min(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_lt(b, a) ? b : a; }
-static inline si_kinematic_viscosity si_kinematic_viscosity_max(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_lt(a, b) ? b : a; }
-static inline si_kinematic_viscosity si_kinematic_viscosity_clamp(si_kinematic_viscosity a, si_kinematic_viscosity low, si_kinematic_viscosity high) { return si_kinematic_viscosity_min(si_kinematic_viscosity_max(a, low), high); }
+static inline bool si_kinematic_viscosity_gt(si_kinematic_viscosity a, si_kinematic_viscosity b) { return a.value > b.value; }
+static inline bool si_kinematic_viscosity_ge(si_kinematic_viscosity a, si_kinematic_viscosity b) { return a.value >= b.value; }
+static inline bool si_kinematic_viscosity_near(si_kinematic_viscosity a, si_kinematic_viscosity b, si_kinematic_viscosity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_kinematic_viscosity_sign(si_kinematic_viscosity a) { return si_sign_(a.value); }
+static inline bool si_kinematic_viscosity_isnan(si_kinematic_viscosity a) { return si_isnan_(a.value); }
+static inline bool si_kinematic_viscosity_isfinite(si_kinematic_viscosity a) { return si_isfinite_(a.value); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_round(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_make(si_round_(a.value, b.value)); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_floor(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_make(si_floor_(a.value, b.value)); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_ceil(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_make(si_ceil_(a.value, b.value)); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_fmod(si_kinematic_viscosity a, si_kinematic_viscosity b) { return si_kinematic_viscosity_make(si_fmod_(a.value, b.value)); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_wrap(si_kinematic_viscosity a, si_kinematic_viscosity b, si_kinematic_viscosity c) { return si_kinematic_viscosity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_scale_ratio(si_kinematic_viscosity a, double b, double c) { return si_kinematic_viscosity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_kinematic_viscosity si_kinematic_viscosity_scale(si_kinematic_viscosity a, double factor) { return si_kinematic_viscosity_make(a.value * factor); }
 
 static inline si_kinematic_viscosity si_kinematic_viscosity_mul_dimensionless(si_kinematic_viscosity a, si_dimensionless b) { return si_kinematic_viscosity_make(a.value * b.value); }
 static inline si_volume_flow_rate si_kinematic_viscosity_mul_length(si_kinematic_viscosity a, si_length b) { return si_volume_flow_rate_make(a.value * b.value); }
@@ -4185,20 +4683,31 @@ static inline si_magnetic_flux si_kinematic_viscosity_div_exposure(si_kinematic_
 
 static inline si_volume_flow_rate si_volume_flow_rate_add(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_make(a.value + b.value); }
 static inline si_volume_flow_rate si_volume_flow_rate_sub(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_make(a.value - b.value); }
-static inline si_volume_flow_rate si_volume_flow_rate_neg(si_volume_flow_rate a) { return si_volume_flow_rate_make(-a.value); }
+static inline si_volume_flow_rate si_volume_flow_rate_neg(si_volume_flow_rate a) { return si_volume_flow_rate_make(si_neg_(a.value)); }
 static inline si_volume_flow_rate si_volume_flow_rate_abs(si_volume_flow_rate a) { return si_volume_flow_rate_make(si_abs_(a.value)); }
 static inline si_volume_flow_rate si_volume_flow_rate_hypot(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_make(si_hypot_(a.value, b.value)); }
-static inline si_volume_flow_rate si_volume_flow_rate_scale(si_volume_flow_rate a, double factor) { return si_volume_flow_rate_make(a.value * factor); }
+static inline si_volume_flow_rate si_volume_flow_rate_min(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_make(si_min_(a.value, b.value)); }
+static inline si_volume_flow_rate si_volume_flow_rate_max(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_make(si_max_(a.value, b.value)); }
+static inline si_volume_flow_rate si_volume_flow_rate_clamp(si_volume_flow_rate a, si_volume_flow_rate b, si_volume_flow_rate c) { return si_volume_flow_rate_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_volume_flow_rate si_volume_flow_rate_lerp(si_volume_flow_rate a, si_volume_flow_rate b, double c) { return si_volume_flow_rate_make(si_lerp_(a.value, b.value, c)); }
+static inline si_volume_flow_rate si_volume_flow_rate_copysign(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_make(si_copysign_(a.value, b.value)); }
 static inline bool si_volume_flow_rate_eq(si_volume_flow_rate a, si_volume_flow_rate b) { return a.value == b.value; }
-static inline bool si_volume_flow_rate_ne(si_volume_flow_rate a, si_volume_flow_rate b) { return !si_volume_flow_rate_eq(a, b); }
+static inline bool si_volume_flow_rate_ne(si_volume_flow_rate a, si_volume_flow_rate b) { return a.value != b.value; }
 static inline bool si_volume_flow_rate_lt(si_volume_flow_rate a, si_volume_flow_rate b) { return a.value < b.value; }
 static inline bool si_volume_flow_rate_le(si_volume_flow_rate a, si_volume_flow_rate b) { return a.value <= b.value; }
-static inline bool si_volume_flow_rate_gt(si_volume_flow_rate a, si_volume_flow_rate b) { return b.value < a.value; }
-static inline bool si_volume_flow_rate_ge(si_volume_flow_rate a, si_volume_flow_rate b) { return b.value <= a.value; }
-static inline bool si_volume_flow_rate_near(si_volume_flow_rate a, si_volume_flow_rate b, si_volume_flow_rate tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_volume_flow_rate si_volume_flow_rate_min(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_lt(b, a) ? b : a; }
-static inline si_volume_flow_rate si_volume_flow_rate_max(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_lt(a, b) ? b : a; }
-static inline si_volume_flow_rate si_volume_flow_rate_clamp(si_volume_flow_rate a, si_volume_flow_rate low, si_volume_flow_rate high) { return si_volume_flow_rate_min(si_volume_flow_rate_max(a, low), high); }
+static inline bool si_volume_flow_rate_gt(si_volume_flow_rate a, si_volume_flow_rate b) { return a.value > b.value; }
+static inline bool si_volume_flow_rate_ge(si_volume_flow_rate a, si_volume_flow_rate b) { return a.value >= b.value; }
+static inline bool si_volume_flow_rate_near(si_volume_flow_rate a, si_volume_flow_rate b, si_volume_flow_rate c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_volume_flow_rate_sign(si_volume_flow_rate a) { return si_sign_(a.value); }
+static inline bool si_volume_flow_rate_isnan(si_volume_flow_rate a) { return si_isnan_(a.value); }
+static inline bool si_volume_flow_rate_isfinite(si_volume_flow_rate a) { return si_isfinite_(a.value); }
+static inline si_volume_flow_rate si_volume_flow_rate_round(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_make(si_round_(a.value, b.value)); }
+static inline si_volume_flow_rate si_volume_flow_rate_floor(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_make(si_floor_(a.value, b.value)); }
+static inline si_volume_flow_rate si_volume_flow_rate_ceil(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_make(si_ceil_(a.value, b.value)); }
+static inline si_volume_flow_rate si_volume_flow_rate_fmod(si_volume_flow_rate a, si_volume_flow_rate b) { return si_volume_flow_rate_make(si_fmod_(a.value, b.value)); }
+static inline si_volume_flow_rate si_volume_flow_rate_wrap(si_volume_flow_rate a, si_volume_flow_rate b, si_volume_flow_rate c) { return si_volume_flow_rate_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_volume_flow_rate si_volume_flow_rate_scale_ratio(si_volume_flow_rate a, double b, double c) { return si_volume_flow_rate_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_volume_flow_rate si_volume_flow_rate_scale(si_volume_flow_rate a, double factor) { return si_volume_flow_rate_make(a.value * factor); }
 
 static inline si_volume_flow_rate si_volume_flow_rate_mul_dimensionless(si_volume_flow_rate a, si_dimensionless b) { return si_volume_flow_rate_make(a.value * b.value); }
 static inline si_kinematic_viscosity si_volume_flow_rate_mul_wavenumber(si_volume_flow_rate a, si_wavenumber b) { return si_kinematic_viscosity_make(a.value * b.value); }
@@ -4271,20 +4780,31 @@ static inline si_absement si_volume_flow_rate_div_dose_equivalent(si_volume_flow
 
 static inline si_mass_flow_rate si_mass_flow_rate_add(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_make(a.value + b.value); }
 static inline si_mass_flow_rate si_mass_flow_rate_sub(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_make(a.value - b.value); }
-static inline si_mass_flow_rate si_mass_flow_rate_neg(si_mass_flow_rate a) { return si_mass_flow_rate_make(-a.value); }
+static inline si_mass_flow_rate si_mass_flow_rate_neg(si_mass_flow_rate a) { return si_mass_flow_rate_make(si_neg_(a.value)); }
 static inline si_mass_flow_rate si_mass_flow_rate_abs(si_mass_flow_rate a) { return si_mass_flow_rate_make(si_abs_(a.value)); }
 static inline si_mass_flow_rate si_mass_flow_rate_hypot(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_make(si_hypot_(a.value, b.value)); }
-static inline si_mass_flow_rate si_mass_flow_rate_scale(si_mass_flow_rate a, double factor) { return si_mass_flow_rate_make(a.value * factor); }
+static inline si_mass_flow_rate si_mass_flow_rate_min(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_make(si_min_(a.value, b.value)); }
+static inline si_mass_flow_rate si_mass_flow_rate_max(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_make(si_max_(a.value, b.value)); }
+static inline si_mass_flow_rate si_mass_flow_rate_clamp(si_mass_flow_rate a, si_mass_flow_rate b, si_mass_flow_rate c) { return si_mass_flow_rate_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_mass_flow_rate si_mass_flow_rate_lerp(si_mass_flow_rate a, si_mass_flow_rate b, double c) { return si_mass_flow_rate_make(si_lerp_(a.value, b.value, c)); }
+static inline si_mass_flow_rate si_mass_flow_rate_copysign(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_make(si_copysign_(a.value, b.value)); }
 static inline bool si_mass_flow_rate_eq(si_mass_flow_rate a, si_mass_flow_rate b) { return a.value == b.value; }
-static inline bool si_mass_flow_rate_ne(si_mass_flow_rate a, si_mass_flow_rate b) { return !si_mass_flow_rate_eq(a, b); }
+static inline bool si_mass_flow_rate_ne(si_mass_flow_rate a, si_mass_flow_rate b) { return a.value != b.value; }
 static inline bool si_mass_flow_rate_lt(si_mass_flow_rate a, si_mass_flow_rate b) { return a.value < b.value; }
 static inline bool si_mass_flow_rate_le(si_mass_flow_rate a, si_mass_flow_rate b) { return a.value <= b.value; }
-static inline bool si_mass_flow_rate_gt(si_mass_flow_rate a, si_mass_flow_rate b) { return b.value < a.value; }
-static inline bool si_mass_flow_rate_ge(si_mass_flow_rate a, si_mass_flow_rate b) { return b.value <= a.value; }
-static inline bool si_mass_flow_rate_near(si_mass_flow_rate a, si_mass_flow_rate b, si_mass_flow_rate tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_mass_flow_rate si_mass_flow_rate_min(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_lt(b, a) ? b : a; }
-static inline si_mass_flow_rate si_mass_flow_rate_max(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_lt(a, b) ? b : a; }
-static inline si_mass_flow_rate si_mass_flow_rate_clamp(si_mass_flow_rate a, si_mass_flow_rate low, si_mass_flow_rate high) { return si_mass_flow_rate_min(si_mass_flow_rate_max(a, low), high); }
+static inline bool si_mass_flow_rate_gt(si_mass_flow_rate a, si_mass_flow_rate b) { return a.value > b.value; }
+static inline bool si_mass_flow_rate_ge(si_mass_flow_rate a, si_mass_flow_rate b) { return a.value >= b.value; }
+static inline bool si_mass_flow_rate_near(si_mass_flow_rate a, si_mass_flow_rate b, si_mass_flow_rate c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_mass_flow_rate_sign(si_mass_flow_rate a) { return si_sign_(a.value); }
+static inline bool si_mass_flow_rate_isnan(si_mass_flow_rate a) { return si_isnan_(a.value); }
+static inline bool si_mass_flow_rate_isfinite(si_mass_flow_rate a) { return si_isfinite_(a.value); }
+static inline si_mass_flow_rate si_mass_flow_rate_round(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_make(si_round_(a.value, b.value)); }
+static inline si_mass_flow_rate si_mass_flow_rate_floor(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_make(si_floor_(a.value, b.value)); }
+static inline si_mass_flow_rate si_mass_flow_rate_ceil(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_make(si_ceil_(a.value, b.value)); }
+static inline si_mass_flow_rate si_mass_flow_rate_fmod(si_mass_flow_rate a, si_mass_flow_rate b) { return si_mass_flow_rate_make(si_fmod_(a.value, b.value)); }
+static inline si_mass_flow_rate si_mass_flow_rate_wrap(si_mass_flow_rate a, si_mass_flow_rate b, si_mass_flow_rate c) { return si_mass_flow_rate_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_mass_flow_rate si_mass_flow_rate_scale_ratio(si_mass_flow_rate a, double b, double c) { return si_mass_flow_rate_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_mass_flow_rate si_mass_flow_rate_scale(si_mass_flow_rate a, double factor) { return si_mass_flow_rate_make(a.value * factor); }
 
 static inline si_mass_flow_rate si_mass_flow_rate_mul_dimensionless(si_mass_flow_rate a, si_dimensionless b) { return si_mass_flow_rate_make(a.value * b.value); }
 static inline si_momentum si_mass_flow_rate_mul_length(si_mass_flow_rate a, si_length b) { return si_momentum_make(a.value * b.value); }
@@ -4373,20 +4893,31 @@ static inline si_moment_of_inertia si_mass_flow_rate_div_particle_flux(si_mass_f
 
 static inline si_mass_flux si_mass_flux_add(si_mass_flux a, si_mass_flux b) { return si_mass_flux_make(a.value + b.value); }
 static inline si_mass_flux si_mass_flux_sub(si_mass_flux a, si_mass_flux b) { return si_mass_flux_make(a.value - b.value); }
-static inline si_mass_flux si_mass_flux_neg(si_mass_flux a) { return si_mass_flux_make(-a.value); }
+static inline si_mass_flux si_mass_flux_neg(si_mass_flux a) { return si_mass_flux_make(si_neg_(a.value)); }
 static inline si_mass_flux si_mass_flux_abs(si_mass_flux a) { return si_mass_flux_make(si_abs_(a.value)); }
 static inline si_mass_flux si_mass_flux_hypot(si_mass_flux a, si_mass_flux b) { return si_mass_flux_make(si_hypot_(a.value, b.value)); }
-static inline si_mass_flux si_mass_flux_scale(si_mass_flux a, double factor) { return si_mass_flux_make(a.value * factor); }
+static inline si_mass_flux si_mass_flux_min(si_mass_flux a, si_mass_flux b) { return si_mass_flux_make(si_min_(a.value, b.value)); }
+static inline si_mass_flux si_mass_flux_max(si_mass_flux a, si_mass_flux b) { return si_mass_flux_make(si_max_(a.value, b.value)); }
+static inline si_mass_flux si_mass_flux_clamp(si_mass_flux a, si_mass_flux b, si_mass_flux c) { return si_mass_flux_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_mass_flux si_mass_flux_lerp(si_mass_flux a, si_mass_flux b, double c) { return si_mass_flux_make(si_lerp_(a.value, b.value, c)); }
+static inline si_mass_flux si_mass_flux_copysign(si_mass_flux a, si_mass_flux b) { return si_mass_flux_make(si_copysign_(a.value, b.value)); }
 static inline bool si_mass_flux_eq(si_mass_flux a, si_mass_flux b) { return a.value == b.value; }
-static inline bool si_mass_flux_ne(si_mass_flux a, si_mass_flux b) { return !si_mass_flux_eq(a, b); }
+static inline bool si_mass_flux_ne(si_mass_flux a, si_mass_flux b) { return a.value != b.value; }
 static inline bool si_mass_flux_lt(si_mass_flux a, si_mass_flux b) { return a.value < b.value; }
 static inline bool si_mass_flux_le(si_mass_flux a, si_mass_flux b) { return a.value <= b.value; }
-static inline bool si_mass_flux_gt(si_mass_flux a, si_mass_flux b) { return b.value < a.value; }
-static inline bool si_mass_flux_ge(si_mass_flux a, si_mass_flux b) { return b.value <= a.value; }
-static inline bool si_mass_flux_near(si_mass_flux a, si_mass_flux b, si_mass_flux tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_mass_flux si_mass_flux_min(si_mass_flux a, si_mass_flux b) { return si_mass_flux_lt(b, a) ? b : a; }
-static inline si_mass_flux si_mass_flux_max(si_mass_flux a, si_mass_flux b) { return si_mass_flux_lt(a, b) ? b : a; }
-static inline si_mass_flux si_mass_flux_clamp(si_mass_flux a, si_mass_flux low, si_mass_flux high) { return si_mass_flux_min(si_mass_flux_max(a, low), high); }
+static inline bool si_mass_flux_gt(si_mass_flux a, si_mass_flux b) { return a.value > b.value; }
+static inline bool si_mass_flux_ge(si_mass_flux a, si_mass_flux b) { return a.value >= b.value; }
+static inline bool si_mass_flux_near(si_mass_flux a, si_mass_flux b, si_mass_flux c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_mass_flux_sign(si_mass_flux a) { return si_sign_(a.value); }
+static inline bool si_mass_flux_isnan(si_mass_flux a) { return si_isnan_(a.value); }
+static inline bool si_mass_flux_isfinite(si_mass_flux a) { return si_isfinite_(a.value); }
+static inline si_mass_flux si_mass_flux_round(si_mass_flux a, si_mass_flux b) { return si_mass_flux_make(si_round_(a.value, b.value)); }
+static inline si_mass_flux si_mass_flux_floor(si_mass_flux a, si_mass_flux b) { return si_mass_flux_make(si_floor_(a.value, b.value)); }
+static inline si_mass_flux si_mass_flux_ceil(si_mass_flux a, si_mass_flux b) { return si_mass_flux_make(si_ceil_(a.value, b.value)); }
+static inline si_mass_flux si_mass_flux_fmod(si_mass_flux a, si_mass_flux b) { return si_mass_flux_make(si_fmod_(a.value, b.value)); }
+static inline si_mass_flux si_mass_flux_wrap(si_mass_flux a, si_mass_flux b, si_mass_flux c) { return si_mass_flux_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_mass_flux si_mass_flux_scale_ratio(si_mass_flux a, double b, double c) { return si_mass_flux_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_mass_flux si_mass_flux_scale(si_mass_flux a, double factor) { return si_mass_flux_make(a.value * factor); }
 
 static inline si_mass_flux si_mass_flux_mul_dimensionless(si_mass_flux a, si_dimensionless b) { return si_mass_flux_make(a.value * b.value); }
 static inline si_dynamic_viscosity si_mass_flux_mul_length(si_mass_flux a, si_length b) { return si_dynamic_viscosity_make(a.value * b.value); }
@@ -4459,20 +4990,31 @@ static inline si_mass si_mass_flux_div_particle_flux(si_mass_flux a, si_particle
 
 static inline si_acoustic_impedance si_acoustic_impedance_add(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_make(a.value + b.value); }
 static inline si_acoustic_impedance si_acoustic_impedance_sub(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_make(a.value - b.value); }
-static inline si_acoustic_impedance si_acoustic_impedance_neg(si_acoustic_impedance a) { return si_acoustic_impedance_make(-a.value); }
+static inline si_acoustic_impedance si_acoustic_impedance_neg(si_acoustic_impedance a) { return si_acoustic_impedance_make(si_neg_(a.value)); }
 static inline si_acoustic_impedance si_acoustic_impedance_abs(si_acoustic_impedance a) { return si_acoustic_impedance_make(si_abs_(a.value)); }
 static inline si_acoustic_impedance si_acoustic_impedance_hypot(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_make(si_hypot_(a.value, b.value)); }
-static inline si_acoustic_impedance si_acoustic_impedance_scale(si_acoustic_impedance a, double factor) { return si_acoustic_impedance_make(a.value * factor); }
+static inline si_acoustic_impedance si_acoustic_impedance_min(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_make(si_min_(a.value, b.value)); }
+static inline si_acoustic_impedance si_acoustic_impedance_max(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_make(si_max_(a.value, b.value)); }
+static inline si_acoustic_impedance si_acoustic_impedance_clamp(si_acoustic_impedance a, si_acoustic_impedance b, si_acoustic_impedance c) { return si_acoustic_impedance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_acoustic_impedance si_acoustic_impedance_lerp(si_acoustic_impedance a, si_acoustic_impedance b, double c) { return si_acoustic_impedance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_acoustic_impedance si_acoustic_impedance_copysign(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_acoustic_impedance_eq(si_acoustic_impedance a, si_acoustic_impedance b) { return a.value == b.value; }
-static inline bool si_acoustic_impedance_ne(si_acoustic_impedance a, si_acoustic_impedance b) { return !si_acoustic_impedance_eq(a, b); }
+static inline bool si_acoustic_impedance_ne(si_acoustic_impedance a, si_acoustic_impedance b) { return a.value != b.value; }
 static inline bool si_acoustic_impedance_lt(si_acoustic_impedance a, si_acoustic_impedance b) { return a.value < b.value; }
 static inline bool si_acoustic_impedance_le(si_acoustic_impedance a, si_acoustic_impedance b) { return a.value <= b.value; }
-static inline bool si_acoustic_impedance_gt(si_acoustic_impedance a, si_acoustic_impedance b) { return b.value < a.value; }
-static inline bool si_acoustic_impedance_ge(si_acoustic_impedance a, si_acoustic_impedance b) { return b.value <= a.value; }
-static inline bool si_acoustic_impedance_near(si_acoustic_impedance a, si_acoustic_impedance b, si_acoustic_impedance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_acoustic_impedance si_acoustic_impedance_min(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_lt(b, a) ? b : a; }
-static inline si_acoustic_impedance si_acoustic_impedance_max(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_lt(a, b) ? b : a; }
-static inline si_acoustic_impedance si_acoustic_impedance_clamp(si_acoustic_impedance a, si_acoustic_impedance low, si_acoustic_impedance high) { return si_acoustic_impedance_min(si_acoustic_impedance_max(a, low), high); }
+static inline bool si_acoustic_impedance_gt(si_acoustic_impedance a, si_acoustic_impedance b) { return a.value > b.value; }
+static inline bool si_acoustic_impedance_ge(si_acoustic_impedance a, si_acoustic_impedance b) { return a.value >= b.value; }
+static inline bool si_acoustic_impedance_near(si_acoustic_impedance a, si_acoustic_impedance b, si_acoustic_impedance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_acoustic_impedance_sign(si_acoustic_impedance a) { return si_sign_(a.value); }
+static inline bool si_acoustic_impedance_isnan(si_acoustic_impedance a) { return si_isnan_(a.value); }
+static inline bool si_acoustic_impedance_isfinite(si_acoustic_impedance a) { return si_isfinite_(a.value); }
+static inline si_acoustic_impedance si_acoustic_impedance_round(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_make(si_round_(a.value, b.value)); }
+static inline si_acoustic_impedance si_acoustic_impedance_floor(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_make(si_floor_(a.value, b.value)); }
+static inline si_acoustic_impedance si_acoustic_impedance_ceil(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_make(si_ceil_(a.value, b.value)); }
+static inline si_acoustic_impedance si_acoustic_impedance_fmod(si_acoustic_impedance a, si_acoustic_impedance b) { return si_acoustic_impedance_make(si_fmod_(a.value, b.value)); }
+static inline si_acoustic_impedance si_acoustic_impedance_wrap(si_acoustic_impedance a, si_acoustic_impedance b, si_acoustic_impedance c) { return si_acoustic_impedance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_acoustic_impedance si_acoustic_impedance_scale_ratio(si_acoustic_impedance a, double b, double c) { return si_acoustic_impedance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_acoustic_impedance si_acoustic_impedance_scale(si_acoustic_impedance a, double factor) { return si_acoustic_impedance_make(a.value * factor); }
 
 static inline si_acoustic_impedance si_acoustic_impedance_mul_dimensionless(si_acoustic_impedance a, si_dimensionless b) { return si_acoustic_impedance_make(a.value * b.value); }
 static inline si_mass_flux si_acoustic_impedance_mul_area(si_acoustic_impedance a, si_area b) { return si_mass_flux_make(a.value * b.value); }
@@ -4503,20 +5045,31 @@ static inline si_area_density si_acoustic_impedance_div_particle_flux(si_acousti
 
 static inline si_specific_fuel_consumption si_specific_fuel_consumption_add(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_make(a.value + b.value); }
 static inline si_specific_fuel_consumption si_specific_fuel_consumption_sub(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_make(a.value - b.value); }
-static inline si_specific_fuel_consumption si_specific_fuel_consumption_neg(si_specific_fuel_consumption a) { return si_specific_fuel_consumption_make(-a.value); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_neg(si_specific_fuel_consumption a) { return si_specific_fuel_consumption_make(si_neg_(a.value)); }
 static inline si_specific_fuel_consumption si_specific_fuel_consumption_abs(si_specific_fuel_consumption a) { return si_specific_fuel_consumption_make(si_abs_(a.value)); }
 static inline si_specific_fuel_consumption si_specific_fuel_consumption_hypot(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_make(si_hypot_(a.value, b.value)); }
-static inline si_specific_fuel_consumption si_specific_fuel_consumption_scale(si_specific_fuel_consumption a, double factor) { return si_specific_fuel_consumption_make(a.value * factor); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_min(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_make(si_min_(a.value, b.value)); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_max(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_make(si_max_(a.value, b.value)); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_clamp(si_specific_fuel_consumption a, si_specific_fuel_consumption b, si_specific_fuel_consumption c) { return si_specific_fuel_consumption_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_lerp(si_specific_fuel_consumption a, si_specific_fuel_consumption b, double c) { return si_specific_fuel_consumption_make(si_lerp_(a.value, b.value, c)); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_copysign(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_make(si_copysign_(a.value, b.value)); }
 static inline bool si_specific_fuel_consumption_eq(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return a.value == b.value; }
-static inline bool si_specific_fuel_consumption_ne(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return !si_specific_fuel_consumption_eq(a, b); }
+static inline bool si_specific_fuel_consumption_ne(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return a.value != b.value; }
 static inline bool si_specific_fuel_consumption_lt(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return a.value < b.value; }
 static inline bool si_specific_fuel_consumption_le(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return a.value <= b.value; }
-static inline bool si_specific_fuel_consumption_gt(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return b.value < a.value; }
-static inline bool si_specific_fuel_consumption_ge(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return b.value <= a.value; }
-static inline bool si_specific_fuel_consumption_near(si_specific_fuel_consumption a, si_specific_fuel_consumption b, si_specific_fuel_consumption tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_specific_fuel_consumption si_specific_fuel_consumption_min(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_lt(b, a) ? b : a; }
-static inline si_specific_fuel_consumption si_specific_fuel_consumption_max(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_lt(a, b) ? b : a; }
-static inline si_specific_fuel_consumption si_specific_fuel_consumption_clamp(si_specific_fuel_consumption a, si_specific_fuel_consumption low, si_specific_fuel_consumption high) { return si_specific_fuel_consumption_min(si_specific_fuel_consumption_max(a, low), high); }
+static inline bool si_specific_fuel_consumption_gt(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return a.value > b.value; }
+static inline bool si_specific_fuel_consumption_ge(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return a.value >= b.value; }
+static inline bool si_specific_fuel_consumption_near(si_specific_fuel_consumption a, si_specific_fuel_consumption b, si_specific_fuel_consumption c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_specific_fuel_consumption_sign(si_specific_fuel_consumption a) { return si_sign_(a.value); }
+static inline bool si_specific_fuel_consumption_isnan(si_specific_fuel_consumption a) { return si_isnan_(a.value); }
+static inline bool si_specific_fuel_consumption_isfinite(si_specific_fuel_consumption a) { return si_isfinite_(a.value); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_round(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_make(si_round_(a.value, b.value)); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_floor(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_make(si_floor_(a.value, b.value)); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_ceil(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_make(si_ceil_(a.value, b.value)); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_fmod(si_specific_fuel_consumption a, si_specific_fuel_consumption b) { return si_specific_fuel_consumption_make(si_fmod_(a.value, b.value)); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_wrap(si_specific_fuel_consumption a, si_specific_fuel_consumption b, si_specific_fuel_consumption c) { return si_specific_fuel_consumption_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_scale_ratio(si_specific_fuel_consumption a, double b, double c) { return si_specific_fuel_consumption_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_specific_fuel_consumption si_specific_fuel_consumption_scale(si_specific_fuel_consumption a, double factor) { return si_specific_fuel_consumption_make(a.value * factor); }
 
 static inline si_specific_fuel_consumption si_specific_fuel_consumption_mul_dimensionless(si_specific_fuel_consumption a, si_dimensionless b) { return si_specific_fuel_consumption_make(a.value * b.value); }
 static inline si_time_squared si_specific_fuel_consumption_mul_area(si_specific_fuel_consumption a, si_area b) { return si_time_squared_make(a.value * b.value); }
@@ -4569,20 +5122,31 @@ static inline si_permittivity si_specific_fuel_consumption_div_permeability(si_s
 
 static inline si_gravitational_parameter si_gravitational_parameter_add(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_make(a.value + b.value); }
 static inline si_gravitational_parameter si_gravitational_parameter_sub(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_make(a.value - b.value); }
-static inline si_gravitational_parameter si_gravitational_parameter_neg(si_gravitational_parameter a) { return si_gravitational_parameter_make(-a.value); }
+static inline si_gravitational_parameter si_gravitational_parameter_neg(si_gravitational_parameter a) { return si_gravitational_parameter_make(si_neg_(a.value)); }
 static inline si_gravitational_parameter si_gravitational_parameter_abs(si_gravitational_parameter a) { return si_gravitational_parameter_make(si_abs_(a.value)); }
 static inline si_gravitational_parameter si_gravitational_parameter_hypot(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_make(si_hypot_(a.value, b.value)); }
-static inline si_gravitational_parameter si_gravitational_parameter_scale(si_gravitational_parameter a, double factor) { return si_gravitational_parameter_make(a.value * factor); }
+static inline si_gravitational_parameter si_gravitational_parameter_min(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_make(si_min_(a.value, b.value)); }
+static inline si_gravitational_parameter si_gravitational_parameter_max(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_make(si_max_(a.value, b.value)); }
+static inline si_gravitational_parameter si_gravitational_parameter_clamp(si_gravitational_parameter a, si_gravitational_parameter b, si_gravitational_parameter c) { return si_gravitational_parameter_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_gravitational_parameter si_gravitational_parameter_lerp(si_gravitational_parameter a, si_gravitational_parameter b, double c) { return si_gravitational_parameter_make(si_lerp_(a.value, b.value, c)); }
+static inline si_gravitational_parameter si_gravitational_parameter_copysign(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_make(si_copysign_(a.value, b.value)); }
 static inline bool si_gravitational_parameter_eq(si_gravitational_parameter a, si_gravitational_parameter b) { return a.value == b.value; }
-static inline bool si_gravitational_parameter_ne(si_gravitational_parameter a, si_gravitational_parameter b) { return !si_gravitational_parameter_eq(a, b); }
+static inline bool si_gravitational_parameter_ne(si_gravitational_parameter a, si_gravitational_parameter b) { return a.value != b.value; }
 static inline bool si_gravitational_parameter_lt(si_gravitational_parameter a, si_gravitational_parameter b) { return a.value < b.value; }
 static inline bool si_gravitational_parameter_le(si_gravitational_parameter a, si_gravitational_parameter b) { return a.value <= b.value; }
-static inline bool si_gravitational_parameter_gt(si_gravitational_parameter a, si_gravitational_parameter b) { return b.value < a.value; }
-static inline bool si_gravitational_parameter_ge(si_gravitational_parameter a, si_gravitational_parameter b) { return b.value <= a.value; }
-static inline bool si_gravitational_parameter_near(si_gravitational_parameter a, si_gravitational_parameter b, si_gravitational_parameter tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_gravitational_parameter si_gravitational_parameter_min(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_lt(b, a) ? b : a; }
-static inline si_gravitational_parameter si_gravitational_parameter_max(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_lt(a, b) ? b : a; }
-static inline si_gravitational_parameter si_gravitational_parameter_clamp(si_gravitational_parameter a, si_gravitational_parameter low, si_gravitational_parameter high) { return si_gravitational_parameter_min(si_gravitational_parameter_max(a, low), high); }
+static inline bool si_gravitational_parameter_gt(si_gravitational_parameter a, si_gravitational_parameter b) { return a.value > b.value; }
+static inline bool si_gravitational_parameter_ge(si_gravitational_parameter a, si_gravitational_parameter b) { return a.value >= b.value; }
+static inline bool si_gravitational_parameter_near(si_gravitational_parameter a, si_gravitational_parameter b, si_gravitational_parameter c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_gravitational_parameter_sign(si_gravitational_parameter a) { return si_sign_(a.value); }
+static inline bool si_gravitational_parameter_isnan(si_gravitational_parameter a) { return si_isnan_(a.value); }
+static inline bool si_gravitational_parameter_isfinite(si_gravitational_parameter a) { return si_isfinite_(a.value); }
+static inline si_gravitational_parameter si_gravitational_parameter_round(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_make(si_round_(a.value, b.value)); }
+static inline si_gravitational_parameter si_gravitational_parameter_floor(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_make(si_floor_(a.value, b.value)); }
+static inline si_gravitational_parameter si_gravitational_parameter_ceil(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_make(si_ceil_(a.value, b.value)); }
+static inline si_gravitational_parameter si_gravitational_parameter_fmod(si_gravitational_parameter a, si_gravitational_parameter b) { return si_gravitational_parameter_make(si_fmod_(a.value, b.value)); }
+static inline si_gravitational_parameter si_gravitational_parameter_wrap(si_gravitational_parameter a, si_gravitational_parameter b, si_gravitational_parameter c) { return si_gravitational_parameter_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_gravitational_parameter si_gravitational_parameter_scale_ratio(si_gravitational_parameter a, double b, double c) { return si_gravitational_parameter_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_gravitational_parameter si_gravitational_parameter_scale(si_gravitational_parameter a, double factor) { return si_gravitational_parameter_make(a.value * factor); }
 
 static inline si_gravitational_parameter si_gravitational_parameter_mul_dimensionless(si_gravitational_parameter a, si_dimensionless b) { return si_gravitational_parameter_make(a.value * b.value); }
 static inline si_specific_energy si_gravitational_parameter_mul_wavenumber(si_gravitational_parameter a, si_wavenumber b) { return si_specific_energy_make(a.value * b.value); }
@@ -4649,20 +5213,31 @@ static inline si_electric_flux si_gravitational_parameter_div_exposure(si_gravit
 
 static inline si_gravitation si_gravitation_add(si_gravitation a, si_gravitation b) { return si_gravitation_make(a.value + b.value); }
 static inline si_gravitation si_gravitation_sub(si_gravitation a, si_gravitation b) { return si_gravitation_make(a.value - b.value); }
-static inline si_gravitation si_gravitation_neg(si_gravitation a) { return si_gravitation_make(-a.value); }
+static inline si_gravitation si_gravitation_neg(si_gravitation a) { return si_gravitation_make(si_neg_(a.value)); }
 static inline si_gravitation si_gravitation_abs(si_gravitation a) { return si_gravitation_make(si_abs_(a.value)); }
 static inline si_gravitation si_gravitation_hypot(si_gravitation a, si_gravitation b) { return si_gravitation_make(si_hypot_(a.value, b.value)); }
-static inline si_gravitation si_gravitation_scale(si_gravitation a, double factor) { return si_gravitation_make(a.value * factor); }
+static inline si_gravitation si_gravitation_min(si_gravitation a, si_gravitation b) { return si_gravitation_make(si_min_(a.value, b.value)); }
+static inline si_gravitation si_gravitation_max(si_gravitation a, si_gravitation b) { return si_gravitation_make(si_max_(a.value, b.value)); }
+static inline si_gravitation si_gravitation_clamp(si_gravitation a, si_gravitation b, si_gravitation c) { return si_gravitation_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_gravitation si_gravitation_lerp(si_gravitation a, si_gravitation b, double c) { return si_gravitation_make(si_lerp_(a.value, b.value, c)); }
+static inline si_gravitation si_gravitation_copysign(si_gravitation a, si_gravitation b) { return si_gravitation_make(si_copysign_(a.value, b.value)); }
 static inline bool si_gravitation_eq(si_gravitation a, si_gravitation b) { return a.value == b.value; }
-static inline bool si_gravitation_ne(si_gravitation a, si_gravitation b) { return !si_gravitation_eq(a, b); }
+static inline bool si_gravitation_ne(si_gravitation a, si_gravitation b) { return a.value != b.value; }
 static inline bool si_gravitation_lt(si_gravitation a, si_gravitation b) { return a.value < b.value; }
 static inline bool si_gravitation_le(si_gravitation a, si_gravitation b) { return a.value <= b.value; }
-static inline bool si_gravitation_gt(si_gravitation a, si_gravitation b) { return b.value < a.value; }
-static inline bool si_gravitation_ge(si_gravitation a, si_gravitation b) { return b.value <= a.value; }
-static inline bool si_gravitation_near(si_gravitation a, si_gravitation b, si_gravitation tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_gravitation si_gravitation_min(si_gravitation a, si_gravitation b) { return si_gravitation_lt(b, a) ? b : a; }
-static inline si_gravitation si_gravitation_max(si_gravitation a, si_gravitation b) { return si_gravitation_lt(a, b) ? b : a; }
-static inline si_gravitation si_gravitation_clamp(si_gravitation a, si_gravitation low, si_gravitation high) { return si_gravitation_min(si_gravitation_max(a, low), high); }
+static inline bool si_gravitation_gt(si_gravitation a, si_gravitation b) { return a.value > b.value; }
+static inline bool si_gravitation_ge(si_gravitation a, si_gravitation b) { return a.value >= b.value; }
+static inline bool si_gravitation_near(si_gravitation a, si_gravitation b, si_gravitation c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_gravitation_sign(si_gravitation a) { return si_sign_(a.value); }
+static inline bool si_gravitation_isnan(si_gravitation a) { return si_isnan_(a.value); }
+static inline bool si_gravitation_isfinite(si_gravitation a) { return si_isfinite_(a.value); }
+static inline si_gravitation si_gravitation_round(si_gravitation a, si_gravitation b) { return si_gravitation_make(si_round_(a.value, b.value)); }
+static inline si_gravitation si_gravitation_floor(si_gravitation a, si_gravitation b) { return si_gravitation_make(si_floor_(a.value, b.value)); }
+static inline si_gravitation si_gravitation_ceil(si_gravitation a, si_gravitation b) { return si_gravitation_make(si_ceil_(a.value, b.value)); }
+static inline si_gravitation si_gravitation_fmod(si_gravitation a, si_gravitation b) { return si_gravitation_make(si_fmod_(a.value, b.value)); }
+static inline si_gravitation si_gravitation_wrap(si_gravitation a, si_gravitation b, si_gravitation c) { return si_gravitation_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_gravitation si_gravitation_scale_ratio(si_gravitation a, double b, double c) { return si_gravitation_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_gravitation si_gravitation_scale(si_gravitation a, double factor) { return si_gravitation_make(a.value * factor); }
 
 static inline si_gravitation si_gravitation_mul_dimensionless(si_gravitation a, si_dimensionless b) { return si_gravitation_make(a.value * b.value); }
 static inline si_gravitational_parameter si_gravitation_mul_mass(si_gravitation a, si_mass b) { return si_gravitational_parameter_make(a.value * b.value); }
@@ -4695,20 +5270,34 @@ static inline si_fluidity si_gravitation_div_dose_equivalent_rate(si_gravitation
 
 static inline si_angle si_angle_add(si_angle a, si_angle b) { return si_angle_make(a.value + b.value); }
 static inline si_angle si_angle_sub(si_angle a, si_angle b) { return si_angle_make(a.value - b.value); }
-static inline si_angle si_angle_neg(si_angle a) { return si_angle_make(-a.value); }
+static inline si_angle si_angle_neg(si_angle a) { return si_angle_make(si_neg_(a.value)); }
 static inline si_angle si_angle_abs(si_angle a) { return si_angle_make(si_abs_(a.value)); }
 static inline si_angle si_angle_hypot(si_angle a, si_angle b) { return si_angle_make(si_hypot_(a.value, b.value)); }
-static inline si_angle si_angle_scale(si_angle a, double factor) { return si_angle_make(a.value * factor); }
+static inline si_angle si_angle_min(si_angle a, si_angle b) { return si_angle_make(si_min_(a.value, b.value)); }
+static inline si_angle si_angle_max(si_angle a, si_angle b) { return si_angle_make(si_max_(a.value, b.value)); }
+static inline si_angle si_angle_clamp(si_angle a, si_angle b, si_angle c) { return si_angle_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_angle si_angle_lerp(si_angle a, si_angle b, double c) { return si_angle_make(si_lerp_(a.value, b.value, c)); }
+static inline si_angle si_angle_copysign(si_angle a, si_angle b) { return si_angle_make(si_copysign_(a.value, b.value)); }
 static inline bool si_angle_eq(si_angle a, si_angle b) { return a.value == b.value; }
-static inline bool si_angle_ne(si_angle a, si_angle b) { return !si_angle_eq(a, b); }
+static inline bool si_angle_ne(si_angle a, si_angle b) { return a.value != b.value; }
 static inline bool si_angle_lt(si_angle a, si_angle b) { return a.value < b.value; }
 static inline bool si_angle_le(si_angle a, si_angle b) { return a.value <= b.value; }
-static inline bool si_angle_gt(si_angle a, si_angle b) { return b.value < a.value; }
-static inline bool si_angle_ge(si_angle a, si_angle b) { return b.value <= a.value; }
-static inline bool si_angle_near(si_angle a, si_angle b, si_angle tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_angle si_angle_min(si_angle a, si_angle b) { return si_angle_lt(b, a) ? b : a; }
-static inline si_angle si_angle_max(si_angle a, si_angle b) { return si_angle_lt(a, b) ? b : a; }
-static inline si_angle si_angle_clamp(si_angle a, si_angle low, si_angle high) { return si_angle_min(si_angle_max(a, low), high); }
+static inline bool si_angle_gt(si_angle a, si_angle b) { return a.value > b.value; }
+static inline bool si_angle_ge(si_angle a, si_angle b) { return a.value >= b.value; }
+static inline bool si_angle_near(si_angle a, si_angle b, si_angle c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_angle_sign(si_angle a) { return si_sign_(a.value); }
+static inline bool si_angle_isnan(si_angle a) { return si_isnan_(a.value); }
+static inline bool si_angle_isfinite(si_angle a) { return si_isfinite_(a.value); }
+static inline si_angle si_angle_round(si_angle a, si_angle b) { return si_angle_make(si_round_(a.value, b.value)); }
+static inline si_angle si_angle_floor(si_angle a, si_angle b) { return si_angle_make(si_floor_(a.value, b.value)); }
+static inline si_angle si_angle_ceil(si_angle a, si_angle b) { return si_angle_make(si_ceil_(a.value, b.value)); }
+static inline si_angle si_angle_fmod(si_angle a, si_angle b) { return si_angle_make(si_fmod_(a.value, b.value)); }
+static inline si_angle si_angle_wrap(si_angle a, si_angle b, si_angle c) { return si_angle_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_angle si_angle_scale_ratio(si_angle a, double b, double c) { return si_angle_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_angle si_angle_scale(si_angle a, double factor) { return si_angle_make(a.value * factor); }
+static inline si_angle_vec3 si_angle_vec3_add(si_angle_vec3 a, si_angle_vec3 b) { si_angle_vec3 v = {si_angle_add(a.x, b.x), si_angle_add(a.y, b.y), si_angle_add(a.z, b.z)}; return v; }
+static inline si_angle_vec3 si_angle_vec3_sub(si_angle_vec3 a, si_angle_vec3 b) { si_angle_vec3 v = {si_angle_sub(a.x, b.x), si_angle_sub(a.y, b.y), si_angle_sub(a.z, b.z)}; return v; }
+static inline si_angle_vec3 si_angle_vec3_scale(si_angle_vec3 a, double factor) { si_angle_vec3 v = {si_angle_scale(a.x, factor), si_angle_scale(a.y, factor), si_angle_scale(a.z, factor)}; return v; }
 
 static inline si_angle si_angle_mul_dimensionless(si_angle a, si_dimensionless b) { return si_angle_make(a.value * b.value); }
 static inline si_length si_angle_mul_length(si_angle a, si_length b) { return si_length_make(a.value * b.value); }
@@ -4917,20 +5506,31 @@ static inline si_specific_fuel_consumption si_angle_div_dose_equivalent(si_angle
 
 static inline si_solid_angle si_solid_angle_add(si_solid_angle a, si_solid_angle b) { return si_solid_angle_make(a.value + b.value); }
 static inline si_solid_angle si_solid_angle_sub(si_solid_angle a, si_solid_angle b) { return si_solid_angle_make(a.value - b.value); }
-static inline si_solid_angle si_solid_angle_neg(si_solid_angle a) { return si_solid_angle_make(-a.value); }
+static inline si_solid_angle si_solid_angle_neg(si_solid_angle a) { return si_solid_angle_make(si_neg_(a.value)); }
 static inline si_solid_angle si_solid_angle_abs(si_solid_angle a) { return si_solid_angle_make(si_abs_(a.value)); }
 static inline si_solid_angle si_solid_angle_hypot(si_solid_angle a, si_solid_angle b) { return si_solid_angle_make(si_hypot_(a.value, b.value)); }
-static inline si_solid_angle si_solid_angle_scale(si_solid_angle a, double factor) { return si_solid_angle_make(a.value * factor); }
+static inline si_solid_angle si_solid_angle_min(si_solid_angle a, si_solid_angle b) { return si_solid_angle_make(si_min_(a.value, b.value)); }
+static inline si_solid_angle si_solid_angle_max(si_solid_angle a, si_solid_angle b) { return si_solid_angle_make(si_max_(a.value, b.value)); }
+static inline si_solid_angle si_solid_angle_clamp(si_solid_angle a, si_solid_angle b, si_solid_angle c) { return si_solid_angle_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_solid_angle si_solid_angle_lerp(si_solid_angle a, si_solid_angle b, double c) { return si_solid_angle_make(si_lerp_(a.value, b.value, c)); }
+static inline si_solid_angle si_solid_angle_copysign(si_solid_angle a, si_solid_angle b) { return si_solid_angle_make(si_copysign_(a.value, b.value)); }
 static inline bool si_solid_angle_eq(si_solid_angle a, si_solid_angle b) { return a.value == b.value; }
-static inline bool si_solid_angle_ne(si_solid_angle a, si_solid_angle b) { return !si_solid_angle_eq(a, b); }
+static inline bool si_solid_angle_ne(si_solid_angle a, si_solid_angle b) { return a.value != b.value; }
 static inline bool si_solid_angle_lt(si_solid_angle a, si_solid_angle b) { return a.value < b.value; }
 static inline bool si_solid_angle_le(si_solid_angle a, si_solid_angle b) { return a.value <= b.value; }
-static inline bool si_solid_angle_gt(si_solid_angle a, si_solid_angle b) { return b.value < a.value; }
-static inline bool si_solid_angle_ge(si_solid_angle a, si_solid_angle b) { return b.value <= a.value; }
-static inline bool si_solid_angle_near(si_solid_angle a, si_solid_angle b, si_solid_angle tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_solid_angle si_solid_angle_min(si_solid_angle a, si_solid_angle b) { return si_solid_angle_lt(b, a) ? b : a; }
-static inline si_solid_angle si_solid_angle_max(si_solid_angle a, si_solid_angle b) { return si_solid_angle_lt(a, b) ? b : a; }
-static inline si_solid_angle si_solid_angle_clamp(si_solid_angle a, si_solid_angle low, si_solid_angle high) { return si_solid_angle_min(si_solid_angle_max(a, low), high); }
+static inline bool si_solid_angle_gt(si_solid_angle a, si_solid_angle b) { return a.value > b.value; }
+static inline bool si_solid_angle_ge(si_solid_angle a, si_solid_angle b) { return a.value >= b.value; }
+static inline bool si_solid_angle_near(si_solid_angle a, si_solid_angle b, si_solid_angle c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_solid_angle_sign(si_solid_angle a) { return si_sign_(a.value); }
+static inline bool si_solid_angle_isnan(si_solid_angle a) { return si_isnan_(a.value); }
+static inline bool si_solid_angle_isfinite(si_solid_angle a) { return si_isfinite_(a.value); }
+static inline si_solid_angle si_solid_angle_round(si_solid_angle a, si_solid_angle b) { return si_solid_angle_make(si_round_(a.value, b.value)); }
+static inline si_solid_angle si_solid_angle_floor(si_solid_angle a, si_solid_angle b) { return si_solid_angle_make(si_floor_(a.value, b.value)); }
+static inline si_solid_angle si_solid_angle_ceil(si_solid_angle a, si_solid_angle b) { return si_solid_angle_make(si_ceil_(a.value, b.value)); }
+static inline si_solid_angle si_solid_angle_fmod(si_solid_angle a, si_solid_angle b) { return si_solid_angle_make(si_fmod_(a.value, b.value)); }
+static inline si_solid_angle si_solid_angle_wrap(si_solid_angle a, si_solid_angle b, si_solid_angle c) { return si_solid_angle_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_solid_angle si_solid_angle_scale_ratio(si_solid_angle a, double b, double c) { return si_solid_angle_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_solid_angle si_solid_angle_scale(si_solid_angle a, double factor) { return si_solid_angle_make(a.value * factor); }
 
 static inline si_solid_angle si_solid_angle_mul_dimensionless(si_solid_angle a, si_dimensionless b) { return si_solid_angle_make(a.value * b.value); }
 static inline si_length si_solid_angle_mul_length(si_solid_angle a, si_length b) { return si_length_make(a.value * b.value); }
@@ -5139,20 +5739,31 @@ static inline si_specific_fuel_consumption si_solid_angle_div_dose_equivalent(si
 
 static inline si_angular_velocity si_angular_velocity_add(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_make(a.value + b.value); }
 static inline si_angular_velocity si_angular_velocity_sub(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_make(a.value - b.value); }
-static inline si_angular_velocity si_angular_velocity_neg(si_angular_velocity a) { return si_angular_velocity_make(-a.value); }
+static inline si_angular_velocity si_angular_velocity_neg(si_angular_velocity a) { return si_angular_velocity_make(si_neg_(a.value)); }
 static inline si_angular_velocity si_angular_velocity_abs(si_angular_velocity a) { return si_angular_velocity_make(si_abs_(a.value)); }
 static inline si_angular_velocity si_angular_velocity_hypot(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_make(si_hypot_(a.value, b.value)); }
-static inline si_angular_velocity si_angular_velocity_scale(si_angular_velocity a, double factor) { return si_angular_velocity_make(a.value * factor); }
+static inline si_angular_velocity si_angular_velocity_min(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_make(si_min_(a.value, b.value)); }
+static inline si_angular_velocity si_angular_velocity_max(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_make(si_max_(a.value, b.value)); }
+static inline si_angular_velocity si_angular_velocity_clamp(si_angular_velocity a, si_angular_velocity b, si_angular_velocity c) { return si_angular_velocity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_angular_velocity si_angular_velocity_lerp(si_angular_velocity a, si_angular_velocity b, double c) { return si_angular_velocity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_angular_velocity si_angular_velocity_copysign(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_angular_velocity_eq(si_angular_velocity a, si_angular_velocity b) { return a.value == b.value; }
-static inline bool si_angular_velocity_ne(si_angular_velocity a, si_angular_velocity b) { return !si_angular_velocity_eq(a, b); }
+static inline bool si_angular_velocity_ne(si_angular_velocity a, si_angular_velocity b) { return a.value != b.value; }
 static inline bool si_angular_velocity_lt(si_angular_velocity a, si_angular_velocity b) { return a.value < b.value; }
 static inline bool si_angular_velocity_le(si_angular_velocity a, si_angular_velocity b) { return a.value <= b.value; }
-static inline bool si_angular_velocity_gt(si_angular_velocity a, si_angular_velocity b) { return b.value < a.value; }
-static inline bool si_angular_velocity_ge(si_angular_velocity a, si_angular_velocity b) { return b.value <= a.value; }
-static inline bool si_angular_velocity_near(si_angular_velocity a, si_angular_velocity b, si_angular_velocity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_angular_velocity si_angular_velocity_min(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_lt(b, a) ? b : a; }
-static inline si_angular_velocity si_angular_velocity_max(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_lt(a, b) ? b : a; }
-static inline si_angular_velocity si_angular_velocity_clamp(si_angular_velocity a, si_angular_velocity low, si_angular_velocity high) { return si_angular_velocity_min(si_angular_velocity_max(a, low), high); }
+static inline bool si_angular_velocity_gt(si_angular_velocity a, si_angular_velocity b) { return a.value > b.value; }
+static inline bool si_angular_velocity_ge(si_angular_velocity a, si_angular_velocity b) { return a.value >= b.value; }
+static inline bool si_angular_velocity_near(si_angular_velocity a, si_angular_velocity b, si_angular_velocity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_angular_velocity_sign(si_angular_velocity a) { return si_sign_(a.value); }
+static inline bool si_angular_velocity_isnan(si_angular_velocity a) { return si_isnan_(a.value); }
+static inline bool si_angular_velocity_isfinite(si_angular_velocity a) { return si_isfinite_(a.value); }
+static inline si_angular_velocity si_angular_velocity_round(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_make(si_round_(a.value, b.value)); }
+static inline si_angular_velocity si_angular_velocity_floor(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_make(si_floor_(a.value, b.value)); }
+static inline si_angular_velocity si_angular_velocity_ceil(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_make(si_ceil_(a.value, b.value)); }
+static inline si_angular_velocity si_angular_velocity_fmod(si_angular_velocity a, si_angular_velocity b) { return si_angular_velocity_make(si_fmod_(a.value, b.value)); }
+static inline si_angular_velocity si_angular_velocity_wrap(si_angular_velocity a, si_angular_velocity b, si_angular_velocity c) { return si_angular_velocity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_angular_velocity si_angular_velocity_scale_ratio(si_angular_velocity a, double b, double c) { return si_angular_velocity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_angular_velocity si_angular_velocity_scale(si_angular_velocity a, double factor) { return si_angular_velocity_make(a.value * factor); }
 static inline si_angular_velocity_vec3 si_angular_velocity_vec3_add(si_angular_velocity_vec3 a, si_angular_velocity_vec3 b) { si_angular_velocity_vec3 v = {si_angular_velocity_add(a.x, b.x), si_angular_velocity_add(a.y, b.y), si_angular_velocity_add(a.z, b.z)}; return v; }
 static inline si_angular_velocity_vec3 si_angular_velocity_vec3_sub(si_angular_velocity_vec3 a, si_angular_velocity_vec3 b) { si_angular_velocity_vec3 v = {si_angular_velocity_sub(a.x, b.x), si_angular_velocity_sub(a.y, b.y), si_angular_velocity_sub(a.z, b.z)}; return v; }
 static inline si_angular_velocity_vec3 si_angular_velocity_vec3_scale(si_angular_velocity_vec3 a, double factor) { si_angular_velocity_vec3 v = {si_angular_velocity_scale(a.x, factor), si_angular_velocity_scale(a.y, factor), si_angular_velocity_scale(a.z, factor)}; return v; }
@@ -5285,20 +5896,31 @@ static inline si_magnetic_flux_density si_angular_velocity_div_exposure(si_angul
 
 static inline si_angular_acceleration si_angular_acceleration_add(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_make(a.value + b.value); }
 static inline si_angular_acceleration si_angular_acceleration_sub(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_make(a.value - b.value); }
-static inline si_angular_acceleration si_angular_acceleration_neg(si_angular_acceleration a) { return si_angular_acceleration_make(-a.value); }
+static inline si_angular_acceleration si_angular_acceleration_neg(si_angular_acceleration a) { return si_angular_acceleration_make(si_neg_(a.value)); }
 static inline si_angular_acceleration si_angular_acceleration_abs(si_angular_acceleration a) { return si_angular_acceleration_make(si_abs_(a.value)); }
 static inline si_angular_acceleration si_angular_acceleration_hypot(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_make(si_hypot_(a.value, b.value)); }
-static inline si_angular_acceleration si_angular_acceleration_scale(si_angular_acceleration a, double factor) { return si_angular_acceleration_make(a.value * factor); }
+static inline si_angular_acceleration si_angular_acceleration_min(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_make(si_min_(a.value, b.value)); }
+static inline si_angular_acceleration si_angular_acceleration_max(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_make(si_max_(a.value, b.value)); }
+static inline si_angular_acceleration si_angular_acceleration_clamp(si_angular_acceleration a, si_angular_acceleration b, si_angular_acceleration c) { return si_angular_acceleration_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_angular_acceleration si_angular_acceleration_lerp(si_angular_acceleration a, si_angular_acceleration b, double c) { return si_angular_acceleration_make(si_lerp_(a.value, b.value, c)); }
+static inline si_angular_acceleration si_angular_acceleration_copysign(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_make(si_copysign_(a.value, b.value)); }
 static inline bool si_angular_acceleration_eq(si_angular_acceleration a, si_angular_acceleration b) { return a.value == b.value; }
-static inline bool si_angular_acceleration_ne(si_angular_acceleration a, si_angular_acceleration b) { return !si_angular_acceleration_eq(a, b); }
+static inline bool si_angular_acceleration_ne(si_angular_acceleration a, si_angular_acceleration b) { return a.value != b.value; }
 static inline bool si_angular_acceleration_lt(si_angular_acceleration a, si_angular_acceleration b) { return a.value < b.value; }
 static inline bool si_angular_acceleration_le(si_angular_acceleration a, si_angular_acceleration b) { return a.value <= b.value; }
-static inline bool si_angular_acceleration_gt(si_angular_acceleration a, si_angular_acceleration b) { return b.value < a.value; }
-static inline bool si_angular_acceleration_ge(si_angular_acceleration a, si_angular_acceleration b) { return b.value <= a.value; }
-static inline bool si_angular_acceleration_near(si_angular_acceleration a, si_angular_acceleration b, si_angular_acceleration tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_angular_acceleration si_angular_acceleration_min(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_lt(b, a) ? b : a; }
-static inline si_angular_acceleration si_angular_acceleration_max(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_lt(a, b) ? b : a; }
-static inline si_angular_acceleration si_angular_acceleration_clamp(si_angular_acceleration a, si_angular_acceleration low, si_angular_acceleration high) { return si_angular_acceleration_min(si_angular_acceleration_max(a, low), high); }
+static inline bool si_angular_acceleration_gt(si_angular_acceleration a, si_angular_acceleration b) { return a.value > b.value; }
+static inline bool si_angular_acceleration_ge(si_angular_acceleration a, si_angular_acceleration b) { return a.value >= b.value; }
+static inline bool si_angular_acceleration_near(si_angular_acceleration a, si_angular_acceleration b, si_angular_acceleration c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_angular_acceleration_sign(si_angular_acceleration a) { return si_sign_(a.value); }
+static inline bool si_angular_acceleration_isnan(si_angular_acceleration a) { return si_isnan_(a.value); }
+static inline bool si_angular_acceleration_isfinite(si_angular_acceleration a) { return si_isfinite_(a.value); }
+static inline si_angular_acceleration si_angular_acceleration_round(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_make(si_round_(a.value, b.value)); }
+static inline si_angular_acceleration si_angular_acceleration_floor(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_make(si_floor_(a.value, b.value)); }
+static inline si_angular_acceleration si_angular_acceleration_ceil(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_make(si_ceil_(a.value, b.value)); }
+static inline si_angular_acceleration si_angular_acceleration_fmod(si_angular_acceleration a, si_angular_acceleration b) { return si_angular_acceleration_make(si_fmod_(a.value, b.value)); }
+static inline si_angular_acceleration si_angular_acceleration_wrap(si_angular_acceleration a, si_angular_acceleration b, si_angular_acceleration c) { return si_angular_acceleration_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_angular_acceleration si_angular_acceleration_scale_ratio(si_angular_acceleration a, double b, double c) { return si_angular_acceleration_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_angular_acceleration si_angular_acceleration_scale(si_angular_acceleration a, double factor) { return si_angular_acceleration_make(a.value * factor); }
 static inline si_angular_acceleration_vec3 si_angular_acceleration_vec3_add(si_angular_acceleration_vec3 a, si_angular_acceleration_vec3 b) { si_angular_acceleration_vec3 v = {si_angular_acceleration_add(a.x, b.x), si_angular_acceleration_add(a.y, b.y), si_angular_acceleration_add(a.z, b.z)}; return v; }
 static inline si_angular_acceleration_vec3 si_angular_acceleration_vec3_sub(si_angular_acceleration_vec3 a, si_angular_acceleration_vec3 b) { si_angular_acceleration_vec3 v = {si_angular_acceleration_sub(a.x, b.x), si_angular_acceleration_sub(a.y, b.y), si_angular_acceleration_sub(a.z, b.z)}; return v; }
 static inline si_angular_acceleration_vec3 si_angular_acceleration_vec3_scale(si_angular_acceleration_vec3 a, double factor) { si_angular_acceleration_vec3 v = {si_angular_acceleration_scale(a.x, factor), si_angular_acceleration_scale(a.y, factor), si_angular_acceleration_scale(a.z, factor)}; return v; }
@@ -5378,20 +6000,31 @@ static inline si_magnetic_flux_density si_angular_acceleration_div_exposure_rate
 
 static inline si_torque si_torque_add(si_torque a, si_torque b) { return si_torque_make(a.value + b.value); }
 static inline si_torque si_torque_sub(si_torque a, si_torque b) { return si_torque_make(a.value - b.value); }
-static inline si_torque si_torque_neg(si_torque a) { return si_torque_make(-a.value); }
+static inline si_torque si_torque_neg(si_torque a) { return si_torque_make(si_neg_(a.value)); }
 static inline si_torque si_torque_abs(si_torque a) { return si_torque_make(si_abs_(a.value)); }
 static inline si_torque si_torque_hypot(si_torque a, si_torque b) { return si_torque_make(si_hypot_(a.value, b.value)); }
-static inline si_torque si_torque_scale(si_torque a, double factor) { return si_torque_make(a.value * factor); }
+static inline si_torque si_torque_min(si_torque a, si_torque b) { return si_torque_make(si_min_(a.value, b.value)); }
+static inline si_torque si_torque_max(si_torque a, si_torque b) { return si_torque_make(si_max_(a.value, b.value)); }
+static inline si_torque si_torque_clamp(si_torque a, si_torque b, si_torque c) { return si_torque_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_torque si_torque_lerp(si_torque a, si_torque b, double c) { return si_torque_make(si_lerp_(a.value, b.value, c)); }
+static inline si_torque si_torque_copysign(si_torque a, si_torque b) { return si_torque_make(si_copysign_(a.value, b.value)); }
 static inline bool si_torque_eq(si_torque a, si_torque b) { return a.value == b.value; }
-static inline bool si_torque_ne(si_torque a, si_torque b) { return !si_torque_eq(a, b); }
+static inline bool si_torque_ne(si_torque a, si_torque b) { return a.value != b.value; }
 static inline bool si_torque_lt(si_torque a, si_torque b) { return a.value < b.value; }
 static inline bool si_torque_le(si_torque a, si_torque b) { return a.value <= b.value; }
-static inline bool si_torque_gt(si_torque a, si_torque b) { return b.value < a.value; }
-static inline bool si_torque_ge(si_torque a, si_torque b) { return b.value <= a.value; }
-static inline bool si_torque_near(si_torque a, si_torque b, si_torque tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_torque si_torque_min(si_torque a, si_torque b) { return si_torque_lt(b, a) ? b : a; }
-static inline si_torque si_torque_max(si_torque a, si_torque b) { return si_torque_lt(a, b) ? b : a; }
-static inline si_torque si_torque_clamp(si_torque a, si_torque low, si_torque high) { return si_torque_min(si_torque_max(a, low), high); }
+static inline bool si_torque_gt(si_torque a, si_torque b) { return a.value > b.value; }
+static inline bool si_torque_ge(si_torque a, si_torque b) { return a.value >= b.value; }
+static inline bool si_torque_near(si_torque a, si_torque b, si_torque c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_torque_sign(si_torque a) { return si_sign_(a.value); }
+static inline bool si_torque_isnan(si_torque a) { return si_isnan_(a.value); }
+static inline bool si_torque_isfinite(si_torque a) { return si_isfinite_(a.value); }
+static inline si_torque si_torque_round(si_torque a, si_torque b) { return si_torque_make(si_round_(a.value, b.value)); }
+static inline si_torque si_torque_floor(si_torque a, si_torque b) { return si_torque_make(si_floor_(a.value, b.value)); }
+static inline si_torque si_torque_ceil(si_torque a, si_torque b) { return si_torque_make(si_ceil_(a.value, b.value)); }
+static inline si_torque si_torque_fmod(si_torque a, si_torque b) { return si_torque_make(si_fmod_(a.value, b.value)); }
+static inline si_torque si_torque_wrap(si_torque a, si_torque b, si_torque c) { return si_torque_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_torque si_torque_scale_ratio(si_torque a, double b, double c) { return si_torque_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_torque si_torque_scale(si_torque a, double factor) { return si_torque_make(a.value * factor); }
 static inline si_torque_vec3 si_torque_vec3_add(si_torque_vec3 a, si_torque_vec3 b) { si_torque_vec3 v = {si_torque_add(a.x, b.x), si_torque_add(a.y, b.y), si_torque_add(a.z, b.z)}; return v; }
 static inline si_torque_vec3 si_torque_vec3_sub(si_torque_vec3 a, si_torque_vec3 b) { si_torque_vec3 v = {si_torque_sub(a.x, b.x), si_torque_sub(a.y, b.y), si_torque_sub(a.z, b.z)}; return v; }
 static inline si_torque_vec3 si_torque_vec3_scale(si_torque_vec3 a, double factor) { si_torque_vec3 v = {si_torque_scale(a.x, factor), si_torque_scale(a.y, factor), si_torque_scale(a.z, factor)}; return v; }
@@ -5500,20 +6133,31 @@ static inline si_mass si_torque_div_dose_equivalent(si_torque a, si_dose_equival
 
 static inline si_current si_current_add(si_current a, si_current b) { return si_current_make(a.value + b.value); }
 static inline si_current si_current_sub(si_current a, si_current b) { return si_current_make(a.value - b.value); }
-static inline si_current si_current_neg(si_current a) { return si_current_make(-a.value); }
+static inline si_current si_current_neg(si_current a) { return si_current_make(si_neg_(a.value)); }
 static inline si_current si_current_abs(si_current a) { return si_current_make(si_abs_(a.value)); }
 static inline si_current si_current_hypot(si_current a, si_current b) { return si_current_make(si_hypot_(a.value, b.value)); }
-static inline si_current si_current_scale(si_current a, double factor) { return si_current_make(a.value * factor); }
+static inline si_current si_current_min(si_current a, si_current b) { return si_current_make(si_min_(a.value, b.value)); }
+static inline si_current si_current_max(si_current a, si_current b) { return si_current_make(si_max_(a.value, b.value)); }
+static inline si_current si_current_clamp(si_current a, si_current b, si_current c) { return si_current_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_current si_current_lerp(si_current a, si_current b, double c) { return si_current_make(si_lerp_(a.value, b.value, c)); }
+static inline si_current si_current_copysign(si_current a, si_current b) { return si_current_make(si_copysign_(a.value, b.value)); }
 static inline bool si_current_eq(si_current a, si_current b) { return a.value == b.value; }
-static inline bool si_current_ne(si_current a, si_current b) { return !si_current_eq(a, b); }
+static inline bool si_current_ne(si_current a, si_current b) { return a.value != b.value; }
 static inline bool si_current_lt(si_current a, si_current b) { return a.value < b.value; }
 static inline bool si_current_le(si_current a, si_current b) { return a.value <= b.value; }
-static inline bool si_current_gt(si_current a, si_current b) { return b.value < a.value; }
-static inline bool si_current_ge(si_current a, si_current b) { return b.value <= a.value; }
-static inline bool si_current_near(si_current a, si_current b, si_current tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_current si_current_min(si_current a, si_current b) { return si_current_lt(b, a) ? b : a; }
-static inline si_current si_current_max(si_current a, si_current b) { return si_current_lt(a, b) ? b : a; }
-static inline si_current si_current_clamp(si_current a, si_current low, si_current high) { return si_current_min(si_current_max(a, low), high); }
+static inline bool si_current_gt(si_current a, si_current b) { return a.value > b.value; }
+static inline bool si_current_ge(si_current a, si_current b) { return a.value >= b.value; }
+static inline bool si_current_near(si_current a, si_current b, si_current c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_current_sign(si_current a) { return si_sign_(a.value); }
+static inline bool si_current_isnan(si_current a) { return si_isnan_(a.value); }
+static inline bool si_current_isfinite(si_current a) { return si_isfinite_(a.value); }
+static inline si_current si_current_round(si_current a, si_current b) { return si_current_make(si_round_(a.value, b.value)); }
+static inline si_current si_current_floor(si_current a, si_current b) { return si_current_make(si_floor_(a.value, b.value)); }
+static inline si_current si_current_ceil(si_current a, si_current b) { return si_current_make(si_ceil_(a.value, b.value)); }
+static inline si_current si_current_fmod(si_current a, si_current b) { return si_current_make(si_fmod_(a.value, b.value)); }
+static inline si_current si_current_wrap(si_current a, si_current b, si_current c) { return si_current_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_current si_current_scale_ratio(si_current a, double b, double c) { return si_current_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_current si_current_scale(si_current a, double factor) { return si_current_make(a.value * factor); }
 
 static inline si_current si_current_mul_dimensionless(si_current a, si_dimensionless b) { return si_current_make(a.value * b.value); }
 static inline si_current_element si_current_mul_length(si_current a, si_length b) { return si_current_element_make(a.value * b.value); }
@@ -5593,20 +6237,31 @@ static inline si_mass si_current_div_exposure_rate(si_current a, si_exposure_rat
 
 static inline si_charge si_charge_add(si_charge a, si_charge b) { return si_charge_make(a.value + b.value); }
 static inline si_charge si_charge_sub(si_charge a, si_charge b) { return si_charge_make(a.value - b.value); }
-static inline si_charge si_charge_neg(si_charge a) { return si_charge_make(-a.value); }
+static inline si_charge si_charge_neg(si_charge a) { return si_charge_make(si_neg_(a.value)); }
 static inline si_charge si_charge_abs(si_charge a) { return si_charge_make(si_abs_(a.value)); }
 static inline si_charge si_charge_hypot(si_charge a, si_charge b) { return si_charge_make(si_hypot_(a.value, b.value)); }
-static inline si_charge si_charge_scale(si_charge a, double factor) { return si_charge_make(a.value * factor); }
+static inline si_charge si_charge_min(si_charge a, si_charge b) { return si_charge_make(si_min_(a.value, b.value)); }
+static inline si_charge si_charge_max(si_charge a, si_charge b) { return si_charge_make(si_max_(a.value, b.value)); }
+static inline si_charge si_charge_clamp(si_charge a, si_charge b, si_charge c) { return si_charge_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_charge si_charge_lerp(si_charge a, si_charge b, double c) { return si_charge_make(si_lerp_(a.value, b.value, c)); }
+static inline si_charge si_charge_copysign(si_charge a, si_charge b) { return si_charge_make(si_copysign_(a.value, b.value)); }
 static inline bool si_charge_eq(si_charge a, si_charge b) { return a.value == b.value; }
-static inline bool si_charge_ne(si_charge a, si_charge b) { return !si_charge_eq(a, b); }
+static inline bool si_charge_ne(si_charge a, si_charge b) { return a.value != b.value; }
 static inline bool si_charge_lt(si_charge a, si_charge b) { return a.value < b.value; }
 static inline bool si_charge_le(si_charge a, si_charge b) { return a.value <= b.value; }
-static inline bool si_charge_gt(si_charge a, si_charge b) { return b.value < a.value; }
-static inline bool si_charge_ge(si_charge a, si_charge b) { return b.value <= a.value; }
-static inline bool si_charge_near(si_charge a, si_charge b, si_charge tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_charge si_charge_min(si_charge a, si_charge b) { return si_charge_lt(b, a) ? b : a; }
-static inline si_charge si_charge_max(si_charge a, si_charge b) { return si_charge_lt(a, b) ? b : a; }
-static inline si_charge si_charge_clamp(si_charge a, si_charge low, si_charge high) { return si_charge_min(si_charge_max(a, low), high); }
+static inline bool si_charge_gt(si_charge a, si_charge b) { return a.value > b.value; }
+static inline bool si_charge_ge(si_charge a, si_charge b) { return a.value >= b.value; }
+static inline bool si_charge_near(si_charge a, si_charge b, si_charge c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_charge_sign(si_charge a) { return si_sign_(a.value); }
+static inline bool si_charge_isnan(si_charge a) { return si_isnan_(a.value); }
+static inline bool si_charge_isfinite(si_charge a) { return si_isfinite_(a.value); }
+static inline si_charge si_charge_round(si_charge a, si_charge b) { return si_charge_make(si_round_(a.value, b.value)); }
+static inline si_charge si_charge_floor(si_charge a, si_charge b) { return si_charge_make(si_floor_(a.value, b.value)); }
+static inline si_charge si_charge_ceil(si_charge a, si_charge b) { return si_charge_make(si_ceil_(a.value, b.value)); }
+static inline si_charge si_charge_fmod(si_charge a, si_charge b) { return si_charge_make(si_fmod_(a.value, b.value)); }
+static inline si_charge si_charge_wrap(si_charge a, si_charge b, si_charge c) { return si_charge_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_charge si_charge_scale_ratio(si_charge a, double b, double c) { return si_charge_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_charge si_charge_scale(si_charge a, double factor) { return si_charge_make(a.value * factor); }
 
 static inline si_charge si_charge_mul_dimensionless(si_charge a, si_dimensionless b) { return si_charge_make(a.value * b.value); }
 static inline si_electric_dipole_moment si_charge_mul_length(si_charge a, si_length b) { return si_electric_dipole_moment_make(a.value * b.value); }
@@ -5683,20 +6338,31 @@ static inline si_mass si_charge_div_exposure(si_charge a, si_exposure b) { retur
 
 static inline si_voltage si_voltage_add(si_voltage a, si_voltage b) { return si_voltage_make(a.value + b.value); }
 static inline si_voltage si_voltage_sub(si_voltage a, si_voltage b) { return si_voltage_make(a.value - b.value); }
-static inline si_voltage si_voltage_neg(si_voltage a) { return si_voltage_make(-a.value); }
+static inline si_voltage si_voltage_neg(si_voltage a) { return si_voltage_make(si_neg_(a.value)); }
 static inline si_voltage si_voltage_abs(si_voltage a) { return si_voltage_make(si_abs_(a.value)); }
 static inline si_voltage si_voltage_hypot(si_voltage a, si_voltage b) { return si_voltage_make(si_hypot_(a.value, b.value)); }
-static inline si_voltage si_voltage_scale(si_voltage a, double factor) { return si_voltage_make(a.value * factor); }
+static inline si_voltage si_voltage_min(si_voltage a, si_voltage b) { return si_voltage_make(si_min_(a.value, b.value)); }
+static inline si_voltage si_voltage_max(si_voltage a, si_voltage b) { return si_voltage_make(si_max_(a.value, b.value)); }
+static inline si_voltage si_voltage_clamp(si_voltage a, si_voltage b, si_voltage c) { return si_voltage_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_voltage si_voltage_lerp(si_voltage a, si_voltage b, double c) { return si_voltage_make(si_lerp_(a.value, b.value, c)); }
+static inline si_voltage si_voltage_copysign(si_voltage a, si_voltage b) { return si_voltage_make(si_copysign_(a.value, b.value)); }
 static inline bool si_voltage_eq(si_voltage a, si_voltage b) { return a.value == b.value; }
-static inline bool si_voltage_ne(si_voltage a, si_voltage b) { return !si_voltage_eq(a, b); }
+static inline bool si_voltage_ne(si_voltage a, si_voltage b) { return a.value != b.value; }
 static inline bool si_voltage_lt(si_voltage a, si_voltage b) { return a.value < b.value; }
 static inline bool si_voltage_le(si_voltage a, si_voltage b) { return a.value <= b.value; }
-static inline bool si_voltage_gt(si_voltage a, si_voltage b) { return b.value < a.value; }
-static inline bool si_voltage_ge(si_voltage a, si_voltage b) { return b.value <= a.value; }
-static inline bool si_voltage_near(si_voltage a, si_voltage b, si_voltage tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_voltage si_voltage_min(si_voltage a, si_voltage b) { return si_voltage_lt(b, a) ? b : a; }
-static inline si_voltage si_voltage_max(si_voltage a, si_voltage b) { return si_voltage_lt(a, b) ? b : a; }
-static inline si_voltage si_voltage_clamp(si_voltage a, si_voltage low, si_voltage high) { return si_voltage_min(si_voltage_max(a, low), high); }
+static inline bool si_voltage_gt(si_voltage a, si_voltage b) { return a.value > b.value; }
+static inline bool si_voltage_ge(si_voltage a, si_voltage b) { return a.value >= b.value; }
+static inline bool si_voltage_near(si_voltage a, si_voltage b, si_voltage c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_voltage_sign(si_voltage a) { return si_sign_(a.value); }
+static inline bool si_voltage_isnan(si_voltage a) { return si_isnan_(a.value); }
+static inline bool si_voltage_isfinite(si_voltage a) { return si_isfinite_(a.value); }
+static inline si_voltage si_voltage_round(si_voltage a, si_voltage b) { return si_voltage_make(si_round_(a.value, b.value)); }
+static inline si_voltage si_voltage_floor(si_voltage a, si_voltage b) { return si_voltage_make(si_floor_(a.value, b.value)); }
+static inline si_voltage si_voltage_ceil(si_voltage a, si_voltage b) { return si_voltage_make(si_ceil_(a.value, b.value)); }
+static inline si_voltage si_voltage_fmod(si_voltage a, si_voltage b) { return si_voltage_make(si_fmod_(a.value, b.value)); }
+static inline si_voltage si_voltage_wrap(si_voltage a, si_voltage b, si_voltage c) { return si_voltage_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_voltage si_voltage_scale_ratio(si_voltage a, double b, double c) { return si_voltage_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_voltage si_voltage_scale(si_voltage a, double factor) { return si_voltage_make(a.value * factor); }
 
 static inline si_voltage si_voltage_mul_dimensionless(si_voltage a, si_dimensionless b) { return si_voltage_make(a.value * b.value); }
 static inline si_electric_flux si_voltage_mul_length(si_voltage a, si_length b) { return si_electric_flux_make(a.value * b.value); }
@@ -5767,20 +6433,31 @@ static inline si_magnetic_flux si_voltage_div_activity(si_voltage a, si_activity
 
 static inline si_resistance si_resistance_add(si_resistance a, si_resistance b) { return si_resistance_make(a.value + b.value); }
 static inline si_resistance si_resistance_sub(si_resistance a, si_resistance b) { return si_resistance_make(a.value - b.value); }
-static inline si_resistance si_resistance_neg(si_resistance a) { return si_resistance_make(-a.value); }
+static inline si_resistance si_resistance_neg(si_resistance a) { return si_resistance_make(si_neg_(a.value)); }
 static inline si_resistance si_resistance_abs(si_resistance a) { return si_resistance_make(si_abs_(a.value)); }
 static inline si_resistance si_resistance_hypot(si_resistance a, si_resistance b) { return si_resistance_make(si_hypot_(a.value, b.value)); }
-static inline si_resistance si_resistance_scale(si_resistance a, double factor) { return si_resistance_make(a.value * factor); }
+static inline si_resistance si_resistance_min(si_resistance a, si_resistance b) { return si_resistance_make(si_min_(a.value, b.value)); }
+static inline si_resistance si_resistance_max(si_resistance a, si_resistance b) { return si_resistance_make(si_max_(a.value, b.value)); }
+static inline si_resistance si_resistance_clamp(si_resistance a, si_resistance b, si_resistance c) { return si_resistance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_resistance si_resistance_lerp(si_resistance a, si_resistance b, double c) { return si_resistance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_resistance si_resistance_copysign(si_resistance a, si_resistance b) { return si_resistance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_resistance_eq(si_resistance a, si_resistance b) { return a.value == b.value; }
-static inline bool si_resistance_ne(si_resistance a, si_resistance b) { return !si_resistance_eq(a, b); }
+static inline bool si_resistance_ne(si_resistance a, si_resistance b) { return a.value != b.value; }
 static inline bool si_resistance_lt(si_resistance a, si_resistance b) { return a.value < b.value; }
 static inline bool si_resistance_le(si_resistance a, si_resistance b) { return a.value <= b.value; }
-static inline bool si_resistance_gt(si_resistance a, si_resistance b) { return b.value < a.value; }
-static inline bool si_resistance_ge(si_resistance a, si_resistance b) { return b.value <= a.value; }
-static inline bool si_resistance_near(si_resistance a, si_resistance b, si_resistance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_resistance si_resistance_min(si_resistance a, si_resistance b) { return si_resistance_lt(b, a) ? b : a; }
-static inline si_resistance si_resistance_max(si_resistance a, si_resistance b) { return si_resistance_lt(a, b) ? b : a; }
-static inline si_resistance si_resistance_clamp(si_resistance a, si_resistance low, si_resistance high) { return si_resistance_min(si_resistance_max(a, low), high); }
+static inline bool si_resistance_gt(si_resistance a, si_resistance b) { return a.value > b.value; }
+static inline bool si_resistance_ge(si_resistance a, si_resistance b) { return a.value >= b.value; }
+static inline bool si_resistance_near(si_resistance a, si_resistance b, si_resistance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_resistance_sign(si_resistance a) { return si_sign_(a.value); }
+static inline bool si_resistance_isnan(si_resistance a) { return si_isnan_(a.value); }
+static inline bool si_resistance_isfinite(si_resistance a) { return si_isfinite_(a.value); }
+static inline si_resistance si_resistance_round(si_resistance a, si_resistance b) { return si_resistance_make(si_round_(a.value, b.value)); }
+static inline si_resistance si_resistance_floor(si_resistance a, si_resistance b) { return si_resistance_make(si_floor_(a.value, b.value)); }
+static inline si_resistance si_resistance_ceil(si_resistance a, si_resistance b) { return si_resistance_make(si_ceil_(a.value, b.value)); }
+static inline si_resistance si_resistance_fmod(si_resistance a, si_resistance b) { return si_resistance_make(si_fmod_(a.value, b.value)); }
+static inline si_resistance si_resistance_wrap(si_resistance a, si_resistance b, si_resistance c) { return si_resistance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_resistance si_resistance_scale_ratio(si_resistance a, double b, double c) { return si_resistance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_resistance si_resistance_scale(si_resistance a, double factor) { return si_resistance_make(a.value * factor); }
 
 static inline si_resistance si_resistance_mul_dimensionless(si_resistance a, si_dimensionless b) { return si_resistance_make(a.value * b.value); }
 static inline si_resistivity si_resistance_mul_length(si_resistance a, si_length b) { return si_resistivity_make(a.value * b.value); }
@@ -5832,20 +6509,31 @@ static inline si_inductance si_resistance_div_activity(si_resistance a, si_activ
 
 static inline si_conductance si_conductance_add(si_conductance a, si_conductance b) { return si_conductance_make(a.value + b.value); }
 static inline si_conductance si_conductance_sub(si_conductance a, si_conductance b) { return si_conductance_make(a.value - b.value); }
-static inline si_conductance si_conductance_neg(si_conductance a) { return si_conductance_make(-a.value); }
+static inline si_conductance si_conductance_neg(si_conductance a) { return si_conductance_make(si_neg_(a.value)); }
 static inline si_conductance si_conductance_abs(si_conductance a) { return si_conductance_make(si_abs_(a.value)); }
 static inline si_conductance si_conductance_hypot(si_conductance a, si_conductance b) { return si_conductance_make(si_hypot_(a.value, b.value)); }
-static inline si_conductance si_conductance_scale(si_conductance a, double factor) { return si_conductance_make(a.value * factor); }
+static inline si_conductance si_conductance_min(si_conductance a, si_conductance b) { return si_conductance_make(si_min_(a.value, b.value)); }
+static inline si_conductance si_conductance_max(si_conductance a, si_conductance b) { return si_conductance_make(si_max_(a.value, b.value)); }
+static inline si_conductance si_conductance_clamp(si_conductance a, si_conductance b, si_conductance c) { return si_conductance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_conductance si_conductance_lerp(si_conductance a, si_conductance b, double c) { return si_conductance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_conductance si_conductance_copysign(si_conductance a, si_conductance b) { return si_conductance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_conductance_eq(si_conductance a, si_conductance b) { return a.value == b.value; }
-static inline bool si_conductance_ne(si_conductance a, si_conductance b) { return !si_conductance_eq(a, b); }
+static inline bool si_conductance_ne(si_conductance a, si_conductance b) { return a.value != b.value; }
 static inline bool si_conductance_lt(si_conductance a, si_conductance b) { return a.value < b.value; }
 static inline bool si_conductance_le(si_conductance a, si_conductance b) { return a.value <= b.value; }
-static inline bool si_conductance_gt(si_conductance a, si_conductance b) { return b.value < a.value; }
-static inline bool si_conductance_ge(si_conductance a, si_conductance b) { return b.value <= a.value; }
-static inline bool si_conductance_near(si_conductance a, si_conductance b, si_conductance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_conductance si_conductance_min(si_conductance a, si_conductance b) { return si_conductance_lt(b, a) ? b : a; }
-static inline si_conductance si_conductance_max(si_conductance a, si_conductance b) { return si_conductance_lt(a, b) ? b : a; }
-static inline si_conductance si_conductance_clamp(si_conductance a, si_conductance low, si_conductance high) { return si_conductance_min(si_conductance_max(a, low), high); }
+static inline bool si_conductance_gt(si_conductance a, si_conductance b) { return a.value > b.value; }
+static inline bool si_conductance_ge(si_conductance a, si_conductance b) { return a.value >= b.value; }
+static inline bool si_conductance_near(si_conductance a, si_conductance b, si_conductance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_conductance_sign(si_conductance a) { return si_sign_(a.value); }
+static inline bool si_conductance_isnan(si_conductance a) { return si_isnan_(a.value); }
+static inline bool si_conductance_isfinite(si_conductance a) { return si_isfinite_(a.value); }
+static inline si_conductance si_conductance_round(si_conductance a, si_conductance b) { return si_conductance_make(si_round_(a.value, b.value)); }
+static inline si_conductance si_conductance_floor(si_conductance a, si_conductance b) { return si_conductance_make(si_floor_(a.value, b.value)); }
+static inline si_conductance si_conductance_ceil(si_conductance a, si_conductance b) { return si_conductance_make(si_ceil_(a.value, b.value)); }
+static inline si_conductance si_conductance_fmod(si_conductance a, si_conductance b) { return si_conductance_make(si_fmod_(a.value, b.value)); }
+static inline si_conductance si_conductance_wrap(si_conductance a, si_conductance b, si_conductance c) { return si_conductance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_conductance si_conductance_scale_ratio(si_conductance a, double b, double c) { return si_conductance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_conductance si_conductance_scale(si_conductance a, double factor) { return si_conductance_make(a.value * factor); }
 
 static inline si_conductance si_conductance_mul_dimensionless(si_conductance a, si_dimensionless b) { return si_conductance_make(a.value * b.value); }
 static inline si_conductivity si_conductance_mul_wavenumber(si_conductance a, si_wavenumber b) { return si_conductivity_make(a.value * b.value); }
@@ -5902,20 +6590,31 @@ static inline si_polarizability si_conductance_div_particle_flux(si_conductance 
 
 static inline si_capacitance si_capacitance_add(si_capacitance a, si_capacitance b) { return si_capacitance_make(a.value + b.value); }
 static inline si_capacitance si_capacitance_sub(si_capacitance a, si_capacitance b) { return si_capacitance_make(a.value - b.value); }
-static inline si_capacitance si_capacitance_neg(si_capacitance a) { return si_capacitance_make(-a.value); }
+static inline si_capacitance si_capacitance_neg(si_capacitance a) { return si_capacitance_make(si_neg_(a.value)); }
 static inline si_capacitance si_capacitance_abs(si_capacitance a) { return si_capacitance_make(si_abs_(a.value)); }
 static inline si_capacitance si_capacitance_hypot(si_capacitance a, si_capacitance b) { return si_capacitance_make(si_hypot_(a.value, b.value)); }
-static inline si_capacitance si_capacitance_scale(si_capacitance a, double factor) { return si_capacitance_make(a.value * factor); }
+static inline si_capacitance si_capacitance_min(si_capacitance a, si_capacitance b) { return si_capacitance_make(si_min_(a.value, b.value)); }
+static inline si_capacitance si_capacitance_max(si_capacitance a, si_capacitance b) { return si_capacitance_make(si_max_(a.value, b.value)); }
+static inline si_capacitance si_capacitance_clamp(si_capacitance a, si_capacitance b, si_capacitance c) { return si_capacitance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_capacitance si_capacitance_lerp(si_capacitance a, si_capacitance b, double c) { return si_capacitance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_capacitance si_capacitance_copysign(si_capacitance a, si_capacitance b) { return si_capacitance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_capacitance_eq(si_capacitance a, si_capacitance b) { return a.value == b.value; }
-static inline bool si_capacitance_ne(si_capacitance a, si_capacitance b) { return !si_capacitance_eq(a, b); }
+static inline bool si_capacitance_ne(si_capacitance a, si_capacitance b) { return a.value != b.value; }
 static inline bool si_capacitance_lt(si_capacitance a, si_capacitance b) { return a.value < b.value; }
 static inline bool si_capacitance_le(si_capacitance a, si_capacitance b) { return a.value <= b.value; }
-static inline bool si_capacitance_gt(si_capacitance a, si_capacitance b) { return b.value < a.value; }
-static inline bool si_capacitance_ge(si_capacitance a, si_capacitance b) { return b.value <= a.value; }
-static inline bool si_capacitance_near(si_capacitance a, si_capacitance b, si_capacitance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_capacitance si_capacitance_min(si_capacitance a, si_capacitance b) { return si_capacitance_lt(b, a) ? b : a; }
-static inline si_capacitance si_capacitance_max(si_capacitance a, si_capacitance b) { return si_capacitance_lt(a, b) ? b : a; }
-static inline si_capacitance si_capacitance_clamp(si_capacitance a, si_capacitance low, si_capacitance high) { return si_capacitance_min(si_capacitance_max(a, low), high); }
+static inline bool si_capacitance_gt(si_capacitance a, si_capacitance b) { return a.value > b.value; }
+static inline bool si_capacitance_ge(si_capacitance a, si_capacitance b) { return a.value >= b.value; }
+static inline bool si_capacitance_near(si_capacitance a, si_capacitance b, si_capacitance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_capacitance_sign(si_capacitance a) { return si_sign_(a.value); }
+static inline bool si_capacitance_isnan(si_capacitance a) { return si_isnan_(a.value); }
+static inline bool si_capacitance_isfinite(si_capacitance a) { return si_isfinite_(a.value); }
+static inline si_capacitance si_capacitance_round(si_capacitance a, si_capacitance b) { return si_capacitance_make(si_round_(a.value, b.value)); }
+static inline si_capacitance si_capacitance_floor(si_capacitance a, si_capacitance b) { return si_capacitance_make(si_floor_(a.value, b.value)); }
+static inline si_capacitance si_capacitance_ceil(si_capacitance a, si_capacitance b) { return si_capacitance_make(si_ceil_(a.value, b.value)); }
+static inline si_capacitance si_capacitance_fmod(si_capacitance a, si_capacitance b) { return si_capacitance_make(si_fmod_(a.value, b.value)); }
+static inline si_capacitance si_capacitance_wrap(si_capacitance a, si_capacitance b, si_capacitance c) { return si_capacitance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_capacitance si_capacitance_scale_ratio(si_capacitance a, double b, double c) { return si_capacitance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_capacitance si_capacitance_scale(si_capacitance a, double factor) { return si_capacitance_make(a.value * factor); }
 
 static inline si_capacitance si_capacitance_mul_dimensionless(si_capacitance a, si_dimensionless b) { return si_capacitance_make(a.value * b.value); }
 static inline si_polarizability si_capacitance_mul_area(si_capacitance a, si_area b) { return si_polarizability_make(a.value * b.value); }
@@ -5962,20 +6661,31 @@ static inline si_length si_capacitance_div_permittivity(si_capacitance a, si_per
 
 static inline si_elastance si_elastance_add(si_elastance a, si_elastance b) { return si_elastance_make(a.value + b.value); }
 static inline si_elastance si_elastance_sub(si_elastance a, si_elastance b) { return si_elastance_make(a.value - b.value); }
-static inline si_elastance si_elastance_neg(si_elastance a) { return si_elastance_make(-a.value); }
+static inline si_elastance si_elastance_neg(si_elastance a) { return si_elastance_make(si_neg_(a.value)); }
 static inline si_elastance si_elastance_abs(si_elastance a) { return si_elastance_make(si_abs_(a.value)); }
 static inline si_elastance si_elastance_hypot(si_elastance a, si_elastance b) { return si_elastance_make(si_hypot_(a.value, b.value)); }
-static inline si_elastance si_elastance_scale(si_elastance a, double factor) { return si_elastance_make(a.value * factor); }
+static inline si_elastance si_elastance_min(si_elastance a, si_elastance b) { return si_elastance_make(si_min_(a.value, b.value)); }
+static inline si_elastance si_elastance_max(si_elastance a, si_elastance b) { return si_elastance_make(si_max_(a.value, b.value)); }
+static inline si_elastance si_elastance_clamp(si_elastance a, si_elastance b, si_elastance c) { return si_elastance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_elastance si_elastance_lerp(si_elastance a, si_elastance b, double c) { return si_elastance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_elastance si_elastance_copysign(si_elastance a, si_elastance b) { return si_elastance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_elastance_eq(si_elastance a, si_elastance b) { return a.value == b.value; }
-static inline bool si_elastance_ne(si_elastance a, si_elastance b) { return !si_elastance_eq(a, b); }
+static inline bool si_elastance_ne(si_elastance a, si_elastance b) { return a.value != b.value; }
 static inline bool si_elastance_lt(si_elastance a, si_elastance b) { return a.value < b.value; }
 static inline bool si_elastance_le(si_elastance a, si_elastance b) { return a.value <= b.value; }
-static inline bool si_elastance_gt(si_elastance a, si_elastance b) { return b.value < a.value; }
-static inline bool si_elastance_ge(si_elastance a, si_elastance b) { return b.value <= a.value; }
-static inline bool si_elastance_near(si_elastance a, si_elastance b, si_elastance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_elastance si_elastance_min(si_elastance a, si_elastance b) { return si_elastance_lt(b, a) ? b : a; }
-static inline si_elastance si_elastance_max(si_elastance a, si_elastance b) { return si_elastance_lt(a, b) ? b : a; }
-static inline si_elastance si_elastance_clamp(si_elastance a, si_elastance low, si_elastance high) { return si_elastance_min(si_elastance_max(a, low), high); }
+static inline bool si_elastance_gt(si_elastance a, si_elastance b) { return a.value > b.value; }
+static inline bool si_elastance_ge(si_elastance a, si_elastance b) { return a.value >= b.value; }
+static inline bool si_elastance_near(si_elastance a, si_elastance b, si_elastance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_elastance_sign(si_elastance a) { return si_sign_(a.value); }
+static inline bool si_elastance_isnan(si_elastance a) { return si_isnan_(a.value); }
+static inline bool si_elastance_isfinite(si_elastance a) { return si_isfinite_(a.value); }
+static inline si_elastance si_elastance_round(si_elastance a, si_elastance b) { return si_elastance_make(si_round_(a.value, b.value)); }
+static inline si_elastance si_elastance_floor(si_elastance a, si_elastance b) { return si_elastance_make(si_floor_(a.value, b.value)); }
+static inline si_elastance si_elastance_ceil(si_elastance a, si_elastance b) { return si_elastance_make(si_ceil_(a.value, b.value)); }
+static inline si_elastance si_elastance_fmod(si_elastance a, si_elastance b) { return si_elastance_make(si_fmod_(a.value, b.value)); }
+static inline si_elastance si_elastance_wrap(si_elastance a, si_elastance b, si_elastance c) { return si_elastance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_elastance si_elastance_scale_ratio(si_elastance a, double b, double c) { return si_elastance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_elastance si_elastance_scale(si_elastance a, double factor) { return si_elastance_make(a.value * factor); }
 
 static inline si_elastance si_elastance_mul_dimensionless(si_elastance a, si_dimensionless b) { return si_elastance_make(a.value * b.value); }
 static inline si_resistance si_elastance_mul_time(si_elastance a, si_time b) { return si_resistance_make(a.value * b.value); }
@@ -6019,20 +6729,31 @@ static inline si_resistance si_elastance_div_activity(si_elastance a, si_activit
 
 static inline si_magnetic_flux si_magnetic_flux_add(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_make(a.value + b.value); }
 static inline si_magnetic_flux si_magnetic_flux_sub(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_make(a.value - b.value); }
-static inline si_magnetic_flux si_magnetic_flux_neg(si_magnetic_flux a) { return si_magnetic_flux_make(-a.value); }
+static inline si_magnetic_flux si_magnetic_flux_neg(si_magnetic_flux a) { return si_magnetic_flux_make(si_neg_(a.value)); }
 static inline si_magnetic_flux si_magnetic_flux_abs(si_magnetic_flux a) { return si_magnetic_flux_make(si_abs_(a.value)); }
 static inline si_magnetic_flux si_magnetic_flux_hypot(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_make(si_hypot_(a.value, b.value)); }
-static inline si_magnetic_flux si_magnetic_flux_scale(si_magnetic_flux a, double factor) { return si_magnetic_flux_make(a.value * factor); }
+static inline si_magnetic_flux si_magnetic_flux_min(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_make(si_min_(a.value, b.value)); }
+static inline si_magnetic_flux si_magnetic_flux_max(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_make(si_max_(a.value, b.value)); }
+static inline si_magnetic_flux si_magnetic_flux_clamp(si_magnetic_flux a, si_magnetic_flux b, si_magnetic_flux c) { return si_magnetic_flux_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_magnetic_flux si_magnetic_flux_lerp(si_magnetic_flux a, si_magnetic_flux b, double c) { return si_magnetic_flux_make(si_lerp_(a.value, b.value, c)); }
+static inline si_magnetic_flux si_magnetic_flux_copysign(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_make(si_copysign_(a.value, b.value)); }
 static inline bool si_magnetic_flux_eq(si_magnetic_flux a, si_magnetic_flux b) { return a.value == b.value; }
-static inline bool si_magnetic_flux_ne(si_magnetic_flux a, si_magnetic_flux b) { return !si_magnetic_flux_eq(a, b); }
+static inline bool si_magnetic_flux_ne(si_magnetic_flux a, si_magnetic_flux b) { return a.value != b.value; }
 static inline bool si_magnetic_flux_lt(si_magnetic_flux a, si_magnetic_flux b) { return a.value < b.value; }
 static inline bool si_magnetic_flux_le(si_magnetic_flux a, si_magnetic_flux b) { return a.value <= b.value; }
-static inline bool si_magnetic_flux_gt(si_magnetic_flux a, si_magnetic_flux b) { return b.value < a.value; }
-static inline bool si_magnetic_flux_ge(si_magnetic_flux a, si_magnetic_flux b) { return b.value <= a.value; }
-static inline bool si_magnetic_flux_near(si_magnetic_flux a, si_magnetic_flux b, si_magnetic_flux tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_magnetic_flux si_magnetic_flux_min(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_lt(b, a) ? b : a; }
-static inline si_magnetic_flux si_magnetic_flux_max(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_lt(a, b) ? b : a; }
-static inline si_magnetic_flux si_magnetic_flux_clamp(si_magnetic_flux a, si_magnetic_flux low, si_magnetic_flux high) { return si_magnetic_flux_min(si_magnetic_flux_max(a, low), high); }
+static inline bool si_magnetic_flux_gt(si_magnetic_flux a, si_magnetic_flux b) { return a.value > b.value; }
+static inline bool si_magnetic_flux_ge(si_magnetic_flux a, si_magnetic_flux b) { return a.value >= b.value; }
+static inline bool si_magnetic_flux_near(si_magnetic_flux a, si_magnetic_flux b, si_magnetic_flux c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_magnetic_flux_sign(si_magnetic_flux a) { return si_sign_(a.value); }
+static inline bool si_magnetic_flux_isnan(si_magnetic_flux a) { return si_isnan_(a.value); }
+static inline bool si_magnetic_flux_isfinite(si_magnetic_flux a) { return si_isfinite_(a.value); }
+static inline si_magnetic_flux si_magnetic_flux_round(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_make(si_round_(a.value, b.value)); }
+static inline si_magnetic_flux si_magnetic_flux_floor(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_make(si_floor_(a.value, b.value)); }
+static inline si_magnetic_flux si_magnetic_flux_ceil(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_make(si_ceil_(a.value, b.value)); }
+static inline si_magnetic_flux si_magnetic_flux_fmod(si_magnetic_flux a, si_magnetic_flux b) { return si_magnetic_flux_make(si_fmod_(a.value, b.value)); }
+static inline si_magnetic_flux si_magnetic_flux_wrap(si_magnetic_flux a, si_magnetic_flux b, si_magnetic_flux c) { return si_magnetic_flux_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_magnetic_flux si_magnetic_flux_scale_ratio(si_magnetic_flux a, double b, double c) { return si_magnetic_flux_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_magnetic_flux si_magnetic_flux_scale(si_magnetic_flux a, double factor) { return si_magnetic_flux_make(a.value * factor); }
 
 static inline si_magnetic_flux si_magnetic_flux_mul_dimensionless(si_magnetic_flux a, si_dimensionless b) { return si_magnetic_flux_make(a.value * b.value); }
 static inline si_magnetic_vector_potential si_magnetic_flux_mul_wavenumber(si_magnetic_flux a, si_wavenumber b) { return si_magnetic_vector_potential_make(a.value * b.value); }
@@ -6093,20 +6814,31 @@ static inline si_time_squared si_magnetic_flux_div_slew_rate(si_magnetic_flux a,
 
 static inline si_magnetic_flux_density si_magnetic_flux_density_add(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_make(a.value + b.value); }
 static inline si_magnetic_flux_density si_magnetic_flux_density_sub(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_make(a.value - b.value); }
-static inline si_magnetic_flux_density si_magnetic_flux_density_neg(si_magnetic_flux_density a) { return si_magnetic_flux_density_make(-a.value); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_neg(si_magnetic_flux_density a) { return si_magnetic_flux_density_make(si_neg_(a.value)); }
 static inline si_magnetic_flux_density si_magnetic_flux_density_abs(si_magnetic_flux_density a) { return si_magnetic_flux_density_make(si_abs_(a.value)); }
 static inline si_magnetic_flux_density si_magnetic_flux_density_hypot(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_make(si_hypot_(a.value, b.value)); }
-static inline si_magnetic_flux_density si_magnetic_flux_density_scale(si_magnetic_flux_density a, double factor) { return si_magnetic_flux_density_make(a.value * factor); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_min(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_make(si_min_(a.value, b.value)); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_max(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_make(si_max_(a.value, b.value)); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_clamp(si_magnetic_flux_density a, si_magnetic_flux_density b, si_magnetic_flux_density c) { return si_magnetic_flux_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_lerp(si_magnetic_flux_density a, si_magnetic_flux_density b, double c) { return si_magnetic_flux_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_copysign(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_magnetic_flux_density_eq(si_magnetic_flux_density a, si_magnetic_flux_density b) { return a.value == b.value; }
-static inline bool si_magnetic_flux_density_ne(si_magnetic_flux_density a, si_magnetic_flux_density b) { return !si_magnetic_flux_density_eq(a, b); }
+static inline bool si_magnetic_flux_density_ne(si_magnetic_flux_density a, si_magnetic_flux_density b) { return a.value != b.value; }
 static inline bool si_magnetic_flux_density_lt(si_magnetic_flux_density a, si_magnetic_flux_density b) { return a.value < b.value; }
 static inline bool si_magnetic_flux_density_le(si_magnetic_flux_density a, si_magnetic_flux_density b) { return a.value <= b.value; }
-static inline bool si_magnetic_flux_density_gt(si_magnetic_flux_density a, si_magnetic_flux_density b) { return b.value < a.value; }
-static inline bool si_magnetic_flux_density_ge(si_magnetic_flux_density a, si_magnetic_flux_density b) { return b.value <= a.value; }
-static inline bool si_magnetic_flux_density_near(si_magnetic_flux_density a, si_magnetic_flux_density b, si_magnetic_flux_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_magnetic_flux_density si_magnetic_flux_density_min(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_lt(b, a) ? b : a; }
-static inline si_magnetic_flux_density si_magnetic_flux_density_max(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_lt(a, b) ? b : a; }
-static inline si_magnetic_flux_density si_magnetic_flux_density_clamp(si_magnetic_flux_density a, si_magnetic_flux_density low, si_magnetic_flux_density high) { return si_magnetic_flux_density_min(si_magnetic_flux_density_max(a, low), high); }
+static inline bool si_magnetic_flux_density_gt(si_magnetic_flux_density a, si_magnetic_flux_density b) { return a.value > b.value; }
+static inline bool si_magnetic_flux_density_ge(si_magnetic_flux_density a, si_magnetic_flux_density b) { return a.value >= b.value; }
+static inline bool si_magnetic_flux_density_near(si_magnetic_flux_density a, si_magnetic_flux_density b, si_magnetic_flux_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_magnetic_flux_density_sign(si_magnetic_flux_density a) { return si_sign_(a.value); }
+static inline bool si_magnetic_flux_density_isnan(si_magnetic_flux_density a) { return si_isnan_(a.value); }
+static inline bool si_magnetic_flux_density_isfinite(si_magnetic_flux_density a) { return si_isfinite_(a.value); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_round(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_make(si_round_(a.value, b.value)); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_floor(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_make(si_floor_(a.value, b.value)); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_ceil(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_make(si_ceil_(a.value, b.value)); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_fmod(si_magnetic_flux_density a, si_magnetic_flux_density b) { return si_magnetic_flux_density_make(si_fmod_(a.value, b.value)); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_wrap(si_magnetic_flux_density a, si_magnetic_flux_density b, si_magnetic_flux_density c) { return si_magnetic_flux_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_scale_ratio(si_magnetic_flux_density a, double b, double c) { return si_magnetic_flux_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_magnetic_flux_density si_magnetic_flux_density_scale(si_magnetic_flux_density a, double factor) { return si_magnetic_flux_density_make(a.value * factor); }
 static inline si_magnetic_flux_density_vec3 si_magnetic_flux_density_vec3_add(si_magnetic_flux_density_vec3 a, si_magnetic_flux_density_vec3 b) { si_magnetic_flux_density_vec3 v = {si_magnetic_flux_density_add(a.x, b.x), si_magnetic_flux_density_add(a.y, b.y), si_magnetic_flux_density_add(a.z, b.z)}; return v; }
 static inline si_magnetic_flux_density_vec3 si_magnetic_flux_density_vec3_sub(si_magnetic_flux_density_vec3 a, si_magnetic_flux_density_vec3 b) { si_magnetic_flux_density_vec3 v = {si_magnetic_flux_density_sub(a.x, b.x), si_magnetic_flux_density_sub(a.y, b.y), si_magnetic_flux_density_sub(a.z, b.z)}; return v; }
 static inline si_magnetic_flux_density_vec3 si_magnetic_flux_density_vec3_scale(si_magnetic_flux_density_vec3 a, double factor) { si_magnetic_flux_density_vec3 v = {si_magnetic_flux_density_scale(a.x, factor), si_magnetic_flux_density_scale(a.y, factor), si_magnetic_flux_density_scale(a.z, factor)}; return v; }
@@ -6171,20 +6903,31 @@ static inline si_specific_fuel_consumption si_magnetic_flux_density_div_slew_rat
 
 static inline si_inductance si_inductance_add(si_inductance a, si_inductance b) { return si_inductance_make(a.value + b.value); }
 static inline si_inductance si_inductance_sub(si_inductance a, si_inductance b) { return si_inductance_make(a.value - b.value); }
-static inline si_inductance si_inductance_neg(si_inductance a) { return si_inductance_make(-a.value); }
+static inline si_inductance si_inductance_neg(si_inductance a) { return si_inductance_make(si_neg_(a.value)); }
 static inline si_inductance si_inductance_abs(si_inductance a) { return si_inductance_make(si_abs_(a.value)); }
 static inline si_inductance si_inductance_hypot(si_inductance a, si_inductance b) { return si_inductance_make(si_hypot_(a.value, b.value)); }
-static inline si_inductance si_inductance_scale(si_inductance a, double factor) { return si_inductance_make(a.value * factor); }
+static inline si_inductance si_inductance_min(si_inductance a, si_inductance b) { return si_inductance_make(si_min_(a.value, b.value)); }
+static inline si_inductance si_inductance_max(si_inductance a, si_inductance b) { return si_inductance_make(si_max_(a.value, b.value)); }
+static inline si_inductance si_inductance_clamp(si_inductance a, si_inductance b, si_inductance c) { return si_inductance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_inductance si_inductance_lerp(si_inductance a, si_inductance b, double c) { return si_inductance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_inductance si_inductance_copysign(si_inductance a, si_inductance b) { return si_inductance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_inductance_eq(si_inductance a, si_inductance b) { return a.value == b.value; }
-static inline bool si_inductance_ne(si_inductance a, si_inductance b) { return !si_inductance_eq(a, b); }
+static inline bool si_inductance_ne(si_inductance a, si_inductance b) { return a.value != b.value; }
 static inline bool si_inductance_lt(si_inductance a, si_inductance b) { return a.value < b.value; }
 static inline bool si_inductance_le(si_inductance a, si_inductance b) { return a.value <= b.value; }
-static inline bool si_inductance_gt(si_inductance a, si_inductance b) { return b.value < a.value; }
-static inline bool si_inductance_ge(si_inductance a, si_inductance b) { return b.value <= a.value; }
-static inline bool si_inductance_near(si_inductance a, si_inductance b, si_inductance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_inductance si_inductance_min(si_inductance a, si_inductance b) { return si_inductance_lt(b, a) ? b : a; }
-static inline si_inductance si_inductance_max(si_inductance a, si_inductance b) { return si_inductance_lt(a, b) ? b : a; }
-static inline si_inductance si_inductance_clamp(si_inductance a, si_inductance low, si_inductance high) { return si_inductance_min(si_inductance_max(a, low), high); }
+static inline bool si_inductance_gt(si_inductance a, si_inductance b) { return a.value > b.value; }
+static inline bool si_inductance_ge(si_inductance a, si_inductance b) { return a.value >= b.value; }
+static inline bool si_inductance_near(si_inductance a, si_inductance b, si_inductance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_inductance_sign(si_inductance a) { return si_sign_(a.value); }
+static inline bool si_inductance_isnan(si_inductance a) { return si_isnan_(a.value); }
+static inline bool si_inductance_isfinite(si_inductance a) { return si_isfinite_(a.value); }
+static inline si_inductance si_inductance_round(si_inductance a, si_inductance b) { return si_inductance_make(si_round_(a.value, b.value)); }
+static inline si_inductance si_inductance_floor(si_inductance a, si_inductance b) { return si_inductance_make(si_floor_(a.value, b.value)); }
+static inline si_inductance si_inductance_ceil(si_inductance a, si_inductance b) { return si_inductance_make(si_ceil_(a.value, b.value)); }
+static inline si_inductance si_inductance_fmod(si_inductance a, si_inductance b) { return si_inductance_make(si_fmod_(a.value, b.value)); }
+static inline si_inductance si_inductance_wrap(si_inductance a, si_inductance b, si_inductance c) { return si_inductance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_inductance si_inductance_scale_ratio(si_inductance a, double b, double c) { return si_inductance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_inductance si_inductance_scale(si_inductance a, double factor) { return si_inductance_make(a.value * factor); }
 
 static inline si_inductance si_inductance_mul_dimensionless(si_inductance a, si_dimensionless b) { return si_inductance_make(a.value * b.value); }
 static inline si_permeability si_inductance_mul_wavenumber(si_inductance a, si_wavenumber b) { return si_permeability_make(a.value * b.value); }
@@ -6227,20 +6970,31 @@ static inline si_length si_inductance_div_permeability(si_inductance a, si_perme
 
 static inline si_reluctance si_reluctance_add(si_reluctance a, si_reluctance b) { return si_reluctance_make(a.value + b.value); }
 static inline si_reluctance si_reluctance_sub(si_reluctance a, si_reluctance b) { return si_reluctance_make(a.value - b.value); }
-static inline si_reluctance si_reluctance_neg(si_reluctance a) { return si_reluctance_make(-a.value); }
+static inline si_reluctance si_reluctance_neg(si_reluctance a) { return si_reluctance_make(si_neg_(a.value)); }
 static inline si_reluctance si_reluctance_abs(si_reluctance a) { return si_reluctance_make(si_abs_(a.value)); }
 static inline si_reluctance si_reluctance_hypot(si_reluctance a, si_reluctance b) { return si_reluctance_make(si_hypot_(a.value, b.value)); }
-static inline si_reluctance si_reluctance_scale(si_reluctance a, double factor) { return si_reluctance_make(a.value * factor); }
+static inline si_reluctance si_reluctance_min(si_reluctance a, si_reluctance b) { return si_reluctance_make(si_min_(a.value, b.value)); }
+static inline si_reluctance si_reluctance_max(si_reluctance a, si_reluctance b) { return si_reluctance_make(si_max_(a.value, b.value)); }
+static inline si_reluctance si_reluctance_clamp(si_reluctance a, si_reluctance b, si_reluctance c) { return si_reluctance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_reluctance si_reluctance_lerp(si_reluctance a, si_reluctance b, double c) { return si_reluctance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_reluctance si_reluctance_copysign(si_reluctance a, si_reluctance b) { return si_reluctance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_reluctance_eq(si_reluctance a, si_reluctance b) { return a.value == b.value; }
-static inline bool si_reluctance_ne(si_reluctance a, si_reluctance b) { return !si_reluctance_eq(a, b); }
+static inline bool si_reluctance_ne(si_reluctance a, si_reluctance b) { return a.value != b.value; }
 static inline bool si_reluctance_lt(si_reluctance a, si_reluctance b) { return a.value < b.value; }
 static inline bool si_reluctance_le(si_reluctance a, si_reluctance b) { return a.value <= b.value; }
-static inline bool si_reluctance_gt(si_reluctance a, si_reluctance b) { return b.value < a.value; }
-static inline bool si_reluctance_ge(si_reluctance a, si_reluctance b) { return b.value <= a.value; }
-static inline bool si_reluctance_near(si_reluctance a, si_reluctance b, si_reluctance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_reluctance si_reluctance_min(si_reluctance a, si_reluctance b) { return si_reluctance_lt(b, a) ? b : a; }
-static inline si_reluctance si_reluctance_max(si_reluctance a, si_reluctance b) { return si_reluctance_lt(a, b) ? b : a; }
-static inline si_reluctance si_reluctance_clamp(si_reluctance a, si_reluctance low, si_reluctance high) { return si_reluctance_min(si_reluctance_max(a, low), high); }
+static inline bool si_reluctance_gt(si_reluctance a, si_reluctance b) { return a.value > b.value; }
+static inline bool si_reluctance_ge(si_reluctance a, si_reluctance b) { return a.value >= b.value; }
+static inline bool si_reluctance_near(si_reluctance a, si_reluctance b, si_reluctance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_reluctance_sign(si_reluctance a) { return si_sign_(a.value); }
+static inline bool si_reluctance_isnan(si_reluctance a) { return si_isnan_(a.value); }
+static inline bool si_reluctance_isfinite(si_reluctance a) { return si_isfinite_(a.value); }
+static inline si_reluctance si_reluctance_round(si_reluctance a, si_reluctance b) { return si_reluctance_make(si_round_(a.value, b.value)); }
+static inline si_reluctance si_reluctance_floor(si_reluctance a, si_reluctance b) { return si_reluctance_make(si_floor_(a.value, b.value)); }
+static inline si_reluctance si_reluctance_ceil(si_reluctance a, si_reluctance b) { return si_reluctance_make(si_ceil_(a.value, b.value)); }
+static inline si_reluctance si_reluctance_fmod(si_reluctance a, si_reluctance b) { return si_reluctance_make(si_fmod_(a.value, b.value)); }
+static inline si_reluctance si_reluctance_wrap(si_reluctance a, si_reluctance b, si_reluctance c) { return si_reluctance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_reluctance si_reluctance_scale_ratio(si_reluctance a, double b, double c) { return si_reluctance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_reluctance si_reluctance_scale(si_reluctance a, double factor) { return si_reluctance_make(a.value * factor); }
 
 static inline si_reluctance si_reluctance_mul_dimensionless(si_reluctance a, si_dimensionless b) { return si_reluctance_make(a.value * b.value); }
 static inline si_conductance si_reluctance_mul_time(si_reluctance a, si_time b) { return si_conductance_make(a.value * b.value); }
@@ -6288,20 +7042,31 @@ static inline si_electric_flux_density si_reluctance_div_exposure(si_reluctance 
 
 static inline si_electric_field_strength si_electric_field_strength_add(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_make(a.value + b.value); }
 static inline si_electric_field_strength si_electric_field_strength_sub(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_make(a.value - b.value); }
-static inline si_electric_field_strength si_electric_field_strength_neg(si_electric_field_strength a) { return si_electric_field_strength_make(-a.value); }
+static inline si_electric_field_strength si_electric_field_strength_neg(si_electric_field_strength a) { return si_electric_field_strength_make(si_neg_(a.value)); }
 static inline si_electric_field_strength si_electric_field_strength_abs(si_electric_field_strength a) { return si_electric_field_strength_make(si_abs_(a.value)); }
 static inline si_electric_field_strength si_electric_field_strength_hypot(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_make(si_hypot_(a.value, b.value)); }
-static inline si_electric_field_strength si_electric_field_strength_scale(si_electric_field_strength a, double factor) { return si_electric_field_strength_make(a.value * factor); }
+static inline si_electric_field_strength si_electric_field_strength_min(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_make(si_min_(a.value, b.value)); }
+static inline si_electric_field_strength si_electric_field_strength_max(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_make(si_max_(a.value, b.value)); }
+static inline si_electric_field_strength si_electric_field_strength_clamp(si_electric_field_strength a, si_electric_field_strength b, si_electric_field_strength c) { return si_electric_field_strength_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_electric_field_strength si_electric_field_strength_lerp(si_electric_field_strength a, si_electric_field_strength b, double c) { return si_electric_field_strength_make(si_lerp_(a.value, b.value, c)); }
+static inline si_electric_field_strength si_electric_field_strength_copysign(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_make(si_copysign_(a.value, b.value)); }
 static inline bool si_electric_field_strength_eq(si_electric_field_strength a, si_electric_field_strength b) { return a.value == b.value; }
-static inline bool si_electric_field_strength_ne(si_electric_field_strength a, si_electric_field_strength b) { return !si_electric_field_strength_eq(a, b); }
+static inline bool si_electric_field_strength_ne(si_electric_field_strength a, si_electric_field_strength b) { return a.value != b.value; }
 static inline bool si_electric_field_strength_lt(si_electric_field_strength a, si_electric_field_strength b) { return a.value < b.value; }
 static inline bool si_electric_field_strength_le(si_electric_field_strength a, si_electric_field_strength b) { return a.value <= b.value; }
-static inline bool si_electric_field_strength_gt(si_electric_field_strength a, si_electric_field_strength b) { return b.value < a.value; }
-static inline bool si_electric_field_strength_ge(si_electric_field_strength a, si_electric_field_strength b) { return b.value <= a.value; }
-static inline bool si_electric_field_strength_near(si_electric_field_strength a, si_electric_field_strength b, si_electric_field_strength tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_electric_field_strength si_electric_field_strength_min(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_lt(b, a) ? b : a; }
-static inline si_electric_field_strength si_electric_field_strength_max(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_lt(a, b) ? b : a; }
-static inline si_electric_field_strength si_electric_field_strength_clamp(si_electric_field_strength a, si_electric_field_strength low, si_electric_field_strength high) { return si_electric_field_strength_min(si_electric_field_strength_max(a, low), high); }
+static inline bool si_electric_field_strength_gt(si_electric_field_strength a, si_electric_field_strength b) { return a.value > b.value; }
+static inline bool si_electric_field_strength_ge(si_electric_field_strength a, si_electric_field_strength b) { return a.value >= b.value; }
+static inline bool si_electric_field_strength_near(si_electric_field_strength a, si_electric_field_strength b, si_electric_field_strength c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_electric_field_strength_sign(si_electric_field_strength a) { return si_sign_(a.value); }
+static inline bool si_electric_field_strength_isnan(si_electric_field_strength a) { return si_isnan_(a.value); }
+static inline bool si_electric_field_strength_isfinite(si_electric_field_strength a) { return si_isfinite_(a.value); }
+static inline si_electric_field_strength si_electric_field_strength_round(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_make(si_round_(a.value, b.value)); }
+static inline si_electric_field_strength si_electric_field_strength_floor(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_make(si_floor_(a.value, b.value)); }
+static inline si_electric_field_strength si_electric_field_strength_ceil(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_make(si_ceil_(a.value, b.value)); }
+static inline si_electric_field_strength si_electric_field_strength_fmod(si_electric_field_strength a, si_electric_field_strength b) { return si_electric_field_strength_make(si_fmod_(a.value, b.value)); }
+static inline si_electric_field_strength si_electric_field_strength_wrap(si_electric_field_strength a, si_electric_field_strength b, si_electric_field_strength c) { return si_electric_field_strength_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_electric_field_strength si_electric_field_strength_scale_ratio(si_electric_field_strength a, double b, double c) { return si_electric_field_strength_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_electric_field_strength si_electric_field_strength_scale(si_electric_field_strength a, double factor) { return si_electric_field_strength_make(a.value * factor); }
 static inline si_electric_field_strength_vec3 si_electric_field_strength_vec3_add(si_electric_field_strength_vec3 a, si_electric_field_strength_vec3 b) { si_electric_field_strength_vec3 v = {si_electric_field_strength_add(a.x, b.x), si_electric_field_strength_add(a.y, b.y), si_electric_field_strength_add(a.z, b.z)}; return v; }
 static inline si_electric_field_strength_vec3 si_electric_field_strength_vec3_sub(si_electric_field_strength_vec3 a, si_electric_field_strength_vec3 b) { si_electric_field_strength_vec3 v = {si_electric_field_strength_sub(a.x, b.x), si_electric_field_strength_sub(a.y, b.y), si_electric_field_strength_sub(a.z, b.z)}; return v; }
 static inline si_electric_field_strength_vec3 si_electric_field_strength_vec3_scale(si_electric_field_strength_vec3 a, double factor) { si_electric_field_strength_vec3 v = {si_electric_field_strength_scale(a.x, factor), si_electric_field_strength_scale(a.y, factor), si_electric_field_strength_scale(a.z, factor)}; return v; }
@@ -6370,20 +7135,31 @@ static inline si_magnetic_vector_potential si_electric_field_strength_div_activi
 
 static inline si_electric_field_gradient si_electric_field_gradient_add(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_make(a.value + b.value); }
 static inline si_electric_field_gradient si_electric_field_gradient_sub(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_make(a.value - b.value); }
-static inline si_electric_field_gradient si_electric_field_gradient_neg(si_electric_field_gradient a) { return si_electric_field_gradient_make(-a.value); }
+static inline si_electric_field_gradient si_electric_field_gradient_neg(si_electric_field_gradient a) { return si_electric_field_gradient_make(si_neg_(a.value)); }
 static inline si_electric_field_gradient si_electric_field_gradient_abs(si_electric_field_gradient a) { return si_electric_field_gradient_make(si_abs_(a.value)); }
 static inline si_electric_field_gradient si_electric_field_gradient_hypot(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_make(si_hypot_(a.value, b.value)); }
-static inline si_electric_field_gradient si_electric_field_gradient_scale(si_electric_field_gradient a, double factor) { return si_electric_field_gradient_make(a.value * factor); }
+static inline si_electric_field_gradient si_electric_field_gradient_min(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_make(si_min_(a.value, b.value)); }
+static inline si_electric_field_gradient si_electric_field_gradient_max(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_make(si_max_(a.value, b.value)); }
+static inline si_electric_field_gradient si_electric_field_gradient_clamp(si_electric_field_gradient a, si_electric_field_gradient b, si_electric_field_gradient c) { return si_electric_field_gradient_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_electric_field_gradient si_electric_field_gradient_lerp(si_electric_field_gradient a, si_electric_field_gradient b, double c) { return si_electric_field_gradient_make(si_lerp_(a.value, b.value, c)); }
+static inline si_electric_field_gradient si_electric_field_gradient_copysign(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_make(si_copysign_(a.value, b.value)); }
 static inline bool si_electric_field_gradient_eq(si_electric_field_gradient a, si_electric_field_gradient b) { return a.value == b.value; }
-static inline bool si_electric_field_gradient_ne(si_electric_field_gradient a, si_electric_field_gradient b) { return !si_electric_field_gradient_eq(a, b); }
+static inline bool si_electric_field_gradient_ne(si_electric_field_gradient a, si_electric_field_gradient b) { return a.value != b.value; }
 static inline bool si_electric_field_gradient_lt(si_electric_field_gradient a, si_electric_field_gradient b) { return a.value < b.value; }
 static inline bool si_electric_field_gradient_le(si_electric_field_gradient a, si_electric_field_gradient b) { return a.value <= b.value; }
-static inline bool si_electric_field_gradient_gt(si_electric_field_gradient a, si_electric_field_gradient b) { return b.value < a.value; }
-static inline bool si_electric_field_gradient_ge(si_electric_field_gradient a, si_electric_field_gradient b) { return b.value <= a.value; }
-static inline bool si_electric_field_gradient_near(si_electric_field_gradient a, si_electric_field_gradient b, si_electric_field_gradient tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_electric_field_gradient si_electric_field_gradient_min(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_lt(b, a) ? b : a; }
-static inline si_electric_field_gradient si_electric_field_gradient_max(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_lt(a, b) ? b : a; }
-static inline si_electric_field_gradient si_electric_field_gradient_clamp(si_electric_field_gradient a, si_electric_field_gradient low, si_electric_field_gradient high) { return si_electric_field_gradient_min(si_electric_field_gradient_max(a, low), high); }
+static inline bool si_electric_field_gradient_gt(si_electric_field_gradient a, si_electric_field_gradient b) { return a.value > b.value; }
+static inline bool si_electric_field_gradient_ge(si_electric_field_gradient a, si_electric_field_gradient b) { return a.value >= b.value; }
+static inline bool si_electric_field_gradient_near(si_electric_field_gradient a, si_electric_field_gradient b, si_electric_field_gradient c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_electric_field_gradient_sign(si_electric_field_gradient a) { return si_sign_(a.value); }
+static inline bool si_electric_field_gradient_isnan(si_electric_field_gradient a) { return si_isnan_(a.value); }
+static inline bool si_electric_field_gradient_isfinite(si_electric_field_gradient a) { return si_isfinite_(a.value); }
+static inline si_electric_field_gradient si_electric_field_gradient_round(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_make(si_round_(a.value, b.value)); }
+static inline si_electric_field_gradient si_electric_field_gradient_floor(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_make(si_floor_(a.value, b.value)); }
+static inline si_electric_field_gradient si_electric_field_gradient_ceil(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_make(si_ceil_(a.value, b.value)); }
+static inline si_electric_field_gradient si_electric_field_gradient_fmod(si_electric_field_gradient a, si_electric_field_gradient b) { return si_electric_field_gradient_make(si_fmod_(a.value, b.value)); }
+static inline si_electric_field_gradient si_electric_field_gradient_wrap(si_electric_field_gradient a, si_electric_field_gradient b, si_electric_field_gradient c) { return si_electric_field_gradient_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_electric_field_gradient si_electric_field_gradient_scale_ratio(si_electric_field_gradient a, double b, double c) { return si_electric_field_gradient_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_electric_field_gradient si_electric_field_gradient_scale(si_electric_field_gradient a, double factor) { return si_electric_field_gradient_make(a.value * factor); }
 
 static inline si_electric_field_gradient si_electric_field_gradient_mul_dimensionless(si_electric_field_gradient a, si_dimensionless b) { return si_electric_field_gradient_make(a.value * b.value); }
 static inline si_electric_field_strength si_electric_field_gradient_mul_length(si_electric_field_gradient a, si_length b) { return si_electric_field_strength_make(a.value * b.value); }
@@ -6436,20 +7212,31 @@ static inline si_magnetic_flux si_electric_field_gradient_div_particle_flux(si_e
 
 static inline si_electric_flux si_electric_flux_add(si_electric_flux a, si_electric_flux b) { return si_electric_flux_make(a.value + b.value); }
 static inline si_electric_flux si_electric_flux_sub(si_electric_flux a, si_electric_flux b) { return si_electric_flux_make(a.value - b.value); }
-static inline si_electric_flux si_electric_flux_neg(si_electric_flux a) { return si_electric_flux_make(-a.value); }
+static inline si_electric_flux si_electric_flux_neg(si_electric_flux a) { return si_electric_flux_make(si_neg_(a.value)); }
 static inline si_electric_flux si_electric_flux_abs(si_electric_flux a) { return si_electric_flux_make(si_abs_(a.value)); }
 static inline si_electric_flux si_electric_flux_hypot(si_electric_flux a, si_electric_flux b) { return si_electric_flux_make(si_hypot_(a.value, b.value)); }
-static inline si_electric_flux si_electric_flux_scale(si_electric_flux a, double factor) { return si_electric_flux_make(a.value * factor); }
+static inline si_electric_flux si_electric_flux_min(si_electric_flux a, si_electric_flux b) { return si_electric_flux_make(si_min_(a.value, b.value)); }
+static inline si_electric_flux si_electric_flux_max(si_electric_flux a, si_electric_flux b) { return si_electric_flux_make(si_max_(a.value, b.value)); }
+static inline si_electric_flux si_electric_flux_clamp(si_electric_flux a, si_electric_flux b, si_electric_flux c) { return si_electric_flux_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_electric_flux si_electric_flux_lerp(si_electric_flux a, si_electric_flux b, double c) { return si_electric_flux_make(si_lerp_(a.value, b.value, c)); }
+static inline si_electric_flux si_electric_flux_copysign(si_electric_flux a, si_electric_flux b) { return si_electric_flux_make(si_copysign_(a.value, b.value)); }
 static inline bool si_electric_flux_eq(si_electric_flux a, si_electric_flux b) { return a.value == b.value; }
-static inline bool si_electric_flux_ne(si_electric_flux a, si_electric_flux b) { return !si_electric_flux_eq(a, b); }
+static inline bool si_electric_flux_ne(si_electric_flux a, si_electric_flux b) { return a.value != b.value; }
 static inline bool si_electric_flux_lt(si_electric_flux a, si_electric_flux b) { return a.value < b.value; }
 static inline bool si_electric_flux_le(si_electric_flux a, si_electric_flux b) { return a.value <= b.value; }
-static inline bool si_electric_flux_gt(si_electric_flux a, si_electric_flux b) { return b.value < a.value; }
-static inline bool si_electric_flux_ge(si_electric_flux a, si_electric_flux b) { return b.value <= a.value; }
-static inline bool si_electric_flux_near(si_electric_flux a, si_electric_flux b, si_electric_flux tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_electric_flux si_electric_flux_min(si_electric_flux a, si_electric_flux b) { return si_electric_flux_lt(b, a) ? b : a; }
-static inline si_electric_flux si_electric_flux_max(si_electric_flux a, si_electric_flux b) { return si_electric_flux_lt(a, b) ? b : a; }
-static inline si_electric_flux si_electric_flux_clamp(si_electric_flux a, si_electric_flux low, si_electric_flux high) { return si_electric_flux_min(si_electric_flux_max(a, low), high); }
+static inline bool si_electric_flux_gt(si_electric_flux a, si_electric_flux b) { return a.value > b.value; }
+static inline bool si_electric_flux_ge(si_electric_flux a, si_electric_flux b) { return a.value >= b.value; }
+static inline bool si_electric_flux_near(si_electric_flux a, si_electric_flux b, si_electric_flux c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_electric_flux_sign(si_electric_flux a) { return si_sign_(a.value); }
+static inline bool si_electric_flux_isnan(si_electric_flux a) { return si_isnan_(a.value); }
+static inline bool si_electric_flux_isfinite(si_electric_flux a) { return si_isfinite_(a.value); }
+static inline si_electric_flux si_electric_flux_round(si_electric_flux a, si_electric_flux b) { return si_electric_flux_make(si_round_(a.value, b.value)); }
+static inline si_electric_flux si_electric_flux_floor(si_electric_flux a, si_electric_flux b) { return si_electric_flux_make(si_floor_(a.value, b.value)); }
+static inline si_electric_flux si_electric_flux_ceil(si_electric_flux a, si_electric_flux b) { return si_electric_flux_make(si_ceil_(a.value, b.value)); }
+static inline si_electric_flux si_electric_flux_fmod(si_electric_flux a, si_electric_flux b) { return si_electric_flux_make(si_fmod_(a.value, b.value)); }
+static inline si_electric_flux si_electric_flux_wrap(si_electric_flux a, si_electric_flux b, si_electric_flux c) { return si_electric_flux_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_electric_flux si_electric_flux_scale_ratio(si_electric_flux a, double b, double c) { return si_electric_flux_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_electric_flux si_electric_flux_scale(si_electric_flux a, double factor) { return si_electric_flux_make(a.value * factor); }
 
 static inline si_electric_flux si_electric_flux_mul_dimensionless(si_electric_flux a, si_dimensionless b) { return si_electric_flux_make(a.value * b.value); }
 static inline si_voltage si_electric_flux_mul_wavenumber(si_electric_flux a, si_wavenumber b) { return si_voltage_make(a.value * b.value); }
@@ -6502,20 +7289,31 @@ static inline si_absement si_electric_flux_div_slew_rate(si_electric_flux a, si_
 
 static inline si_electric_flux_density si_electric_flux_density_add(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_make(a.value + b.value); }
 static inline si_electric_flux_density si_electric_flux_density_sub(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_make(a.value - b.value); }
-static inline si_electric_flux_density si_electric_flux_density_neg(si_electric_flux_density a) { return si_electric_flux_density_make(-a.value); }
+static inline si_electric_flux_density si_electric_flux_density_neg(si_electric_flux_density a) { return si_electric_flux_density_make(si_neg_(a.value)); }
 static inline si_electric_flux_density si_electric_flux_density_abs(si_electric_flux_density a) { return si_electric_flux_density_make(si_abs_(a.value)); }
 static inline si_electric_flux_density si_electric_flux_density_hypot(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_make(si_hypot_(a.value, b.value)); }
-static inline si_electric_flux_density si_electric_flux_density_scale(si_electric_flux_density a, double factor) { return si_electric_flux_density_make(a.value * factor); }
+static inline si_electric_flux_density si_electric_flux_density_min(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_make(si_min_(a.value, b.value)); }
+static inline si_electric_flux_density si_electric_flux_density_max(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_make(si_max_(a.value, b.value)); }
+static inline si_electric_flux_density si_electric_flux_density_clamp(si_electric_flux_density a, si_electric_flux_density b, si_electric_flux_density c) { return si_electric_flux_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_electric_flux_density si_electric_flux_density_lerp(si_electric_flux_density a, si_electric_flux_density b, double c) { return si_electric_flux_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_electric_flux_density si_electric_flux_density_copysign(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_electric_flux_density_eq(si_electric_flux_density a, si_electric_flux_density b) { return a.value == b.value; }
-static inline bool si_electric_flux_density_ne(si_electric_flux_density a, si_electric_flux_density b) { return !si_electric_flux_density_eq(a, b); }
+static inline bool si_electric_flux_density_ne(si_electric_flux_density a, si_electric_flux_density b) { return a.value != b.value; }
 static inline bool si_electric_flux_density_lt(si_electric_flux_density a, si_electric_flux_density b) { return a.value < b.value; }
 static inline bool si_electric_flux_density_le(si_electric_flux_density a, si_electric_flux_density b) { return a.value <= b.value; }
-static inline bool si_electric_flux_density_gt(si_electric_flux_density a, si_electric_flux_density b) { return b.value < a.value; }
-static inline bool si_electric_flux_density_ge(si_electric_flux_density a, si_electric_flux_density b) { return b.value <= a.value; }
-static inline bool si_electric_flux_density_near(si_electric_flux_density a, si_electric_flux_density b, si_electric_flux_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_electric_flux_density si_electric_flux_density_min(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_lt(b, a) ? b : a; }
-static inline si_electric_flux_density si_electric_flux_density_max(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_lt(a, b) ? b : a; }
-static inline si_electric_flux_density si_electric_flux_density_clamp(si_electric_flux_density a, si_electric_flux_density low, si_electric_flux_density high) { return si_electric_flux_density_min(si_electric_flux_density_max(a, low), high); }
+static inline bool si_electric_flux_density_gt(si_electric_flux_density a, si_electric_flux_density b) { return a.value > b.value; }
+static inline bool si_electric_flux_density_ge(si_electric_flux_density a, si_electric_flux_density b) { return a.value >= b.value; }
+static inline bool si_electric_flux_density_near(si_electric_flux_density a, si_electric_flux_density b, si_electric_flux_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_electric_flux_density_sign(si_electric_flux_density a) { return si_sign_(a.value); }
+static inline bool si_electric_flux_density_isnan(si_electric_flux_density a) { return si_isnan_(a.value); }
+static inline bool si_electric_flux_density_isfinite(si_electric_flux_density a) { return si_isfinite_(a.value); }
+static inline si_electric_flux_density si_electric_flux_density_round(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_make(si_round_(a.value, b.value)); }
+static inline si_electric_flux_density si_electric_flux_density_floor(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_make(si_floor_(a.value, b.value)); }
+static inline si_electric_flux_density si_electric_flux_density_ceil(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_make(si_ceil_(a.value, b.value)); }
+static inline si_electric_flux_density si_electric_flux_density_fmod(si_electric_flux_density a, si_electric_flux_density b) { return si_electric_flux_density_make(si_fmod_(a.value, b.value)); }
+static inline si_electric_flux_density si_electric_flux_density_wrap(si_electric_flux_density a, si_electric_flux_density b, si_electric_flux_density c) { return si_electric_flux_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_electric_flux_density si_electric_flux_density_scale_ratio(si_electric_flux_density a, double b, double c) { return si_electric_flux_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_electric_flux_density si_electric_flux_density_scale(si_electric_flux_density a, double factor) { return si_electric_flux_density_make(a.value * factor); }
 static inline si_electric_flux_density_vec3 si_electric_flux_density_vec3_add(si_electric_flux_density_vec3 a, si_electric_flux_density_vec3 b) { si_electric_flux_density_vec3 v = {si_electric_flux_density_add(a.x, b.x), si_electric_flux_density_add(a.y, b.y), si_electric_flux_density_add(a.z, b.z)}; return v; }
 static inline si_electric_flux_density_vec3 si_electric_flux_density_vec3_sub(si_electric_flux_density_vec3 a, si_electric_flux_density_vec3 b) { si_electric_flux_density_vec3 v = {si_electric_flux_density_sub(a.x, b.x), si_electric_flux_density_sub(a.y, b.y), si_electric_flux_density_sub(a.z, b.z)}; return v; }
 static inline si_electric_flux_density_vec3 si_electric_flux_density_vec3_scale(si_electric_flux_density_vec3 a, double factor) { si_electric_flux_density_vec3 v = {si_electric_flux_density_scale(a.x, factor), si_electric_flux_density_scale(a.y, factor), si_electric_flux_density_scale(a.z, factor)}; return v; }
@@ -6590,20 +7388,31 @@ static inline si_area_density si_electric_flux_density_div_exposure(si_electric_
 
 static inline si_linear_charge_density si_linear_charge_density_add(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_make(a.value + b.value); }
 static inline si_linear_charge_density si_linear_charge_density_sub(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_make(a.value - b.value); }
-static inline si_linear_charge_density si_linear_charge_density_neg(si_linear_charge_density a) { return si_linear_charge_density_make(-a.value); }
+static inline si_linear_charge_density si_linear_charge_density_neg(si_linear_charge_density a) { return si_linear_charge_density_make(si_neg_(a.value)); }
 static inline si_linear_charge_density si_linear_charge_density_abs(si_linear_charge_density a) { return si_linear_charge_density_make(si_abs_(a.value)); }
 static inline si_linear_charge_density si_linear_charge_density_hypot(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_make(si_hypot_(a.value, b.value)); }
-static inline si_linear_charge_density si_linear_charge_density_scale(si_linear_charge_density a, double factor) { return si_linear_charge_density_make(a.value * factor); }
+static inline si_linear_charge_density si_linear_charge_density_min(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_make(si_min_(a.value, b.value)); }
+static inline si_linear_charge_density si_linear_charge_density_max(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_make(si_max_(a.value, b.value)); }
+static inline si_linear_charge_density si_linear_charge_density_clamp(si_linear_charge_density a, si_linear_charge_density b, si_linear_charge_density c) { return si_linear_charge_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_linear_charge_density si_linear_charge_density_lerp(si_linear_charge_density a, si_linear_charge_density b, double c) { return si_linear_charge_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_linear_charge_density si_linear_charge_density_copysign(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_linear_charge_density_eq(si_linear_charge_density a, si_linear_charge_density b) { return a.value == b.value; }
-static inline bool si_linear_charge_density_ne(si_linear_charge_density a, si_linear_charge_density b) { return !si_linear_charge_density_eq(a, b); }
+static inline bool si_linear_charge_density_ne(si_linear_charge_density a, si_linear_charge_density b) { return a.value != b.value; }
 static inline bool si_linear_charge_density_lt(si_linear_charge_density a, si_linear_charge_density b) { return a.value < b.value; }
 static inline bool si_linear_charge_density_le(si_linear_charge_density a, si_linear_charge_density b) { return a.value <= b.value; }
-static inline bool si_linear_charge_density_gt(si_linear_charge_density a, si_linear_charge_density b) { return b.value < a.value; }
-static inline bool si_linear_charge_density_ge(si_linear_charge_density a, si_linear_charge_density b) { return b.value <= a.value; }
-static inline bool si_linear_charge_density_near(si_linear_charge_density a, si_linear_charge_density b, si_linear_charge_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_linear_charge_density si_linear_charge_density_min(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_lt(b, a) ? b : a; }
-static inline si_linear_charge_density si_linear_charge_density_max(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_lt(a, b) ? b : a; }
-static inline si_linear_charge_density si_linear_charge_density_clamp(si_linear_charge_density a, si_linear_charge_density low, si_linear_charge_density high) { return si_linear_charge_density_min(si_linear_charge_density_max(a, low), high); }
+static inline bool si_linear_charge_density_gt(si_linear_charge_density a, si_linear_charge_density b) { return a.value > b.value; }
+static inline bool si_linear_charge_density_ge(si_linear_charge_density a, si_linear_charge_density b) { return a.value >= b.value; }
+static inline bool si_linear_charge_density_near(si_linear_charge_density a, si_linear_charge_density b, si_linear_charge_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_linear_charge_density_sign(si_linear_charge_density a) { return si_sign_(a.value); }
+static inline bool si_linear_charge_density_isnan(si_linear_charge_density a) { return si_isnan_(a.value); }
+static inline bool si_linear_charge_density_isfinite(si_linear_charge_density a) { return si_isfinite_(a.value); }
+static inline si_linear_charge_density si_linear_charge_density_round(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_make(si_round_(a.value, b.value)); }
+static inline si_linear_charge_density si_linear_charge_density_floor(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_make(si_floor_(a.value, b.value)); }
+static inline si_linear_charge_density si_linear_charge_density_ceil(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_make(si_ceil_(a.value, b.value)); }
+static inline si_linear_charge_density si_linear_charge_density_fmod(si_linear_charge_density a, si_linear_charge_density b) { return si_linear_charge_density_make(si_fmod_(a.value, b.value)); }
+static inline si_linear_charge_density si_linear_charge_density_wrap(si_linear_charge_density a, si_linear_charge_density b, si_linear_charge_density c) { return si_linear_charge_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_linear_charge_density si_linear_charge_density_scale_ratio(si_linear_charge_density a, double b, double c) { return si_linear_charge_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_linear_charge_density si_linear_charge_density_scale(si_linear_charge_density a, double factor) { return si_linear_charge_density_make(a.value * factor); }
 
 static inline si_linear_charge_density si_linear_charge_density_mul_dimensionless(si_linear_charge_density a, si_dimensionless b) { return si_linear_charge_density_make(a.value * b.value); }
 static inline si_charge si_linear_charge_density_mul_length(si_linear_charge_density a, si_length b) { return si_charge_make(a.value * b.value); }
@@ -6672,20 +7481,31 @@ static inline si_linear_density si_linear_charge_density_div_exposure(si_linear_
 
 static inline si_charge_density si_charge_density_add(si_charge_density a, si_charge_density b) { return si_charge_density_make(a.value + b.value); }
 static inline si_charge_density si_charge_density_sub(si_charge_density a, si_charge_density b) { return si_charge_density_make(a.value - b.value); }
-static inline si_charge_density si_charge_density_neg(si_charge_density a) { return si_charge_density_make(-a.value); }
+static inline si_charge_density si_charge_density_neg(si_charge_density a) { return si_charge_density_make(si_neg_(a.value)); }
 static inline si_charge_density si_charge_density_abs(si_charge_density a) { return si_charge_density_make(si_abs_(a.value)); }
 static inline si_charge_density si_charge_density_hypot(si_charge_density a, si_charge_density b) { return si_charge_density_make(si_hypot_(a.value, b.value)); }
-static inline si_charge_density si_charge_density_scale(si_charge_density a, double factor) { return si_charge_density_make(a.value * factor); }
+static inline si_charge_density si_charge_density_min(si_charge_density a, si_charge_density b) { return si_charge_density_make(si_min_(a.value, b.value)); }
+static inline si_charge_density si_charge_density_max(si_charge_density a, si_charge_density b) { return si_charge_density_make(si_max_(a.value, b.value)); }
+static inline si_charge_density si_charge_density_clamp(si_charge_density a, si_charge_density b, si_charge_density c) { return si_charge_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_charge_density si_charge_density_lerp(si_charge_density a, si_charge_density b, double c) { return si_charge_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_charge_density si_charge_density_copysign(si_charge_density a, si_charge_density b) { return si_charge_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_charge_density_eq(si_charge_density a, si_charge_density b) { return a.value == b.value; }
-static inline bool si_charge_density_ne(si_charge_density a, si_charge_density b) { return !si_charge_density_eq(a, b); }
+static inline bool si_charge_density_ne(si_charge_density a, si_charge_density b) { return a.value != b.value; }
 static inline bool si_charge_density_lt(si_charge_density a, si_charge_density b) { return a.value < b.value; }
 static inline bool si_charge_density_le(si_charge_density a, si_charge_density b) { return a.value <= b.value; }
-static inline bool si_charge_density_gt(si_charge_density a, si_charge_density b) { return b.value < a.value; }
-static inline bool si_charge_density_ge(si_charge_density a, si_charge_density b) { return b.value <= a.value; }
-static inline bool si_charge_density_near(si_charge_density a, si_charge_density b, si_charge_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_charge_density si_charge_density_min(si_charge_density a, si_charge_density b) { return si_charge_density_lt(b, a) ? b : a; }
-static inline si_charge_density si_charge_density_max(si_charge_density a, si_charge_density b) { return si_charge_density_lt(a, b) ? b : a; }
-static inline si_charge_density si_charge_density_clamp(si_charge_density a, si_charge_density low, si_charge_density high) { return si_charge_density_min(si_charge_density_max(a, low), high); }
+static inline bool si_charge_density_gt(si_charge_density a, si_charge_density b) { return a.value > b.value; }
+static inline bool si_charge_density_ge(si_charge_density a, si_charge_density b) { return a.value >= b.value; }
+static inline bool si_charge_density_near(si_charge_density a, si_charge_density b, si_charge_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_charge_density_sign(si_charge_density a) { return si_sign_(a.value); }
+static inline bool si_charge_density_isnan(si_charge_density a) { return si_isnan_(a.value); }
+static inline bool si_charge_density_isfinite(si_charge_density a) { return si_isfinite_(a.value); }
+static inline si_charge_density si_charge_density_round(si_charge_density a, si_charge_density b) { return si_charge_density_make(si_round_(a.value, b.value)); }
+static inline si_charge_density si_charge_density_floor(si_charge_density a, si_charge_density b) { return si_charge_density_make(si_floor_(a.value, b.value)); }
+static inline si_charge_density si_charge_density_ceil(si_charge_density a, si_charge_density b) { return si_charge_density_make(si_ceil_(a.value, b.value)); }
+static inline si_charge_density si_charge_density_fmod(si_charge_density a, si_charge_density b) { return si_charge_density_make(si_fmod_(a.value, b.value)); }
+static inline si_charge_density si_charge_density_wrap(si_charge_density a, si_charge_density b, si_charge_density c) { return si_charge_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_charge_density si_charge_density_scale_ratio(si_charge_density a, double b, double c) { return si_charge_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_charge_density si_charge_density_scale(si_charge_density a, double factor) { return si_charge_density_make(a.value * factor); }
 
 static inline si_charge_density si_charge_density_mul_dimensionless(si_charge_density a, si_dimensionless b) { return si_charge_density_make(a.value * b.value); }
 static inline si_electric_flux_density si_charge_density_mul_length(si_charge_density a, si_length b) { return si_electric_flux_density_make(a.value * b.value); }
@@ -6734,20 +7554,31 @@ static inline si_density si_charge_density_div_exposure(si_charge_density a, si_
 
 static inline si_electric_dipole_moment si_electric_dipole_moment_add(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_make(a.value + b.value); }
 static inline si_electric_dipole_moment si_electric_dipole_moment_sub(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_make(a.value - b.value); }
-static inline si_electric_dipole_moment si_electric_dipole_moment_neg(si_electric_dipole_moment a) { return si_electric_dipole_moment_make(-a.value); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_neg(si_electric_dipole_moment a) { return si_electric_dipole_moment_make(si_neg_(a.value)); }
 static inline si_electric_dipole_moment si_electric_dipole_moment_abs(si_electric_dipole_moment a) { return si_electric_dipole_moment_make(si_abs_(a.value)); }
 static inline si_electric_dipole_moment si_electric_dipole_moment_hypot(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_make(si_hypot_(a.value, b.value)); }
-static inline si_electric_dipole_moment si_electric_dipole_moment_scale(si_electric_dipole_moment a, double factor) { return si_electric_dipole_moment_make(a.value * factor); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_min(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_make(si_min_(a.value, b.value)); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_max(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_make(si_max_(a.value, b.value)); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_clamp(si_electric_dipole_moment a, si_electric_dipole_moment b, si_electric_dipole_moment c) { return si_electric_dipole_moment_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_lerp(si_electric_dipole_moment a, si_electric_dipole_moment b, double c) { return si_electric_dipole_moment_make(si_lerp_(a.value, b.value, c)); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_copysign(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_make(si_copysign_(a.value, b.value)); }
 static inline bool si_electric_dipole_moment_eq(si_electric_dipole_moment a, si_electric_dipole_moment b) { return a.value == b.value; }
-static inline bool si_electric_dipole_moment_ne(si_electric_dipole_moment a, si_electric_dipole_moment b) { return !si_electric_dipole_moment_eq(a, b); }
+static inline bool si_electric_dipole_moment_ne(si_electric_dipole_moment a, si_electric_dipole_moment b) { return a.value != b.value; }
 static inline bool si_electric_dipole_moment_lt(si_electric_dipole_moment a, si_electric_dipole_moment b) { return a.value < b.value; }
 static inline bool si_electric_dipole_moment_le(si_electric_dipole_moment a, si_electric_dipole_moment b) { return a.value <= b.value; }
-static inline bool si_electric_dipole_moment_gt(si_electric_dipole_moment a, si_electric_dipole_moment b) { return b.value < a.value; }
-static inline bool si_electric_dipole_moment_ge(si_electric_dipole_moment a, si_electric_dipole_moment b) { return b.value <= a.value; }
-static inline bool si_electric_dipole_moment_near(si_electric_dipole_moment a, si_electric_dipole_moment b, si_electric_dipole_moment tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_electric_dipole_moment si_electric_dipole_moment_min(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_lt(b, a) ? b : a; }
-static inline si_electric_dipole_moment si_electric_dipole_moment_max(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_lt(a, b) ? b : a; }
-static inline si_electric_dipole_moment si_electric_dipole_moment_clamp(si_electric_dipole_moment a, si_electric_dipole_moment low, si_electric_dipole_moment high) { return si_electric_dipole_moment_min(si_electric_dipole_moment_max(a, low), high); }
+static inline bool si_electric_dipole_moment_gt(si_electric_dipole_moment a, si_electric_dipole_moment b) { return a.value > b.value; }
+static inline bool si_electric_dipole_moment_ge(si_electric_dipole_moment a, si_electric_dipole_moment b) { return a.value >= b.value; }
+static inline bool si_electric_dipole_moment_near(si_electric_dipole_moment a, si_electric_dipole_moment b, si_electric_dipole_moment c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_electric_dipole_moment_sign(si_electric_dipole_moment a) { return si_sign_(a.value); }
+static inline bool si_electric_dipole_moment_isnan(si_electric_dipole_moment a) { return si_isnan_(a.value); }
+static inline bool si_electric_dipole_moment_isfinite(si_electric_dipole_moment a) { return si_isfinite_(a.value); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_round(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_make(si_round_(a.value, b.value)); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_floor(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_make(si_floor_(a.value, b.value)); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_ceil(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_make(si_ceil_(a.value, b.value)); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_fmod(si_electric_dipole_moment a, si_electric_dipole_moment b) { return si_electric_dipole_moment_make(si_fmod_(a.value, b.value)); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_wrap(si_electric_dipole_moment a, si_electric_dipole_moment b, si_electric_dipole_moment c) { return si_electric_dipole_moment_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_scale_ratio(si_electric_dipole_moment a, double b, double c) { return si_electric_dipole_moment_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_electric_dipole_moment si_electric_dipole_moment_scale(si_electric_dipole_moment a, double factor) { return si_electric_dipole_moment_make(a.value * factor); }
 
 static inline si_electric_dipole_moment si_electric_dipole_moment_mul_dimensionless(si_electric_dipole_moment a, si_dimensionless b) { return si_electric_dipole_moment_make(a.value * b.value); }
 static inline si_electric_quadrupole_moment si_electric_dipole_moment_mul_length(si_electric_dipole_moment a, si_length b) { return si_electric_quadrupole_moment_make(a.value * b.value); }
@@ -6804,20 +7635,31 @@ static inline si_mass_moment si_electric_dipole_moment_div_exposure(si_electric_
 
 static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_add(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_make(a.value + b.value); }
 static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_sub(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_make(a.value - b.value); }
-static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_neg(si_electric_quadrupole_moment a) { return si_electric_quadrupole_moment_make(-a.value); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_neg(si_electric_quadrupole_moment a) { return si_electric_quadrupole_moment_make(si_neg_(a.value)); }
 static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_abs(si_electric_quadrupole_moment a) { return si_electric_quadrupole_moment_make(si_abs_(a.value)); }
 static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_hypot(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_make(si_hypot_(a.value, b.value)); }
-static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_scale(si_electric_quadrupole_moment a, double factor) { return si_electric_quadrupole_moment_make(a.value * factor); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_min(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_make(si_min_(a.value, b.value)); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_max(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_make(si_max_(a.value, b.value)); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_clamp(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b, si_electric_quadrupole_moment c) { return si_electric_quadrupole_moment_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_lerp(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b, double c) { return si_electric_quadrupole_moment_make(si_lerp_(a.value, b.value, c)); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_copysign(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_make(si_copysign_(a.value, b.value)); }
 static inline bool si_electric_quadrupole_moment_eq(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return a.value == b.value; }
-static inline bool si_electric_quadrupole_moment_ne(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return !si_electric_quadrupole_moment_eq(a, b); }
+static inline bool si_electric_quadrupole_moment_ne(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return a.value != b.value; }
 static inline bool si_electric_quadrupole_moment_lt(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return a.value < b.value; }
 static inline bool si_electric_quadrupole_moment_le(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return a.value <= b.value; }
-static inline bool si_electric_quadrupole_moment_gt(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return b.value < a.value; }
-static inline bool si_electric_quadrupole_moment_ge(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return b.value <= a.value; }
-static inline bool si_electric_quadrupole_moment_near(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b, si_electric_quadrupole_moment tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_min(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_lt(b, a) ? b : a; }
-static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_max(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_lt(a, b) ? b : a; }
-static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_clamp(si_electric_quadrupole_moment a, si_electric_quadrupole_moment low, si_electric_quadrupole_moment high) { return si_electric_quadrupole_moment_min(si_electric_quadrupole_moment_max(a, low), high); }
+static inline bool si_electric_quadrupole_moment_gt(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return a.value > b.value; }
+static inline bool si_electric_quadrupole_moment_ge(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return a.value >= b.value; }
+static inline bool si_electric_quadrupole_moment_near(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b, si_electric_quadrupole_moment c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_electric_quadrupole_moment_sign(si_electric_quadrupole_moment a) { return si_sign_(a.value); }
+static inline bool si_electric_quadrupole_moment_isnan(si_electric_quadrupole_moment a) { return si_isnan_(a.value); }
+static inline bool si_electric_quadrupole_moment_isfinite(si_electric_quadrupole_moment a) { return si_isfinite_(a.value); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_round(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_make(si_round_(a.value, b.value)); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_floor(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_make(si_floor_(a.value, b.value)); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_ceil(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_make(si_ceil_(a.value, b.value)); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_fmod(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b) { return si_electric_quadrupole_moment_make(si_fmod_(a.value, b.value)); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_wrap(si_electric_quadrupole_moment a, si_electric_quadrupole_moment b, si_electric_quadrupole_moment c) { return si_electric_quadrupole_moment_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_scale_ratio(si_electric_quadrupole_moment a, double b, double c) { return si_electric_quadrupole_moment_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_scale(si_electric_quadrupole_moment a, double factor) { return si_electric_quadrupole_moment_make(a.value * factor); }
 
 static inline si_electric_quadrupole_moment si_electric_quadrupole_moment_mul_dimensionless(si_electric_quadrupole_moment a, si_dimensionless b) { return si_electric_quadrupole_moment_make(a.value * b.value); }
 static inline si_electric_dipole_moment si_electric_quadrupole_moment_mul_wavenumber(si_electric_quadrupole_moment a, si_wavenumber b) { return si_electric_dipole_moment_make(a.value * b.value); }
@@ -6862,20 +7704,31 @@ static inline si_moment_of_inertia si_electric_quadrupole_moment_div_exposure(si
 
 static inline si_polarizability si_polarizability_add(si_polarizability a, si_polarizability b) { return si_polarizability_make(a.value + b.value); }
 static inline si_polarizability si_polarizability_sub(si_polarizability a, si_polarizability b) { return si_polarizability_make(a.value - b.value); }
-static inline si_polarizability si_polarizability_neg(si_polarizability a) { return si_polarizability_make(-a.value); }
+static inline si_polarizability si_polarizability_neg(si_polarizability a) { return si_polarizability_make(si_neg_(a.value)); }
 static inline si_polarizability si_polarizability_abs(si_polarizability a) { return si_polarizability_make(si_abs_(a.value)); }
 static inline si_polarizability si_polarizability_hypot(si_polarizability a, si_polarizability b) { return si_polarizability_make(si_hypot_(a.value, b.value)); }
-static inline si_polarizability si_polarizability_scale(si_polarizability a, double factor) { return si_polarizability_make(a.value * factor); }
+static inline si_polarizability si_polarizability_min(si_polarizability a, si_polarizability b) { return si_polarizability_make(si_min_(a.value, b.value)); }
+static inline si_polarizability si_polarizability_max(si_polarizability a, si_polarizability b) { return si_polarizability_make(si_max_(a.value, b.value)); }
+static inline si_polarizability si_polarizability_clamp(si_polarizability a, si_polarizability b, si_polarizability c) { return si_polarizability_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_polarizability si_polarizability_lerp(si_polarizability a, si_polarizability b, double c) { return si_polarizability_make(si_lerp_(a.value, b.value, c)); }
+static inline si_polarizability si_polarizability_copysign(si_polarizability a, si_polarizability b) { return si_polarizability_make(si_copysign_(a.value, b.value)); }
 static inline bool si_polarizability_eq(si_polarizability a, si_polarizability b) { return a.value == b.value; }
-static inline bool si_polarizability_ne(si_polarizability a, si_polarizability b) { return !si_polarizability_eq(a, b); }
+static inline bool si_polarizability_ne(si_polarizability a, si_polarizability b) { return a.value != b.value; }
 static inline bool si_polarizability_lt(si_polarizability a, si_polarizability b) { return a.value < b.value; }
 static inline bool si_polarizability_le(si_polarizability a, si_polarizability b) { return a.value <= b.value; }
-static inline bool si_polarizability_gt(si_polarizability a, si_polarizability b) { return b.value < a.value; }
-static inline bool si_polarizability_ge(si_polarizability a, si_polarizability b) { return b.value <= a.value; }
-static inline bool si_polarizability_near(si_polarizability a, si_polarizability b, si_polarizability tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_polarizability si_polarizability_min(si_polarizability a, si_polarizability b) { return si_polarizability_lt(b, a) ? b : a; }
-static inline si_polarizability si_polarizability_max(si_polarizability a, si_polarizability b) { return si_polarizability_lt(a, b) ? b : a; }
-static inline si_polarizability si_polarizability_clamp(si_polarizability a, si_polarizability low, si_polarizability high) { return si_polarizability_min(si_polarizability_max(a, low), high); }
+static inline bool si_polarizability_gt(si_polarizability a, si_polarizability b) { return a.value > b.value; }
+static inline bool si_polarizability_ge(si_polarizability a, si_polarizability b) { return a.value >= b.value; }
+static inline bool si_polarizability_near(si_polarizability a, si_polarizability b, si_polarizability c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_polarizability_sign(si_polarizability a) { return si_sign_(a.value); }
+static inline bool si_polarizability_isnan(si_polarizability a) { return si_isnan_(a.value); }
+static inline bool si_polarizability_isfinite(si_polarizability a) { return si_isfinite_(a.value); }
+static inline si_polarizability si_polarizability_round(si_polarizability a, si_polarizability b) { return si_polarizability_make(si_round_(a.value, b.value)); }
+static inline si_polarizability si_polarizability_floor(si_polarizability a, si_polarizability b) { return si_polarizability_make(si_floor_(a.value, b.value)); }
+static inline si_polarizability si_polarizability_ceil(si_polarizability a, si_polarizability b) { return si_polarizability_make(si_ceil_(a.value, b.value)); }
+static inline si_polarizability si_polarizability_fmod(si_polarizability a, si_polarizability b) { return si_polarizability_make(si_fmod_(a.value, b.value)); }
+static inline si_polarizability si_polarizability_wrap(si_polarizability a, si_polarizability b, si_polarizability c) { return si_polarizability_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_polarizability si_polarizability_scale_ratio(si_polarizability a, double b, double c) { return si_polarizability_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_polarizability si_polarizability_scale(si_polarizability a, double factor) { return si_polarizability_make(a.value * factor); }
 
 static inline si_polarizability si_polarizability_mul_dimensionless(si_polarizability a, si_dimensionless b) { return si_polarizability_make(a.value * b.value); }
 static inline si_capacitance si_polarizability_mul_areal_number_density(si_polarizability a, si_areal_number_density b) { return si_capacitance_make(a.value * b.value); }
@@ -6908,20 +7761,31 @@ static inline si_volume si_polarizability_div_permittivity(si_polarizability a, 
 
 static inline si_magnetic_field_strength si_magnetic_field_strength_add(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_make(a.value + b.value); }
 static inline si_magnetic_field_strength si_magnetic_field_strength_sub(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_make(a.value - b.value); }
-static inline si_magnetic_field_strength si_magnetic_field_strength_neg(si_magnetic_field_strength a) { return si_magnetic_field_strength_make(-a.value); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_neg(si_magnetic_field_strength a) { return si_magnetic_field_strength_make(si_neg_(a.value)); }
 static inline si_magnetic_field_strength si_magnetic_field_strength_abs(si_magnetic_field_strength a) { return si_magnetic_field_strength_make(si_abs_(a.value)); }
 static inline si_magnetic_field_strength si_magnetic_field_strength_hypot(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_make(si_hypot_(a.value, b.value)); }
-static inline si_magnetic_field_strength si_magnetic_field_strength_scale(si_magnetic_field_strength a, double factor) { return si_magnetic_field_strength_make(a.value * factor); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_min(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_make(si_min_(a.value, b.value)); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_max(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_make(si_max_(a.value, b.value)); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_clamp(si_magnetic_field_strength a, si_magnetic_field_strength b, si_magnetic_field_strength c) { return si_magnetic_field_strength_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_lerp(si_magnetic_field_strength a, si_magnetic_field_strength b, double c) { return si_magnetic_field_strength_make(si_lerp_(a.value, b.value, c)); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_copysign(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_make(si_copysign_(a.value, b.value)); }
 static inline bool si_magnetic_field_strength_eq(si_magnetic_field_strength a, si_magnetic_field_strength b) { return a.value == b.value; }
-static inline bool si_magnetic_field_strength_ne(si_magnetic_field_strength a, si_magnetic_field_strength b) { return !si_magnetic_field_strength_eq(a, b); }
+static inline bool si_magnetic_field_strength_ne(si_magnetic_field_strength a, si_magnetic_field_strength b) { return a.value != b.value; }
 static inline bool si_magnetic_field_strength_lt(si_magnetic_field_strength a, si_magnetic_field_strength b) { return a.value < b.value; }
 static inline bool si_magnetic_field_strength_le(si_magnetic_field_strength a, si_magnetic_field_strength b) { return a.value <= b.value; }
-static inline bool si_magnetic_field_strength_gt(si_magnetic_field_strength a, si_magnetic_field_strength b) { return b.value < a.value; }
-static inline bool si_magnetic_field_strength_ge(si_magnetic_field_strength a, si_magnetic_field_strength b) { return b.value <= a.value; }
-static inline bool si_magnetic_field_strength_near(si_magnetic_field_strength a, si_magnetic_field_strength b, si_magnetic_field_strength tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_magnetic_field_strength si_magnetic_field_strength_min(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_lt(b, a) ? b : a; }
-static inline si_magnetic_field_strength si_magnetic_field_strength_max(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_lt(a, b) ? b : a; }
-static inline si_magnetic_field_strength si_magnetic_field_strength_clamp(si_magnetic_field_strength a, si_magnetic_field_strength low, si_magnetic_field_strength high) { return si_magnetic_field_strength_min(si_magnetic_field_strength_max(a, low), high); }
+static inline bool si_magnetic_field_strength_gt(si_magnetic_field_strength a, si_magnetic_field_strength b) { return a.value > b.value; }
+static inline bool si_magnetic_field_strength_ge(si_magnetic_field_strength a, si_magnetic_field_strength b) { return a.value >= b.value; }
+static inline bool si_magnetic_field_strength_near(si_magnetic_field_strength a, si_magnetic_field_strength b, si_magnetic_field_strength c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_magnetic_field_strength_sign(si_magnetic_field_strength a) { return si_sign_(a.value); }
+static inline bool si_magnetic_field_strength_isnan(si_magnetic_field_strength a) { return si_isnan_(a.value); }
+static inline bool si_magnetic_field_strength_isfinite(si_magnetic_field_strength a) { return si_isfinite_(a.value); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_round(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_make(si_round_(a.value, b.value)); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_floor(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_make(si_floor_(a.value, b.value)); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_ceil(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_make(si_ceil_(a.value, b.value)); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_fmod(si_magnetic_field_strength a, si_magnetic_field_strength b) { return si_magnetic_field_strength_make(si_fmod_(a.value, b.value)); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_wrap(si_magnetic_field_strength a, si_magnetic_field_strength b, si_magnetic_field_strength c) { return si_magnetic_field_strength_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_scale_ratio(si_magnetic_field_strength a, double b, double c) { return si_magnetic_field_strength_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_magnetic_field_strength si_magnetic_field_strength_scale(si_magnetic_field_strength a, double factor) { return si_magnetic_field_strength_make(a.value * factor); }
 static inline si_magnetic_field_strength_vec3 si_magnetic_field_strength_vec3_add(si_magnetic_field_strength_vec3 a, si_magnetic_field_strength_vec3 b) { si_magnetic_field_strength_vec3 v = {si_magnetic_field_strength_add(a.x, b.x), si_magnetic_field_strength_add(a.y, b.y), si_magnetic_field_strength_add(a.z, b.z)}; return v; }
 static inline si_magnetic_field_strength_vec3 si_magnetic_field_strength_vec3_sub(si_magnetic_field_strength_vec3 a, si_magnetic_field_strength_vec3 b) { si_magnetic_field_strength_vec3 v = {si_magnetic_field_strength_sub(a.x, b.x), si_magnetic_field_strength_sub(a.y, b.y), si_magnetic_field_strength_sub(a.z, b.z)}; return v; }
 static inline si_magnetic_field_strength_vec3 si_magnetic_field_strength_vec3_scale(si_magnetic_field_strength_vec3 a, double factor) { si_magnetic_field_strength_vec3 v = {si_magnetic_field_strength_scale(a.x, factor), si_magnetic_field_strength_scale(a.y, factor), si_magnetic_field_strength_scale(a.z, factor)}; return v; }
@@ -6999,20 +7863,31 @@ static inline si_linear_density si_magnetic_field_strength_div_exposure_rate(si_
 
 static inline si_magnetic_moment si_magnetic_moment_add(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_make(a.value + b.value); }
 static inline si_magnetic_moment si_magnetic_moment_sub(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_make(a.value - b.value); }
-static inline si_magnetic_moment si_magnetic_moment_neg(si_magnetic_moment a) { return si_magnetic_moment_make(-a.value); }
+static inline si_magnetic_moment si_magnetic_moment_neg(si_magnetic_moment a) { return si_magnetic_moment_make(si_neg_(a.value)); }
 static inline si_magnetic_moment si_magnetic_moment_abs(si_magnetic_moment a) { return si_magnetic_moment_make(si_abs_(a.value)); }
 static inline si_magnetic_moment si_magnetic_moment_hypot(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_make(si_hypot_(a.value, b.value)); }
-static inline si_magnetic_moment si_magnetic_moment_scale(si_magnetic_moment a, double factor) { return si_magnetic_moment_make(a.value * factor); }
+static inline si_magnetic_moment si_magnetic_moment_min(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_make(si_min_(a.value, b.value)); }
+static inline si_magnetic_moment si_magnetic_moment_max(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_make(si_max_(a.value, b.value)); }
+static inline si_magnetic_moment si_magnetic_moment_clamp(si_magnetic_moment a, si_magnetic_moment b, si_magnetic_moment c) { return si_magnetic_moment_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_magnetic_moment si_magnetic_moment_lerp(si_magnetic_moment a, si_magnetic_moment b, double c) { return si_magnetic_moment_make(si_lerp_(a.value, b.value, c)); }
+static inline si_magnetic_moment si_magnetic_moment_copysign(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_make(si_copysign_(a.value, b.value)); }
 static inline bool si_magnetic_moment_eq(si_magnetic_moment a, si_magnetic_moment b) { return a.value == b.value; }
-static inline bool si_magnetic_moment_ne(si_magnetic_moment a, si_magnetic_moment b) { return !si_magnetic_moment_eq(a, b); }
+static inline bool si_magnetic_moment_ne(si_magnetic_moment a, si_magnetic_moment b) { return a.value != b.value; }
 static inline bool si_magnetic_moment_lt(si_magnetic_moment a, si_magnetic_moment b) { return a.value < b.value; }
 static inline bool si_magnetic_moment_le(si_magnetic_moment a, si_magnetic_moment b) { return a.value <= b.value; }
-static inline bool si_magnetic_moment_gt(si_magnetic_moment a, si_magnetic_moment b) { return b.value < a.value; }
-static inline bool si_magnetic_moment_ge(si_magnetic_moment a, si_magnetic_moment b) { return b.value <= a.value; }
-static inline bool si_magnetic_moment_near(si_magnetic_moment a, si_magnetic_moment b, si_magnetic_moment tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_magnetic_moment si_magnetic_moment_min(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_lt(b, a) ? b : a; }
-static inline si_magnetic_moment si_magnetic_moment_max(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_lt(a, b) ? b : a; }
-static inline si_magnetic_moment si_magnetic_moment_clamp(si_magnetic_moment a, si_magnetic_moment low, si_magnetic_moment high) { return si_magnetic_moment_min(si_magnetic_moment_max(a, low), high); }
+static inline bool si_magnetic_moment_gt(si_magnetic_moment a, si_magnetic_moment b) { return a.value > b.value; }
+static inline bool si_magnetic_moment_ge(si_magnetic_moment a, si_magnetic_moment b) { return a.value >= b.value; }
+static inline bool si_magnetic_moment_near(si_magnetic_moment a, si_magnetic_moment b, si_magnetic_moment c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_magnetic_moment_sign(si_magnetic_moment a) { return si_sign_(a.value); }
+static inline bool si_magnetic_moment_isnan(si_magnetic_moment a) { return si_isnan_(a.value); }
+static inline bool si_magnetic_moment_isfinite(si_magnetic_moment a) { return si_isfinite_(a.value); }
+static inline si_magnetic_moment si_magnetic_moment_round(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_make(si_round_(a.value, b.value)); }
+static inline si_magnetic_moment si_magnetic_moment_floor(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_make(si_floor_(a.value, b.value)); }
+static inline si_magnetic_moment si_magnetic_moment_ceil(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_make(si_ceil_(a.value, b.value)); }
+static inline si_magnetic_moment si_magnetic_moment_fmod(si_magnetic_moment a, si_magnetic_moment b) { return si_magnetic_moment_make(si_fmod_(a.value, b.value)); }
+static inline si_magnetic_moment si_magnetic_moment_wrap(si_magnetic_moment a, si_magnetic_moment b, si_magnetic_moment c) { return si_magnetic_moment_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_magnetic_moment si_magnetic_moment_scale_ratio(si_magnetic_moment a, double b, double c) { return si_magnetic_moment_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_magnetic_moment si_magnetic_moment_scale(si_magnetic_moment a, double factor) { return si_magnetic_moment_make(a.value * factor); }
 
 static inline si_magnetic_moment si_magnetic_moment_mul_dimensionless(si_magnetic_moment a, si_dimensionless b) { return si_magnetic_moment_make(a.value * b.value); }
 static inline si_current_element si_magnetic_moment_mul_wavenumber(si_magnetic_moment a, si_wavenumber b) { return si_current_element_make(a.value * b.value); }
@@ -7065,20 +7940,31 @@ static inline si_moment_of_inertia si_magnetic_moment_div_exposure_rate(si_magne
 
 static inline si_magnetic_vector_potential si_magnetic_vector_potential_add(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_make(a.value + b.value); }
 static inline si_magnetic_vector_potential si_magnetic_vector_potential_sub(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_make(a.value - b.value); }
-static inline si_magnetic_vector_potential si_magnetic_vector_potential_neg(si_magnetic_vector_potential a) { return si_magnetic_vector_potential_make(-a.value); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_neg(si_magnetic_vector_potential a) { return si_magnetic_vector_potential_make(si_neg_(a.value)); }
 static inline si_magnetic_vector_potential si_magnetic_vector_potential_abs(si_magnetic_vector_potential a) { return si_magnetic_vector_potential_make(si_abs_(a.value)); }
 static inline si_magnetic_vector_potential si_magnetic_vector_potential_hypot(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_make(si_hypot_(a.value, b.value)); }
-static inline si_magnetic_vector_potential si_magnetic_vector_potential_scale(si_magnetic_vector_potential a, double factor) { return si_magnetic_vector_potential_make(a.value * factor); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_min(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_make(si_min_(a.value, b.value)); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_max(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_make(si_max_(a.value, b.value)); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_clamp(si_magnetic_vector_potential a, si_magnetic_vector_potential b, si_magnetic_vector_potential c) { return si_magnetic_vector_potential_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_lerp(si_magnetic_vector_potential a, si_magnetic_vector_potential b, double c) { return si_magnetic_vector_potential_make(si_lerp_(a.value, b.value, c)); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_copysign(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_make(si_copysign_(a.value, b.value)); }
 static inline bool si_magnetic_vector_potential_eq(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return a.value == b.value; }
-static inline bool si_magnetic_vector_potential_ne(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return !si_magnetic_vector_potential_eq(a, b); }
+static inline bool si_magnetic_vector_potential_ne(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return a.value != b.value; }
 static inline bool si_magnetic_vector_potential_lt(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return a.value < b.value; }
 static inline bool si_magnetic_vector_potential_le(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return a.value <= b.value; }
-static inline bool si_magnetic_vector_potential_gt(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return b.value < a.value; }
-static inline bool si_magnetic_vector_potential_ge(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return b.value <= a.value; }
-static inline bool si_magnetic_vector_potential_near(si_magnetic_vector_potential a, si_magnetic_vector_potential b, si_magnetic_vector_potential tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_magnetic_vector_potential si_magnetic_vector_potential_min(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_lt(b, a) ? b : a; }
-static inline si_magnetic_vector_potential si_magnetic_vector_potential_max(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_lt(a, b) ? b : a; }
-static inline si_magnetic_vector_potential si_magnetic_vector_potential_clamp(si_magnetic_vector_potential a, si_magnetic_vector_potential low, si_magnetic_vector_potential high) { return si_magnetic_vector_potential_min(si_magnetic_vector_potential_max(a, low), high); }
+static inline bool si_magnetic_vector_potential_gt(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return a.value > b.value; }
+static inline bool si_magnetic_vector_potential_ge(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return a.value >= b.value; }
+static inline bool si_magnetic_vector_potential_near(si_magnetic_vector_potential a, si_magnetic_vector_potential b, si_magnetic_vector_potential c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_magnetic_vector_potential_sign(si_magnetic_vector_potential a) { return si_sign_(a.value); }
+static inline bool si_magnetic_vector_potential_isnan(si_magnetic_vector_potential a) { return si_isnan_(a.value); }
+static inline bool si_magnetic_vector_potential_isfinite(si_magnetic_vector_potential a) { return si_isfinite_(a.value); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_round(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_make(si_round_(a.value, b.value)); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_floor(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_make(si_floor_(a.value, b.value)); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_ceil(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_make(si_ceil_(a.value, b.value)); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_fmod(si_magnetic_vector_potential a, si_magnetic_vector_potential b) { return si_magnetic_vector_potential_make(si_fmod_(a.value, b.value)); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_wrap(si_magnetic_vector_potential a, si_magnetic_vector_potential b, si_magnetic_vector_potential c) { return si_magnetic_vector_potential_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_scale_ratio(si_magnetic_vector_potential a, double b, double c) { return si_magnetic_vector_potential_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_magnetic_vector_potential si_magnetic_vector_potential_scale(si_magnetic_vector_potential a, double factor) { return si_magnetic_vector_potential_make(a.value * factor); }
 
 static inline si_magnetic_vector_potential si_magnetic_vector_potential_mul_dimensionless(si_magnetic_vector_potential a, si_dimensionless b) { return si_magnetic_vector_potential_make(a.value * b.value); }
 static inline si_magnetic_flux si_magnetic_vector_potential_mul_length(si_magnetic_vector_potential a, si_length b) { return si_magnetic_flux_make(a.value * b.value); }
@@ -7137,20 +8023,31 @@ static inline si_current si_magnetic_vector_potential_div_permeability(si_magnet
 
 static inline si_current_density si_current_density_add(si_current_density a, si_current_density b) { return si_current_density_make(a.value + b.value); }
 static inline si_current_density si_current_density_sub(si_current_density a, si_current_density b) { return si_current_density_make(a.value - b.value); }
-static inline si_current_density si_current_density_neg(si_current_density a) { return si_current_density_make(-a.value); }
+static inline si_current_density si_current_density_neg(si_current_density a) { return si_current_density_make(si_neg_(a.value)); }
 static inline si_current_density si_current_density_abs(si_current_density a) { return si_current_density_make(si_abs_(a.value)); }
 static inline si_current_density si_current_density_hypot(si_current_density a, si_current_density b) { return si_current_density_make(si_hypot_(a.value, b.value)); }
-static inline si_current_density si_current_density_scale(si_current_density a, double factor) { return si_current_density_make(a.value * factor); }
+static inline si_current_density si_current_density_min(si_current_density a, si_current_density b) { return si_current_density_make(si_min_(a.value, b.value)); }
+static inline si_current_density si_current_density_max(si_current_density a, si_current_density b) { return si_current_density_make(si_max_(a.value, b.value)); }
+static inline si_current_density si_current_density_clamp(si_current_density a, si_current_density b, si_current_density c) { return si_current_density_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_current_density si_current_density_lerp(si_current_density a, si_current_density b, double c) { return si_current_density_make(si_lerp_(a.value, b.value, c)); }
+static inline si_current_density si_current_density_copysign(si_current_density a, si_current_density b) { return si_current_density_make(si_copysign_(a.value, b.value)); }
 static inline bool si_current_density_eq(si_current_density a, si_current_density b) { return a.value == b.value; }
-static inline bool si_current_density_ne(si_current_density a, si_current_density b) { return !si_current_density_eq(a, b); }
+static inline bool si_current_density_ne(si_current_density a, si_current_density b) { return a.value != b.value; }
 static inline bool si_current_density_lt(si_current_density a, si_current_density b) { return a.value < b.value; }
 static inline bool si_current_density_le(si_current_density a, si_current_density b) { return a.value <= b.value; }
-static inline bool si_current_density_gt(si_current_density a, si_current_density b) { return b.value < a.value; }
-static inline bool si_current_density_ge(si_current_density a, si_current_density b) { return b.value <= a.value; }
-static inline bool si_current_density_near(si_current_density a, si_current_density b, si_current_density tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_current_density si_current_density_min(si_current_density a, si_current_density b) { return si_current_density_lt(b, a) ? b : a; }
-static inline si_current_density si_current_density_max(si_current_density a, si_current_density b) { return si_current_density_lt(a, b) ? b : a; }
-static inline si_current_density si_current_density_clamp(si_current_density a, si_current_density low, si_current_density high) { return si_current_density_min(si_current_density_max(a, low), high); }
+static inline bool si_current_density_gt(si_current_density a, si_current_density b) { return a.value > b.value; }
+static inline bool si_current_density_ge(si_current_density a, si_current_density b) { return a.value >= b.value; }
+static inline bool si_current_density_near(si_current_density a, si_current_density b, si_current_density c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_current_density_sign(si_current_density a) { return si_sign_(a.value); }
+static inline bool si_current_density_isnan(si_current_density a) { return si_isnan_(a.value); }
+static inline bool si_current_density_isfinite(si_current_density a) { return si_isfinite_(a.value); }
+static inline si_current_density si_current_density_round(si_current_density a, si_current_density b) { return si_current_density_make(si_round_(a.value, b.value)); }
+static inline si_current_density si_current_density_floor(si_current_density a, si_current_density b) { return si_current_density_make(si_floor_(a.value, b.value)); }
+static inline si_current_density si_current_density_ceil(si_current_density a, si_current_density b) { return si_current_density_make(si_ceil_(a.value, b.value)); }
+static inline si_current_density si_current_density_fmod(si_current_density a, si_current_density b) { return si_current_density_make(si_fmod_(a.value, b.value)); }
+static inline si_current_density si_current_density_wrap(si_current_density a, si_current_density b, si_current_density c) { return si_current_density_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_current_density si_current_density_scale_ratio(si_current_density a, double b, double c) { return si_current_density_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_current_density si_current_density_scale(si_current_density a, double factor) { return si_current_density_make(a.value * factor); }
 static inline si_current_density_vec3 si_current_density_vec3_add(si_current_density_vec3 a, si_current_density_vec3 b) { si_current_density_vec3 v = {si_current_density_add(a.x, b.x), si_current_density_add(a.y, b.y), si_current_density_add(a.z, b.z)}; return v; }
 static inline si_current_density_vec3 si_current_density_vec3_sub(si_current_density_vec3 a, si_current_density_vec3 b) { si_current_density_vec3 v = {si_current_density_sub(a.x, b.x), si_current_density_sub(a.y, b.y), si_current_density_sub(a.z, b.z)}; return v; }
 static inline si_current_density_vec3 si_current_density_vec3_scale(si_current_density_vec3 a, double factor) { si_current_density_vec3 v = {si_current_density_scale(a.x, factor), si_current_density_scale(a.y, factor), si_current_density_scale(a.z, factor)}; return v; }
@@ -7219,20 +8116,31 @@ static inline si_area_density si_current_density_div_exposure_rate(si_current_de
 
 static inline si_current_element si_current_element_add(si_current_element a, si_current_element b) { return si_current_element_make(a.value + b.value); }
 static inline si_current_element si_current_element_sub(si_current_element a, si_current_element b) { return si_current_element_make(a.value - b.value); }
-static inline si_current_element si_current_element_neg(si_current_element a) { return si_current_element_make(-a.value); }
+static inline si_current_element si_current_element_neg(si_current_element a) { return si_current_element_make(si_neg_(a.value)); }
 static inline si_current_element si_current_element_abs(si_current_element a) { return si_current_element_make(si_abs_(a.value)); }
 static inline si_current_element si_current_element_hypot(si_current_element a, si_current_element b) { return si_current_element_make(si_hypot_(a.value, b.value)); }
-static inline si_current_element si_current_element_scale(si_current_element a, double factor) { return si_current_element_make(a.value * factor); }
+static inline si_current_element si_current_element_min(si_current_element a, si_current_element b) { return si_current_element_make(si_min_(a.value, b.value)); }
+static inline si_current_element si_current_element_max(si_current_element a, si_current_element b) { return si_current_element_make(si_max_(a.value, b.value)); }
+static inline si_current_element si_current_element_clamp(si_current_element a, si_current_element b, si_current_element c) { return si_current_element_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_current_element si_current_element_lerp(si_current_element a, si_current_element b, double c) { return si_current_element_make(si_lerp_(a.value, b.value, c)); }
+static inline si_current_element si_current_element_copysign(si_current_element a, si_current_element b) { return si_current_element_make(si_copysign_(a.value, b.value)); }
 static inline bool si_current_element_eq(si_current_element a, si_current_element b) { return a.value == b.value; }
-static inline bool si_current_element_ne(si_current_element a, si_current_element b) { return !si_current_element_eq(a, b); }
+static inline bool si_current_element_ne(si_current_element a, si_current_element b) { return a.value != b.value; }
 static inline bool si_current_element_lt(si_current_element a, si_current_element b) { return a.value < b.value; }
 static inline bool si_current_element_le(si_current_element a, si_current_element b) { return a.value <= b.value; }
-static inline bool si_current_element_gt(si_current_element a, si_current_element b) { return b.value < a.value; }
-static inline bool si_current_element_ge(si_current_element a, si_current_element b) { return b.value <= a.value; }
-static inline bool si_current_element_near(si_current_element a, si_current_element b, si_current_element tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_current_element si_current_element_min(si_current_element a, si_current_element b) { return si_current_element_lt(b, a) ? b : a; }
-static inline si_current_element si_current_element_max(si_current_element a, si_current_element b) { return si_current_element_lt(a, b) ? b : a; }
-static inline si_current_element si_current_element_clamp(si_current_element a, si_current_element low, si_current_element high) { return si_current_element_min(si_current_element_max(a, low), high); }
+static inline bool si_current_element_gt(si_current_element a, si_current_element b) { return a.value > b.value; }
+static inline bool si_current_element_ge(si_current_element a, si_current_element b) { return a.value >= b.value; }
+static inline bool si_current_element_near(si_current_element a, si_current_element b, si_current_element c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_current_element_sign(si_current_element a) { return si_sign_(a.value); }
+static inline bool si_current_element_isnan(si_current_element a) { return si_isnan_(a.value); }
+static inline bool si_current_element_isfinite(si_current_element a) { return si_isfinite_(a.value); }
+static inline si_current_element si_current_element_round(si_current_element a, si_current_element b) { return si_current_element_make(si_round_(a.value, b.value)); }
+static inline si_current_element si_current_element_floor(si_current_element a, si_current_element b) { return si_current_element_make(si_floor_(a.value, b.value)); }
+static inline si_current_element si_current_element_ceil(si_current_element a, si_current_element b) { return si_current_element_make(si_ceil_(a.value, b.value)); }
+static inline si_current_element si_current_element_fmod(si_current_element a, si_current_element b) { return si_current_element_make(si_fmod_(a.value, b.value)); }
+static inline si_current_element si_current_element_wrap(si_current_element a, si_current_element b, si_current_element c) { return si_current_element_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_current_element si_current_element_scale_ratio(si_current_element a, double b, double c) { return si_current_element_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_current_element si_current_element_scale(si_current_element a, double factor) { return si_current_element_make(a.value * factor); }
 
 static inline si_current_element si_current_element_mul_dimensionless(si_current_element a, si_dimensionless b) { return si_current_element_make(a.value * b.value); }
 static inline si_magnetic_moment si_current_element_mul_length(si_current_element a, si_length b) { return si_magnetic_moment_make(a.value * b.value); }
@@ -7291,20 +8199,31 @@ static inline si_mass_moment si_current_element_div_exposure_rate(si_current_ele
 
 static inline si_current_squared si_current_squared_add(si_current_squared a, si_current_squared b) { return si_current_squared_make(a.value + b.value); }
 static inline si_current_squared si_current_squared_sub(si_current_squared a, si_current_squared b) { return si_current_squared_make(a.value - b.value); }
-static inline si_current_squared si_current_squared_neg(si_current_squared a) { return si_current_squared_make(-a.value); }
+static inline si_current_squared si_current_squared_neg(si_current_squared a) { return si_current_squared_make(si_neg_(a.value)); }
 static inline si_current_squared si_current_squared_abs(si_current_squared a) { return si_current_squared_make(si_abs_(a.value)); }
 static inline si_current_squared si_current_squared_hypot(si_current_squared a, si_current_squared b) { return si_current_squared_make(si_hypot_(a.value, b.value)); }
-static inline si_current_squared si_current_squared_scale(si_current_squared a, double factor) { return si_current_squared_make(a.value * factor); }
+static inline si_current_squared si_current_squared_min(si_current_squared a, si_current_squared b) { return si_current_squared_make(si_min_(a.value, b.value)); }
+static inline si_current_squared si_current_squared_max(si_current_squared a, si_current_squared b) { return si_current_squared_make(si_max_(a.value, b.value)); }
+static inline si_current_squared si_current_squared_clamp(si_current_squared a, si_current_squared b, si_current_squared c) { return si_current_squared_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_current_squared si_current_squared_lerp(si_current_squared a, si_current_squared b, double c) { return si_current_squared_make(si_lerp_(a.value, b.value, c)); }
+static inline si_current_squared si_current_squared_copysign(si_current_squared a, si_current_squared b) { return si_current_squared_make(si_copysign_(a.value, b.value)); }
 static inline bool si_current_squared_eq(si_current_squared a, si_current_squared b) { return a.value == b.value; }
-static inline bool si_current_squared_ne(si_current_squared a, si_current_squared b) { return !si_current_squared_eq(a, b); }
+static inline bool si_current_squared_ne(si_current_squared a, si_current_squared b) { return a.value != b.value; }
 static inline bool si_current_squared_lt(si_current_squared a, si_current_squared b) { return a.value < b.value; }
 static inline bool si_current_squared_le(si_current_squared a, si_current_squared b) { return a.value <= b.value; }
-static inline bool si_current_squared_gt(si_current_squared a, si_current_squared b) { return b.value < a.value; }
-static inline bool si_current_squared_ge(si_current_squared a, si_current_squared b) { return b.value <= a.value; }
-static inline bool si_current_squared_near(si_current_squared a, si_current_squared b, si_current_squared tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_current_squared si_current_squared_min(si_current_squared a, si_current_squared b) { return si_current_squared_lt(b, a) ? b : a; }
-static inline si_current_squared si_current_squared_max(si_current_squared a, si_current_squared b) { return si_current_squared_lt(a, b) ? b : a; }
-static inline si_current_squared si_current_squared_clamp(si_current_squared a, si_current_squared low, si_current_squared high) { return si_current_squared_min(si_current_squared_max(a, low), high); }
+static inline bool si_current_squared_gt(si_current_squared a, si_current_squared b) { return a.value > b.value; }
+static inline bool si_current_squared_ge(si_current_squared a, si_current_squared b) { return a.value >= b.value; }
+static inline bool si_current_squared_near(si_current_squared a, si_current_squared b, si_current_squared c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_current_squared_sign(si_current_squared a) { return si_sign_(a.value); }
+static inline bool si_current_squared_isnan(si_current_squared a) { return si_isnan_(a.value); }
+static inline bool si_current_squared_isfinite(si_current_squared a) { return si_isfinite_(a.value); }
+static inline si_current_squared si_current_squared_round(si_current_squared a, si_current_squared b) { return si_current_squared_make(si_round_(a.value, b.value)); }
+static inline si_current_squared si_current_squared_floor(si_current_squared a, si_current_squared b) { return si_current_squared_make(si_floor_(a.value, b.value)); }
+static inline si_current_squared si_current_squared_ceil(si_current_squared a, si_current_squared b) { return si_current_squared_make(si_ceil_(a.value, b.value)); }
+static inline si_current_squared si_current_squared_fmod(si_current_squared a, si_current_squared b) { return si_current_squared_make(si_fmod_(a.value, b.value)); }
+static inline si_current_squared si_current_squared_wrap(si_current_squared a, si_current_squared b, si_current_squared c) { return si_current_squared_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_current_squared si_current_squared_scale_ratio(si_current_squared a, double b, double c) { return si_current_squared_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_current_squared si_current_squared_scale(si_current_squared a, double factor) { return si_current_squared_make(a.value * factor); }
 
 static inline si_current_squared si_current_squared_mul_dimensionless(si_current_squared a, si_dimensionless b) { return si_current_squared_make(a.value * b.value); }
 static inline si_joule_integral si_current_squared_mul_time(si_current_squared a, si_time b) { return si_joule_integral_make(a.value * b.value); }
@@ -7347,20 +8266,31 @@ static inline si_joule_integral si_current_squared_div_activity(si_current_squar
 
 static inline si_joule_integral si_joule_integral_add(si_joule_integral a, si_joule_integral b) { return si_joule_integral_make(a.value + b.value); }
 static inline si_joule_integral si_joule_integral_sub(si_joule_integral a, si_joule_integral b) { return si_joule_integral_make(a.value - b.value); }
-static inline si_joule_integral si_joule_integral_neg(si_joule_integral a) { return si_joule_integral_make(-a.value); }
+static inline si_joule_integral si_joule_integral_neg(si_joule_integral a) { return si_joule_integral_make(si_neg_(a.value)); }
 static inline si_joule_integral si_joule_integral_abs(si_joule_integral a) { return si_joule_integral_make(si_abs_(a.value)); }
 static inline si_joule_integral si_joule_integral_hypot(si_joule_integral a, si_joule_integral b) { return si_joule_integral_make(si_hypot_(a.value, b.value)); }
-static inline si_joule_integral si_joule_integral_scale(si_joule_integral a, double factor) { return si_joule_integral_make(a.value * factor); }
+static inline si_joule_integral si_joule_integral_min(si_joule_integral a, si_joule_integral b) { return si_joule_integral_make(si_min_(a.value, b.value)); }
+static inline si_joule_integral si_joule_integral_max(si_joule_integral a, si_joule_integral b) { return si_joule_integral_make(si_max_(a.value, b.value)); }
+static inline si_joule_integral si_joule_integral_clamp(si_joule_integral a, si_joule_integral b, si_joule_integral c) { return si_joule_integral_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_joule_integral si_joule_integral_lerp(si_joule_integral a, si_joule_integral b, double c) { return si_joule_integral_make(si_lerp_(a.value, b.value, c)); }
+static inline si_joule_integral si_joule_integral_copysign(si_joule_integral a, si_joule_integral b) { return si_joule_integral_make(si_copysign_(a.value, b.value)); }
 static inline bool si_joule_integral_eq(si_joule_integral a, si_joule_integral b) { return a.value == b.value; }
-static inline bool si_joule_integral_ne(si_joule_integral a, si_joule_integral b) { return !si_joule_integral_eq(a, b); }
+static inline bool si_joule_integral_ne(si_joule_integral a, si_joule_integral b) { return a.value != b.value; }
 static inline bool si_joule_integral_lt(si_joule_integral a, si_joule_integral b) { return a.value < b.value; }
 static inline bool si_joule_integral_le(si_joule_integral a, si_joule_integral b) { return a.value <= b.value; }
-static inline bool si_joule_integral_gt(si_joule_integral a, si_joule_integral b) { return b.value < a.value; }
-static inline bool si_joule_integral_ge(si_joule_integral a, si_joule_integral b) { return b.value <= a.value; }
-static inline bool si_joule_integral_near(si_joule_integral a, si_joule_integral b, si_joule_integral tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_joule_integral si_joule_integral_min(si_joule_integral a, si_joule_integral b) { return si_joule_integral_lt(b, a) ? b : a; }
-static inline si_joule_integral si_joule_integral_max(si_joule_integral a, si_joule_integral b) { return si_joule_integral_lt(a, b) ? b : a; }
-static inline si_joule_integral si_joule_integral_clamp(si_joule_integral a, si_joule_integral low, si_joule_integral high) { return si_joule_integral_min(si_joule_integral_max(a, low), high); }
+static inline bool si_joule_integral_gt(si_joule_integral a, si_joule_integral b) { return a.value > b.value; }
+static inline bool si_joule_integral_ge(si_joule_integral a, si_joule_integral b) { return a.value >= b.value; }
+static inline bool si_joule_integral_near(si_joule_integral a, si_joule_integral b, si_joule_integral c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_joule_integral_sign(si_joule_integral a) { return si_sign_(a.value); }
+static inline bool si_joule_integral_isnan(si_joule_integral a) { return si_isnan_(a.value); }
+static inline bool si_joule_integral_isfinite(si_joule_integral a) { return si_isfinite_(a.value); }
+static inline si_joule_integral si_joule_integral_round(si_joule_integral a, si_joule_integral b) { return si_joule_integral_make(si_round_(a.value, b.value)); }
+static inline si_joule_integral si_joule_integral_floor(si_joule_integral a, si_joule_integral b) { return si_joule_integral_make(si_floor_(a.value, b.value)); }
+static inline si_joule_integral si_joule_integral_ceil(si_joule_integral a, si_joule_integral b) { return si_joule_integral_make(si_ceil_(a.value, b.value)); }
+static inline si_joule_integral si_joule_integral_fmod(si_joule_integral a, si_joule_integral b) { return si_joule_integral_make(si_fmod_(a.value, b.value)); }
+static inline si_joule_integral si_joule_integral_wrap(si_joule_integral a, si_joule_integral b, si_joule_integral c) { return si_joule_integral_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_joule_integral si_joule_integral_scale_ratio(si_joule_integral a, double b, double c) { return si_joule_integral_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_joule_integral si_joule_integral_scale(si_joule_integral a, double factor) { return si_joule_integral_make(a.value * factor); }
 
 static inline si_joule_integral si_joule_integral_mul_dimensionless(si_joule_integral a, si_dimensionless b) { return si_joule_integral_make(a.value * b.value); }
 static inline si_charge_squared si_joule_integral_mul_time(si_joule_integral a, si_time b) { return si_charge_squared_make(a.value * b.value); }
@@ -7413,20 +8343,31 @@ static inline si_charge_squared si_joule_integral_div_activity(si_joule_integral
 
 static inline si_voltage_squared si_voltage_squared_add(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_make(a.value + b.value); }
 static inline si_voltage_squared si_voltage_squared_sub(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_make(a.value - b.value); }
-static inline si_voltage_squared si_voltage_squared_neg(si_voltage_squared a) { return si_voltage_squared_make(-a.value); }
+static inline si_voltage_squared si_voltage_squared_neg(si_voltage_squared a) { return si_voltage_squared_make(si_neg_(a.value)); }
 static inline si_voltage_squared si_voltage_squared_abs(si_voltage_squared a) { return si_voltage_squared_make(si_abs_(a.value)); }
 static inline si_voltage_squared si_voltage_squared_hypot(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_make(si_hypot_(a.value, b.value)); }
-static inline si_voltage_squared si_voltage_squared_scale(si_voltage_squared a, double factor) { return si_voltage_squared_make(a.value * factor); }
+static inline si_voltage_squared si_voltage_squared_min(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_make(si_min_(a.value, b.value)); }
+static inline si_voltage_squared si_voltage_squared_max(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_make(si_max_(a.value, b.value)); }
+static inline si_voltage_squared si_voltage_squared_clamp(si_voltage_squared a, si_voltage_squared b, si_voltage_squared c) { return si_voltage_squared_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_voltage_squared si_voltage_squared_lerp(si_voltage_squared a, si_voltage_squared b, double c) { return si_voltage_squared_make(si_lerp_(a.value, b.value, c)); }
+static inline si_voltage_squared si_voltage_squared_copysign(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_make(si_copysign_(a.value, b.value)); }
 static inline bool si_voltage_squared_eq(si_voltage_squared a, si_voltage_squared b) { return a.value == b.value; }
-static inline bool si_voltage_squared_ne(si_voltage_squared a, si_voltage_squared b) { return !si_voltage_squared_eq(a, b); }
+static inline bool si_voltage_squared_ne(si_voltage_squared a, si_voltage_squared b) { return a.value != b.value; }
 static inline bool si_voltage_squared_lt(si_voltage_squared a, si_voltage_squared b) { return a.value < b.value; }
 static inline bool si_voltage_squared_le(si_voltage_squared a, si_voltage_squared b) { return a.value <= b.value; }
-static inline bool si_voltage_squared_gt(si_voltage_squared a, si_voltage_squared b) { return b.value < a.value; }
-static inline bool si_voltage_squared_ge(si_voltage_squared a, si_voltage_squared b) { return b.value <= a.value; }
-static inline bool si_voltage_squared_near(si_voltage_squared a, si_voltage_squared b, si_voltage_squared tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_voltage_squared si_voltage_squared_min(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_lt(b, a) ? b : a; }
-static inline si_voltage_squared si_voltage_squared_max(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_lt(a, b) ? b : a; }
-static inline si_voltage_squared si_voltage_squared_clamp(si_voltage_squared a, si_voltage_squared low, si_voltage_squared high) { return si_voltage_squared_min(si_voltage_squared_max(a, low), high); }
+static inline bool si_voltage_squared_gt(si_voltage_squared a, si_voltage_squared b) { return a.value > b.value; }
+static inline bool si_voltage_squared_ge(si_voltage_squared a, si_voltage_squared b) { return a.value >= b.value; }
+static inline bool si_voltage_squared_near(si_voltage_squared a, si_voltage_squared b, si_voltage_squared c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_voltage_squared_sign(si_voltage_squared a) { return si_sign_(a.value); }
+static inline bool si_voltage_squared_isnan(si_voltage_squared a) { return si_isnan_(a.value); }
+static inline bool si_voltage_squared_isfinite(si_voltage_squared a) { return si_isfinite_(a.value); }
+static inline si_voltage_squared si_voltage_squared_round(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_make(si_round_(a.value, b.value)); }
+static inline si_voltage_squared si_voltage_squared_floor(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_make(si_floor_(a.value, b.value)); }
+static inline si_voltage_squared si_voltage_squared_ceil(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_make(si_ceil_(a.value, b.value)); }
+static inline si_voltage_squared si_voltage_squared_fmod(si_voltage_squared a, si_voltage_squared b) { return si_voltage_squared_make(si_fmod_(a.value, b.value)); }
+static inline si_voltage_squared si_voltage_squared_wrap(si_voltage_squared a, si_voltage_squared b, si_voltage_squared c) { return si_voltage_squared_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_voltage_squared si_voltage_squared_scale_ratio(si_voltage_squared a, double b, double c) { return si_voltage_squared_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_voltage_squared si_voltage_squared_scale(si_voltage_squared a, double factor) { return si_voltage_squared_make(a.value * factor); }
 
 static inline si_voltage_squared si_voltage_squared_mul_dimensionless(si_voltage_squared a, si_dimensionless b) { return si_voltage_squared_make(a.value * b.value); }
 static inline si_voltage_squared si_voltage_squared_mul_angle(si_voltage_squared a, si_angle b) { return si_voltage_squared_make(a.value * b.value); }
@@ -7460,20 +8401,31 @@ static inline si_resistance si_voltage_squared_div_radiant_intensity(si_voltage_
 
 static inline si_charge_squared si_charge_squared_add(si_charge_squared a, si_charge_squared b) { return si_charge_squared_make(a.value + b.value); }
 static inline si_charge_squared si_charge_squared_sub(si_charge_squared a, si_charge_squared b) { return si_charge_squared_make(a.value - b.value); }
-static inline si_charge_squared si_charge_squared_neg(si_charge_squared a) { return si_charge_squared_make(-a.value); }
+static inline si_charge_squared si_charge_squared_neg(si_charge_squared a) { return si_charge_squared_make(si_neg_(a.value)); }
 static inline si_charge_squared si_charge_squared_abs(si_charge_squared a) { return si_charge_squared_make(si_abs_(a.value)); }
 static inline si_charge_squared si_charge_squared_hypot(si_charge_squared a, si_charge_squared b) { return si_charge_squared_make(si_hypot_(a.value, b.value)); }
-static inline si_charge_squared si_charge_squared_scale(si_charge_squared a, double factor) { return si_charge_squared_make(a.value * factor); }
+static inline si_charge_squared si_charge_squared_min(si_charge_squared a, si_charge_squared b) { return si_charge_squared_make(si_min_(a.value, b.value)); }
+static inline si_charge_squared si_charge_squared_max(si_charge_squared a, si_charge_squared b) { return si_charge_squared_make(si_max_(a.value, b.value)); }
+static inline si_charge_squared si_charge_squared_clamp(si_charge_squared a, si_charge_squared b, si_charge_squared c) { return si_charge_squared_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_charge_squared si_charge_squared_lerp(si_charge_squared a, si_charge_squared b, double c) { return si_charge_squared_make(si_lerp_(a.value, b.value, c)); }
+static inline si_charge_squared si_charge_squared_copysign(si_charge_squared a, si_charge_squared b) { return si_charge_squared_make(si_copysign_(a.value, b.value)); }
 static inline bool si_charge_squared_eq(si_charge_squared a, si_charge_squared b) { return a.value == b.value; }
-static inline bool si_charge_squared_ne(si_charge_squared a, si_charge_squared b) { return !si_charge_squared_eq(a, b); }
+static inline bool si_charge_squared_ne(si_charge_squared a, si_charge_squared b) { return a.value != b.value; }
 static inline bool si_charge_squared_lt(si_charge_squared a, si_charge_squared b) { return a.value < b.value; }
 static inline bool si_charge_squared_le(si_charge_squared a, si_charge_squared b) { return a.value <= b.value; }
-static inline bool si_charge_squared_gt(si_charge_squared a, si_charge_squared b) { return b.value < a.value; }
-static inline bool si_charge_squared_ge(si_charge_squared a, si_charge_squared b) { return b.value <= a.value; }
-static inline bool si_charge_squared_near(si_charge_squared a, si_charge_squared b, si_charge_squared tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_charge_squared si_charge_squared_min(si_charge_squared a, si_charge_squared b) { return si_charge_squared_lt(b, a) ? b : a; }
-static inline si_charge_squared si_charge_squared_max(si_charge_squared a, si_charge_squared b) { return si_charge_squared_lt(a, b) ? b : a; }
-static inline si_charge_squared si_charge_squared_clamp(si_charge_squared a, si_charge_squared low, si_charge_squared high) { return si_charge_squared_min(si_charge_squared_max(a, low), high); }
+static inline bool si_charge_squared_gt(si_charge_squared a, si_charge_squared b) { return a.value > b.value; }
+static inline bool si_charge_squared_ge(si_charge_squared a, si_charge_squared b) { return a.value >= b.value; }
+static inline bool si_charge_squared_near(si_charge_squared a, si_charge_squared b, si_charge_squared c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_charge_squared_sign(si_charge_squared a) { return si_sign_(a.value); }
+static inline bool si_charge_squared_isnan(si_charge_squared a) { return si_isnan_(a.value); }
+static inline bool si_charge_squared_isfinite(si_charge_squared a) { return si_isfinite_(a.value); }
+static inline si_charge_squared si_charge_squared_round(si_charge_squared a, si_charge_squared b) { return si_charge_squared_make(si_round_(a.value, b.value)); }
+static inline si_charge_squared si_charge_squared_floor(si_charge_squared a, si_charge_squared b) { return si_charge_squared_make(si_floor_(a.value, b.value)); }
+static inline si_charge_squared si_charge_squared_ceil(si_charge_squared a, si_charge_squared b) { return si_charge_squared_make(si_ceil_(a.value, b.value)); }
+static inline si_charge_squared si_charge_squared_fmod(si_charge_squared a, si_charge_squared b) { return si_charge_squared_make(si_fmod_(a.value, b.value)); }
+static inline si_charge_squared si_charge_squared_wrap(si_charge_squared a, si_charge_squared b, si_charge_squared c) { return si_charge_squared_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_charge_squared si_charge_squared_scale_ratio(si_charge_squared a, double b, double c) { return si_charge_squared_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_charge_squared si_charge_squared_scale(si_charge_squared a, double factor) { return si_charge_squared_make(a.value * factor); }
 
 static inline si_charge_squared si_charge_squared_mul_dimensionless(si_charge_squared a, si_dimensionless b) { return si_charge_squared_make(a.value * b.value); }
 static inline si_joule_integral si_charge_squared_mul_frequency(si_charge_squared a, si_frequency b) { return si_joule_integral_make(a.value * b.value); }
@@ -7518,20 +8470,31 @@ static inline si_flexural_rigidity si_charge_squared_div_permittivity(si_charge_
 
 static inline si_resistivity si_resistivity_add(si_resistivity a, si_resistivity b) { return si_resistivity_make(a.value + b.value); }
 static inline si_resistivity si_resistivity_sub(si_resistivity a, si_resistivity b) { return si_resistivity_make(a.value - b.value); }
-static inline si_resistivity si_resistivity_neg(si_resistivity a) { return si_resistivity_make(-a.value); }
+static inline si_resistivity si_resistivity_neg(si_resistivity a) { return si_resistivity_make(si_neg_(a.value)); }
 static inline si_resistivity si_resistivity_abs(si_resistivity a) { return si_resistivity_make(si_abs_(a.value)); }
 static inline si_resistivity si_resistivity_hypot(si_resistivity a, si_resistivity b) { return si_resistivity_make(si_hypot_(a.value, b.value)); }
-static inline si_resistivity si_resistivity_scale(si_resistivity a, double factor) { return si_resistivity_make(a.value * factor); }
+static inline si_resistivity si_resistivity_min(si_resistivity a, si_resistivity b) { return si_resistivity_make(si_min_(a.value, b.value)); }
+static inline si_resistivity si_resistivity_max(si_resistivity a, si_resistivity b) { return si_resistivity_make(si_max_(a.value, b.value)); }
+static inline si_resistivity si_resistivity_clamp(si_resistivity a, si_resistivity b, si_resistivity c) { return si_resistivity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_resistivity si_resistivity_lerp(si_resistivity a, si_resistivity b, double c) { return si_resistivity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_resistivity si_resistivity_copysign(si_resistivity a, si_resistivity b) { return si_resistivity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_resistivity_eq(si_resistivity a, si_resistivity b) { return a.value == b.value; }
-static inline bool si_resistivity_ne(si_resistivity a, si_resistivity b) { return !si_resistivity_eq(a, b); }
+static inline bool si_resistivity_ne(si_resistivity a, si_resistivity b) { return a.value != b.value; }
 static inline bool si_resistivity_lt(si_resistivity a, si_resistivity b) { return a.value < b.value; }
 static inline bool si_resistivity_le(si_resistivity a, si_resistivity b) { return a.value <= b.value; }
-static inline bool si_resistivity_gt(si_resistivity a, si_resistivity b) { return b.value < a.value; }
-static inline bool si_resistivity_ge(si_resistivity a, si_resistivity b) { return b.value <= a.value; }
-static inline bool si_resistivity_near(si_resistivity a, si_resistivity b, si_resistivity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_resistivity si_resistivity_min(si_resistivity a, si_resistivity b) { return si_resistivity_lt(b, a) ? b : a; }
-static inline si_resistivity si_resistivity_max(si_resistivity a, si_resistivity b) { return si_resistivity_lt(a, b) ? b : a; }
-static inline si_resistivity si_resistivity_clamp(si_resistivity a, si_resistivity low, si_resistivity high) { return si_resistivity_min(si_resistivity_max(a, low), high); }
+static inline bool si_resistivity_gt(si_resistivity a, si_resistivity b) { return a.value > b.value; }
+static inline bool si_resistivity_ge(si_resistivity a, si_resistivity b) { return a.value >= b.value; }
+static inline bool si_resistivity_near(si_resistivity a, si_resistivity b, si_resistivity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_resistivity_sign(si_resistivity a) { return si_sign_(a.value); }
+static inline bool si_resistivity_isnan(si_resistivity a) { return si_isnan_(a.value); }
+static inline bool si_resistivity_isfinite(si_resistivity a) { return si_isfinite_(a.value); }
+static inline si_resistivity si_resistivity_round(si_resistivity a, si_resistivity b) { return si_resistivity_make(si_round_(a.value, b.value)); }
+static inline si_resistivity si_resistivity_floor(si_resistivity a, si_resistivity b) { return si_resistivity_make(si_floor_(a.value, b.value)); }
+static inline si_resistivity si_resistivity_ceil(si_resistivity a, si_resistivity b) { return si_resistivity_make(si_ceil_(a.value, b.value)); }
+static inline si_resistivity si_resistivity_fmod(si_resistivity a, si_resistivity b) { return si_resistivity_make(si_fmod_(a.value, b.value)); }
+static inline si_resistivity si_resistivity_wrap(si_resistivity a, si_resistivity b, si_resistivity c) { return si_resistivity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_resistivity si_resistivity_scale_ratio(si_resistivity a, double b, double c) { return si_resistivity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_resistivity si_resistivity_scale(si_resistivity a, double factor) { return si_resistivity_make(a.value * factor); }
 
 static inline si_resistivity si_resistivity_mul_dimensionless(si_resistivity a, si_dimensionless b) { return si_resistivity_make(a.value * b.value); }
 static inline si_resistance si_resistivity_mul_wavenumber(si_resistivity a, si_wavenumber b) { return si_resistance_make(a.value * b.value); }
@@ -7572,20 +8535,31 @@ static inline si_kinematic_viscosity si_resistivity_div_permeability(si_resistiv
 
 static inline si_conductivity si_conductivity_add(si_conductivity a, si_conductivity b) { return si_conductivity_make(a.value + b.value); }
 static inline si_conductivity si_conductivity_sub(si_conductivity a, si_conductivity b) { return si_conductivity_make(a.value - b.value); }
-static inline si_conductivity si_conductivity_neg(si_conductivity a) { return si_conductivity_make(-a.value); }
+static inline si_conductivity si_conductivity_neg(si_conductivity a) { return si_conductivity_make(si_neg_(a.value)); }
 static inline si_conductivity si_conductivity_abs(si_conductivity a) { return si_conductivity_make(si_abs_(a.value)); }
 static inline si_conductivity si_conductivity_hypot(si_conductivity a, si_conductivity b) { return si_conductivity_make(si_hypot_(a.value, b.value)); }
-static inline si_conductivity si_conductivity_scale(si_conductivity a, double factor) { return si_conductivity_make(a.value * factor); }
+static inline si_conductivity si_conductivity_min(si_conductivity a, si_conductivity b) { return si_conductivity_make(si_min_(a.value, b.value)); }
+static inline si_conductivity si_conductivity_max(si_conductivity a, si_conductivity b) { return si_conductivity_make(si_max_(a.value, b.value)); }
+static inline si_conductivity si_conductivity_clamp(si_conductivity a, si_conductivity b, si_conductivity c) { return si_conductivity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_conductivity si_conductivity_lerp(si_conductivity a, si_conductivity b, double c) { return si_conductivity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_conductivity si_conductivity_copysign(si_conductivity a, si_conductivity b) { return si_conductivity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_conductivity_eq(si_conductivity a, si_conductivity b) { return a.value == b.value; }
-static inline bool si_conductivity_ne(si_conductivity a, si_conductivity b) { return !si_conductivity_eq(a, b); }
+static inline bool si_conductivity_ne(si_conductivity a, si_conductivity b) { return a.value != b.value; }
 static inline bool si_conductivity_lt(si_conductivity a, si_conductivity b) { return a.value < b.value; }
 static inline bool si_conductivity_le(si_conductivity a, si_conductivity b) { return a.value <= b.value; }
-static inline bool si_conductivity_gt(si_conductivity a, si_conductivity b) { return b.value < a.value; }
-static inline bool si_conductivity_ge(si_conductivity a, si_conductivity b) { return b.value <= a.value; }
-static inline bool si_conductivity_near(si_conductivity a, si_conductivity b, si_conductivity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_conductivity si_conductivity_min(si_conductivity a, si_conductivity b) { return si_conductivity_lt(b, a) ? b : a; }
-static inline si_conductivity si_conductivity_max(si_conductivity a, si_conductivity b) { return si_conductivity_lt(a, b) ? b : a; }
-static inline si_conductivity si_conductivity_clamp(si_conductivity a, si_conductivity low, si_conductivity high) { return si_conductivity_min(si_conductivity_max(a, low), high); }
+static inline bool si_conductivity_gt(si_conductivity a, si_conductivity b) { return a.value > b.value; }
+static inline bool si_conductivity_ge(si_conductivity a, si_conductivity b) { return a.value >= b.value; }
+static inline bool si_conductivity_near(si_conductivity a, si_conductivity b, si_conductivity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_conductivity_sign(si_conductivity a) { return si_sign_(a.value); }
+static inline bool si_conductivity_isnan(si_conductivity a) { return si_isnan_(a.value); }
+static inline bool si_conductivity_isfinite(si_conductivity a) { return si_isfinite_(a.value); }
+static inline si_conductivity si_conductivity_round(si_conductivity a, si_conductivity b) { return si_conductivity_make(si_round_(a.value, b.value)); }
+static inline si_conductivity si_conductivity_floor(si_conductivity a, si_conductivity b) { return si_conductivity_make(si_floor_(a.value, b.value)); }
+static inline si_conductivity si_conductivity_ceil(si_conductivity a, si_conductivity b) { return si_conductivity_make(si_ceil_(a.value, b.value)); }
+static inline si_conductivity si_conductivity_fmod(si_conductivity a, si_conductivity b) { return si_conductivity_make(si_fmod_(a.value, b.value)); }
+static inline si_conductivity si_conductivity_wrap(si_conductivity a, si_conductivity b, si_conductivity c) { return si_conductivity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_conductivity si_conductivity_scale_ratio(si_conductivity a, double b, double c) { return si_conductivity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_conductivity si_conductivity_scale(si_conductivity a, double factor) { return si_conductivity_make(a.value * factor); }
 
 static inline si_conductivity si_conductivity_mul_dimensionless(si_conductivity a, si_dimensionless b) { return si_conductivity_make(a.value * b.value); }
 static inline si_conductance si_conductivity_mul_length(si_conductivity a, si_length b) { return si_conductance_make(a.value * b.value); }
@@ -7630,20 +8604,31 @@ static inline si_polarizability si_conductivity_div_activity_concentration(si_co
 
 static inline si_linear_resistance si_linear_resistance_add(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_make(a.value + b.value); }
 static inline si_linear_resistance si_linear_resistance_sub(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_make(a.value - b.value); }
-static inline si_linear_resistance si_linear_resistance_neg(si_linear_resistance a) { return si_linear_resistance_make(-a.value); }
+static inline si_linear_resistance si_linear_resistance_neg(si_linear_resistance a) { return si_linear_resistance_make(si_neg_(a.value)); }
 static inline si_linear_resistance si_linear_resistance_abs(si_linear_resistance a) { return si_linear_resistance_make(si_abs_(a.value)); }
 static inline si_linear_resistance si_linear_resistance_hypot(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_make(si_hypot_(a.value, b.value)); }
-static inline si_linear_resistance si_linear_resistance_scale(si_linear_resistance a, double factor) { return si_linear_resistance_make(a.value * factor); }
+static inline si_linear_resistance si_linear_resistance_min(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_make(si_min_(a.value, b.value)); }
+static inline si_linear_resistance si_linear_resistance_max(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_make(si_max_(a.value, b.value)); }
+static inline si_linear_resistance si_linear_resistance_clamp(si_linear_resistance a, si_linear_resistance b, si_linear_resistance c) { return si_linear_resistance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_linear_resistance si_linear_resistance_lerp(si_linear_resistance a, si_linear_resistance b, double c) { return si_linear_resistance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_linear_resistance si_linear_resistance_copysign(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_linear_resistance_eq(si_linear_resistance a, si_linear_resistance b) { return a.value == b.value; }
-static inline bool si_linear_resistance_ne(si_linear_resistance a, si_linear_resistance b) { return !si_linear_resistance_eq(a, b); }
+static inline bool si_linear_resistance_ne(si_linear_resistance a, si_linear_resistance b) { return a.value != b.value; }
 static inline bool si_linear_resistance_lt(si_linear_resistance a, si_linear_resistance b) { return a.value < b.value; }
 static inline bool si_linear_resistance_le(si_linear_resistance a, si_linear_resistance b) { return a.value <= b.value; }
-static inline bool si_linear_resistance_gt(si_linear_resistance a, si_linear_resistance b) { return b.value < a.value; }
-static inline bool si_linear_resistance_ge(si_linear_resistance a, si_linear_resistance b) { return b.value <= a.value; }
-static inline bool si_linear_resistance_near(si_linear_resistance a, si_linear_resistance b, si_linear_resistance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_linear_resistance si_linear_resistance_min(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_lt(b, a) ? b : a; }
-static inline si_linear_resistance si_linear_resistance_max(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_lt(a, b) ? b : a; }
-static inline si_linear_resistance si_linear_resistance_clamp(si_linear_resistance a, si_linear_resistance low, si_linear_resistance high) { return si_linear_resistance_min(si_linear_resistance_max(a, low), high); }
+static inline bool si_linear_resistance_gt(si_linear_resistance a, si_linear_resistance b) { return a.value > b.value; }
+static inline bool si_linear_resistance_ge(si_linear_resistance a, si_linear_resistance b) { return a.value >= b.value; }
+static inline bool si_linear_resistance_near(si_linear_resistance a, si_linear_resistance b, si_linear_resistance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_linear_resistance_sign(si_linear_resistance a) { return si_sign_(a.value); }
+static inline bool si_linear_resistance_isnan(si_linear_resistance a) { return si_isnan_(a.value); }
+static inline bool si_linear_resistance_isfinite(si_linear_resistance a) { return si_isfinite_(a.value); }
+static inline si_linear_resistance si_linear_resistance_round(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_make(si_round_(a.value, b.value)); }
+static inline si_linear_resistance si_linear_resistance_floor(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_make(si_floor_(a.value, b.value)); }
+static inline si_linear_resistance si_linear_resistance_ceil(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_make(si_ceil_(a.value, b.value)); }
+static inline si_linear_resistance si_linear_resistance_fmod(si_linear_resistance a, si_linear_resistance b) { return si_linear_resistance_make(si_fmod_(a.value, b.value)); }
+static inline si_linear_resistance si_linear_resistance_wrap(si_linear_resistance a, si_linear_resistance b, si_linear_resistance c) { return si_linear_resistance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_linear_resistance si_linear_resistance_scale_ratio(si_linear_resistance a, double b, double c) { return si_linear_resistance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_linear_resistance si_linear_resistance_scale(si_linear_resistance a, double factor) { return si_linear_resistance_make(a.value * factor); }
 
 static inline si_linear_resistance si_linear_resistance_mul_dimensionless(si_linear_resistance a, si_dimensionless b) { return si_linear_resistance_make(a.value * b.value); }
 static inline si_resistance si_linear_resistance_mul_length(si_linear_resistance a, si_length b) { return si_resistance_make(a.value * b.value); }
@@ -7686,20 +8671,31 @@ static inline si_permeability si_linear_resistance_div_activity(si_linear_resist
 
 static inline si_permittivity si_permittivity_add(si_permittivity a, si_permittivity b) { return si_permittivity_make(a.value + b.value); }
 static inline si_permittivity si_permittivity_sub(si_permittivity a, si_permittivity b) { return si_permittivity_make(a.value - b.value); }
-static inline si_permittivity si_permittivity_neg(si_permittivity a) { return si_permittivity_make(-a.value); }
+static inline si_permittivity si_permittivity_neg(si_permittivity a) { return si_permittivity_make(si_neg_(a.value)); }
 static inline si_permittivity si_permittivity_abs(si_permittivity a) { return si_permittivity_make(si_abs_(a.value)); }
 static inline si_permittivity si_permittivity_hypot(si_permittivity a, si_permittivity b) { return si_permittivity_make(si_hypot_(a.value, b.value)); }
-static inline si_permittivity si_permittivity_scale(si_permittivity a, double factor) { return si_permittivity_make(a.value * factor); }
+static inline si_permittivity si_permittivity_min(si_permittivity a, si_permittivity b) { return si_permittivity_make(si_min_(a.value, b.value)); }
+static inline si_permittivity si_permittivity_max(si_permittivity a, si_permittivity b) { return si_permittivity_make(si_max_(a.value, b.value)); }
+static inline si_permittivity si_permittivity_clamp(si_permittivity a, si_permittivity b, si_permittivity c) { return si_permittivity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_permittivity si_permittivity_lerp(si_permittivity a, si_permittivity b, double c) { return si_permittivity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_permittivity si_permittivity_copysign(si_permittivity a, si_permittivity b) { return si_permittivity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_permittivity_eq(si_permittivity a, si_permittivity b) { return a.value == b.value; }
-static inline bool si_permittivity_ne(si_permittivity a, si_permittivity b) { return !si_permittivity_eq(a, b); }
+static inline bool si_permittivity_ne(si_permittivity a, si_permittivity b) { return a.value != b.value; }
 static inline bool si_permittivity_lt(si_permittivity a, si_permittivity b) { return a.value < b.value; }
 static inline bool si_permittivity_le(si_permittivity a, si_permittivity b) { return a.value <= b.value; }
-static inline bool si_permittivity_gt(si_permittivity a, si_permittivity b) { return b.value < a.value; }
-static inline bool si_permittivity_ge(si_permittivity a, si_permittivity b) { return b.value <= a.value; }
-static inline bool si_permittivity_near(si_permittivity a, si_permittivity b, si_permittivity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_permittivity si_permittivity_min(si_permittivity a, si_permittivity b) { return si_permittivity_lt(b, a) ? b : a; }
-static inline si_permittivity si_permittivity_max(si_permittivity a, si_permittivity b) { return si_permittivity_lt(a, b) ? b : a; }
-static inline si_permittivity si_permittivity_clamp(si_permittivity a, si_permittivity low, si_permittivity high) { return si_permittivity_min(si_permittivity_max(a, low), high); }
+static inline bool si_permittivity_gt(si_permittivity a, si_permittivity b) { return a.value > b.value; }
+static inline bool si_permittivity_ge(si_permittivity a, si_permittivity b) { return a.value >= b.value; }
+static inline bool si_permittivity_near(si_permittivity a, si_permittivity b, si_permittivity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_permittivity_sign(si_permittivity a) { return si_sign_(a.value); }
+static inline bool si_permittivity_isnan(si_permittivity a) { return si_isnan_(a.value); }
+static inline bool si_permittivity_isfinite(si_permittivity a) { return si_isfinite_(a.value); }
+static inline si_permittivity si_permittivity_round(si_permittivity a, si_permittivity b) { return si_permittivity_make(si_round_(a.value, b.value)); }
+static inline si_permittivity si_permittivity_floor(si_permittivity a, si_permittivity b) { return si_permittivity_make(si_floor_(a.value, b.value)); }
+static inline si_permittivity si_permittivity_ceil(si_permittivity a, si_permittivity b) { return si_permittivity_make(si_ceil_(a.value, b.value)); }
+static inline si_permittivity si_permittivity_fmod(si_permittivity a, si_permittivity b) { return si_permittivity_make(si_fmod_(a.value, b.value)); }
+static inline si_permittivity si_permittivity_wrap(si_permittivity a, si_permittivity b, si_permittivity c) { return si_permittivity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_permittivity si_permittivity_scale_ratio(si_permittivity a, double b, double c) { return si_permittivity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_permittivity si_permittivity_scale(si_permittivity a, double factor) { return si_permittivity_make(a.value * factor); }
 
 static inline si_permittivity si_permittivity_mul_dimensionless(si_permittivity a, si_dimensionless b) { return si_permittivity_make(a.value * b.value); }
 static inline si_capacitance si_permittivity_mul_length(si_permittivity a, si_length b) { return si_capacitance_make(a.value * b.value); }
@@ -7740,20 +8736,31 @@ static inline si_dimensionless si_permittivity_div_permittivity(si_permittivity 
 
 static inline si_permeability si_permeability_add(si_permeability a, si_permeability b) { return si_permeability_make(a.value + b.value); }
 static inline si_permeability si_permeability_sub(si_permeability a, si_permeability b) { return si_permeability_make(a.value - b.value); }
-static inline si_permeability si_permeability_neg(si_permeability a) { return si_permeability_make(-a.value); }
+static inline si_permeability si_permeability_neg(si_permeability a) { return si_permeability_make(si_neg_(a.value)); }
 static inline si_permeability si_permeability_abs(si_permeability a) { return si_permeability_make(si_abs_(a.value)); }
 static inline si_permeability si_permeability_hypot(si_permeability a, si_permeability b) { return si_permeability_make(si_hypot_(a.value, b.value)); }
-static inline si_permeability si_permeability_scale(si_permeability a, double factor) { return si_permeability_make(a.value * factor); }
+static inline si_permeability si_permeability_min(si_permeability a, si_permeability b) { return si_permeability_make(si_min_(a.value, b.value)); }
+static inline si_permeability si_permeability_max(si_permeability a, si_permeability b) { return si_permeability_make(si_max_(a.value, b.value)); }
+static inline si_permeability si_permeability_clamp(si_permeability a, si_permeability b, si_permeability c) { return si_permeability_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_permeability si_permeability_lerp(si_permeability a, si_permeability b, double c) { return si_permeability_make(si_lerp_(a.value, b.value, c)); }
+static inline si_permeability si_permeability_copysign(si_permeability a, si_permeability b) { return si_permeability_make(si_copysign_(a.value, b.value)); }
 static inline bool si_permeability_eq(si_permeability a, si_permeability b) { return a.value == b.value; }
-static inline bool si_permeability_ne(si_permeability a, si_permeability b) { return !si_permeability_eq(a, b); }
+static inline bool si_permeability_ne(si_permeability a, si_permeability b) { return a.value != b.value; }
 static inline bool si_permeability_lt(si_permeability a, si_permeability b) { return a.value < b.value; }
 static inline bool si_permeability_le(si_permeability a, si_permeability b) { return a.value <= b.value; }
-static inline bool si_permeability_gt(si_permeability a, si_permeability b) { return b.value < a.value; }
-static inline bool si_permeability_ge(si_permeability a, si_permeability b) { return b.value <= a.value; }
-static inline bool si_permeability_near(si_permeability a, si_permeability b, si_permeability tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_permeability si_permeability_min(si_permeability a, si_permeability b) { return si_permeability_lt(b, a) ? b : a; }
-static inline si_permeability si_permeability_max(si_permeability a, si_permeability b) { return si_permeability_lt(a, b) ? b : a; }
-static inline si_permeability si_permeability_clamp(si_permeability a, si_permeability low, si_permeability high) { return si_permeability_min(si_permeability_max(a, low), high); }
+static inline bool si_permeability_gt(si_permeability a, si_permeability b) { return a.value > b.value; }
+static inline bool si_permeability_ge(si_permeability a, si_permeability b) { return a.value >= b.value; }
+static inline bool si_permeability_near(si_permeability a, si_permeability b, si_permeability c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_permeability_sign(si_permeability a) { return si_sign_(a.value); }
+static inline bool si_permeability_isnan(si_permeability a) { return si_isnan_(a.value); }
+static inline bool si_permeability_isfinite(si_permeability a) { return si_isfinite_(a.value); }
+static inline si_permeability si_permeability_round(si_permeability a, si_permeability b) { return si_permeability_make(si_round_(a.value, b.value)); }
+static inline si_permeability si_permeability_floor(si_permeability a, si_permeability b) { return si_permeability_make(si_floor_(a.value, b.value)); }
+static inline si_permeability si_permeability_ceil(si_permeability a, si_permeability b) { return si_permeability_make(si_ceil_(a.value, b.value)); }
+static inline si_permeability si_permeability_fmod(si_permeability a, si_permeability b) { return si_permeability_make(si_fmod_(a.value, b.value)); }
+static inline si_permeability si_permeability_wrap(si_permeability a, si_permeability b, si_permeability c) { return si_permeability_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_permeability si_permeability_scale_ratio(si_permeability a, double b, double c) { return si_permeability_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_permeability si_permeability_scale(si_permeability a, double factor) { return si_permeability_make(a.value * factor); }
 
 static inline si_permeability si_permeability_mul_dimensionless(si_permeability a, si_dimensionless b) { return si_permeability_make(a.value * b.value); }
 static inline si_inductance si_permeability_mul_length(si_permeability a, si_length b) { return si_inductance_make(a.value * b.value); }
@@ -7790,20 +8797,31 @@ static inline si_dimensionless si_permeability_div_permeability(si_permeability 
 
 static inline si_mobility si_mobility_add(si_mobility a, si_mobility b) { return si_mobility_make(a.value + b.value); }
 static inline si_mobility si_mobility_sub(si_mobility a, si_mobility b) { return si_mobility_make(a.value - b.value); }
-static inline si_mobility si_mobility_neg(si_mobility a) { return si_mobility_make(-a.value); }
+static inline si_mobility si_mobility_neg(si_mobility a) { return si_mobility_make(si_neg_(a.value)); }
 static inline si_mobility si_mobility_abs(si_mobility a) { return si_mobility_make(si_abs_(a.value)); }
 static inline si_mobility si_mobility_hypot(si_mobility a, si_mobility b) { return si_mobility_make(si_hypot_(a.value, b.value)); }
-static inline si_mobility si_mobility_scale(si_mobility a, double factor) { return si_mobility_make(a.value * factor); }
+static inline si_mobility si_mobility_min(si_mobility a, si_mobility b) { return si_mobility_make(si_min_(a.value, b.value)); }
+static inline si_mobility si_mobility_max(si_mobility a, si_mobility b) { return si_mobility_make(si_max_(a.value, b.value)); }
+static inline si_mobility si_mobility_clamp(si_mobility a, si_mobility b, si_mobility c) { return si_mobility_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_mobility si_mobility_lerp(si_mobility a, si_mobility b, double c) { return si_mobility_make(si_lerp_(a.value, b.value, c)); }
+static inline si_mobility si_mobility_copysign(si_mobility a, si_mobility b) { return si_mobility_make(si_copysign_(a.value, b.value)); }
 static inline bool si_mobility_eq(si_mobility a, si_mobility b) { return a.value == b.value; }
-static inline bool si_mobility_ne(si_mobility a, si_mobility b) { return !si_mobility_eq(a, b); }
+static inline bool si_mobility_ne(si_mobility a, si_mobility b) { return a.value != b.value; }
 static inline bool si_mobility_lt(si_mobility a, si_mobility b) { return a.value < b.value; }
 static inline bool si_mobility_le(si_mobility a, si_mobility b) { return a.value <= b.value; }
-static inline bool si_mobility_gt(si_mobility a, si_mobility b) { return b.value < a.value; }
-static inline bool si_mobility_ge(si_mobility a, si_mobility b) { return b.value <= a.value; }
-static inline bool si_mobility_near(si_mobility a, si_mobility b, si_mobility tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_mobility si_mobility_min(si_mobility a, si_mobility b) { return si_mobility_lt(b, a) ? b : a; }
-static inline si_mobility si_mobility_max(si_mobility a, si_mobility b) { return si_mobility_lt(a, b) ? b : a; }
-static inline si_mobility si_mobility_clamp(si_mobility a, si_mobility low, si_mobility high) { return si_mobility_min(si_mobility_max(a, low), high); }
+static inline bool si_mobility_gt(si_mobility a, si_mobility b) { return a.value > b.value; }
+static inline bool si_mobility_ge(si_mobility a, si_mobility b) { return a.value >= b.value; }
+static inline bool si_mobility_near(si_mobility a, si_mobility b, si_mobility c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_mobility_sign(si_mobility a) { return si_sign_(a.value); }
+static inline bool si_mobility_isnan(si_mobility a) { return si_isnan_(a.value); }
+static inline bool si_mobility_isfinite(si_mobility a) { return si_isfinite_(a.value); }
+static inline si_mobility si_mobility_round(si_mobility a, si_mobility b) { return si_mobility_make(si_round_(a.value, b.value)); }
+static inline si_mobility si_mobility_floor(si_mobility a, si_mobility b) { return si_mobility_make(si_floor_(a.value, b.value)); }
+static inline si_mobility si_mobility_ceil(si_mobility a, si_mobility b) { return si_mobility_make(si_ceil_(a.value, b.value)); }
+static inline si_mobility si_mobility_fmod(si_mobility a, si_mobility b) { return si_mobility_make(si_fmod_(a.value, b.value)); }
+static inline si_mobility si_mobility_wrap(si_mobility a, si_mobility b, si_mobility c) { return si_mobility_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_mobility si_mobility_scale_ratio(si_mobility a, double b, double c) { return si_mobility_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_mobility si_mobility_scale(si_mobility a, double factor) { return si_mobility_make(a.value * factor); }
 
 static inline si_mobility si_mobility_mul_dimensionless(si_mobility a, si_dimensionless b) { return si_mobility_make(a.value * b.value); }
 static inline si_exposure si_mobility_mul_frequency(si_mobility a, si_frequency b) { return si_exposure_make(a.value * b.value); }
@@ -7857,20 +8875,31 @@ static inline si_time_squared si_mobility_div_exposure_rate(si_mobility a, si_ex
 
 static inline si_slew_rate si_slew_rate_add(si_slew_rate a, si_slew_rate b) { return si_slew_rate_make(a.value + b.value); }
 static inline si_slew_rate si_slew_rate_sub(si_slew_rate a, si_slew_rate b) { return si_slew_rate_make(a.value - b.value); }
-static inline si_slew_rate si_slew_rate_neg(si_slew_rate a) { return si_slew_rate_make(-a.value); }
+static inline si_slew_rate si_slew_rate_neg(si_slew_rate a) { return si_slew_rate_make(si_neg_(a.value)); }
 static inline si_slew_rate si_slew_rate_abs(si_slew_rate a) { return si_slew_rate_make(si_abs_(a.value)); }
 static inline si_slew_rate si_slew_rate_hypot(si_slew_rate a, si_slew_rate b) { return si_slew_rate_make(si_hypot_(a.value, b.value)); }
-static inline si_slew_rate si_slew_rate_scale(si_slew_rate a, double factor) { return si_slew_rate_make(a.value * factor); }
+static inline si_slew_rate si_slew_rate_min(si_slew_rate a, si_slew_rate b) { return si_slew_rate_make(si_min_(a.value, b.value)); }
+static inline si_slew_rate si_slew_rate_max(si_slew_rate a, si_slew_rate b) { return si_slew_rate_make(si_max_(a.value, b.value)); }
+static inline si_slew_rate si_slew_rate_clamp(si_slew_rate a, si_slew_rate b, si_slew_rate c) { return si_slew_rate_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_slew_rate si_slew_rate_lerp(si_slew_rate a, si_slew_rate b, double c) { return si_slew_rate_make(si_lerp_(a.value, b.value, c)); }
+static inline si_slew_rate si_slew_rate_copysign(si_slew_rate a, si_slew_rate b) { return si_slew_rate_make(si_copysign_(a.value, b.value)); }
 static inline bool si_slew_rate_eq(si_slew_rate a, si_slew_rate b) { return a.value == b.value; }
-static inline bool si_slew_rate_ne(si_slew_rate a, si_slew_rate b) { return !si_slew_rate_eq(a, b); }
+static inline bool si_slew_rate_ne(si_slew_rate a, si_slew_rate b) { return a.value != b.value; }
 static inline bool si_slew_rate_lt(si_slew_rate a, si_slew_rate b) { return a.value < b.value; }
 static inline bool si_slew_rate_le(si_slew_rate a, si_slew_rate b) { return a.value <= b.value; }
-static inline bool si_slew_rate_gt(si_slew_rate a, si_slew_rate b) { return b.value < a.value; }
-static inline bool si_slew_rate_ge(si_slew_rate a, si_slew_rate b) { return b.value <= a.value; }
-static inline bool si_slew_rate_near(si_slew_rate a, si_slew_rate b, si_slew_rate tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_slew_rate si_slew_rate_min(si_slew_rate a, si_slew_rate b) { return si_slew_rate_lt(b, a) ? b : a; }
-static inline si_slew_rate si_slew_rate_max(si_slew_rate a, si_slew_rate b) { return si_slew_rate_lt(a, b) ? b : a; }
-static inline si_slew_rate si_slew_rate_clamp(si_slew_rate a, si_slew_rate low, si_slew_rate high) { return si_slew_rate_min(si_slew_rate_max(a, low), high); }
+static inline bool si_slew_rate_gt(si_slew_rate a, si_slew_rate b) { return a.value > b.value; }
+static inline bool si_slew_rate_ge(si_slew_rate a, si_slew_rate b) { return a.value >= b.value; }
+static inline bool si_slew_rate_near(si_slew_rate a, si_slew_rate b, si_slew_rate c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_slew_rate_sign(si_slew_rate a) { return si_sign_(a.value); }
+static inline bool si_slew_rate_isnan(si_slew_rate a) { return si_isnan_(a.value); }
+static inline bool si_slew_rate_isfinite(si_slew_rate a) { return si_isfinite_(a.value); }
+static inline si_slew_rate si_slew_rate_round(si_slew_rate a, si_slew_rate b) { return si_slew_rate_make(si_round_(a.value, b.value)); }
+static inline si_slew_rate si_slew_rate_floor(si_slew_rate a, si_slew_rate b) { return si_slew_rate_make(si_floor_(a.value, b.value)); }
+static inline si_slew_rate si_slew_rate_ceil(si_slew_rate a, si_slew_rate b) { return si_slew_rate_make(si_ceil_(a.value, b.value)); }
+static inline si_slew_rate si_slew_rate_fmod(si_slew_rate a, si_slew_rate b) { return si_slew_rate_make(si_fmod_(a.value, b.value)); }
+static inline si_slew_rate si_slew_rate_wrap(si_slew_rate a, si_slew_rate b, si_slew_rate c) { return si_slew_rate_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_slew_rate si_slew_rate_scale_ratio(si_slew_rate a, double b, double c) { return si_slew_rate_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_slew_rate si_slew_rate_scale(si_slew_rate a, double factor) { return si_slew_rate_make(a.value * factor); }
 
 static inline si_slew_rate si_slew_rate_mul_dimensionless(si_slew_rate a, si_dimensionless b) { return si_slew_rate_make(a.value * b.value); }
 static inline si_voltage si_slew_rate_mul_time(si_slew_rate a, si_time b) { return si_voltage_make(a.value * b.value); }
@@ -7923,20 +8952,31 @@ static inline si_magnetic_flux_density si_slew_rate_div_dose_equivalent(si_slew_
 
 static inline si_current_slew_rate si_current_slew_rate_add(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_make(a.value + b.value); }
 static inline si_current_slew_rate si_current_slew_rate_sub(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_make(a.value - b.value); }
-static inline si_current_slew_rate si_current_slew_rate_neg(si_current_slew_rate a) { return si_current_slew_rate_make(-a.value); }
+static inline si_current_slew_rate si_current_slew_rate_neg(si_current_slew_rate a) { return si_current_slew_rate_make(si_neg_(a.value)); }
 static inline si_current_slew_rate si_current_slew_rate_abs(si_current_slew_rate a) { return si_current_slew_rate_make(si_abs_(a.value)); }
 static inline si_current_slew_rate si_current_slew_rate_hypot(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_make(si_hypot_(a.value, b.value)); }
-static inline si_current_slew_rate si_current_slew_rate_scale(si_current_slew_rate a, double factor) { return si_current_slew_rate_make(a.value * factor); }
+static inline si_current_slew_rate si_current_slew_rate_min(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_make(si_min_(a.value, b.value)); }
+static inline si_current_slew_rate si_current_slew_rate_max(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_make(si_max_(a.value, b.value)); }
+static inline si_current_slew_rate si_current_slew_rate_clamp(si_current_slew_rate a, si_current_slew_rate b, si_current_slew_rate c) { return si_current_slew_rate_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_current_slew_rate si_current_slew_rate_lerp(si_current_slew_rate a, si_current_slew_rate b, double c) { return si_current_slew_rate_make(si_lerp_(a.value, b.value, c)); }
+static inline si_current_slew_rate si_current_slew_rate_copysign(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_make(si_copysign_(a.value, b.value)); }
 static inline bool si_current_slew_rate_eq(si_current_slew_rate a, si_current_slew_rate b) { return a.value == b.value; }
-static inline bool si_current_slew_rate_ne(si_current_slew_rate a, si_current_slew_rate b) { return !si_current_slew_rate_eq(a, b); }
+static inline bool si_current_slew_rate_ne(si_current_slew_rate a, si_current_slew_rate b) { return a.value != b.value; }
 static inline bool si_current_slew_rate_lt(si_current_slew_rate a, si_current_slew_rate b) { return a.value < b.value; }
 static inline bool si_current_slew_rate_le(si_current_slew_rate a, si_current_slew_rate b) { return a.value <= b.value; }
-static inline bool si_current_slew_rate_gt(si_current_slew_rate a, si_current_slew_rate b) { return b.value < a.value; }
-static inline bool si_current_slew_rate_ge(si_current_slew_rate a, si_current_slew_rate b) { return b.value <= a.value; }
-static inline bool si_current_slew_rate_near(si_current_slew_rate a, si_current_slew_rate b, si_current_slew_rate tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_current_slew_rate si_current_slew_rate_min(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_lt(b, a) ? b : a; }
-static inline si_current_slew_rate si_current_slew_rate_max(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_lt(a, b) ? b : a; }
-static inline si_current_slew_rate si_current_slew_rate_clamp(si_current_slew_rate a, si_current_slew_rate low, si_current_slew_rate high) { return si_current_slew_rate_min(si_current_slew_rate_max(a, low), high); }
+static inline bool si_current_slew_rate_gt(si_current_slew_rate a, si_current_slew_rate b) { return a.value > b.value; }
+static inline bool si_current_slew_rate_ge(si_current_slew_rate a, si_current_slew_rate b) { return a.value >= b.value; }
+static inline bool si_current_slew_rate_near(si_current_slew_rate a, si_current_slew_rate b, si_current_slew_rate c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_current_slew_rate_sign(si_current_slew_rate a) { return si_sign_(a.value); }
+static inline bool si_current_slew_rate_isnan(si_current_slew_rate a) { return si_isnan_(a.value); }
+static inline bool si_current_slew_rate_isfinite(si_current_slew_rate a) { return si_isfinite_(a.value); }
+static inline si_current_slew_rate si_current_slew_rate_round(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_make(si_round_(a.value, b.value)); }
+static inline si_current_slew_rate si_current_slew_rate_floor(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_make(si_floor_(a.value, b.value)); }
+static inline si_current_slew_rate si_current_slew_rate_ceil(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_make(si_ceil_(a.value, b.value)); }
+static inline si_current_slew_rate si_current_slew_rate_fmod(si_current_slew_rate a, si_current_slew_rate b) { return si_current_slew_rate_make(si_fmod_(a.value, b.value)); }
+static inline si_current_slew_rate si_current_slew_rate_wrap(si_current_slew_rate a, si_current_slew_rate b, si_current_slew_rate c) { return si_current_slew_rate_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_current_slew_rate si_current_slew_rate_scale_ratio(si_current_slew_rate a, double b, double c) { return si_current_slew_rate_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_current_slew_rate si_current_slew_rate_scale(si_current_slew_rate a, double factor) { return si_current_slew_rate_make(a.value * factor); }
 
 static inline si_current_slew_rate si_current_slew_rate_mul_dimensionless(si_current_slew_rate a, si_dimensionless b) { return si_current_slew_rate_make(a.value * b.value); }
 static inline si_current si_current_slew_rate_mul_time(si_current_slew_rate a, si_time b) { return si_current_make(a.value * b.value); }
@@ -7995,20 +9035,31 @@ static inline si_mass_flow_rate si_current_slew_rate_div_exposure_rate(si_curren
 
 static inline si_temperature si_temperature_add(si_temperature a, si_temperature b) { return si_temperature_make(a.value + b.value); }
 static inline si_temperature si_temperature_sub(si_temperature a, si_temperature b) { return si_temperature_make(a.value - b.value); }
-static inline si_temperature si_temperature_neg(si_temperature a) { return si_temperature_make(-a.value); }
+static inline si_temperature si_temperature_neg(si_temperature a) { return si_temperature_make(si_neg_(a.value)); }
 static inline si_temperature si_temperature_abs(si_temperature a) { return si_temperature_make(si_abs_(a.value)); }
 static inline si_temperature si_temperature_hypot(si_temperature a, si_temperature b) { return si_temperature_make(si_hypot_(a.value, b.value)); }
-static inline si_temperature si_temperature_scale(si_temperature a, double factor) { return si_temperature_make(a.value * factor); }
+static inline si_temperature si_temperature_min(si_temperature a, si_temperature b) { return si_temperature_make(si_min_(a.value, b.value)); }
+static inline si_temperature si_temperature_max(si_temperature a, si_temperature b) { return si_temperature_make(si_max_(a.value, b.value)); }
+static inline si_temperature si_temperature_clamp(si_temperature a, si_temperature b, si_temperature c) { return si_temperature_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_temperature si_temperature_lerp(si_temperature a, si_temperature b, double c) { return si_temperature_make(si_lerp_(a.value, b.value, c)); }
+static inline si_temperature si_temperature_copysign(si_temperature a, si_temperature b) { return si_temperature_make(si_copysign_(a.value, b.value)); }
 static inline bool si_temperature_eq(si_temperature a, si_temperature b) { return a.value == b.value; }
-static inline bool si_temperature_ne(si_temperature a, si_temperature b) { return !si_temperature_eq(a, b); }
+static inline bool si_temperature_ne(si_temperature a, si_temperature b) { return a.value != b.value; }
 static inline bool si_temperature_lt(si_temperature a, si_temperature b) { return a.value < b.value; }
 static inline bool si_temperature_le(si_temperature a, si_temperature b) { return a.value <= b.value; }
-static inline bool si_temperature_gt(si_temperature a, si_temperature b) { return b.value < a.value; }
-static inline bool si_temperature_ge(si_temperature a, si_temperature b) { return b.value <= a.value; }
-static inline bool si_temperature_near(si_temperature a, si_temperature b, si_temperature tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_temperature si_temperature_min(si_temperature a, si_temperature b) { return si_temperature_lt(b, a) ? b : a; }
-static inline si_temperature si_temperature_max(si_temperature a, si_temperature b) { return si_temperature_lt(a, b) ? b : a; }
-static inline si_temperature si_temperature_clamp(si_temperature a, si_temperature low, si_temperature high) { return si_temperature_min(si_temperature_max(a, low), high); }
+static inline bool si_temperature_gt(si_temperature a, si_temperature b) { return a.value > b.value; }
+static inline bool si_temperature_ge(si_temperature a, si_temperature b) { return a.value >= b.value; }
+static inline bool si_temperature_near(si_temperature a, si_temperature b, si_temperature c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_temperature_sign(si_temperature a) { return si_sign_(a.value); }
+static inline bool si_temperature_isnan(si_temperature a) { return si_isnan_(a.value); }
+static inline bool si_temperature_isfinite(si_temperature a) { return si_isfinite_(a.value); }
+static inline si_temperature si_temperature_round(si_temperature a, si_temperature b) { return si_temperature_make(si_round_(a.value, b.value)); }
+static inline si_temperature si_temperature_floor(si_temperature a, si_temperature b) { return si_temperature_make(si_floor_(a.value, b.value)); }
+static inline si_temperature si_temperature_ceil(si_temperature a, si_temperature b) { return si_temperature_make(si_ceil_(a.value, b.value)); }
+static inline si_temperature si_temperature_fmod(si_temperature a, si_temperature b) { return si_temperature_make(si_fmod_(a.value, b.value)); }
+static inline si_temperature si_temperature_wrap(si_temperature a, si_temperature b, si_temperature c) { return si_temperature_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_temperature si_temperature_scale_ratio(si_temperature a, double b, double c) { return si_temperature_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_temperature si_temperature_scale(si_temperature a, double factor) { return si_temperature_make(a.value * factor); }
 
 static inline si_temperature si_temperature_mul_dimensionless(si_temperature a, si_dimensionless b) { return si_temperature_make(a.value * b.value); }
 static inline si_temperature_gradient si_temperature_mul_wavenumber(si_temperature a, si_wavenumber b) { return si_temperature_gradient_make(a.value * b.value); }
@@ -8050,20 +9101,31 @@ static inline si_thermal_insulance si_temperature_div_radiance(si_temperature a,
 
 static inline si_heat_capacity si_heat_capacity_add(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_make(a.value + b.value); }
 static inline si_heat_capacity si_heat_capacity_sub(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_make(a.value - b.value); }
-static inline si_heat_capacity si_heat_capacity_neg(si_heat_capacity a) { return si_heat_capacity_make(-a.value); }
+static inline si_heat_capacity si_heat_capacity_neg(si_heat_capacity a) { return si_heat_capacity_make(si_neg_(a.value)); }
 static inline si_heat_capacity si_heat_capacity_abs(si_heat_capacity a) { return si_heat_capacity_make(si_abs_(a.value)); }
 static inline si_heat_capacity si_heat_capacity_hypot(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_make(si_hypot_(a.value, b.value)); }
-static inline si_heat_capacity si_heat_capacity_scale(si_heat_capacity a, double factor) { return si_heat_capacity_make(a.value * factor); }
+static inline si_heat_capacity si_heat_capacity_min(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_make(si_min_(a.value, b.value)); }
+static inline si_heat_capacity si_heat_capacity_max(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_make(si_max_(a.value, b.value)); }
+static inline si_heat_capacity si_heat_capacity_clamp(si_heat_capacity a, si_heat_capacity b, si_heat_capacity c) { return si_heat_capacity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_heat_capacity si_heat_capacity_lerp(si_heat_capacity a, si_heat_capacity b, double c) { return si_heat_capacity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_heat_capacity si_heat_capacity_copysign(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_heat_capacity_eq(si_heat_capacity a, si_heat_capacity b) { return a.value == b.value; }
-static inline bool si_heat_capacity_ne(si_heat_capacity a, si_heat_capacity b) { return !si_heat_capacity_eq(a, b); }
+static inline bool si_heat_capacity_ne(si_heat_capacity a, si_heat_capacity b) { return a.value != b.value; }
 static inline bool si_heat_capacity_lt(si_heat_capacity a, si_heat_capacity b) { return a.value < b.value; }
 static inline bool si_heat_capacity_le(si_heat_capacity a, si_heat_capacity b) { return a.value <= b.value; }
-static inline bool si_heat_capacity_gt(si_heat_capacity a, si_heat_capacity b) { return b.value < a.value; }
-static inline bool si_heat_capacity_ge(si_heat_capacity a, si_heat_capacity b) { return b.value <= a.value; }
-static inline bool si_heat_capacity_near(si_heat_capacity a, si_heat_capacity b, si_heat_capacity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_heat_capacity si_heat_capacity_min(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_lt(b, a) ? b : a; }
-static inline si_heat_capacity si_heat_capacity_max(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_lt(a, b) ? b : a; }
-static inline si_heat_capacity si_heat_capacity_clamp(si_heat_capacity a, si_heat_capacity low, si_heat_capacity high) { return si_heat_capacity_min(si_heat_capacity_max(a, low), high); }
+static inline bool si_heat_capacity_gt(si_heat_capacity a, si_heat_capacity b) { return a.value > b.value; }
+static inline bool si_heat_capacity_ge(si_heat_capacity a, si_heat_capacity b) { return a.value >= b.value; }
+static inline bool si_heat_capacity_near(si_heat_capacity a, si_heat_capacity b, si_heat_capacity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_heat_capacity_sign(si_heat_capacity a) { return si_sign_(a.value); }
+static inline bool si_heat_capacity_isnan(si_heat_capacity a) { return si_isnan_(a.value); }
+static inline bool si_heat_capacity_isfinite(si_heat_capacity a) { return si_isfinite_(a.value); }
+static inline si_heat_capacity si_heat_capacity_round(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_make(si_round_(a.value, b.value)); }
+static inline si_heat_capacity si_heat_capacity_floor(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_make(si_floor_(a.value, b.value)); }
+static inline si_heat_capacity si_heat_capacity_ceil(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_make(si_ceil_(a.value, b.value)); }
+static inline si_heat_capacity si_heat_capacity_fmod(si_heat_capacity a, si_heat_capacity b) { return si_heat_capacity_make(si_fmod_(a.value, b.value)); }
+static inline si_heat_capacity si_heat_capacity_wrap(si_heat_capacity a, si_heat_capacity b, si_heat_capacity c) { return si_heat_capacity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_heat_capacity si_heat_capacity_scale_ratio(si_heat_capacity a, double b, double c) { return si_heat_capacity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_heat_capacity si_heat_capacity_scale(si_heat_capacity a, double factor) { return si_heat_capacity_make(a.value * factor); }
 
 static inline si_heat_capacity si_heat_capacity_mul_dimensionless(si_heat_capacity a, si_dimensionless b) { return si_heat_capacity_make(a.value * b.value); }
 static inline si_volumetric_heat_capacity si_heat_capacity_mul_number_density(si_heat_capacity a, si_number_density b) { return si_volumetric_heat_capacity_make(a.value * b.value); }
@@ -8104,20 +9166,31 @@ static inline si_amount si_heat_capacity_div_molar_heat_capacity(si_heat_capacit
 
 static inline si_specific_heat_capacity si_specific_heat_capacity_add(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(a.value + b.value); }
 static inline si_specific_heat_capacity si_specific_heat_capacity_sub(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(a.value - b.value); }
-static inline si_specific_heat_capacity si_specific_heat_capacity_neg(si_specific_heat_capacity a) { return si_specific_heat_capacity_make(-a.value); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_neg(si_specific_heat_capacity a) { return si_specific_heat_capacity_make(si_neg_(a.value)); }
 static inline si_specific_heat_capacity si_specific_heat_capacity_abs(si_specific_heat_capacity a) { return si_specific_heat_capacity_make(si_abs_(a.value)); }
 static inline si_specific_heat_capacity si_specific_heat_capacity_hypot(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(si_hypot_(a.value, b.value)); }
-static inline si_specific_heat_capacity si_specific_heat_capacity_scale(si_specific_heat_capacity a, double factor) { return si_specific_heat_capacity_make(a.value * factor); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_min(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(si_min_(a.value, b.value)); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_max(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(si_max_(a.value, b.value)); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_clamp(si_specific_heat_capacity a, si_specific_heat_capacity b, si_specific_heat_capacity c) { return si_specific_heat_capacity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_lerp(si_specific_heat_capacity a, si_specific_heat_capacity b, double c) { return si_specific_heat_capacity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_copysign(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_specific_heat_capacity_eq(si_specific_heat_capacity a, si_specific_heat_capacity b) { return a.value == b.value; }
-static inline bool si_specific_heat_capacity_ne(si_specific_heat_capacity a, si_specific_heat_capacity b) { return !si_specific_heat_capacity_eq(a, b); }
+static inline bool si_specific_heat_capacity_ne(si_specific_heat_capacity a, si_specific_heat_capacity b) { return a.value != b.value; }
 static inline bool si_specific_heat_capacity_lt(si_specific_heat_capacity a, si_specific_heat_capacity b) { return a.value < b.value; }
 static inline bool si_specific_heat_capacity_le(si_specific_heat_capacity a, si_specific_heat_capacity b) { return a.value <= b.value; }
-static inline bool si_specific_heat_capacity_gt(si_specific_heat_capacity a, si_specific_heat_capacity b) { return b.value < a.value; }
-static inline bool si_specific_heat_capacity_ge(si_specific_heat_capacity a, si_specific_heat_capacity b) { return b.value <= a.value; }
-static inline bool si_specific_heat_capacity_near(si_specific_heat_capacity a, si_specific_heat_capacity b, si_specific_heat_capacity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_specific_heat_capacity si_specific_heat_capacity_min(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_lt(b, a) ? b : a; }
-static inline si_specific_heat_capacity si_specific_heat_capacity_max(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_lt(a, b) ? b : a; }
-static inline si_specific_heat_capacity si_specific_heat_capacity_clamp(si_specific_heat_capacity a, si_specific_heat_capacity low, si_specific_heat_capacity high) { return si_specific_heat_capacity_min(si_specific_heat_capacity_max(a, low), high); }
+static inline bool si_specific_heat_capacity_gt(si_specific_heat_capacity a, si_specific_heat_capacity b) { return a.value > b.value; }
+static inline bool si_specific_heat_capacity_ge(si_specific_heat_capacity a, si_specific_heat_capacity b) { return a.value >= b.value; }
+static inline bool si_specific_heat_capacity_near(si_specific_heat_capacity a, si_specific_heat_capacity b, si_specific_heat_capacity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_specific_heat_capacity_sign(si_specific_heat_capacity a) { return si_sign_(a.value); }
+static inline bool si_specific_heat_capacity_isnan(si_specific_heat_capacity a) { return si_isnan_(a.value); }
+static inline bool si_specific_heat_capacity_isfinite(si_specific_heat_capacity a) { return si_isfinite_(a.value); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_round(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(si_round_(a.value, b.value)); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_floor(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(si_floor_(a.value, b.value)); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_ceil(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(si_ceil_(a.value, b.value)); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_fmod(si_specific_heat_capacity a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(si_fmod_(a.value, b.value)); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_wrap(si_specific_heat_capacity a, si_specific_heat_capacity b, si_specific_heat_capacity c) { return si_specific_heat_capacity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_scale_ratio(si_specific_heat_capacity a, double b, double c) { return si_specific_heat_capacity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_specific_heat_capacity si_specific_heat_capacity_scale(si_specific_heat_capacity a, double factor) { return si_specific_heat_capacity_make(a.value * factor); }
 
 static inline si_specific_heat_capacity si_specific_heat_capacity_mul_dimensionless(si_specific_heat_capacity a, si_dimensionless b) { return si_specific_heat_capacity_make(a.value * b.value); }
 static inline si_heat_capacity si_specific_heat_capacity_mul_mass(si_specific_heat_capacity a, si_mass b) { return si_heat_capacity_make(a.value * b.value); }
@@ -8155,20 +9228,31 @@ static inline si_seebeck_coefficient si_specific_heat_capacity_div_exposure(si_s
 
 static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_add(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_make(a.value + b.value); }
 static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_sub(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_make(a.value - b.value); }
-static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_neg(si_volumetric_heat_capacity a) { return si_volumetric_heat_capacity_make(-a.value); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_neg(si_volumetric_heat_capacity a) { return si_volumetric_heat_capacity_make(si_neg_(a.value)); }
 static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_abs(si_volumetric_heat_capacity a) { return si_volumetric_heat_capacity_make(si_abs_(a.value)); }
 static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_hypot(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_make(si_hypot_(a.value, b.value)); }
-static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_scale(si_volumetric_heat_capacity a, double factor) { return si_volumetric_heat_capacity_make(a.value * factor); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_min(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_make(si_min_(a.value, b.value)); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_max(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_make(si_max_(a.value, b.value)); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_clamp(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b, si_volumetric_heat_capacity c) { return si_volumetric_heat_capacity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_lerp(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b, double c) { return si_volumetric_heat_capacity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_copysign(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_volumetric_heat_capacity_eq(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return a.value == b.value; }
-static inline bool si_volumetric_heat_capacity_ne(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return !si_volumetric_heat_capacity_eq(a, b); }
+static inline bool si_volumetric_heat_capacity_ne(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return a.value != b.value; }
 static inline bool si_volumetric_heat_capacity_lt(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return a.value < b.value; }
 static inline bool si_volumetric_heat_capacity_le(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return a.value <= b.value; }
-static inline bool si_volumetric_heat_capacity_gt(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return b.value < a.value; }
-static inline bool si_volumetric_heat_capacity_ge(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return b.value <= a.value; }
-static inline bool si_volumetric_heat_capacity_near(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b, si_volumetric_heat_capacity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_min(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_lt(b, a) ? b : a; }
-static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_max(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_lt(a, b) ? b : a; }
-static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_clamp(si_volumetric_heat_capacity a, si_volumetric_heat_capacity low, si_volumetric_heat_capacity high) { return si_volumetric_heat_capacity_min(si_volumetric_heat_capacity_max(a, low), high); }
+static inline bool si_volumetric_heat_capacity_gt(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return a.value > b.value; }
+static inline bool si_volumetric_heat_capacity_ge(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return a.value >= b.value; }
+static inline bool si_volumetric_heat_capacity_near(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b, si_volumetric_heat_capacity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_volumetric_heat_capacity_sign(si_volumetric_heat_capacity a) { return si_sign_(a.value); }
+static inline bool si_volumetric_heat_capacity_isnan(si_volumetric_heat_capacity a) { return si_isnan_(a.value); }
+static inline bool si_volumetric_heat_capacity_isfinite(si_volumetric_heat_capacity a) { return si_isfinite_(a.value); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_round(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_make(si_round_(a.value, b.value)); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_floor(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_make(si_floor_(a.value, b.value)); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_ceil(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_make(si_ceil_(a.value, b.value)); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_fmod(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b) { return si_volumetric_heat_capacity_make(si_fmod_(a.value, b.value)); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_wrap(si_volumetric_heat_capacity a, si_volumetric_heat_capacity b, si_volumetric_heat_capacity c) { return si_volumetric_heat_capacity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_scale_ratio(si_volumetric_heat_capacity a, double b, double c) { return si_volumetric_heat_capacity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_scale(si_volumetric_heat_capacity a, double factor) { return si_volumetric_heat_capacity_make(a.value * factor); }
 
 static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_mul_dimensionless(si_volumetric_heat_capacity a, si_dimensionless b) { return si_volumetric_heat_capacity_make(a.value * b.value); }
 static inline si_heat_capacity si_volumetric_heat_capacity_mul_volume(si_volumetric_heat_capacity a, si_volume b) { return si_heat_capacity_make(a.value * b.value); }
@@ -8205,20 +9289,31 @@ static inline si_concentration si_volumetric_heat_capacity_div_molar_heat_capaci
 
 static inline si_heat_flux si_heat_flux_add(si_heat_flux a, si_heat_flux b) { return si_heat_flux_make(a.value + b.value); }
 static inline si_heat_flux si_heat_flux_sub(si_heat_flux a, si_heat_flux b) { return si_heat_flux_make(a.value - b.value); }
-static inline si_heat_flux si_heat_flux_neg(si_heat_flux a) { return si_heat_flux_make(-a.value); }
+static inline si_heat_flux si_heat_flux_neg(si_heat_flux a) { return si_heat_flux_make(si_neg_(a.value)); }
 static inline si_heat_flux si_heat_flux_abs(si_heat_flux a) { return si_heat_flux_make(si_abs_(a.value)); }
 static inline si_heat_flux si_heat_flux_hypot(si_heat_flux a, si_heat_flux b) { return si_heat_flux_make(si_hypot_(a.value, b.value)); }
-static inline si_heat_flux si_heat_flux_scale(si_heat_flux a, double factor) { return si_heat_flux_make(a.value * factor); }
+static inline si_heat_flux si_heat_flux_min(si_heat_flux a, si_heat_flux b) { return si_heat_flux_make(si_min_(a.value, b.value)); }
+static inline si_heat_flux si_heat_flux_max(si_heat_flux a, si_heat_flux b) { return si_heat_flux_make(si_max_(a.value, b.value)); }
+static inline si_heat_flux si_heat_flux_clamp(si_heat_flux a, si_heat_flux b, si_heat_flux c) { return si_heat_flux_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_heat_flux si_heat_flux_lerp(si_heat_flux a, si_heat_flux b, double c) { return si_heat_flux_make(si_lerp_(a.value, b.value, c)); }
+static inline si_heat_flux si_heat_flux_copysign(si_heat_flux a, si_heat_flux b) { return si_heat_flux_make(si_copysign_(a.value, b.value)); }
 static inline bool si_heat_flux_eq(si_heat_flux a, si_heat_flux b) { return a.value == b.value; }
-static inline bool si_heat_flux_ne(si_heat_flux a, si_heat_flux b) { return !si_heat_flux_eq(a, b); }
+static inline bool si_heat_flux_ne(si_heat_flux a, si_heat_flux b) { return a.value != b.value; }
 static inline bool si_heat_flux_lt(si_heat_flux a, si_heat_flux b) { return a.value < b.value; }
 static inline bool si_heat_flux_le(si_heat_flux a, si_heat_flux b) { return a.value <= b.value; }
-static inline bool si_heat_flux_gt(si_heat_flux a, si_heat_flux b) { return b.value < a.value; }
-static inline bool si_heat_flux_ge(si_heat_flux a, si_heat_flux b) { return b.value <= a.value; }
-static inline bool si_heat_flux_near(si_heat_flux a, si_heat_flux b, si_heat_flux tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_heat_flux si_heat_flux_min(si_heat_flux a, si_heat_flux b) { return si_heat_flux_lt(b, a) ? b : a; }
-static inline si_heat_flux si_heat_flux_max(si_heat_flux a, si_heat_flux b) { return si_heat_flux_lt(a, b) ? b : a; }
-static inline si_heat_flux si_heat_flux_clamp(si_heat_flux a, si_heat_flux low, si_heat_flux high) { return si_heat_flux_min(si_heat_flux_max(a, low), high); }
+static inline bool si_heat_flux_gt(si_heat_flux a, si_heat_flux b) { return a.value > b.value; }
+static inline bool si_heat_flux_ge(si_heat_flux a, si_heat_flux b) { return a.value >= b.value; }
+static inline bool si_heat_flux_near(si_heat_flux a, si_heat_flux b, si_heat_flux c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_heat_flux_sign(si_heat_flux a) { return si_sign_(a.value); }
+static inline bool si_heat_flux_isnan(si_heat_flux a) { return si_isnan_(a.value); }
+static inline bool si_heat_flux_isfinite(si_heat_flux a) { return si_isfinite_(a.value); }
+static inline si_heat_flux si_heat_flux_round(si_heat_flux a, si_heat_flux b) { return si_heat_flux_make(si_round_(a.value, b.value)); }
+static inline si_heat_flux si_heat_flux_floor(si_heat_flux a, si_heat_flux b) { return si_heat_flux_make(si_floor_(a.value, b.value)); }
+static inline si_heat_flux si_heat_flux_ceil(si_heat_flux a, si_heat_flux b) { return si_heat_flux_make(si_ceil_(a.value, b.value)); }
+static inline si_heat_flux si_heat_flux_fmod(si_heat_flux a, si_heat_flux b) { return si_heat_flux_make(si_fmod_(a.value, b.value)); }
+static inline si_heat_flux si_heat_flux_wrap(si_heat_flux a, si_heat_flux b, si_heat_flux c) { return si_heat_flux_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_heat_flux si_heat_flux_scale_ratio(si_heat_flux a, double b, double c) { return si_heat_flux_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_heat_flux si_heat_flux_scale(si_heat_flux a, double factor) { return si_heat_flux_make(a.value * factor); }
 
 static inline si_heat_flux si_heat_flux_mul_dimensionless(si_heat_flux a, si_dimensionless b) { return si_heat_flux_make(a.value * b.value); }
 static inline si_yank si_heat_flux_mul_length(si_heat_flux a, si_length b) { return si_yank_make(a.value * b.value); }
@@ -8301,20 +9396,31 @@ static inline si_area_density si_heat_flux_div_dose_equivalent_rate(si_heat_flux
 
 static inline si_thermal_conductivity si_thermal_conductivity_add(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_make(a.value + b.value); }
 static inline si_thermal_conductivity si_thermal_conductivity_sub(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_make(a.value - b.value); }
-static inline si_thermal_conductivity si_thermal_conductivity_neg(si_thermal_conductivity a) { return si_thermal_conductivity_make(-a.value); }
+static inline si_thermal_conductivity si_thermal_conductivity_neg(si_thermal_conductivity a) { return si_thermal_conductivity_make(si_neg_(a.value)); }
 static inline si_thermal_conductivity si_thermal_conductivity_abs(si_thermal_conductivity a) { return si_thermal_conductivity_make(si_abs_(a.value)); }
 static inline si_thermal_conductivity si_thermal_conductivity_hypot(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_make(si_hypot_(a.value, b.value)); }
-static inline si_thermal_conductivity si_thermal_conductivity_scale(si_thermal_conductivity a, double factor) { return si_thermal_conductivity_make(a.value * factor); }
+static inline si_thermal_conductivity si_thermal_conductivity_min(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_make(si_min_(a.value, b.value)); }
+static inline si_thermal_conductivity si_thermal_conductivity_max(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_make(si_max_(a.value, b.value)); }
+static inline si_thermal_conductivity si_thermal_conductivity_clamp(si_thermal_conductivity a, si_thermal_conductivity b, si_thermal_conductivity c) { return si_thermal_conductivity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_thermal_conductivity si_thermal_conductivity_lerp(si_thermal_conductivity a, si_thermal_conductivity b, double c) { return si_thermal_conductivity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_thermal_conductivity si_thermal_conductivity_copysign(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_thermal_conductivity_eq(si_thermal_conductivity a, si_thermal_conductivity b) { return a.value == b.value; }
-static inline bool si_thermal_conductivity_ne(si_thermal_conductivity a, si_thermal_conductivity b) { return !si_thermal_conductivity_eq(a, b); }
+static inline bool si_thermal_conductivity_ne(si_thermal_conductivity a, si_thermal_conductivity b) { return a.value != b.value; }
 static inline bool si_thermal_conductivity_lt(si_thermal_conductivity a, si_thermal_conductivity b) { return a.value < b.value; }
 static inline bool si_thermal_conductivity_le(si_thermal_conductivity a, si_thermal_conductivity b) { return a.value <= b.value; }
-static inline bool si_thermal_conductivity_gt(si_thermal_conductivity a, si_thermal_conductivity b) { return b.value < a.value; }
-static inline bool si_thermal_conductivity_ge(si_thermal_conductivity a, si_thermal_conductivity b) { return b.value <= a.value; }
-static inline bool si_thermal_conductivity_near(si_thermal_conductivity a, si_thermal_conductivity b, si_thermal_conductivity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_thermal_conductivity si_thermal_conductivity_min(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_lt(b, a) ? b : a; }
-static inline si_thermal_conductivity si_thermal_conductivity_max(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_lt(a, b) ? b : a; }
-static inline si_thermal_conductivity si_thermal_conductivity_clamp(si_thermal_conductivity a, si_thermal_conductivity low, si_thermal_conductivity high) { return si_thermal_conductivity_min(si_thermal_conductivity_max(a, low), high); }
+static inline bool si_thermal_conductivity_gt(si_thermal_conductivity a, si_thermal_conductivity b) { return a.value > b.value; }
+static inline bool si_thermal_conductivity_ge(si_thermal_conductivity a, si_thermal_conductivity b) { return a.value >= b.value; }
+static inline bool si_thermal_conductivity_near(si_thermal_conductivity a, si_thermal_conductivity b, si_thermal_conductivity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_thermal_conductivity_sign(si_thermal_conductivity a) { return si_sign_(a.value); }
+static inline bool si_thermal_conductivity_isnan(si_thermal_conductivity a) { return si_isnan_(a.value); }
+static inline bool si_thermal_conductivity_isfinite(si_thermal_conductivity a) { return si_isfinite_(a.value); }
+static inline si_thermal_conductivity si_thermal_conductivity_round(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_make(si_round_(a.value, b.value)); }
+static inline si_thermal_conductivity si_thermal_conductivity_floor(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_make(si_floor_(a.value, b.value)); }
+static inline si_thermal_conductivity si_thermal_conductivity_ceil(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_make(si_ceil_(a.value, b.value)); }
+static inline si_thermal_conductivity si_thermal_conductivity_fmod(si_thermal_conductivity a, si_thermal_conductivity b) { return si_thermal_conductivity_make(si_fmod_(a.value, b.value)); }
+static inline si_thermal_conductivity si_thermal_conductivity_wrap(si_thermal_conductivity a, si_thermal_conductivity b, si_thermal_conductivity c) { return si_thermal_conductivity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_thermal_conductivity si_thermal_conductivity_scale_ratio(si_thermal_conductivity a, double b, double c) { return si_thermal_conductivity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_thermal_conductivity si_thermal_conductivity_scale(si_thermal_conductivity a, double factor) { return si_thermal_conductivity_make(a.value * factor); }
 
 static inline si_thermal_conductivity si_thermal_conductivity_mul_dimensionless(si_thermal_conductivity a, si_dimensionless b) { return si_thermal_conductivity_make(a.value * b.value); }
 static inline si_thermal_conductance si_thermal_conductivity_mul_length(si_thermal_conductivity a, si_length b) { return si_thermal_conductance_make(a.value * b.value); }
@@ -8349,20 +9455,31 @@ static inline si_magnetic_field_strength si_thermal_conductivity_div_seebeck_coe
 
 static inline si_thermal_conductance si_thermal_conductance_add(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_make(a.value + b.value); }
 static inline si_thermal_conductance si_thermal_conductance_sub(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_make(a.value - b.value); }
-static inline si_thermal_conductance si_thermal_conductance_neg(si_thermal_conductance a) { return si_thermal_conductance_make(-a.value); }
+static inline si_thermal_conductance si_thermal_conductance_neg(si_thermal_conductance a) { return si_thermal_conductance_make(si_neg_(a.value)); }
 static inline si_thermal_conductance si_thermal_conductance_abs(si_thermal_conductance a) { return si_thermal_conductance_make(si_abs_(a.value)); }
 static inline si_thermal_conductance si_thermal_conductance_hypot(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_make(si_hypot_(a.value, b.value)); }
-static inline si_thermal_conductance si_thermal_conductance_scale(si_thermal_conductance a, double factor) { return si_thermal_conductance_make(a.value * factor); }
+static inline si_thermal_conductance si_thermal_conductance_min(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_make(si_min_(a.value, b.value)); }
+static inline si_thermal_conductance si_thermal_conductance_max(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_make(si_max_(a.value, b.value)); }
+static inline si_thermal_conductance si_thermal_conductance_clamp(si_thermal_conductance a, si_thermal_conductance b, si_thermal_conductance c) { return si_thermal_conductance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_thermal_conductance si_thermal_conductance_lerp(si_thermal_conductance a, si_thermal_conductance b, double c) { return si_thermal_conductance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_thermal_conductance si_thermal_conductance_copysign(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_thermal_conductance_eq(si_thermal_conductance a, si_thermal_conductance b) { return a.value == b.value; }
-static inline bool si_thermal_conductance_ne(si_thermal_conductance a, si_thermal_conductance b) { return !si_thermal_conductance_eq(a, b); }
+static inline bool si_thermal_conductance_ne(si_thermal_conductance a, si_thermal_conductance b) { return a.value != b.value; }
 static inline bool si_thermal_conductance_lt(si_thermal_conductance a, si_thermal_conductance b) { return a.value < b.value; }
 static inline bool si_thermal_conductance_le(si_thermal_conductance a, si_thermal_conductance b) { return a.value <= b.value; }
-static inline bool si_thermal_conductance_gt(si_thermal_conductance a, si_thermal_conductance b) { return b.value < a.value; }
-static inline bool si_thermal_conductance_ge(si_thermal_conductance a, si_thermal_conductance b) { return b.value <= a.value; }
-static inline bool si_thermal_conductance_near(si_thermal_conductance a, si_thermal_conductance b, si_thermal_conductance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_thermal_conductance si_thermal_conductance_min(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_lt(b, a) ? b : a; }
-static inline si_thermal_conductance si_thermal_conductance_max(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_lt(a, b) ? b : a; }
-static inline si_thermal_conductance si_thermal_conductance_clamp(si_thermal_conductance a, si_thermal_conductance low, si_thermal_conductance high) { return si_thermal_conductance_min(si_thermal_conductance_max(a, low), high); }
+static inline bool si_thermal_conductance_gt(si_thermal_conductance a, si_thermal_conductance b) { return a.value > b.value; }
+static inline bool si_thermal_conductance_ge(si_thermal_conductance a, si_thermal_conductance b) { return a.value >= b.value; }
+static inline bool si_thermal_conductance_near(si_thermal_conductance a, si_thermal_conductance b, si_thermal_conductance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_thermal_conductance_sign(si_thermal_conductance a) { return si_sign_(a.value); }
+static inline bool si_thermal_conductance_isnan(si_thermal_conductance a) { return si_isnan_(a.value); }
+static inline bool si_thermal_conductance_isfinite(si_thermal_conductance a) { return si_isfinite_(a.value); }
+static inline si_thermal_conductance si_thermal_conductance_round(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_make(si_round_(a.value, b.value)); }
+static inline si_thermal_conductance si_thermal_conductance_floor(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_make(si_floor_(a.value, b.value)); }
+static inline si_thermal_conductance si_thermal_conductance_ceil(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_make(si_ceil_(a.value, b.value)); }
+static inline si_thermal_conductance si_thermal_conductance_fmod(si_thermal_conductance a, si_thermal_conductance b) { return si_thermal_conductance_make(si_fmod_(a.value, b.value)); }
+static inline si_thermal_conductance si_thermal_conductance_wrap(si_thermal_conductance a, si_thermal_conductance b, si_thermal_conductance c) { return si_thermal_conductance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_thermal_conductance si_thermal_conductance_scale_ratio(si_thermal_conductance a, double b, double c) { return si_thermal_conductance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_thermal_conductance si_thermal_conductance_scale(si_thermal_conductance a, double factor) { return si_thermal_conductance_make(a.value * factor); }
 
 static inline si_thermal_conductance si_thermal_conductance_mul_dimensionless(si_thermal_conductance a, si_dimensionless b) { return si_thermal_conductance_make(a.value * b.value); }
 static inline si_thermal_conductivity si_thermal_conductance_mul_wavenumber(si_thermal_conductance a, si_wavenumber b) { return si_thermal_conductivity_make(a.value * b.value); }
@@ -8404,20 +9521,31 @@ static inline si_heat_capacity si_thermal_conductance_div_activity(si_thermal_co
 
 static inline si_thermal_resistance si_thermal_resistance_add(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_make(a.value + b.value); }
 static inline si_thermal_resistance si_thermal_resistance_sub(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_make(a.value - b.value); }
-static inline si_thermal_resistance si_thermal_resistance_neg(si_thermal_resistance a) { return si_thermal_resistance_make(-a.value); }
+static inline si_thermal_resistance si_thermal_resistance_neg(si_thermal_resistance a) { return si_thermal_resistance_make(si_neg_(a.value)); }
 static inline si_thermal_resistance si_thermal_resistance_abs(si_thermal_resistance a) { return si_thermal_resistance_make(si_abs_(a.value)); }
 static inline si_thermal_resistance si_thermal_resistance_hypot(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_make(si_hypot_(a.value, b.value)); }
-static inline si_thermal_resistance si_thermal_resistance_scale(si_thermal_resistance a, double factor) { return si_thermal_resistance_make(a.value * factor); }
+static inline si_thermal_resistance si_thermal_resistance_min(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_make(si_min_(a.value, b.value)); }
+static inline si_thermal_resistance si_thermal_resistance_max(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_make(si_max_(a.value, b.value)); }
+static inline si_thermal_resistance si_thermal_resistance_clamp(si_thermal_resistance a, si_thermal_resistance b, si_thermal_resistance c) { return si_thermal_resistance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_thermal_resistance si_thermal_resistance_lerp(si_thermal_resistance a, si_thermal_resistance b, double c) { return si_thermal_resistance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_thermal_resistance si_thermal_resistance_copysign(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_thermal_resistance_eq(si_thermal_resistance a, si_thermal_resistance b) { return a.value == b.value; }
-static inline bool si_thermal_resistance_ne(si_thermal_resistance a, si_thermal_resistance b) { return !si_thermal_resistance_eq(a, b); }
+static inline bool si_thermal_resistance_ne(si_thermal_resistance a, si_thermal_resistance b) { return a.value != b.value; }
 static inline bool si_thermal_resistance_lt(si_thermal_resistance a, si_thermal_resistance b) { return a.value < b.value; }
 static inline bool si_thermal_resistance_le(si_thermal_resistance a, si_thermal_resistance b) { return a.value <= b.value; }
-static inline bool si_thermal_resistance_gt(si_thermal_resistance a, si_thermal_resistance b) { return b.value < a.value; }
-static inline bool si_thermal_resistance_ge(si_thermal_resistance a, si_thermal_resistance b) { return b.value <= a.value; }
-static inline bool si_thermal_resistance_near(si_thermal_resistance a, si_thermal_resistance b, si_thermal_resistance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_thermal_resistance si_thermal_resistance_min(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_lt(b, a) ? b : a; }
-static inline si_thermal_resistance si_thermal_resistance_max(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_lt(a, b) ? b : a; }
-static inline si_thermal_resistance si_thermal_resistance_clamp(si_thermal_resistance a, si_thermal_resistance low, si_thermal_resistance high) { return si_thermal_resistance_min(si_thermal_resistance_max(a, low), high); }
+static inline bool si_thermal_resistance_gt(si_thermal_resistance a, si_thermal_resistance b) { return a.value > b.value; }
+static inline bool si_thermal_resistance_ge(si_thermal_resistance a, si_thermal_resistance b) { return a.value >= b.value; }
+static inline bool si_thermal_resistance_near(si_thermal_resistance a, si_thermal_resistance b, si_thermal_resistance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_thermal_resistance_sign(si_thermal_resistance a) { return si_sign_(a.value); }
+static inline bool si_thermal_resistance_isnan(si_thermal_resistance a) { return si_isnan_(a.value); }
+static inline bool si_thermal_resistance_isfinite(si_thermal_resistance a) { return si_isfinite_(a.value); }
+static inline si_thermal_resistance si_thermal_resistance_round(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_make(si_round_(a.value, b.value)); }
+static inline si_thermal_resistance si_thermal_resistance_floor(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_make(si_floor_(a.value, b.value)); }
+static inline si_thermal_resistance si_thermal_resistance_ceil(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_make(si_ceil_(a.value, b.value)); }
+static inline si_thermal_resistance si_thermal_resistance_fmod(si_thermal_resistance a, si_thermal_resistance b) { return si_thermal_resistance_make(si_fmod_(a.value, b.value)); }
+static inline si_thermal_resistance si_thermal_resistance_wrap(si_thermal_resistance a, si_thermal_resistance b, si_thermal_resistance c) { return si_thermal_resistance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_thermal_resistance si_thermal_resistance_scale_ratio(si_thermal_resistance a, double b, double c) { return si_thermal_resistance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_thermal_resistance si_thermal_resistance_scale(si_thermal_resistance a, double factor) { return si_thermal_resistance_make(a.value * factor); }
 
 static inline si_thermal_resistance si_thermal_resistance_mul_dimensionless(si_thermal_resistance a, si_dimensionless b) { return si_thermal_resistance_make(a.value * b.value); }
 static inline si_thermal_resistivity si_thermal_resistance_mul_length(si_thermal_resistance a, si_length b) { return si_thermal_resistivity_make(a.value * b.value); }
@@ -8445,20 +9573,31 @@ static inline si_areal_number_density si_thermal_resistance_div_thermal_insulanc
 
 static inline si_thermal_resistivity si_thermal_resistivity_add(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_make(a.value + b.value); }
 static inline si_thermal_resistivity si_thermal_resistivity_sub(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_make(a.value - b.value); }
-static inline si_thermal_resistivity si_thermal_resistivity_neg(si_thermal_resistivity a) { return si_thermal_resistivity_make(-a.value); }
+static inline si_thermal_resistivity si_thermal_resistivity_neg(si_thermal_resistivity a) { return si_thermal_resistivity_make(si_neg_(a.value)); }
 static inline si_thermal_resistivity si_thermal_resistivity_abs(si_thermal_resistivity a) { return si_thermal_resistivity_make(si_abs_(a.value)); }
 static inline si_thermal_resistivity si_thermal_resistivity_hypot(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_make(si_hypot_(a.value, b.value)); }
-static inline si_thermal_resistivity si_thermal_resistivity_scale(si_thermal_resistivity a, double factor) { return si_thermal_resistivity_make(a.value * factor); }
+static inline si_thermal_resistivity si_thermal_resistivity_min(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_make(si_min_(a.value, b.value)); }
+static inline si_thermal_resistivity si_thermal_resistivity_max(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_make(si_max_(a.value, b.value)); }
+static inline si_thermal_resistivity si_thermal_resistivity_clamp(si_thermal_resistivity a, si_thermal_resistivity b, si_thermal_resistivity c) { return si_thermal_resistivity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_thermal_resistivity si_thermal_resistivity_lerp(si_thermal_resistivity a, si_thermal_resistivity b, double c) { return si_thermal_resistivity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_thermal_resistivity si_thermal_resistivity_copysign(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_thermal_resistivity_eq(si_thermal_resistivity a, si_thermal_resistivity b) { return a.value == b.value; }
-static inline bool si_thermal_resistivity_ne(si_thermal_resistivity a, si_thermal_resistivity b) { return !si_thermal_resistivity_eq(a, b); }
+static inline bool si_thermal_resistivity_ne(si_thermal_resistivity a, si_thermal_resistivity b) { return a.value != b.value; }
 static inline bool si_thermal_resistivity_lt(si_thermal_resistivity a, si_thermal_resistivity b) { return a.value < b.value; }
 static inline bool si_thermal_resistivity_le(si_thermal_resistivity a, si_thermal_resistivity b) { return a.value <= b.value; }
-static inline bool si_thermal_resistivity_gt(si_thermal_resistivity a, si_thermal_resistivity b) { return b.value < a.value; }
-static inline bool si_thermal_resistivity_ge(si_thermal_resistivity a, si_thermal_resistivity b) { return b.value <= a.value; }
-static inline bool si_thermal_resistivity_near(si_thermal_resistivity a, si_thermal_resistivity b, si_thermal_resistivity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_thermal_resistivity si_thermal_resistivity_min(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_lt(b, a) ? b : a; }
-static inline si_thermal_resistivity si_thermal_resistivity_max(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_lt(a, b) ? b : a; }
-static inline si_thermal_resistivity si_thermal_resistivity_clamp(si_thermal_resistivity a, si_thermal_resistivity low, si_thermal_resistivity high) { return si_thermal_resistivity_min(si_thermal_resistivity_max(a, low), high); }
+static inline bool si_thermal_resistivity_gt(si_thermal_resistivity a, si_thermal_resistivity b) { return a.value > b.value; }
+static inline bool si_thermal_resistivity_ge(si_thermal_resistivity a, si_thermal_resistivity b) { return a.value >= b.value; }
+static inline bool si_thermal_resistivity_near(si_thermal_resistivity a, si_thermal_resistivity b, si_thermal_resistivity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_thermal_resistivity_sign(si_thermal_resistivity a) { return si_sign_(a.value); }
+static inline bool si_thermal_resistivity_isnan(si_thermal_resistivity a) { return si_isnan_(a.value); }
+static inline bool si_thermal_resistivity_isfinite(si_thermal_resistivity a) { return si_isfinite_(a.value); }
+static inline si_thermal_resistivity si_thermal_resistivity_round(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_make(si_round_(a.value, b.value)); }
+static inline si_thermal_resistivity si_thermal_resistivity_floor(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_make(si_floor_(a.value, b.value)); }
+static inline si_thermal_resistivity si_thermal_resistivity_ceil(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_make(si_ceil_(a.value, b.value)); }
+static inline si_thermal_resistivity si_thermal_resistivity_fmod(si_thermal_resistivity a, si_thermal_resistivity b) { return si_thermal_resistivity_make(si_fmod_(a.value, b.value)); }
+static inline si_thermal_resistivity si_thermal_resistivity_wrap(si_thermal_resistivity a, si_thermal_resistivity b, si_thermal_resistivity c) { return si_thermal_resistivity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_thermal_resistivity si_thermal_resistivity_scale_ratio(si_thermal_resistivity a, double b, double c) { return si_thermal_resistivity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_thermal_resistivity si_thermal_resistivity_scale(si_thermal_resistivity a, double factor) { return si_thermal_resistivity_make(a.value * factor); }
 
 static inline si_thermal_resistivity si_thermal_resistivity_mul_dimensionless(si_thermal_resistivity a, si_dimensionless b) { return si_thermal_resistivity_make(a.value * b.value); }
 static inline si_thermal_insulance si_thermal_resistivity_mul_length(si_thermal_resistivity a, si_length b) { return si_thermal_insulance_make(a.value * b.value); }
@@ -8486,20 +9625,31 @@ static inline si_wavenumber si_thermal_resistivity_div_thermal_insulance(si_ther
 
 static inline si_thermal_insulance si_thermal_insulance_add(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_make(a.value + b.value); }
 static inline si_thermal_insulance si_thermal_insulance_sub(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_make(a.value - b.value); }
-static inline si_thermal_insulance si_thermal_insulance_neg(si_thermal_insulance a) { return si_thermal_insulance_make(-a.value); }
+static inline si_thermal_insulance si_thermal_insulance_neg(si_thermal_insulance a) { return si_thermal_insulance_make(si_neg_(a.value)); }
 static inline si_thermal_insulance si_thermal_insulance_abs(si_thermal_insulance a) { return si_thermal_insulance_make(si_abs_(a.value)); }
 static inline si_thermal_insulance si_thermal_insulance_hypot(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_make(si_hypot_(a.value, b.value)); }
-static inline si_thermal_insulance si_thermal_insulance_scale(si_thermal_insulance a, double factor) { return si_thermal_insulance_make(a.value * factor); }
+static inline si_thermal_insulance si_thermal_insulance_min(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_make(si_min_(a.value, b.value)); }
+static inline si_thermal_insulance si_thermal_insulance_max(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_make(si_max_(a.value, b.value)); }
+static inline si_thermal_insulance si_thermal_insulance_clamp(si_thermal_insulance a, si_thermal_insulance b, si_thermal_insulance c) { return si_thermal_insulance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_thermal_insulance si_thermal_insulance_lerp(si_thermal_insulance a, si_thermal_insulance b, double c) { return si_thermal_insulance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_thermal_insulance si_thermal_insulance_copysign(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_thermal_insulance_eq(si_thermal_insulance a, si_thermal_insulance b) { return a.value == b.value; }
-static inline bool si_thermal_insulance_ne(si_thermal_insulance a, si_thermal_insulance b) { return !si_thermal_insulance_eq(a, b); }
+static inline bool si_thermal_insulance_ne(si_thermal_insulance a, si_thermal_insulance b) { return a.value != b.value; }
 static inline bool si_thermal_insulance_lt(si_thermal_insulance a, si_thermal_insulance b) { return a.value < b.value; }
 static inline bool si_thermal_insulance_le(si_thermal_insulance a, si_thermal_insulance b) { return a.value <= b.value; }
-static inline bool si_thermal_insulance_gt(si_thermal_insulance a, si_thermal_insulance b) { return b.value < a.value; }
-static inline bool si_thermal_insulance_ge(si_thermal_insulance a, si_thermal_insulance b) { return b.value <= a.value; }
-static inline bool si_thermal_insulance_near(si_thermal_insulance a, si_thermal_insulance b, si_thermal_insulance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_thermal_insulance si_thermal_insulance_min(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_lt(b, a) ? b : a; }
-static inline si_thermal_insulance si_thermal_insulance_max(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_lt(a, b) ? b : a; }
-static inline si_thermal_insulance si_thermal_insulance_clamp(si_thermal_insulance a, si_thermal_insulance low, si_thermal_insulance high) { return si_thermal_insulance_min(si_thermal_insulance_max(a, low), high); }
+static inline bool si_thermal_insulance_gt(si_thermal_insulance a, si_thermal_insulance b) { return a.value > b.value; }
+static inline bool si_thermal_insulance_ge(si_thermal_insulance a, si_thermal_insulance b) { return a.value >= b.value; }
+static inline bool si_thermal_insulance_near(si_thermal_insulance a, si_thermal_insulance b, si_thermal_insulance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_thermal_insulance_sign(si_thermal_insulance a) { return si_sign_(a.value); }
+static inline bool si_thermal_insulance_isnan(si_thermal_insulance a) { return si_isnan_(a.value); }
+static inline bool si_thermal_insulance_isfinite(si_thermal_insulance a) { return si_isfinite_(a.value); }
+static inline si_thermal_insulance si_thermal_insulance_round(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_make(si_round_(a.value, b.value)); }
+static inline si_thermal_insulance si_thermal_insulance_floor(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_make(si_floor_(a.value, b.value)); }
+static inline si_thermal_insulance si_thermal_insulance_ceil(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_make(si_ceil_(a.value, b.value)); }
+static inline si_thermal_insulance si_thermal_insulance_fmod(si_thermal_insulance a, si_thermal_insulance b) { return si_thermal_insulance_make(si_fmod_(a.value, b.value)); }
+static inline si_thermal_insulance si_thermal_insulance_wrap(si_thermal_insulance a, si_thermal_insulance b, si_thermal_insulance c) { return si_thermal_insulance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_thermal_insulance si_thermal_insulance_scale_ratio(si_thermal_insulance a, double b, double c) { return si_thermal_insulance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_thermal_insulance si_thermal_insulance_scale(si_thermal_insulance a, double factor) { return si_thermal_insulance_make(a.value * factor); }
 
 static inline si_thermal_insulance si_thermal_insulance_mul_dimensionless(si_thermal_insulance a, si_dimensionless b) { return si_thermal_insulance_make(a.value * b.value); }
 static inline si_thermal_resistivity si_thermal_insulance_mul_wavenumber(si_thermal_insulance a, si_wavenumber b) { return si_thermal_resistivity_make(a.value * b.value); }
@@ -8526,20 +9676,31 @@ static inline si_dimensionless si_thermal_insulance_div_thermal_insulance(si_the
 
 static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_add(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_make(a.value + b.value); }
 static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_sub(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_make(a.value - b.value); }
-static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_neg(si_heat_transfer_coefficient a) { return si_heat_transfer_coefficient_make(-a.value); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_neg(si_heat_transfer_coefficient a) { return si_heat_transfer_coefficient_make(si_neg_(a.value)); }
 static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_abs(si_heat_transfer_coefficient a) { return si_heat_transfer_coefficient_make(si_abs_(a.value)); }
 static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_hypot(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_make(si_hypot_(a.value, b.value)); }
-static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_scale(si_heat_transfer_coefficient a, double factor) { return si_heat_transfer_coefficient_make(a.value * factor); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_min(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_make(si_min_(a.value, b.value)); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_max(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_make(si_max_(a.value, b.value)); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_clamp(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b, si_heat_transfer_coefficient c) { return si_heat_transfer_coefficient_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_lerp(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b, double c) { return si_heat_transfer_coefficient_make(si_lerp_(a.value, b.value, c)); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_copysign(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_make(si_copysign_(a.value, b.value)); }
 static inline bool si_heat_transfer_coefficient_eq(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return a.value == b.value; }
-static inline bool si_heat_transfer_coefficient_ne(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return !si_heat_transfer_coefficient_eq(a, b); }
+static inline bool si_heat_transfer_coefficient_ne(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return a.value != b.value; }
 static inline bool si_heat_transfer_coefficient_lt(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return a.value < b.value; }
 static inline bool si_heat_transfer_coefficient_le(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return a.value <= b.value; }
-static inline bool si_heat_transfer_coefficient_gt(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return b.value < a.value; }
-static inline bool si_heat_transfer_coefficient_ge(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return b.value <= a.value; }
-static inline bool si_heat_transfer_coefficient_near(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b, si_heat_transfer_coefficient tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_min(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_lt(b, a) ? b : a; }
-static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_max(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_lt(a, b) ? b : a; }
-static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_clamp(si_heat_transfer_coefficient a, si_heat_transfer_coefficient low, si_heat_transfer_coefficient high) { return si_heat_transfer_coefficient_min(si_heat_transfer_coefficient_max(a, low), high); }
+static inline bool si_heat_transfer_coefficient_gt(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return a.value > b.value; }
+static inline bool si_heat_transfer_coefficient_ge(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return a.value >= b.value; }
+static inline bool si_heat_transfer_coefficient_near(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b, si_heat_transfer_coefficient c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_heat_transfer_coefficient_sign(si_heat_transfer_coefficient a) { return si_sign_(a.value); }
+static inline bool si_heat_transfer_coefficient_isnan(si_heat_transfer_coefficient a) { return si_isnan_(a.value); }
+static inline bool si_heat_transfer_coefficient_isfinite(si_heat_transfer_coefficient a) { return si_isfinite_(a.value); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_round(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_make(si_round_(a.value, b.value)); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_floor(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_make(si_floor_(a.value, b.value)); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_ceil(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_make(si_ceil_(a.value, b.value)); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_fmod(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b) { return si_heat_transfer_coefficient_make(si_fmod_(a.value, b.value)); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_wrap(si_heat_transfer_coefficient a, si_heat_transfer_coefficient b, si_heat_transfer_coefficient c) { return si_heat_transfer_coefficient_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_scale_ratio(si_heat_transfer_coefficient a, double b, double c) { return si_heat_transfer_coefficient_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_scale(si_heat_transfer_coefficient a, double factor) { return si_heat_transfer_coefficient_make(a.value * factor); }
 
 static inline si_heat_transfer_coefficient si_heat_transfer_coefficient_mul_dimensionless(si_heat_transfer_coefficient a, si_dimensionless b) { return si_heat_transfer_coefficient_make(a.value * b.value); }
 static inline si_thermal_conductivity si_heat_transfer_coefficient_mul_length(si_heat_transfer_coefficient a, si_length b) { return si_thermal_conductivity_make(a.value * b.value); }
@@ -8578,20 +9739,31 @@ static inline si_heat_capacity si_heat_transfer_coefficient_div_particle_flux(si
 
 static inline si_thermal_expansion si_thermal_expansion_add(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_make(a.value + b.value); }
 static inline si_thermal_expansion si_thermal_expansion_sub(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_make(a.value - b.value); }
-static inline si_thermal_expansion si_thermal_expansion_neg(si_thermal_expansion a) { return si_thermal_expansion_make(-a.value); }
+static inline si_thermal_expansion si_thermal_expansion_neg(si_thermal_expansion a) { return si_thermal_expansion_make(si_neg_(a.value)); }
 static inline si_thermal_expansion si_thermal_expansion_abs(si_thermal_expansion a) { return si_thermal_expansion_make(si_abs_(a.value)); }
 static inline si_thermal_expansion si_thermal_expansion_hypot(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_make(si_hypot_(a.value, b.value)); }
-static inline si_thermal_expansion si_thermal_expansion_scale(si_thermal_expansion a, double factor) { return si_thermal_expansion_make(a.value * factor); }
+static inline si_thermal_expansion si_thermal_expansion_min(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_make(si_min_(a.value, b.value)); }
+static inline si_thermal_expansion si_thermal_expansion_max(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_make(si_max_(a.value, b.value)); }
+static inline si_thermal_expansion si_thermal_expansion_clamp(si_thermal_expansion a, si_thermal_expansion b, si_thermal_expansion c) { return si_thermal_expansion_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_thermal_expansion si_thermal_expansion_lerp(si_thermal_expansion a, si_thermal_expansion b, double c) { return si_thermal_expansion_make(si_lerp_(a.value, b.value, c)); }
+static inline si_thermal_expansion si_thermal_expansion_copysign(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_make(si_copysign_(a.value, b.value)); }
 static inline bool si_thermal_expansion_eq(si_thermal_expansion a, si_thermal_expansion b) { return a.value == b.value; }
-static inline bool si_thermal_expansion_ne(si_thermal_expansion a, si_thermal_expansion b) { return !si_thermal_expansion_eq(a, b); }
+static inline bool si_thermal_expansion_ne(si_thermal_expansion a, si_thermal_expansion b) { return a.value != b.value; }
 static inline bool si_thermal_expansion_lt(si_thermal_expansion a, si_thermal_expansion b) { return a.value < b.value; }
 static inline bool si_thermal_expansion_le(si_thermal_expansion a, si_thermal_expansion b) { return a.value <= b.value; }
-static inline bool si_thermal_expansion_gt(si_thermal_expansion a, si_thermal_expansion b) { return b.value < a.value; }
-static inline bool si_thermal_expansion_ge(si_thermal_expansion a, si_thermal_expansion b) { return b.value <= a.value; }
-static inline bool si_thermal_expansion_near(si_thermal_expansion a, si_thermal_expansion b, si_thermal_expansion tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_thermal_expansion si_thermal_expansion_min(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_lt(b, a) ? b : a; }
-static inline si_thermal_expansion si_thermal_expansion_max(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_lt(a, b) ? b : a; }
-static inline si_thermal_expansion si_thermal_expansion_clamp(si_thermal_expansion a, si_thermal_expansion low, si_thermal_expansion high) { return si_thermal_expansion_min(si_thermal_expansion_max(a, low), high); }
+static inline bool si_thermal_expansion_gt(si_thermal_expansion a, si_thermal_expansion b) { return a.value > b.value; }
+static inline bool si_thermal_expansion_ge(si_thermal_expansion a, si_thermal_expansion b) { return a.value >= b.value; }
+static inline bool si_thermal_expansion_near(si_thermal_expansion a, si_thermal_expansion b, si_thermal_expansion c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_thermal_expansion_sign(si_thermal_expansion a) { return si_sign_(a.value); }
+static inline bool si_thermal_expansion_isnan(si_thermal_expansion a) { return si_isnan_(a.value); }
+static inline bool si_thermal_expansion_isfinite(si_thermal_expansion a) { return si_isfinite_(a.value); }
+static inline si_thermal_expansion si_thermal_expansion_round(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_make(si_round_(a.value, b.value)); }
+static inline si_thermal_expansion si_thermal_expansion_floor(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_make(si_floor_(a.value, b.value)); }
+static inline si_thermal_expansion si_thermal_expansion_ceil(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_make(si_ceil_(a.value, b.value)); }
+static inline si_thermal_expansion si_thermal_expansion_fmod(si_thermal_expansion a, si_thermal_expansion b) { return si_thermal_expansion_make(si_fmod_(a.value, b.value)); }
+static inline si_thermal_expansion si_thermal_expansion_wrap(si_thermal_expansion a, si_thermal_expansion b, si_thermal_expansion c) { return si_thermal_expansion_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_thermal_expansion si_thermal_expansion_scale_ratio(si_thermal_expansion a, double b, double c) { return si_thermal_expansion_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_thermal_expansion si_thermal_expansion_scale(si_thermal_expansion a, double factor) { return si_thermal_expansion_make(a.value * factor); }
 
 static inline si_thermal_expansion si_thermal_expansion_mul_dimensionless(si_thermal_expansion a, si_dimensionless b) { return si_thermal_expansion_make(a.value * b.value); }
 static inline si_thermal_conductivity si_thermal_expansion_mul_yank(si_thermal_expansion a, si_yank b) { return si_thermal_conductivity_make(a.value * b.value); }
@@ -8625,20 +9797,31 @@ static inline si_dimensionless si_thermal_expansion_div_thermal_expansion(si_the
 
 static inline si_temperature_gradient si_temperature_gradient_add(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_make(a.value + b.value); }
 static inline si_temperature_gradient si_temperature_gradient_sub(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_make(a.value - b.value); }
-static inline si_temperature_gradient si_temperature_gradient_neg(si_temperature_gradient a) { return si_temperature_gradient_make(-a.value); }
+static inline si_temperature_gradient si_temperature_gradient_neg(si_temperature_gradient a) { return si_temperature_gradient_make(si_neg_(a.value)); }
 static inline si_temperature_gradient si_temperature_gradient_abs(si_temperature_gradient a) { return si_temperature_gradient_make(si_abs_(a.value)); }
 static inline si_temperature_gradient si_temperature_gradient_hypot(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_make(si_hypot_(a.value, b.value)); }
-static inline si_temperature_gradient si_temperature_gradient_scale(si_temperature_gradient a, double factor) { return si_temperature_gradient_make(a.value * factor); }
+static inline si_temperature_gradient si_temperature_gradient_min(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_make(si_min_(a.value, b.value)); }
+static inline si_temperature_gradient si_temperature_gradient_max(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_make(si_max_(a.value, b.value)); }
+static inline si_temperature_gradient si_temperature_gradient_clamp(si_temperature_gradient a, si_temperature_gradient b, si_temperature_gradient c) { return si_temperature_gradient_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_temperature_gradient si_temperature_gradient_lerp(si_temperature_gradient a, si_temperature_gradient b, double c) { return si_temperature_gradient_make(si_lerp_(a.value, b.value, c)); }
+static inline si_temperature_gradient si_temperature_gradient_copysign(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_make(si_copysign_(a.value, b.value)); }
 static inline bool si_temperature_gradient_eq(si_temperature_gradient a, si_temperature_gradient b) { return a.value == b.value; }
-static inline bool si_temperature_gradient_ne(si_temperature_gradient a, si_temperature_gradient b) { return !si_temperature_gradient_eq(a, b); }
+static inline bool si_temperature_gradient_ne(si_temperature_gradient a, si_temperature_gradient b) { return a.value != b.value; }
 static inline bool si_temperature_gradient_lt(si_temperature_gradient a, si_temperature_gradient b) { return a.value < b.value; }
 static inline bool si_temperature_gradient_le(si_temperature_gradient a, si_temperature_gradient b) { return a.value <= b.value; }
-static inline bool si_temperature_gradient_gt(si_temperature_gradient a, si_temperature_gradient b) { return b.value < a.value; }
-static inline bool si_temperature_gradient_ge(si_temperature_gradient a, si_temperature_gradient b) { return b.value <= a.value; }
-static inline bool si_temperature_gradient_near(si_temperature_gradient a, si_temperature_gradient b, si_temperature_gradient tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_temperature_gradient si_temperature_gradient_min(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_lt(b, a) ? b : a; }
-static inline si_temperature_gradient si_temperature_gradient_max(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_lt(a, b) ? b : a; }
-static inline si_temperature_gradient si_temperature_gradient_clamp(si_temperature_gradient a, si_temperature_gradient low, si_temperature_gradient high) { return si_temperature_gradient_min(si_temperature_gradient_max(a, low), high); }
+static inline bool si_temperature_gradient_gt(si_temperature_gradient a, si_temperature_gradient b) { return a.value > b.value; }
+static inline bool si_temperature_gradient_ge(si_temperature_gradient a, si_temperature_gradient b) { return a.value >= b.value; }
+static inline bool si_temperature_gradient_near(si_temperature_gradient a, si_temperature_gradient b, si_temperature_gradient c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_temperature_gradient_sign(si_temperature_gradient a) { return si_sign_(a.value); }
+static inline bool si_temperature_gradient_isnan(si_temperature_gradient a) { return si_isnan_(a.value); }
+static inline bool si_temperature_gradient_isfinite(si_temperature_gradient a) { return si_isfinite_(a.value); }
+static inline si_temperature_gradient si_temperature_gradient_round(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_make(si_round_(a.value, b.value)); }
+static inline si_temperature_gradient si_temperature_gradient_floor(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_make(si_floor_(a.value, b.value)); }
+static inline si_temperature_gradient si_temperature_gradient_ceil(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_make(si_ceil_(a.value, b.value)); }
+static inline si_temperature_gradient si_temperature_gradient_fmod(si_temperature_gradient a, si_temperature_gradient b) { return si_temperature_gradient_make(si_fmod_(a.value, b.value)); }
+static inline si_temperature_gradient si_temperature_gradient_wrap(si_temperature_gradient a, si_temperature_gradient b, si_temperature_gradient c) { return si_temperature_gradient_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_temperature_gradient si_temperature_gradient_scale_ratio(si_temperature_gradient a, double b, double c) { return si_temperature_gradient_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_temperature_gradient si_temperature_gradient_scale(si_temperature_gradient a, double factor) { return si_temperature_gradient_make(a.value * factor); }
 
 static inline si_temperature_gradient si_temperature_gradient_mul_dimensionless(si_temperature_gradient a, si_dimensionless b) { return si_temperature_gradient_make(a.value * b.value); }
 static inline si_temperature si_temperature_gradient_mul_length(si_temperature_gradient a, si_length b) { return si_temperature_make(a.value * b.value); }
@@ -8673,20 +9856,31 @@ static inline si_thermal_resistivity si_temperature_gradient_div_radiance(si_tem
 
 static inline si_temperature_rate si_temperature_rate_add(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_make(a.value + b.value); }
 static inline si_temperature_rate si_temperature_rate_sub(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_make(a.value - b.value); }
-static inline si_temperature_rate si_temperature_rate_neg(si_temperature_rate a) { return si_temperature_rate_make(-a.value); }
+static inline si_temperature_rate si_temperature_rate_neg(si_temperature_rate a) { return si_temperature_rate_make(si_neg_(a.value)); }
 static inline si_temperature_rate si_temperature_rate_abs(si_temperature_rate a) { return si_temperature_rate_make(si_abs_(a.value)); }
 static inline si_temperature_rate si_temperature_rate_hypot(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_make(si_hypot_(a.value, b.value)); }
-static inline si_temperature_rate si_temperature_rate_scale(si_temperature_rate a, double factor) { return si_temperature_rate_make(a.value * factor); }
+static inline si_temperature_rate si_temperature_rate_min(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_make(si_min_(a.value, b.value)); }
+static inline si_temperature_rate si_temperature_rate_max(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_make(si_max_(a.value, b.value)); }
+static inline si_temperature_rate si_temperature_rate_clamp(si_temperature_rate a, si_temperature_rate b, si_temperature_rate c) { return si_temperature_rate_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_temperature_rate si_temperature_rate_lerp(si_temperature_rate a, si_temperature_rate b, double c) { return si_temperature_rate_make(si_lerp_(a.value, b.value, c)); }
+static inline si_temperature_rate si_temperature_rate_copysign(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_make(si_copysign_(a.value, b.value)); }
 static inline bool si_temperature_rate_eq(si_temperature_rate a, si_temperature_rate b) { return a.value == b.value; }
-static inline bool si_temperature_rate_ne(si_temperature_rate a, si_temperature_rate b) { return !si_temperature_rate_eq(a, b); }
+static inline bool si_temperature_rate_ne(si_temperature_rate a, si_temperature_rate b) { return a.value != b.value; }
 static inline bool si_temperature_rate_lt(si_temperature_rate a, si_temperature_rate b) { return a.value < b.value; }
 static inline bool si_temperature_rate_le(si_temperature_rate a, si_temperature_rate b) { return a.value <= b.value; }
-static inline bool si_temperature_rate_gt(si_temperature_rate a, si_temperature_rate b) { return b.value < a.value; }
-static inline bool si_temperature_rate_ge(si_temperature_rate a, si_temperature_rate b) { return b.value <= a.value; }
-static inline bool si_temperature_rate_near(si_temperature_rate a, si_temperature_rate b, si_temperature_rate tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_temperature_rate si_temperature_rate_min(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_lt(b, a) ? b : a; }
-static inline si_temperature_rate si_temperature_rate_max(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_lt(a, b) ? b : a; }
-static inline si_temperature_rate si_temperature_rate_clamp(si_temperature_rate a, si_temperature_rate low, si_temperature_rate high) { return si_temperature_rate_min(si_temperature_rate_max(a, low), high); }
+static inline bool si_temperature_rate_gt(si_temperature_rate a, si_temperature_rate b) { return a.value > b.value; }
+static inline bool si_temperature_rate_ge(si_temperature_rate a, si_temperature_rate b) { return a.value >= b.value; }
+static inline bool si_temperature_rate_near(si_temperature_rate a, si_temperature_rate b, si_temperature_rate c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_temperature_rate_sign(si_temperature_rate a) { return si_sign_(a.value); }
+static inline bool si_temperature_rate_isnan(si_temperature_rate a) { return si_isnan_(a.value); }
+static inline bool si_temperature_rate_isfinite(si_temperature_rate a) { return si_isfinite_(a.value); }
+static inline si_temperature_rate si_temperature_rate_round(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_make(si_round_(a.value, b.value)); }
+static inline si_temperature_rate si_temperature_rate_floor(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_make(si_floor_(a.value, b.value)); }
+static inline si_temperature_rate si_temperature_rate_ceil(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_make(si_ceil_(a.value, b.value)); }
+static inline si_temperature_rate si_temperature_rate_fmod(si_temperature_rate a, si_temperature_rate b) { return si_temperature_rate_make(si_fmod_(a.value, b.value)); }
+static inline si_temperature_rate si_temperature_rate_wrap(si_temperature_rate a, si_temperature_rate b, si_temperature_rate c) { return si_temperature_rate_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_temperature_rate si_temperature_rate_scale_ratio(si_temperature_rate a, double b, double c) { return si_temperature_rate_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_temperature_rate si_temperature_rate_scale(si_temperature_rate a, double factor) { return si_temperature_rate_make(a.value * factor); }
 
 static inline si_temperature_rate si_temperature_rate_mul_dimensionless(si_temperature_rate a, si_dimensionless b) { return si_temperature_rate_make(a.value * b.value); }
 static inline si_temperature si_temperature_rate_mul_time(si_temperature_rate a, si_time b) { return si_temperature_make(a.value * b.value); }
@@ -8716,20 +9910,31 @@ static inline si_temperature si_temperature_rate_div_activity(si_temperature_rat
 
 static inline si_temperature_squared si_temperature_squared_add(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_make(a.value + b.value); }
 static inline si_temperature_squared si_temperature_squared_sub(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_make(a.value - b.value); }
-static inline si_temperature_squared si_temperature_squared_neg(si_temperature_squared a) { return si_temperature_squared_make(-a.value); }
+static inline si_temperature_squared si_temperature_squared_neg(si_temperature_squared a) { return si_temperature_squared_make(si_neg_(a.value)); }
 static inline si_temperature_squared si_temperature_squared_abs(si_temperature_squared a) { return si_temperature_squared_make(si_abs_(a.value)); }
 static inline si_temperature_squared si_temperature_squared_hypot(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_make(si_hypot_(a.value, b.value)); }
-static inline si_temperature_squared si_temperature_squared_scale(si_temperature_squared a, double factor) { return si_temperature_squared_make(a.value * factor); }
+static inline si_temperature_squared si_temperature_squared_min(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_make(si_min_(a.value, b.value)); }
+static inline si_temperature_squared si_temperature_squared_max(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_make(si_max_(a.value, b.value)); }
+static inline si_temperature_squared si_temperature_squared_clamp(si_temperature_squared a, si_temperature_squared b, si_temperature_squared c) { return si_temperature_squared_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_temperature_squared si_temperature_squared_lerp(si_temperature_squared a, si_temperature_squared b, double c) { return si_temperature_squared_make(si_lerp_(a.value, b.value, c)); }
+static inline si_temperature_squared si_temperature_squared_copysign(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_make(si_copysign_(a.value, b.value)); }
 static inline bool si_temperature_squared_eq(si_temperature_squared a, si_temperature_squared b) { return a.value == b.value; }
-static inline bool si_temperature_squared_ne(si_temperature_squared a, si_temperature_squared b) { return !si_temperature_squared_eq(a, b); }
+static inline bool si_temperature_squared_ne(si_temperature_squared a, si_temperature_squared b) { return a.value != b.value; }
 static inline bool si_temperature_squared_lt(si_temperature_squared a, si_temperature_squared b) { return a.value < b.value; }
 static inline bool si_temperature_squared_le(si_temperature_squared a, si_temperature_squared b) { return a.value <= b.value; }
-static inline bool si_temperature_squared_gt(si_temperature_squared a, si_temperature_squared b) { return b.value < a.value; }
-static inline bool si_temperature_squared_ge(si_temperature_squared a, si_temperature_squared b) { return b.value <= a.value; }
-static inline bool si_temperature_squared_near(si_temperature_squared a, si_temperature_squared b, si_temperature_squared tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_temperature_squared si_temperature_squared_min(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_lt(b, a) ? b : a; }
-static inline si_temperature_squared si_temperature_squared_max(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_lt(a, b) ? b : a; }
-static inline si_temperature_squared si_temperature_squared_clamp(si_temperature_squared a, si_temperature_squared low, si_temperature_squared high) { return si_temperature_squared_min(si_temperature_squared_max(a, low), high); }
+static inline bool si_temperature_squared_gt(si_temperature_squared a, si_temperature_squared b) { return a.value > b.value; }
+static inline bool si_temperature_squared_ge(si_temperature_squared a, si_temperature_squared b) { return a.value >= b.value; }
+static inline bool si_temperature_squared_near(si_temperature_squared a, si_temperature_squared b, si_temperature_squared c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_temperature_squared_sign(si_temperature_squared a) { return si_sign_(a.value); }
+static inline bool si_temperature_squared_isnan(si_temperature_squared a) { return si_isnan_(a.value); }
+static inline bool si_temperature_squared_isfinite(si_temperature_squared a) { return si_isfinite_(a.value); }
+static inline si_temperature_squared si_temperature_squared_round(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_make(si_round_(a.value, b.value)); }
+static inline si_temperature_squared si_temperature_squared_floor(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_make(si_floor_(a.value, b.value)); }
+static inline si_temperature_squared si_temperature_squared_ceil(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_make(si_ceil_(a.value, b.value)); }
+static inline si_temperature_squared si_temperature_squared_fmod(si_temperature_squared a, si_temperature_squared b) { return si_temperature_squared_make(si_fmod_(a.value, b.value)); }
+static inline si_temperature_squared si_temperature_squared_wrap(si_temperature_squared a, si_temperature_squared b, si_temperature_squared c) { return si_temperature_squared_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_temperature_squared si_temperature_squared_scale_ratio(si_temperature_squared a, double b, double c) { return si_temperature_squared_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_temperature_squared si_temperature_squared_scale(si_temperature_squared a, double factor) { return si_temperature_squared_make(a.value * factor); }
 
 static inline si_temperature_squared si_temperature_squared_mul_dimensionless(si_temperature_squared a, si_dimensionless b) { return si_temperature_squared_make(a.value * b.value); }
 static inline si_temperature_squared si_temperature_squared_mul_angle(si_temperature_squared a, si_angle b) { return si_temperature_squared_make(a.value * b.value); }
@@ -8745,20 +9950,31 @@ static inline si_dimensionless si_temperature_squared_div_temperature_squared(si
 
 static inline si_seebeck_coefficient si_seebeck_coefficient_add(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_make(a.value + b.value); }
 static inline si_seebeck_coefficient si_seebeck_coefficient_sub(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_make(a.value - b.value); }
-static inline si_seebeck_coefficient si_seebeck_coefficient_neg(si_seebeck_coefficient a) { return si_seebeck_coefficient_make(-a.value); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_neg(si_seebeck_coefficient a) { return si_seebeck_coefficient_make(si_neg_(a.value)); }
 static inline si_seebeck_coefficient si_seebeck_coefficient_abs(si_seebeck_coefficient a) { return si_seebeck_coefficient_make(si_abs_(a.value)); }
 static inline si_seebeck_coefficient si_seebeck_coefficient_hypot(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_make(si_hypot_(a.value, b.value)); }
-static inline si_seebeck_coefficient si_seebeck_coefficient_scale(si_seebeck_coefficient a, double factor) { return si_seebeck_coefficient_make(a.value * factor); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_min(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_make(si_min_(a.value, b.value)); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_max(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_make(si_max_(a.value, b.value)); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_clamp(si_seebeck_coefficient a, si_seebeck_coefficient b, si_seebeck_coefficient c) { return si_seebeck_coefficient_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_lerp(si_seebeck_coefficient a, si_seebeck_coefficient b, double c) { return si_seebeck_coefficient_make(si_lerp_(a.value, b.value, c)); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_copysign(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_make(si_copysign_(a.value, b.value)); }
 static inline bool si_seebeck_coefficient_eq(si_seebeck_coefficient a, si_seebeck_coefficient b) { return a.value == b.value; }
-static inline bool si_seebeck_coefficient_ne(si_seebeck_coefficient a, si_seebeck_coefficient b) { return !si_seebeck_coefficient_eq(a, b); }
+static inline bool si_seebeck_coefficient_ne(si_seebeck_coefficient a, si_seebeck_coefficient b) { return a.value != b.value; }
 static inline bool si_seebeck_coefficient_lt(si_seebeck_coefficient a, si_seebeck_coefficient b) { return a.value < b.value; }
 static inline bool si_seebeck_coefficient_le(si_seebeck_coefficient a, si_seebeck_coefficient b) { return a.value <= b.value; }
-static inline bool si_seebeck_coefficient_gt(si_seebeck_coefficient a, si_seebeck_coefficient b) { return b.value < a.value; }
-static inline bool si_seebeck_coefficient_ge(si_seebeck_coefficient a, si_seebeck_coefficient b) { return b.value <= a.value; }
-static inline bool si_seebeck_coefficient_near(si_seebeck_coefficient a, si_seebeck_coefficient b, si_seebeck_coefficient tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_seebeck_coefficient si_seebeck_coefficient_min(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_lt(b, a) ? b : a; }
-static inline si_seebeck_coefficient si_seebeck_coefficient_max(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_lt(a, b) ? b : a; }
-static inline si_seebeck_coefficient si_seebeck_coefficient_clamp(si_seebeck_coefficient a, si_seebeck_coefficient low, si_seebeck_coefficient high) { return si_seebeck_coefficient_min(si_seebeck_coefficient_max(a, low), high); }
+static inline bool si_seebeck_coefficient_gt(si_seebeck_coefficient a, si_seebeck_coefficient b) { return a.value > b.value; }
+static inline bool si_seebeck_coefficient_ge(si_seebeck_coefficient a, si_seebeck_coefficient b) { return a.value >= b.value; }
+static inline bool si_seebeck_coefficient_near(si_seebeck_coefficient a, si_seebeck_coefficient b, si_seebeck_coefficient c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_seebeck_coefficient_sign(si_seebeck_coefficient a) { return si_sign_(a.value); }
+static inline bool si_seebeck_coefficient_isnan(si_seebeck_coefficient a) { return si_isnan_(a.value); }
+static inline bool si_seebeck_coefficient_isfinite(si_seebeck_coefficient a) { return si_isfinite_(a.value); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_round(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_make(si_round_(a.value, b.value)); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_floor(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_make(si_floor_(a.value, b.value)); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_ceil(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_make(si_ceil_(a.value, b.value)); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_fmod(si_seebeck_coefficient a, si_seebeck_coefficient b) { return si_seebeck_coefficient_make(si_fmod_(a.value, b.value)); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_wrap(si_seebeck_coefficient a, si_seebeck_coefficient b, si_seebeck_coefficient c) { return si_seebeck_coefficient_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_scale_ratio(si_seebeck_coefficient a, double b, double c) { return si_seebeck_coefficient_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_seebeck_coefficient si_seebeck_coefficient_scale(si_seebeck_coefficient a, double factor) { return si_seebeck_coefficient_make(a.value * factor); }
 
 static inline si_seebeck_coefficient si_seebeck_coefficient_mul_dimensionless(si_seebeck_coefficient a, si_dimensionless b) { return si_seebeck_coefficient_make(a.value * b.value); }
 static inline si_seebeck_coefficient si_seebeck_coefficient_mul_angle(si_seebeck_coefficient a, si_angle b) { return si_seebeck_coefficient_make(a.value * b.value); }
@@ -8784,20 +10000,31 @@ static inline si_dimensionless si_seebeck_coefficient_div_seebeck_coefficient(si
 
 static inline si_amount si_amount_add(si_amount a, si_amount b) { return si_amount_make(a.value + b.value); }
 static inline si_amount si_amount_sub(si_amount a, si_amount b) { return si_amount_make(a.value - b.value); }
-static inline si_amount si_amount_neg(si_amount a) { return si_amount_make(-a.value); }
+static inline si_amount si_amount_neg(si_amount a) { return si_amount_make(si_neg_(a.value)); }
 static inline si_amount si_amount_abs(si_amount a) { return si_amount_make(si_abs_(a.value)); }
 static inline si_amount si_amount_hypot(si_amount a, si_amount b) { return si_amount_make(si_hypot_(a.value, b.value)); }
-static inline si_amount si_amount_scale(si_amount a, double factor) { return si_amount_make(a.value * factor); }
+static inline si_amount si_amount_min(si_amount a, si_amount b) { return si_amount_make(si_min_(a.value, b.value)); }
+static inline si_amount si_amount_max(si_amount a, si_amount b) { return si_amount_make(si_max_(a.value, b.value)); }
+static inline si_amount si_amount_clamp(si_amount a, si_amount b, si_amount c) { return si_amount_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_amount si_amount_lerp(si_amount a, si_amount b, double c) { return si_amount_make(si_lerp_(a.value, b.value, c)); }
+static inline si_amount si_amount_copysign(si_amount a, si_amount b) { return si_amount_make(si_copysign_(a.value, b.value)); }
 static inline bool si_amount_eq(si_amount a, si_amount b) { return a.value == b.value; }
-static inline bool si_amount_ne(si_amount a, si_amount b) { return !si_amount_eq(a, b); }
+static inline bool si_amount_ne(si_amount a, si_amount b) { return a.value != b.value; }
 static inline bool si_amount_lt(si_amount a, si_amount b) { return a.value < b.value; }
 static inline bool si_amount_le(si_amount a, si_amount b) { return a.value <= b.value; }
-static inline bool si_amount_gt(si_amount a, si_amount b) { return b.value < a.value; }
-static inline bool si_amount_ge(si_amount a, si_amount b) { return b.value <= a.value; }
-static inline bool si_amount_near(si_amount a, si_amount b, si_amount tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_amount si_amount_min(si_amount a, si_amount b) { return si_amount_lt(b, a) ? b : a; }
-static inline si_amount si_amount_max(si_amount a, si_amount b) { return si_amount_lt(a, b) ? b : a; }
-static inline si_amount si_amount_clamp(si_amount a, si_amount low, si_amount high) { return si_amount_min(si_amount_max(a, low), high); }
+static inline bool si_amount_gt(si_amount a, si_amount b) { return a.value > b.value; }
+static inline bool si_amount_ge(si_amount a, si_amount b) { return a.value >= b.value; }
+static inline bool si_amount_near(si_amount a, si_amount b, si_amount c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_amount_sign(si_amount a) { return si_sign_(a.value); }
+static inline bool si_amount_isnan(si_amount a) { return si_isnan_(a.value); }
+static inline bool si_amount_isfinite(si_amount a) { return si_isfinite_(a.value); }
+static inline si_amount si_amount_round(si_amount a, si_amount b) { return si_amount_make(si_round_(a.value, b.value)); }
+static inline si_amount si_amount_floor(si_amount a, si_amount b) { return si_amount_make(si_floor_(a.value, b.value)); }
+static inline si_amount si_amount_ceil(si_amount a, si_amount b) { return si_amount_make(si_ceil_(a.value, b.value)); }
+static inline si_amount si_amount_fmod(si_amount a, si_amount b) { return si_amount_make(si_fmod_(a.value, b.value)); }
+static inline si_amount si_amount_wrap(si_amount a, si_amount b, si_amount c) { return si_amount_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_amount si_amount_scale_ratio(si_amount a, double b, double c) { return si_amount_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_amount si_amount_scale(si_amount a, double factor) { return si_amount_make(a.value * factor); }
 
 static inline si_amount si_amount_mul_dimensionless(si_amount a, si_dimensionless b) { return si_amount_make(a.value * b.value); }
 static inline si_surface_concentration si_amount_mul_areal_number_density(si_amount a, si_areal_number_density b) { return si_surface_concentration_make(a.value * b.value); }
@@ -8835,20 +10062,31 @@ static inline si_time si_amount_div_catalytic_activity(si_amount a, si_catalytic
 
 static inline si_reciprocal_amount si_reciprocal_amount_add(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_make(a.value + b.value); }
 static inline si_reciprocal_amount si_reciprocal_amount_sub(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_make(a.value - b.value); }
-static inline si_reciprocal_amount si_reciprocal_amount_neg(si_reciprocal_amount a) { return si_reciprocal_amount_make(-a.value); }
+static inline si_reciprocal_amount si_reciprocal_amount_neg(si_reciprocal_amount a) { return si_reciprocal_amount_make(si_neg_(a.value)); }
 static inline si_reciprocal_amount si_reciprocal_amount_abs(si_reciprocal_amount a) { return si_reciprocal_amount_make(si_abs_(a.value)); }
 static inline si_reciprocal_amount si_reciprocal_amount_hypot(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_make(si_hypot_(a.value, b.value)); }
-static inline si_reciprocal_amount si_reciprocal_amount_scale(si_reciprocal_amount a, double factor) { return si_reciprocal_amount_make(a.value * factor); }
+static inline si_reciprocal_amount si_reciprocal_amount_min(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_make(si_min_(a.value, b.value)); }
+static inline si_reciprocal_amount si_reciprocal_amount_max(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_make(si_max_(a.value, b.value)); }
+static inline si_reciprocal_amount si_reciprocal_amount_clamp(si_reciprocal_amount a, si_reciprocal_amount b, si_reciprocal_amount c) { return si_reciprocal_amount_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_reciprocal_amount si_reciprocal_amount_lerp(si_reciprocal_amount a, si_reciprocal_amount b, double c) { return si_reciprocal_amount_make(si_lerp_(a.value, b.value, c)); }
+static inline si_reciprocal_amount si_reciprocal_amount_copysign(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_make(si_copysign_(a.value, b.value)); }
 static inline bool si_reciprocal_amount_eq(si_reciprocal_amount a, si_reciprocal_amount b) { return a.value == b.value; }
-static inline bool si_reciprocal_amount_ne(si_reciprocal_amount a, si_reciprocal_amount b) { return !si_reciprocal_amount_eq(a, b); }
+static inline bool si_reciprocal_amount_ne(si_reciprocal_amount a, si_reciprocal_amount b) { return a.value != b.value; }
 static inline bool si_reciprocal_amount_lt(si_reciprocal_amount a, si_reciprocal_amount b) { return a.value < b.value; }
 static inline bool si_reciprocal_amount_le(si_reciprocal_amount a, si_reciprocal_amount b) { return a.value <= b.value; }
-static inline bool si_reciprocal_amount_gt(si_reciprocal_amount a, si_reciprocal_amount b) { return b.value < a.value; }
-static inline bool si_reciprocal_amount_ge(si_reciprocal_amount a, si_reciprocal_amount b) { return b.value <= a.value; }
-static inline bool si_reciprocal_amount_near(si_reciprocal_amount a, si_reciprocal_amount b, si_reciprocal_amount tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_reciprocal_amount si_reciprocal_amount_min(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_lt(b, a) ? b : a; }
-static inline si_reciprocal_amount si_reciprocal_amount_max(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_lt(a, b) ? b : a; }
-static inline si_reciprocal_amount si_reciprocal_amount_clamp(si_reciprocal_amount a, si_reciprocal_amount low, si_reciprocal_amount high) { return si_reciprocal_amount_min(si_reciprocal_amount_max(a, low), high); }
+static inline bool si_reciprocal_amount_gt(si_reciprocal_amount a, si_reciprocal_amount b) { return a.value > b.value; }
+static inline bool si_reciprocal_amount_ge(si_reciprocal_amount a, si_reciprocal_amount b) { return a.value >= b.value; }
+static inline bool si_reciprocal_amount_near(si_reciprocal_amount a, si_reciprocal_amount b, si_reciprocal_amount c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_reciprocal_amount_sign(si_reciprocal_amount a) { return si_sign_(a.value); }
+static inline bool si_reciprocal_amount_isnan(si_reciprocal_amount a) { return si_isnan_(a.value); }
+static inline bool si_reciprocal_amount_isfinite(si_reciprocal_amount a) { return si_isfinite_(a.value); }
+static inline si_reciprocal_amount si_reciprocal_amount_round(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_make(si_round_(a.value, b.value)); }
+static inline si_reciprocal_amount si_reciprocal_amount_floor(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_make(si_floor_(a.value, b.value)); }
+static inline si_reciprocal_amount si_reciprocal_amount_ceil(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_make(si_ceil_(a.value, b.value)); }
+static inline si_reciprocal_amount si_reciprocal_amount_fmod(si_reciprocal_amount a, si_reciprocal_amount b) { return si_reciprocal_amount_make(si_fmod_(a.value, b.value)); }
+static inline si_reciprocal_amount si_reciprocal_amount_wrap(si_reciprocal_amount a, si_reciprocal_amount b, si_reciprocal_amount c) { return si_reciprocal_amount_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_reciprocal_amount si_reciprocal_amount_scale_ratio(si_reciprocal_amount a, double b, double c) { return si_reciprocal_amount_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_reciprocal_amount si_reciprocal_amount_scale(si_reciprocal_amount a, double factor) { return si_reciprocal_amount_make(a.value * factor); }
 
 static inline si_reciprocal_amount si_reciprocal_amount_mul_dimensionless(si_reciprocal_amount a, si_dimensionless b) { return si_reciprocal_amount_make(a.value * b.value); }
 static inline si_molar_absorptivity si_reciprocal_amount_mul_area(si_reciprocal_amount a, si_area b) { return si_molar_absorptivity_make(a.value * b.value); }
@@ -8883,20 +10121,31 @@ static inline si_areal_number_density si_reciprocal_amount_div_molar_absorptivit
 
 static inline si_concentration si_concentration_add(si_concentration a, si_concentration b) { return si_concentration_make(a.value + b.value); }
 static inline si_concentration si_concentration_sub(si_concentration a, si_concentration b) { return si_concentration_make(a.value - b.value); }
-static inline si_concentration si_concentration_neg(si_concentration a) { return si_concentration_make(-a.value); }
+static inline si_concentration si_concentration_neg(si_concentration a) { return si_concentration_make(si_neg_(a.value)); }
 static inline si_concentration si_concentration_abs(si_concentration a) { return si_concentration_make(si_abs_(a.value)); }
 static inline si_concentration si_concentration_hypot(si_concentration a, si_concentration b) { return si_concentration_make(si_hypot_(a.value, b.value)); }
-static inline si_concentration si_concentration_scale(si_concentration a, double factor) { return si_concentration_make(a.value * factor); }
+static inline si_concentration si_concentration_min(si_concentration a, si_concentration b) { return si_concentration_make(si_min_(a.value, b.value)); }
+static inline si_concentration si_concentration_max(si_concentration a, si_concentration b) { return si_concentration_make(si_max_(a.value, b.value)); }
+static inline si_concentration si_concentration_clamp(si_concentration a, si_concentration b, si_concentration c) { return si_concentration_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_concentration si_concentration_lerp(si_concentration a, si_concentration b, double c) { return si_concentration_make(si_lerp_(a.value, b.value, c)); }
+static inline si_concentration si_concentration_copysign(si_concentration a, si_concentration b) { return si_concentration_make(si_copysign_(a.value, b.value)); }
 static inline bool si_concentration_eq(si_concentration a, si_concentration b) { return a.value == b.value; }
-static inline bool si_concentration_ne(si_concentration a, si_concentration b) { return !si_concentration_eq(a, b); }
+static inline bool si_concentration_ne(si_concentration a, si_concentration b) { return a.value != b.value; }
 static inline bool si_concentration_lt(si_concentration a, si_concentration b) { return a.value < b.value; }
 static inline bool si_concentration_le(si_concentration a, si_concentration b) { return a.value <= b.value; }
-static inline bool si_concentration_gt(si_concentration a, si_concentration b) { return b.value < a.value; }
-static inline bool si_concentration_ge(si_concentration a, si_concentration b) { return b.value <= a.value; }
-static inline bool si_concentration_near(si_concentration a, si_concentration b, si_concentration tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_concentration si_concentration_min(si_concentration a, si_concentration b) { return si_concentration_lt(b, a) ? b : a; }
-static inline si_concentration si_concentration_max(si_concentration a, si_concentration b) { return si_concentration_lt(a, b) ? b : a; }
-static inline si_concentration si_concentration_clamp(si_concentration a, si_concentration low, si_concentration high) { return si_concentration_min(si_concentration_max(a, low), high); }
+static inline bool si_concentration_gt(si_concentration a, si_concentration b) { return a.value > b.value; }
+static inline bool si_concentration_ge(si_concentration a, si_concentration b) { return a.value >= b.value; }
+static inline bool si_concentration_near(si_concentration a, si_concentration b, si_concentration c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_concentration_sign(si_concentration a) { return si_sign_(a.value); }
+static inline bool si_concentration_isnan(si_concentration a) { return si_isnan_(a.value); }
+static inline bool si_concentration_isfinite(si_concentration a) { return si_isfinite_(a.value); }
+static inline si_concentration si_concentration_round(si_concentration a, si_concentration b) { return si_concentration_make(si_round_(a.value, b.value)); }
+static inline si_concentration si_concentration_floor(si_concentration a, si_concentration b) { return si_concentration_make(si_floor_(a.value, b.value)); }
+static inline si_concentration si_concentration_ceil(si_concentration a, si_concentration b) { return si_concentration_make(si_ceil_(a.value, b.value)); }
+static inline si_concentration si_concentration_fmod(si_concentration a, si_concentration b) { return si_concentration_make(si_fmod_(a.value, b.value)); }
+static inline si_concentration si_concentration_wrap(si_concentration a, si_concentration b, si_concentration c) { return si_concentration_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_concentration si_concentration_scale_ratio(si_concentration a, double b, double c) { return si_concentration_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_concentration si_concentration_scale(si_concentration a, double factor) { return si_concentration_make(a.value * factor); }
 
 static inline si_concentration si_concentration_mul_dimensionless(si_concentration a, si_dimensionless b) { return si_concentration_make(a.value * b.value); }
 static inline si_surface_concentration si_concentration_mul_length(si_concentration a, si_length b) { return si_surface_concentration_make(a.value * b.value); }
@@ -8937,20 +10186,31 @@ static inline si_time si_concentration_div_reaction_rate(si_concentration a, si_
 
 static inline si_surface_concentration si_surface_concentration_add(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_make(a.value + b.value); }
 static inline si_surface_concentration si_surface_concentration_sub(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_make(a.value - b.value); }
-static inline si_surface_concentration si_surface_concentration_neg(si_surface_concentration a) { return si_surface_concentration_make(-a.value); }
+static inline si_surface_concentration si_surface_concentration_neg(si_surface_concentration a) { return si_surface_concentration_make(si_neg_(a.value)); }
 static inline si_surface_concentration si_surface_concentration_abs(si_surface_concentration a) { return si_surface_concentration_make(si_abs_(a.value)); }
 static inline si_surface_concentration si_surface_concentration_hypot(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_make(si_hypot_(a.value, b.value)); }
-static inline si_surface_concentration si_surface_concentration_scale(si_surface_concentration a, double factor) { return si_surface_concentration_make(a.value * factor); }
+static inline si_surface_concentration si_surface_concentration_min(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_make(si_min_(a.value, b.value)); }
+static inline si_surface_concentration si_surface_concentration_max(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_make(si_max_(a.value, b.value)); }
+static inline si_surface_concentration si_surface_concentration_clamp(si_surface_concentration a, si_surface_concentration b, si_surface_concentration c) { return si_surface_concentration_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_surface_concentration si_surface_concentration_lerp(si_surface_concentration a, si_surface_concentration b, double c) { return si_surface_concentration_make(si_lerp_(a.value, b.value, c)); }
+static inline si_surface_concentration si_surface_concentration_copysign(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_make(si_copysign_(a.value, b.value)); }
 static inline bool si_surface_concentration_eq(si_surface_concentration a, si_surface_concentration b) { return a.value == b.value; }
-static inline bool si_surface_concentration_ne(si_surface_concentration a, si_surface_concentration b) { return !si_surface_concentration_eq(a, b); }
+static inline bool si_surface_concentration_ne(si_surface_concentration a, si_surface_concentration b) { return a.value != b.value; }
 static inline bool si_surface_concentration_lt(si_surface_concentration a, si_surface_concentration b) { return a.value < b.value; }
 static inline bool si_surface_concentration_le(si_surface_concentration a, si_surface_concentration b) { return a.value <= b.value; }
-static inline bool si_surface_concentration_gt(si_surface_concentration a, si_surface_concentration b) { return b.value < a.value; }
-static inline bool si_surface_concentration_ge(si_surface_concentration a, si_surface_concentration b) { return b.value <= a.value; }
-static inline bool si_surface_concentration_near(si_surface_concentration a, si_surface_concentration b, si_surface_concentration tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_surface_concentration si_surface_concentration_min(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_lt(b, a) ? b : a; }
-static inline si_surface_concentration si_surface_concentration_max(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_lt(a, b) ? b : a; }
-static inline si_surface_concentration si_surface_concentration_clamp(si_surface_concentration a, si_surface_concentration low, si_surface_concentration high) { return si_surface_concentration_min(si_surface_concentration_max(a, low), high); }
+static inline bool si_surface_concentration_gt(si_surface_concentration a, si_surface_concentration b) { return a.value > b.value; }
+static inline bool si_surface_concentration_ge(si_surface_concentration a, si_surface_concentration b) { return a.value >= b.value; }
+static inline bool si_surface_concentration_near(si_surface_concentration a, si_surface_concentration b, si_surface_concentration c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_surface_concentration_sign(si_surface_concentration a) { return si_sign_(a.value); }
+static inline bool si_surface_concentration_isnan(si_surface_concentration a) { return si_isnan_(a.value); }
+static inline bool si_surface_concentration_isfinite(si_surface_concentration a) { return si_isfinite_(a.value); }
+static inline si_surface_concentration si_surface_concentration_round(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_make(si_round_(a.value, b.value)); }
+static inline si_surface_concentration si_surface_concentration_floor(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_make(si_floor_(a.value, b.value)); }
+static inline si_surface_concentration si_surface_concentration_ceil(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_make(si_ceil_(a.value, b.value)); }
+static inline si_surface_concentration si_surface_concentration_fmod(si_surface_concentration a, si_surface_concentration b) { return si_surface_concentration_make(si_fmod_(a.value, b.value)); }
+static inline si_surface_concentration si_surface_concentration_wrap(si_surface_concentration a, si_surface_concentration b, si_surface_concentration c) { return si_surface_concentration_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_surface_concentration si_surface_concentration_scale_ratio(si_surface_concentration a, double b, double c) { return si_surface_concentration_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_surface_concentration si_surface_concentration_scale(si_surface_concentration a, double factor) { return si_surface_concentration_make(a.value * factor); }
 
 static inline si_surface_concentration si_surface_concentration_mul_dimensionless(si_surface_concentration a, si_dimensionless b) { return si_surface_concentration_make(a.value * b.value); }
 static inline si_amount si_surface_concentration_mul_area(si_surface_concentration a, si_area b) { return si_amount_make(a.value * b.value); }
@@ -8989,20 +10249,31 @@ static inline si_absement si_surface_concentration_div_reaction_rate(si_surface_
 
 static inline si_molality si_molality_add(si_molality a, si_molality b) { return si_molality_make(a.value + b.value); }
 static inline si_molality si_molality_sub(si_molality a, si_molality b) { return si_molality_make(a.value - b.value); }
-static inline si_molality si_molality_neg(si_molality a) { return si_molality_make(-a.value); }
+static inline si_molality si_molality_neg(si_molality a) { return si_molality_make(si_neg_(a.value)); }
 static inline si_molality si_molality_abs(si_molality a) { return si_molality_make(si_abs_(a.value)); }
 static inline si_molality si_molality_hypot(si_molality a, si_molality b) { return si_molality_make(si_hypot_(a.value, b.value)); }
-static inline si_molality si_molality_scale(si_molality a, double factor) { return si_molality_make(a.value * factor); }
+static inline si_molality si_molality_min(si_molality a, si_molality b) { return si_molality_make(si_min_(a.value, b.value)); }
+static inline si_molality si_molality_max(si_molality a, si_molality b) { return si_molality_make(si_max_(a.value, b.value)); }
+static inline si_molality si_molality_clamp(si_molality a, si_molality b, si_molality c) { return si_molality_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_molality si_molality_lerp(si_molality a, si_molality b, double c) { return si_molality_make(si_lerp_(a.value, b.value, c)); }
+static inline si_molality si_molality_copysign(si_molality a, si_molality b) { return si_molality_make(si_copysign_(a.value, b.value)); }
 static inline bool si_molality_eq(si_molality a, si_molality b) { return a.value == b.value; }
-static inline bool si_molality_ne(si_molality a, si_molality b) { return !si_molality_eq(a, b); }
+static inline bool si_molality_ne(si_molality a, si_molality b) { return a.value != b.value; }
 static inline bool si_molality_lt(si_molality a, si_molality b) { return a.value < b.value; }
 static inline bool si_molality_le(si_molality a, si_molality b) { return a.value <= b.value; }
-static inline bool si_molality_gt(si_molality a, si_molality b) { return b.value < a.value; }
-static inline bool si_molality_ge(si_molality a, si_molality b) { return b.value <= a.value; }
-static inline bool si_molality_near(si_molality a, si_molality b, si_molality tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_molality si_molality_min(si_molality a, si_molality b) { return si_molality_lt(b, a) ? b : a; }
-static inline si_molality si_molality_max(si_molality a, si_molality b) { return si_molality_lt(a, b) ? b : a; }
-static inline si_molality si_molality_clamp(si_molality a, si_molality low, si_molality high) { return si_molality_min(si_molality_max(a, low), high); }
+static inline bool si_molality_gt(si_molality a, si_molality b) { return a.value > b.value; }
+static inline bool si_molality_ge(si_molality a, si_molality b) { return a.value >= b.value; }
+static inline bool si_molality_near(si_molality a, si_molality b, si_molality c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_molality_sign(si_molality a) { return si_sign_(a.value); }
+static inline bool si_molality_isnan(si_molality a) { return si_isnan_(a.value); }
+static inline bool si_molality_isfinite(si_molality a) { return si_isfinite_(a.value); }
+static inline si_molality si_molality_round(si_molality a, si_molality b) { return si_molality_make(si_round_(a.value, b.value)); }
+static inline si_molality si_molality_floor(si_molality a, si_molality b) { return si_molality_make(si_floor_(a.value, b.value)); }
+static inline si_molality si_molality_ceil(si_molality a, si_molality b) { return si_molality_make(si_ceil_(a.value, b.value)); }
+static inline si_molality si_molality_fmod(si_molality a, si_molality b) { return si_molality_make(si_fmod_(a.value, b.value)); }
+static inline si_molality si_molality_wrap(si_molality a, si_molality b, si_molality c) { return si_molality_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_molality si_molality_scale_ratio(si_molality a, double b, double c) { return si_molality_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_molality si_molality_scale(si_molality a, double factor) { return si_molality_make(a.value * factor); }
 
 static inline si_molality si_molality_mul_dimensionless(si_molality a, si_dimensionless b) { return si_molality_make(a.value * b.value); }
 static inline si_amount si_molality_mul_mass(si_molality a, si_mass b) { return si_amount_make(a.value * b.value); }
@@ -9034,20 +10305,31 @@ static inline si_dimensionless si_molality_div_molality(si_molality a, si_molali
 
 static inline si_molar_mass si_molar_mass_add(si_molar_mass a, si_molar_mass b) { return si_molar_mass_make(a.value + b.value); }
 static inline si_molar_mass si_molar_mass_sub(si_molar_mass a, si_molar_mass b) { return si_molar_mass_make(a.value - b.value); }
-static inline si_molar_mass si_molar_mass_neg(si_molar_mass a) { return si_molar_mass_make(-a.value); }
+static inline si_molar_mass si_molar_mass_neg(si_molar_mass a) { return si_molar_mass_make(si_neg_(a.value)); }
 static inline si_molar_mass si_molar_mass_abs(si_molar_mass a) { return si_molar_mass_make(si_abs_(a.value)); }
 static inline si_molar_mass si_molar_mass_hypot(si_molar_mass a, si_molar_mass b) { return si_molar_mass_make(si_hypot_(a.value, b.value)); }
-static inline si_molar_mass si_molar_mass_scale(si_molar_mass a, double factor) { return si_molar_mass_make(a.value * factor); }
+static inline si_molar_mass si_molar_mass_min(si_molar_mass a, si_molar_mass b) { return si_molar_mass_make(si_min_(a.value, b.value)); }
+static inline si_molar_mass si_molar_mass_max(si_molar_mass a, si_molar_mass b) { return si_molar_mass_make(si_max_(a.value, b.value)); }
+static inline si_molar_mass si_molar_mass_clamp(si_molar_mass a, si_molar_mass b, si_molar_mass c) { return si_molar_mass_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_molar_mass si_molar_mass_lerp(si_molar_mass a, si_molar_mass b, double c) { return si_molar_mass_make(si_lerp_(a.value, b.value, c)); }
+static inline si_molar_mass si_molar_mass_copysign(si_molar_mass a, si_molar_mass b) { return si_molar_mass_make(si_copysign_(a.value, b.value)); }
 static inline bool si_molar_mass_eq(si_molar_mass a, si_molar_mass b) { return a.value == b.value; }
-static inline bool si_molar_mass_ne(si_molar_mass a, si_molar_mass b) { return !si_molar_mass_eq(a, b); }
+static inline bool si_molar_mass_ne(si_molar_mass a, si_molar_mass b) { return a.value != b.value; }
 static inline bool si_molar_mass_lt(si_molar_mass a, si_molar_mass b) { return a.value < b.value; }
 static inline bool si_molar_mass_le(si_molar_mass a, si_molar_mass b) { return a.value <= b.value; }
-static inline bool si_molar_mass_gt(si_molar_mass a, si_molar_mass b) { return b.value < a.value; }
-static inline bool si_molar_mass_ge(si_molar_mass a, si_molar_mass b) { return b.value <= a.value; }
-static inline bool si_molar_mass_near(si_molar_mass a, si_molar_mass b, si_molar_mass tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_molar_mass si_molar_mass_min(si_molar_mass a, si_molar_mass b) { return si_molar_mass_lt(b, a) ? b : a; }
-static inline si_molar_mass si_molar_mass_max(si_molar_mass a, si_molar_mass b) { return si_molar_mass_lt(a, b) ? b : a; }
-static inline si_molar_mass si_molar_mass_clamp(si_molar_mass a, si_molar_mass low, si_molar_mass high) { return si_molar_mass_min(si_molar_mass_max(a, low), high); }
+static inline bool si_molar_mass_gt(si_molar_mass a, si_molar_mass b) { return a.value > b.value; }
+static inline bool si_molar_mass_ge(si_molar_mass a, si_molar_mass b) { return a.value >= b.value; }
+static inline bool si_molar_mass_near(si_molar_mass a, si_molar_mass b, si_molar_mass c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_molar_mass_sign(si_molar_mass a) { return si_sign_(a.value); }
+static inline bool si_molar_mass_isnan(si_molar_mass a) { return si_isnan_(a.value); }
+static inline bool si_molar_mass_isfinite(si_molar_mass a) { return si_isfinite_(a.value); }
+static inline si_molar_mass si_molar_mass_round(si_molar_mass a, si_molar_mass b) { return si_molar_mass_make(si_round_(a.value, b.value)); }
+static inline si_molar_mass si_molar_mass_floor(si_molar_mass a, si_molar_mass b) { return si_molar_mass_make(si_floor_(a.value, b.value)); }
+static inline si_molar_mass si_molar_mass_ceil(si_molar_mass a, si_molar_mass b) { return si_molar_mass_make(si_ceil_(a.value, b.value)); }
+static inline si_molar_mass si_molar_mass_fmod(si_molar_mass a, si_molar_mass b) { return si_molar_mass_make(si_fmod_(a.value, b.value)); }
+static inline si_molar_mass si_molar_mass_wrap(si_molar_mass a, si_molar_mass b, si_molar_mass c) { return si_molar_mass_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_molar_mass si_molar_mass_scale_ratio(si_molar_mass a, double b, double c) { return si_molar_mass_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_molar_mass si_molar_mass_scale(si_molar_mass a, double factor) { return si_molar_mass_make(a.value * factor); }
 
 static inline si_molar_mass si_molar_mass_mul_dimensionless(si_molar_mass a, si_dimensionless b) { return si_molar_mass_make(a.value * b.value); }
 static inline si_molar_volume si_molar_mass_mul_specific_volume(si_molar_mass a, si_specific_volume b) { return si_molar_volume_make(a.value * b.value); }
@@ -9082,20 +10364,31 @@ static inline si_area_density si_molar_mass_div_molar_absorptivity(si_molar_mass
 
 static inline si_molar_volume si_molar_volume_add(si_molar_volume a, si_molar_volume b) { return si_molar_volume_make(a.value + b.value); }
 static inline si_molar_volume si_molar_volume_sub(si_molar_volume a, si_molar_volume b) { return si_molar_volume_make(a.value - b.value); }
-static inline si_molar_volume si_molar_volume_neg(si_molar_volume a) { return si_molar_volume_make(-a.value); }
+static inline si_molar_volume si_molar_volume_neg(si_molar_volume a) { return si_molar_volume_make(si_neg_(a.value)); }
 static inline si_molar_volume si_molar_volume_abs(si_molar_volume a) { return si_molar_volume_make(si_abs_(a.value)); }
 static inline si_molar_volume si_molar_volume_hypot(si_molar_volume a, si_molar_volume b) { return si_molar_volume_make(si_hypot_(a.value, b.value)); }
-static inline si_molar_volume si_molar_volume_scale(si_molar_volume a, double factor) { return si_molar_volume_make(a.value * factor); }
+static inline si_molar_volume si_molar_volume_min(si_molar_volume a, si_molar_volume b) { return si_molar_volume_make(si_min_(a.value, b.value)); }
+static inline si_molar_volume si_molar_volume_max(si_molar_volume a, si_molar_volume b) { return si_molar_volume_make(si_max_(a.value, b.value)); }
+static inline si_molar_volume si_molar_volume_clamp(si_molar_volume a, si_molar_volume b, si_molar_volume c) { return si_molar_volume_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_molar_volume si_molar_volume_lerp(si_molar_volume a, si_molar_volume b, double c) { return si_molar_volume_make(si_lerp_(a.value, b.value, c)); }
+static inline si_molar_volume si_molar_volume_copysign(si_molar_volume a, si_molar_volume b) { return si_molar_volume_make(si_copysign_(a.value, b.value)); }
 static inline bool si_molar_volume_eq(si_molar_volume a, si_molar_volume b) { return a.value == b.value; }
-static inline bool si_molar_volume_ne(si_molar_volume a, si_molar_volume b) { return !si_molar_volume_eq(a, b); }
+static inline bool si_molar_volume_ne(si_molar_volume a, si_molar_volume b) { return a.value != b.value; }
 static inline bool si_molar_volume_lt(si_molar_volume a, si_molar_volume b) { return a.value < b.value; }
 static inline bool si_molar_volume_le(si_molar_volume a, si_molar_volume b) { return a.value <= b.value; }
-static inline bool si_molar_volume_gt(si_molar_volume a, si_molar_volume b) { return b.value < a.value; }
-static inline bool si_molar_volume_ge(si_molar_volume a, si_molar_volume b) { return b.value <= a.value; }
-static inline bool si_molar_volume_near(si_molar_volume a, si_molar_volume b, si_molar_volume tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_molar_volume si_molar_volume_min(si_molar_volume a, si_molar_volume b) { return si_molar_volume_lt(b, a) ? b : a; }
-static inline si_molar_volume si_molar_volume_max(si_molar_volume a, si_molar_volume b) { return si_molar_volume_lt(a, b) ? b : a; }
-static inline si_molar_volume si_molar_volume_clamp(si_molar_volume a, si_molar_volume low, si_molar_volume high) { return si_molar_volume_min(si_molar_volume_max(a, low), high); }
+static inline bool si_molar_volume_gt(si_molar_volume a, si_molar_volume b) { return a.value > b.value; }
+static inline bool si_molar_volume_ge(si_molar_volume a, si_molar_volume b) { return a.value >= b.value; }
+static inline bool si_molar_volume_near(si_molar_volume a, si_molar_volume b, si_molar_volume c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_molar_volume_sign(si_molar_volume a) { return si_sign_(a.value); }
+static inline bool si_molar_volume_isnan(si_molar_volume a) { return si_isnan_(a.value); }
+static inline bool si_molar_volume_isfinite(si_molar_volume a) { return si_isfinite_(a.value); }
+static inline si_molar_volume si_molar_volume_round(si_molar_volume a, si_molar_volume b) { return si_molar_volume_make(si_round_(a.value, b.value)); }
+static inline si_molar_volume si_molar_volume_floor(si_molar_volume a, si_molar_volume b) { return si_molar_volume_make(si_floor_(a.value, b.value)); }
+static inline si_molar_volume si_molar_volume_ceil(si_molar_volume a, si_molar_volume b) { return si_molar_volume_make(si_ceil_(a.value, b.value)); }
+static inline si_molar_volume si_molar_volume_fmod(si_molar_volume a, si_molar_volume b) { return si_molar_volume_make(si_fmod_(a.value, b.value)); }
+static inline si_molar_volume si_molar_volume_wrap(si_molar_volume a, si_molar_volume b, si_molar_volume c) { return si_molar_volume_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_molar_volume si_molar_volume_scale_ratio(si_molar_volume a, double b, double c) { return si_molar_volume_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_molar_volume si_molar_volume_scale(si_molar_volume a, double factor) { return si_molar_volume_make(a.value * factor); }
 
 static inline si_molar_volume si_molar_volume_mul_dimensionless(si_molar_volume a, si_dimensionless b) { return si_molar_volume_make(a.value * b.value); }
 static inline si_molar_absorptivity si_molar_volume_mul_wavenumber(si_molar_volume a, si_wavenumber b) { return si_molar_absorptivity_make(a.value * b.value); }
@@ -9138,20 +10431,31 @@ static inline si_time si_molar_volume_div_second_order_rate_constant(si_molar_vo
 
 static inline si_molar_energy si_molar_energy_add(si_molar_energy a, si_molar_energy b) { return si_molar_energy_make(a.value + b.value); }
 static inline si_molar_energy si_molar_energy_sub(si_molar_energy a, si_molar_energy b) { return si_molar_energy_make(a.value - b.value); }
-static inline si_molar_energy si_molar_energy_neg(si_molar_energy a) { return si_molar_energy_make(-a.value); }
+static inline si_molar_energy si_molar_energy_neg(si_molar_energy a) { return si_molar_energy_make(si_neg_(a.value)); }
 static inline si_molar_energy si_molar_energy_abs(si_molar_energy a) { return si_molar_energy_make(si_abs_(a.value)); }
 static inline si_molar_energy si_molar_energy_hypot(si_molar_energy a, si_molar_energy b) { return si_molar_energy_make(si_hypot_(a.value, b.value)); }
-static inline si_molar_energy si_molar_energy_scale(si_molar_energy a, double factor) { return si_molar_energy_make(a.value * factor); }
+static inline si_molar_energy si_molar_energy_min(si_molar_energy a, si_molar_energy b) { return si_molar_energy_make(si_min_(a.value, b.value)); }
+static inline si_molar_energy si_molar_energy_max(si_molar_energy a, si_molar_energy b) { return si_molar_energy_make(si_max_(a.value, b.value)); }
+static inline si_molar_energy si_molar_energy_clamp(si_molar_energy a, si_molar_energy b, si_molar_energy c) { return si_molar_energy_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_molar_energy si_molar_energy_lerp(si_molar_energy a, si_molar_energy b, double c) { return si_molar_energy_make(si_lerp_(a.value, b.value, c)); }
+static inline si_molar_energy si_molar_energy_copysign(si_molar_energy a, si_molar_energy b) { return si_molar_energy_make(si_copysign_(a.value, b.value)); }
 static inline bool si_molar_energy_eq(si_molar_energy a, si_molar_energy b) { return a.value == b.value; }
-static inline bool si_molar_energy_ne(si_molar_energy a, si_molar_energy b) { return !si_molar_energy_eq(a, b); }
+static inline bool si_molar_energy_ne(si_molar_energy a, si_molar_energy b) { return a.value != b.value; }
 static inline bool si_molar_energy_lt(si_molar_energy a, si_molar_energy b) { return a.value < b.value; }
 static inline bool si_molar_energy_le(si_molar_energy a, si_molar_energy b) { return a.value <= b.value; }
-static inline bool si_molar_energy_gt(si_molar_energy a, si_molar_energy b) { return b.value < a.value; }
-static inline bool si_molar_energy_ge(si_molar_energy a, si_molar_energy b) { return b.value <= a.value; }
-static inline bool si_molar_energy_near(si_molar_energy a, si_molar_energy b, si_molar_energy tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_molar_energy si_molar_energy_min(si_molar_energy a, si_molar_energy b) { return si_molar_energy_lt(b, a) ? b : a; }
-static inline si_molar_energy si_molar_energy_max(si_molar_energy a, si_molar_energy b) { return si_molar_energy_lt(a, b) ? b : a; }
-static inline si_molar_energy si_molar_energy_clamp(si_molar_energy a, si_molar_energy low, si_molar_energy high) { return si_molar_energy_min(si_molar_energy_max(a, low), high); }
+static inline bool si_molar_energy_gt(si_molar_energy a, si_molar_energy b) { return a.value > b.value; }
+static inline bool si_molar_energy_ge(si_molar_energy a, si_molar_energy b) { return a.value >= b.value; }
+static inline bool si_molar_energy_near(si_molar_energy a, si_molar_energy b, si_molar_energy c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_molar_energy_sign(si_molar_energy a) { return si_sign_(a.value); }
+static inline bool si_molar_energy_isnan(si_molar_energy a) { return si_isnan_(a.value); }
+static inline bool si_molar_energy_isfinite(si_molar_energy a) { return si_isfinite_(a.value); }
+static inline si_molar_energy si_molar_energy_round(si_molar_energy a, si_molar_energy b) { return si_molar_energy_make(si_round_(a.value, b.value)); }
+static inline si_molar_energy si_molar_energy_floor(si_molar_energy a, si_molar_energy b) { return si_molar_energy_make(si_floor_(a.value, b.value)); }
+static inline si_molar_energy si_molar_energy_ceil(si_molar_energy a, si_molar_energy b) { return si_molar_energy_make(si_ceil_(a.value, b.value)); }
+static inline si_molar_energy si_molar_energy_fmod(si_molar_energy a, si_molar_energy b) { return si_molar_energy_make(si_fmod_(a.value, b.value)); }
+static inline si_molar_energy si_molar_energy_wrap(si_molar_energy a, si_molar_energy b, si_molar_energy c) { return si_molar_energy_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_molar_energy si_molar_energy_scale_ratio(si_molar_energy a, double b, double c) { return si_molar_energy_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_molar_energy si_molar_energy_scale(si_molar_energy a, double factor) { return si_molar_energy_make(a.value * factor); }
 
 static inline si_molar_energy si_molar_energy_mul_dimensionless(si_molar_energy a, si_dimensionless b) { return si_molar_energy_make(a.value * b.value); }
 static inline si_molar_volume si_molar_energy_mul_compressibility(si_molar_energy a, si_compressibility b) { return si_molar_volume_make(a.value * b.value); }
@@ -9193,20 +10497,31 @@ static inline si_molar_mass si_molar_energy_div_dose_equivalent(si_molar_energy 
 
 static inline si_molar_heat_capacity si_molar_heat_capacity_add(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_make(a.value + b.value); }
 static inline si_molar_heat_capacity si_molar_heat_capacity_sub(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_make(a.value - b.value); }
-static inline si_molar_heat_capacity si_molar_heat_capacity_neg(si_molar_heat_capacity a) { return si_molar_heat_capacity_make(-a.value); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_neg(si_molar_heat_capacity a) { return si_molar_heat_capacity_make(si_neg_(a.value)); }
 static inline si_molar_heat_capacity si_molar_heat_capacity_abs(si_molar_heat_capacity a) { return si_molar_heat_capacity_make(si_abs_(a.value)); }
 static inline si_molar_heat_capacity si_molar_heat_capacity_hypot(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_make(si_hypot_(a.value, b.value)); }
-static inline si_molar_heat_capacity si_molar_heat_capacity_scale(si_molar_heat_capacity a, double factor) { return si_molar_heat_capacity_make(a.value * factor); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_min(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_make(si_min_(a.value, b.value)); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_max(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_make(si_max_(a.value, b.value)); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_clamp(si_molar_heat_capacity a, si_molar_heat_capacity b, si_molar_heat_capacity c) { return si_molar_heat_capacity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_lerp(si_molar_heat_capacity a, si_molar_heat_capacity b, double c) { return si_molar_heat_capacity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_copysign(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_molar_heat_capacity_eq(si_molar_heat_capacity a, si_molar_heat_capacity b) { return a.value == b.value; }
-static inline bool si_molar_heat_capacity_ne(si_molar_heat_capacity a, si_molar_heat_capacity b) { return !si_molar_heat_capacity_eq(a, b); }
+static inline bool si_molar_heat_capacity_ne(si_molar_heat_capacity a, si_molar_heat_capacity b) { return a.value != b.value; }
 static inline bool si_molar_heat_capacity_lt(si_molar_heat_capacity a, si_molar_heat_capacity b) { return a.value < b.value; }
 static inline bool si_molar_heat_capacity_le(si_molar_heat_capacity a, si_molar_heat_capacity b) { return a.value <= b.value; }
-static inline bool si_molar_heat_capacity_gt(si_molar_heat_capacity a, si_molar_heat_capacity b) { return b.value < a.value; }
-static inline bool si_molar_heat_capacity_ge(si_molar_heat_capacity a, si_molar_heat_capacity b) { return b.value <= a.value; }
-static inline bool si_molar_heat_capacity_near(si_molar_heat_capacity a, si_molar_heat_capacity b, si_molar_heat_capacity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_molar_heat_capacity si_molar_heat_capacity_min(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_lt(b, a) ? b : a; }
-static inline si_molar_heat_capacity si_molar_heat_capacity_max(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_lt(a, b) ? b : a; }
-static inline si_molar_heat_capacity si_molar_heat_capacity_clamp(si_molar_heat_capacity a, si_molar_heat_capacity low, si_molar_heat_capacity high) { return si_molar_heat_capacity_min(si_molar_heat_capacity_max(a, low), high); }
+static inline bool si_molar_heat_capacity_gt(si_molar_heat_capacity a, si_molar_heat_capacity b) { return a.value > b.value; }
+static inline bool si_molar_heat_capacity_ge(si_molar_heat_capacity a, si_molar_heat_capacity b) { return a.value >= b.value; }
+static inline bool si_molar_heat_capacity_near(si_molar_heat_capacity a, si_molar_heat_capacity b, si_molar_heat_capacity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_molar_heat_capacity_sign(si_molar_heat_capacity a) { return si_sign_(a.value); }
+static inline bool si_molar_heat_capacity_isnan(si_molar_heat_capacity a) { return si_isnan_(a.value); }
+static inline bool si_molar_heat_capacity_isfinite(si_molar_heat_capacity a) { return si_isfinite_(a.value); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_round(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_make(si_round_(a.value, b.value)); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_floor(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_make(si_floor_(a.value, b.value)); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_ceil(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_make(si_ceil_(a.value, b.value)); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_fmod(si_molar_heat_capacity a, si_molar_heat_capacity b) { return si_molar_heat_capacity_make(si_fmod_(a.value, b.value)); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_wrap(si_molar_heat_capacity a, si_molar_heat_capacity b, si_molar_heat_capacity c) { return si_molar_heat_capacity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_scale_ratio(si_molar_heat_capacity a, double b, double c) { return si_molar_heat_capacity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_molar_heat_capacity si_molar_heat_capacity_scale(si_molar_heat_capacity a, double factor) { return si_molar_heat_capacity_make(a.value * factor); }
 
 static inline si_molar_heat_capacity si_molar_heat_capacity_mul_dimensionless(si_molar_heat_capacity a, si_dimensionless b) { return si_molar_heat_capacity_make(a.value * b.value); }
 static inline si_molar_heat_capacity si_molar_heat_capacity_mul_angle(si_molar_heat_capacity a, si_angle b) { return si_molar_heat_capacity_make(a.value * b.value); }
@@ -9236,20 +10551,31 @@ static inline si_seebeck_coefficient si_molar_heat_capacity_div_molar_charge(si_
 
 static inline si_molar_charge si_molar_charge_add(si_molar_charge a, si_molar_charge b) { return si_molar_charge_make(a.value + b.value); }
 static inline si_molar_charge si_molar_charge_sub(si_molar_charge a, si_molar_charge b) { return si_molar_charge_make(a.value - b.value); }
-static inline si_molar_charge si_molar_charge_neg(si_molar_charge a) { return si_molar_charge_make(-a.value); }
+static inline si_molar_charge si_molar_charge_neg(si_molar_charge a) { return si_molar_charge_make(si_neg_(a.value)); }
 static inline si_molar_charge si_molar_charge_abs(si_molar_charge a) { return si_molar_charge_make(si_abs_(a.value)); }
 static inline si_molar_charge si_molar_charge_hypot(si_molar_charge a, si_molar_charge b) { return si_molar_charge_make(si_hypot_(a.value, b.value)); }
-static inline si_molar_charge si_molar_charge_scale(si_molar_charge a, double factor) { return si_molar_charge_make(a.value * factor); }
+static inline si_molar_charge si_molar_charge_min(si_molar_charge a, si_molar_charge b) { return si_molar_charge_make(si_min_(a.value, b.value)); }
+static inline si_molar_charge si_molar_charge_max(si_molar_charge a, si_molar_charge b) { return si_molar_charge_make(si_max_(a.value, b.value)); }
+static inline si_molar_charge si_molar_charge_clamp(si_molar_charge a, si_molar_charge b, si_molar_charge c) { return si_molar_charge_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_molar_charge si_molar_charge_lerp(si_molar_charge a, si_molar_charge b, double c) { return si_molar_charge_make(si_lerp_(a.value, b.value, c)); }
+static inline si_molar_charge si_molar_charge_copysign(si_molar_charge a, si_molar_charge b) { return si_molar_charge_make(si_copysign_(a.value, b.value)); }
 static inline bool si_molar_charge_eq(si_molar_charge a, si_molar_charge b) { return a.value == b.value; }
-static inline bool si_molar_charge_ne(si_molar_charge a, si_molar_charge b) { return !si_molar_charge_eq(a, b); }
+static inline bool si_molar_charge_ne(si_molar_charge a, si_molar_charge b) { return a.value != b.value; }
 static inline bool si_molar_charge_lt(si_molar_charge a, si_molar_charge b) { return a.value < b.value; }
 static inline bool si_molar_charge_le(si_molar_charge a, si_molar_charge b) { return a.value <= b.value; }
-static inline bool si_molar_charge_gt(si_molar_charge a, si_molar_charge b) { return b.value < a.value; }
-static inline bool si_molar_charge_ge(si_molar_charge a, si_molar_charge b) { return b.value <= a.value; }
-static inline bool si_molar_charge_near(si_molar_charge a, si_molar_charge b, si_molar_charge tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_molar_charge si_molar_charge_min(si_molar_charge a, si_molar_charge b) { return si_molar_charge_lt(b, a) ? b : a; }
-static inline si_molar_charge si_molar_charge_max(si_molar_charge a, si_molar_charge b) { return si_molar_charge_lt(a, b) ? b : a; }
-static inline si_molar_charge si_molar_charge_clamp(si_molar_charge a, si_molar_charge low, si_molar_charge high) { return si_molar_charge_min(si_molar_charge_max(a, low), high); }
+static inline bool si_molar_charge_gt(si_molar_charge a, si_molar_charge b) { return a.value > b.value; }
+static inline bool si_molar_charge_ge(si_molar_charge a, si_molar_charge b) { return a.value >= b.value; }
+static inline bool si_molar_charge_near(si_molar_charge a, si_molar_charge b, si_molar_charge c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_molar_charge_sign(si_molar_charge a) { return si_sign_(a.value); }
+static inline bool si_molar_charge_isnan(si_molar_charge a) { return si_isnan_(a.value); }
+static inline bool si_molar_charge_isfinite(si_molar_charge a) { return si_isfinite_(a.value); }
+static inline si_molar_charge si_molar_charge_round(si_molar_charge a, si_molar_charge b) { return si_molar_charge_make(si_round_(a.value, b.value)); }
+static inline si_molar_charge si_molar_charge_floor(si_molar_charge a, si_molar_charge b) { return si_molar_charge_make(si_floor_(a.value, b.value)); }
+static inline si_molar_charge si_molar_charge_ceil(si_molar_charge a, si_molar_charge b) { return si_molar_charge_make(si_ceil_(a.value, b.value)); }
+static inline si_molar_charge si_molar_charge_fmod(si_molar_charge a, si_molar_charge b) { return si_molar_charge_make(si_fmod_(a.value, b.value)); }
+static inline si_molar_charge si_molar_charge_wrap(si_molar_charge a, si_molar_charge b, si_molar_charge c) { return si_molar_charge_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_molar_charge si_molar_charge_scale_ratio(si_molar_charge a, double b, double c) { return si_molar_charge_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_molar_charge si_molar_charge_scale(si_molar_charge a, double factor) { return si_molar_charge_make(a.value * factor); }
 
 static inline si_molar_charge si_molar_charge_mul_dimensionless(si_molar_charge a, si_dimensionless b) { return si_molar_charge_make(a.value * b.value); }
 static inline si_molar_charge si_molar_charge_mul_angle(si_molar_charge a, si_angle b) { return si_molar_charge_make(a.value * b.value); }
@@ -9282,20 +10608,31 @@ static inline si_molar_mass si_molar_charge_div_exposure(si_molar_charge a, si_e
 
 static inline si_molar_conductivity si_molar_conductivity_add(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_make(a.value + b.value); }
 static inline si_molar_conductivity si_molar_conductivity_sub(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_make(a.value - b.value); }
-static inline si_molar_conductivity si_molar_conductivity_neg(si_molar_conductivity a) { return si_molar_conductivity_make(-a.value); }
+static inline si_molar_conductivity si_molar_conductivity_neg(si_molar_conductivity a) { return si_molar_conductivity_make(si_neg_(a.value)); }
 static inline si_molar_conductivity si_molar_conductivity_abs(si_molar_conductivity a) { return si_molar_conductivity_make(si_abs_(a.value)); }
 static inline si_molar_conductivity si_molar_conductivity_hypot(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_make(si_hypot_(a.value, b.value)); }
-static inline si_molar_conductivity si_molar_conductivity_scale(si_molar_conductivity a, double factor) { return si_molar_conductivity_make(a.value * factor); }
+static inline si_molar_conductivity si_molar_conductivity_min(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_make(si_min_(a.value, b.value)); }
+static inline si_molar_conductivity si_molar_conductivity_max(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_make(si_max_(a.value, b.value)); }
+static inline si_molar_conductivity si_molar_conductivity_clamp(si_molar_conductivity a, si_molar_conductivity b, si_molar_conductivity c) { return si_molar_conductivity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_molar_conductivity si_molar_conductivity_lerp(si_molar_conductivity a, si_molar_conductivity b, double c) { return si_molar_conductivity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_molar_conductivity si_molar_conductivity_copysign(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_molar_conductivity_eq(si_molar_conductivity a, si_molar_conductivity b) { return a.value == b.value; }
-static inline bool si_molar_conductivity_ne(si_molar_conductivity a, si_molar_conductivity b) { return !si_molar_conductivity_eq(a, b); }
+static inline bool si_molar_conductivity_ne(si_molar_conductivity a, si_molar_conductivity b) { return a.value != b.value; }
 static inline bool si_molar_conductivity_lt(si_molar_conductivity a, si_molar_conductivity b) { return a.value < b.value; }
 static inline bool si_molar_conductivity_le(si_molar_conductivity a, si_molar_conductivity b) { return a.value <= b.value; }
-static inline bool si_molar_conductivity_gt(si_molar_conductivity a, si_molar_conductivity b) { return b.value < a.value; }
-static inline bool si_molar_conductivity_ge(si_molar_conductivity a, si_molar_conductivity b) { return b.value <= a.value; }
-static inline bool si_molar_conductivity_near(si_molar_conductivity a, si_molar_conductivity b, si_molar_conductivity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_molar_conductivity si_molar_conductivity_min(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_lt(b, a) ? b : a; }
-static inline si_molar_conductivity si_molar_conductivity_max(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_lt(a, b) ? b : a; }
-static inline si_molar_conductivity si_molar_conductivity_clamp(si_molar_conductivity a, si_molar_conductivity low, si_molar_conductivity high) { return si_molar_conductivity_min(si_molar_conductivity_max(a, low), high); }
+static inline bool si_molar_conductivity_gt(si_molar_conductivity a, si_molar_conductivity b) { return a.value > b.value; }
+static inline bool si_molar_conductivity_ge(si_molar_conductivity a, si_molar_conductivity b) { return a.value >= b.value; }
+static inline bool si_molar_conductivity_near(si_molar_conductivity a, si_molar_conductivity b, si_molar_conductivity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_molar_conductivity_sign(si_molar_conductivity a) { return si_sign_(a.value); }
+static inline bool si_molar_conductivity_isnan(si_molar_conductivity a) { return si_isnan_(a.value); }
+static inline bool si_molar_conductivity_isfinite(si_molar_conductivity a) { return si_isfinite_(a.value); }
+static inline si_molar_conductivity si_molar_conductivity_round(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_make(si_round_(a.value, b.value)); }
+static inline si_molar_conductivity si_molar_conductivity_floor(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_make(si_floor_(a.value, b.value)); }
+static inline si_molar_conductivity si_molar_conductivity_ceil(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_make(si_ceil_(a.value, b.value)); }
+static inline si_molar_conductivity si_molar_conductivity_fmod(si_molar_conductivity a, si_molar_conductivity b) { return si_molar_conductivity_make(si_fmod_(a.value, b.value)); }
+static inline si_molar_conductivity si_molar_conductivity_wrap(si_molar_conductivity a, si_molar_conductivity b, si_molar_conductivity c) { return si_molar_conductivity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_molar_conductivity si_molar_conductivity_scale_ratio(si_molar_conductivity a, double b, double c) { return si_molar_conductivity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_molar_conductivity si_molar_conductivity_scale(si_molar_conductivity a, double factor) { return si_molar_conductivity_make(a.value * factor); }
 
 static inline si_molar_conductivity si_molar_conductivity_mul_dimensionless(si_molar_conductivity a, si_dimensionless b) { return si_molar_conductivity_make(a.value * b.value); }
 static inline si_molar_conductivity si_molar_conductivity_mul_angle(si_molar_conductivity a, si_angle b) { return si_molar_conductivity_make(a.value * b.value); }
@@ -9323,20 +10660,31 @@ static inline si_permittivity si_molar_conductivity_div_second_order_rate_consta
 
 static inline si_molar_absorptivity si_molar_absorptivity_add(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_make(a.value + b.value); }
 static inline si_molar_absorptivity si_molar_absorptivity_sub(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_make(a.value - b.value); }
-static inline si_molar_absorptivity si_molar_absorptivity_neg(si_molar_absorptivity a) { return si_molar_absorptivity_make(-a.value); }
+static inline si_molar_absorptivity si_molar_absorptivity_neg(si_molar_absorptivity a) { return si_molar_absorptivity_make(si_neg_(a.value)); }
 static inline si_molar_absorptivity si_molar_absorptivity_abs(si_molar_absorptivity a) { return si_molar_absorptivity_make(si_abs_(a.value)); }
 static inline si_molar_absorptivity si_molar_absorptivity_hypot(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_make(si_hypot_(a.value, b.value)); }
-static inline si_molar_absorptivity si_molar_absorptivity_scale(si_molar_absorptivity a, double factor) { return si_molar_absorptivity_make(a.value * factor); }
+static inline si_molar_absorptivity si_molar_absorptivity_min(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_make(si_min_(a.value, b.value)); }
+static inline si_molar_absorptivity si_molar_absorptivity_max(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_make(si_max_(a.value, b.value)); }
+static inline si_molar_absorptivity si_molar_absorptivity_clamp(si_molar_absorptivity a, si_molar_absorptivity b, si_molar_absorptivity c) { return si_molar_absorptivity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_molar_absorptivity si_molar_absorptivity_lerp(si_molar_absorptivity a, si_molar_absorptivity b, double c) { return si_molar_absorptivity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_molar_absorptivity si_molar_absorptivity_copysign(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_molar_absorptivity_eq(si_molar_absorptivity a, si_molar_absorptivity b) { return a.value == b.value; }
-static inline bool si_molar_absorptivity_ne(si_molar_absorptivity a, si_molar_absorptivity b) { return !si_molar_absorptivity_eq(a, b); }
+static inline bool si_molar_absorptivity_ne(si_molar_absorptivity a, si_molar_absorptivity b) { return a.value != b.value; }
 static inline bool si_molar_absorptivity_lt(si_molar_absorptivity a, si_molar_absorptivity b) { return a.value < b.value; }
 static inline bool si_molar_absorptivity_le(si_molar_absorptivity a, si_molar_absorptivity b) { return a.value <= b.value; }
-static inline bool si_molar_absorptivity_gt(si_molar_absorptivity a, si_molar_absorptivity b) { return b.value < a.value; }
-static inline bool si_molar_absorptivity_ge(si_molar_absorptivity a, si_molar_absorptivity b) { return b.value <= a.value; }
-static inline bool si_molar_absorptivity_near(si_molar_absorptivity a, si_molar_absorptivity b, si_molar_absorptivity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_molar_absorptivity si_molar_absorptivity_min(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_lt(b, a) ? b : a; }
-static inline si_molar_absorptivity si_molar_absorptivity_max(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_lt(a, b) ? b : a; }
-static inline si_molar_absorptivity si_molar_absorptivity_clamp(si_molar_absorptivity a, si_molar_absorptivity low, si_molar_absorptivity high) { return si_molar_absorptivity_min(si_molar_absorptivity_max(a, low), high); }
+static inline bool si_molar_absorptivity_gt(si_molar_absorptivity a, si_molar_absorptivity b) { return a.value > b.value; }
+static inline bool si_molar_absorptivity_ge(si_molar_absorptivity a, si_molar_absorptivity b) { return a.value >= b.value; }
+static inline bool si_molar_absorptivity_near(si_molar_absorptivity a, si_molar_absorptivity b, si_molar_absorptivity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_molar_absorptivity_sign(si_molar_absorptivity a) { return si_sign_(a.value); }
+static inline bool si_molar_absorptivity_isnan(si_molar_absorptivity a) { return si_isnan_(a.value); }
+static inline bool si_molar_absorptivity_isfinite(si_molar_absorptivity a) { return si_isfinite_(a.value); }
+static inline si_molar_absorptivity si_molar_absorptivity_round(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_make(si_round_(a.value, b.value)); }
+static inline si_molar_absorptivity si_molar_absorptivity_floor(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_make(si_floor_(a.value, b.value)); }
+static inline si_molar_absorptivity si_molar_absorptivity_ceil(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_make(si_ceil_(a.value, b.value)); }
+static inline si_molar_absorptivity si_molar_absorptivity_fmod(si_molar_absorptivity a, si_molar_absorptivity b) { return si_molar_absorptivity_make(si_fmod_(a.value, b.value)); }
+static inline si_molar_absorptivity si_molar_absorptivity_wrap(si_molar_absorptivity a, si_molar_absorptivity b, si_molar_absorptivity c) { return si_molar_absorptivity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_molar_absorptivity si_molar_absorptivity_scale_ratio(si_molar_absorptivity a, double b, double c) { return si_molar_absorptivity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_molar_absorptivity si_molar_absorptivity_scale(si_molar_absorptivity a, double factor) { return si_molar_absorptivity_make(a.value * factor); }
 
 static inline si_molar_absorptivity si_molar_absorptivity_mul_dimensionless(si_molar_absorptivity a, si_dimensionless b) { return si_molar_absorptivity_make(a.value * b.value); }
 static inline si_molar_volume si_molar_absorptivity_mul_length(si_molar_absorptivity a, si_length b) { return si_molar_volume_make(a.value * b.value); }
@@ -9375,20 +10723,31 @@ static inline si_slowness si_molar_absorptivity_div_second_order_rate_constant(s
 
 static inline si_molar_flux si_molar_flux_add(si_molar_flux a, si_molar_flux b) { return si_molar_flux_make(a.value + b.value); }
 static inline si_molar_flux si_molar_flux_sub(si_molar_flux a, si_molar_flux b) { return si_molar_flux_make(a.value - b.value); }
-static inline si_molar_flux si_molar_flux_neg(si_molar_flux a) { return si_molar_flux_make(-a.value); }
+static inline si_molar_flux si_molar_flux_neg(si_molar_flux a) { return si_molar_flux_make(si_neg_(a.value)); }
 static inline si_molar_flux si_molar_flux_abs(si_molar_flux a) { return si_molar_flux_make(si_abs_(a.value)); }
 static inline si_molar_flux si_molar_flux_hypot(si_molar_flux a, si_molar_flux b) { return si_molar_flux_make(si_hypot_(a.value, b.value)); }
-static inline si_molar_flux si_molar_flux_scale(si_molar_flux a, double factor) { return si_molar_flux_make(a.value * factor); }
+static inline si_molar_flux si_molar_flux_min(si_molar_flux a, si_molar_flux b) { return si_molar_flux_make(si_min_(a.value, b.value)); }
+static inline si_molar_flux si_molar_flux_max(si_molar_flux a, si_molar_flux b) { return si_molar_flux_make(si_max_(a.value, b.value)); }
+static inline si_molar_flux si_molar_flux_clamp(si_molar_flux a, si_molar_flux b, si_molar_flux c) { return si_molar_flux_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_molar_flux si_molar_flux_lerp(si_molar_flux a, si_molar_flux b, double c) { return si_molar_flux_make(si_lerp_(a.value, b.value, c)); }
+static inline si_molar_flux si_molar_flux_copysign(si_molar_flux a, si_molar_flux b) { return si_molar_flux_make(si_copysign_(a.value, b.value)); }
 static inline bool si_molar_flux_eq(si_molar_flux a, si_molar_flux b) { return a.value == b.value; }
-static inline bool si_molar_flux_ne(si_molar_flux a, si_molar_flux b) { return !si_molar_flux_eq(a, b); }
+static inline bool si_molar_flux_ne(si_molar_flux a, si_molar_flux b) { return a.value != b.value; }
 static inline bool si_molar_flux_lt(si_molar_flux a, si_molar_flux b) { return a.value < b.value; }
 static inline bool si_molar_flux_le(si_molar_flux a, si_molar_flux b) { return a.value <= b.value; }
-static inline bool si_molar_flux_gt(si_molar_flux a, si_molar_flux b) { return b.value < a.value; }
-static inline bool si_molar_flux_ge(si_molar_flux a, si_molar_flux b) { return b.value <= a.value; }
-static inline bool si_molar_flux_near(si_molar_flux a, si_molar_flux b, si_molar_flux tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_molar_flux si_molar_flux_min(si_molar_flux a, si_molar_flux b) { return si_molar_flux_lt(b, a) ? b : a; }
-static inline si_molar_flux si_molar_flux_max(si_molar_flux a, si_molar_flux b) { return si_molar_flux_lt(a, b) ? b : a; }
-static inline si_molar_flux si_molar_flux_clamp(si_molar_flux a, si_molar_flux low, si_molar_flux high) { return si_molar_flux_min(si_molar_flux_max(a, low), high); }
+static inline bool si_molar_flux_gt(si_molar_flux a, si_molar_flux b) { return a.value > b.value; }
+static inline bool si_molar_flux_ge(si_molar_flux a, si_molar_flux b) { return a.value >= b.value; }
+static inline bool si_molar_flux_near(si_molar_flux a, si_molar_flux b, si_molar_flux c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_molar_flux_sign(si_molar_flux a) { return si_sign_(a.value); }
+static inline bool si_molar_flux_isnan(si_molar_flux a) { return si_isnan_(a.value); }
+static inline bool si_molar_flux_isfinite(si_molar_flux a) { return si_isfinite_(a.value); }
+static inline si_molar_flux si_molar_flux_round(si_molar_flux a, si_molar_flux b) { return si_molar_flux_make(si_round_(a.value, b.value)); }
+static inline si_molar_flux si_molar_flux_floor(si_molar_flux a, si_molar_flux b) { return si_molar_flux_make(si_floor_(a.value, b.value)); }
+static inline si_molar_flux si_molar_flux_ceil(si_molar_flux a, si_molar_flux b) { return si_molar_flux_make(si_ceil_(a.value, b.value)); }
+static inline si_molar_flux si_molar_flux_fmod(si_molar_flux a, si_molar_flux b) { return si_molar_flux_make(si_fmod_(a.value, b.value)); }
+static inline si_molar_flux si_molar_flux_wrap(si_molar_flux a, si_molar_flux b, si_molar_flux c) { return si_molar_flux_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_molar_flux si_molar_flux_scale_ratio(si_molar_flux a, double b, double c) { return si_molar_flux_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_molar_flux si_molar_flux_scale(si_molar_flux a, double factor) { return si_molar_flux_make(a.value * factor); }
 
 static inline si_molar_flux si_molar_flux_mul_dimensionless(si_molar_flux a, si_dimensionless b) { return si_molar_flux_make(a.value * b.value); }
 static inline si_catalytic_activity si_molar_flux_mul_area(si_molar_flux a, si_area b) { return si_catalytic_activity_make(a.value * b.value); }
@@ -9429,20 +10788,31 @@ static inline si_amount si_molar_flux_div_particle_flux(si_molar_flux a, si_part
 
 static inline si_catalytic_activity si_catalytic_activity_add(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_make(a.value + b.value); }
 static inline si_catalytic_activity si_catalytic_activity_sub(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_make(a.value - b.value); }
-static inline si_catalytic_activity si_catalytic_activity_neg(si_catalytic_activity a) { return si_catalytic_activity_make(-a.value); }
+static inline si_catalytic_activity si_catalytic_activity_neg(si_catalytic_activity a) { return si_catalytic_activity_make(si_neg_(a.value)); }
 static inline si_catalytic_activity si_catalytic_activity_abs(si_catalytic_activity a) { return si_catalytic_activity_make(si_abs_(a.value)); }
 static inline si_catalytic_activity si_catalytic_activity_hypot(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_make(si_hypot_(a.value, b.value)); }
-static inline si_catalytic_activity si_catalytic_activity_scale(si_catalytic_activity a, double factor) { return si_catalytic_activity_make(a.value * factor); }
+static inline si_catalytic_activity si_catalytic_activity_min(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_make(si_min_(a.value, b.value)); }
+static inline si_catalytic_activity si_catalytic_activity_max(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_make(si_max_(a.value, b.value)); }
+static inline si_catalytic_activity si_catalytic_activity_clamp(si_catalytic_activity a, si_catalytic_activity b, si_catalytic_activity c) { return si_catalytic_activity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_catalytic_activity si_catalytic_activity_lerp(si_catalytic_activity a, si_catalytic_activity b, double c) { return si_catalytic_activity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_catalytic_activity si_catalytic_activity_copysign(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_catalytic_activity_eq(si_catalytic_activity a, si_catalytic_activity b) { return a.value == b.value; }
-static inline bool si_catalytic_activity_ne(si_catalytic_activity a, si_catalytic_activity b) { return !si_catalytic_activity_eq(a, b); }
+static inline bool si_catalytic_activity_ne(si_catalytic_activity a, si_catalytic_activity b) { return a.value != b.value; }
 static inline bool si_catalytic_activity_lt(si_catalytic_activity a, si_catalytic_activity b) { return a.value < b.value; }
 static inline bool si_catalytic_activity_le(si_catalytic_activity a, si_catalytic_activity b) { return a.value <= b.value; }
-static inline bool si_catalytic_activity_gt(si_catalytic_activity a, si_catalytic_activity b) { return b.value < a.value; }
-static inline bool si_catalytic_activity_ge(si_catalytic_activity a, si_catalytic_activity b) { return b.value <= a.value; }
-static inline bool si_catalytic_activity_near(si_catalytic_activity a, si_catalytic_activity b, si_catalytic_activity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_catalytic_activity si_catalytic_activity_min(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_lt(b, a) ? b : a; }
-static inline si_catalytic_activity si_catalytic_activity_max(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_lt(a, b) ? b : a; }
-static inline si_catalytic_activity si_catalytic_activity_clamp(si_catalytic_activity a, si_catalytic_activity low, si_catalytic_activity high) { return si_catalytic_activity_min(si_catalytic_activity_max(a, low), high); }
+static inline bool si_catalytic_activity_gt(si_catalytic_activity a, si_catalytic_activity b) { return a.value > b.value; }
+static inline bool si_catalytic_activity_ge(si_catalytic_activity a, si_catalytic_activity b) { return a.value >= b.value; }
+static inline bool si_catalytic_activity_near(si_catalytic_activity a, si_catalytic_activity b, si_catalytic_activity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_catalytic_activity_sign(si_catalytic_activity a) { return si_sign_(a.value); }
+static inline bool si_catalytic_activity_isnan(si_catalytic_activity a) { return si_isnan_(a.value); }
+static inline bool si_catalytic_activity_isfinite(si_catalytic_activity a) { return si_isfinite_(a.value); }
+static inline si_catalytic_activity si_catalytic_activity_round(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_make(si_round_(a.value, b.value)); }
+static inline si_catalytic_activity si_catalytic_activity_floor(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_make(si_floor_(a.value, b.value)); }
+static inline si_catalytic_activity si_catalytic_activity_ceil(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_make(si_ceil_(a.value, b.value)); }
+static inline si_catalytic_activity si_catalytic_activity_fmod(si_catalytic_activity a, si_catalytic_activity b) { return si_catalytic_activity_make(si_fmod_(a.value, b.value)); }
+static inline si_catalytic_activity si_catalytic_activity_wrap(si_catalytic_activity a, si_catalytic_activity b, si_catalytic_activity c) { return si_catalytic_activity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_catalytic_activity si_catalytic_activity_scale_ratio(si_catalytic_activity a, double b, double c) { return si_catalytic_activity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_catalytic_activity si_catalytic_activity_scale(si_catalytic_activity a, double factor) { return si_catalytic_activity_make(a.value * factor); }
 
 static inline si_catalytic_activity si_catalytic_activity_mul_dimensionless(si_catalytic_activity a, si_dimensionless b) { return si_catalytic_activity_make(a.value * b.value); }
 static inline si_molar_flux si_catalytic_activity_mul_areal_number_density(si_catalytic_activity a, si_areal_number_density b) { return si_molar_flux_make(a.value * b.value); }
@@ -9481,20 +10851,31 @@ static inline si_amount si_catalytic_activity_div_activity(si_catalytic_activity
 
 static inline si_reaction_rate si_reaction_rate_add(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_make(a.value + b.value); }
 static inline si_reaction_rate si_reaction_rate_sub(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_make(a.value - b.value); }
-static inline si_reaction_rate si_reaction_rate_neg(si_reaction_rate a) { return si_reaction_rate_make(-a.value); }
+static inline si_reaction_rate si_reaction_rate_neg(si_reaction_rate a) { return si_reaction_rate_make(si_neg_(a.value)); }
 static inline si_reaction_rate si_reaction_rate_abs(si_reaction_rate a) { return si_reaction_rate_make(si_abs_(a.value)); }
 static inline si_reaction_rate si_reaction_rate_hypot(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_make(si_hypot_(a.value, b.value)); }
-static inline si_reaction_rate si_reaction_rate_scale(si_reaction_rate a, double factor) { return si_reaction_rate_make(a.value * factor); }
+static inline si_reaction_rate si_reaction_rate_min(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_make(si_min_(a.value, b.value)); }
+static inline si_reaction_rate si_reaction_rate_max(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_make(si_max_(a.value, b.value)); }
+static inline si_reaction_rate si_reaction_rate_clamp(si_reaction_rate a, si_reaction_rate b, si_reaction_rate c) { return si_reaction_rate_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_reaction_rate si_reaction_rate_lerp(si_reaction_rate a, si_reaction_rate b, double c) { return si_reaction_rate_make(si_lerp_(a.value, b.value, c)); }
+static inline si_reaction_rate si_reaction_rate_copysign(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_make(si_copysign_(a.value, b.value)); }
 static inline bool si_reaction_rate_eq(si_reaction_rate a, si_reaction_rate b) { return a.value == b.value; }
-static inline bool si_reaction_rate_ne(si_reaction_rate a, si_reaction_rate b) { return !si_reaction_rate_eq(a, b); }
+static inline bool si_reaction_rate_ne(si_reaction_rate a, si_reaction_rate b) { return a.value != b.value; }
 static inline bool si_reaction_rate_lt(si_reaction_rate a, si_reaction_rate b) { return a.value < b.value; }
 static inline bool si_reaction_rate_le(si_reaction_rate a, si_reaction_rate b) { return a.value <= b.value; }
-static inline bool si_reaction_rate_gt(si_reaction_rate a, si_reaction_rate b) { return b.value < a.value; }
-static inline bool si_reaction_rate_ge(si_reaction_rate a, si_reaction_rate b) { return b.value <= a.value; }
-static inline bool si_reaction_rate_near(si_reaction_rate a, si_reaction_rate b, si_reaction_rate tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_reaction_rate si_reaction_rate_min(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_lt(b, a) ? b : a; }
-static inline si_reaction_rate si_reaction_rate_max(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_lt(a, b) ? b : a; }
-static inline si_reaction_rate si_reaction_rate_clamp(si_reaction_rate a, si_reaction_rate low, si_reaction_rate high) { return si_reaction_rate_min(si_reaction_rate_max(a, low), high); }
+static inline bool si_reaction_rate_gt(si_reaction_rate a, si_reaction_rate b) { return a.value > b.value; }
+static inline bool si_reaction_rate_ge(si_reaction_rate a, si_reaction_rate b) { return a.value >= b.value; }
+static inline bool si_reaction_rate_near(si_reaction_rate a, si_reaction_rate b, si_reaction_rate c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_reaction_rate_sign(si_reaction_rate a) { return si_sign_(a.value); }
+static inline bool si_reaction_rate_isnan(si_reaction_rate a) { return si_isnan_(a.value); }
+static inline bool si_reaction_rate_isfinite(si_reaction_rate a) { return si_isfinite_(a.value); }
+static inline si_reaction_rate si_reaction_rate_round(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_make(si_round_(a.value, b.value)); }
+static inline si_reaction_rate si_reaction_rate_floor(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_make(si_floor_(a.value, b.value)); }
+static inline si_reaction_rate si_reaction_rate_ceil(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_make(si_ceil_(a.value, b.value)); }
+static inline si_reaction_rate si_reaction_rate_fmod(si_reaction_rate a, si_reaction_rate b) { return si_reaction_rate_make(si_fmod_(a.value, b.value)); }
+static inline si_reaction_rate si_reaction_rate_wrap(si_reaction_rate a, si_reaction_rate b, si_reaction_rate c) { return si_reaction_rate_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_reaction_rate si_reaction_rate_scale_ratio(si_reaction_rate a, double b, double c) { return si_reaction_rate_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_reaction_rate si_reaction_rate_scale(si_reaction_rate a, double factor) { return si_reaction_rate_make(a.value * factor); }
 
 static inline si_reaction_rate si_reaction_rate_mul_dimensionless(si_reaction_rate a, si_dimensionless b) { return si_reaction_rate_make(a.value * b.value); }
 static inline si_molar_flux si_reaction_rate_mul_length(si_reaction_rate a, si_length b) { return si_molar_flux_make(a.value * b.value); }
@@ -9526,20 +10907,31 @@ static inline si_amount si_reaction_rate_div_activity_concentration(si_reaction_
 
 static inline si_second_order_rate_constant si_second_order_rate_constant_add(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_make(a.value + b.value); }
 static inline si_second_order_rate_constant si_second_order_rate_constant_sub(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_make(a.value - b.value); }
-static inline si_second_order_rate_constant si_second_order_rate_constant_neg(si_second_order_rate_constant a) { return si_second_order_rate_constant_make(-a.value); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_neg(si_second_order_rate_constant a) { return si_second_order_rate_constant_make(si_neg_(a.value)); }
 static inline si_second_order_rate_constant si_second_order_rate_constant_abs(si_second_order_rate_constant a) { return si_second_order_rate_constant_make(si_abs_(a.value)); }
 static inline si_second_order_rate_constant si_second_order_rate_constant_hypot(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_make(si_hypot_(a.value, b.value)); }
-static inline si_second_order_rate_constant si_second_order_rate_constant_scale(si_second_order_rate_constant a, double factor) { return si_second_order_rate_constant_make(a.value * factor); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_min(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_make(si_min_(a.value, b.value)); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_max(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_make(si_max_(a.value, b.value)); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_clamp(si_second_order_rate_constant a, si_second_order_rate_constant b, si_second_order_rate_constant c) { return si_second_order_rate_constant_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_lerp(si_second_order_rate_constant a, si_second_order_rate_constant b, double c) { return si_second_order_rate_constant_make(si_lerp_(a.value, b.value, c)); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_copysign(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_make(si_copysign_(a.value, b.value)); }
 static inline bool si_second_order_rate_constant_eq(si_second_order_rate_constant a, si_second_order_rate_constant b) { return a.value == b.value; }
-static inline bool si_second_order_rate_constant_ne(si_second_order_rate_constant a, si_second_order_rate_constant b) { return !si_second_order_rate_constant_eq(a, b); }
+static inline bool si_second_order_rate_constant_ne(si_second_order_rate_constant a, si_second_order_rate_constant b) { return a.value != b.value; }
 static inline bool si_second_order_rate_constant_lt(si_second_order_rate_constant a, si_second_order_rate_constant b) { return a.value < b.value; }
 static inline bool si_second_order_rate_constant_le(si_second_order_rate_constant a, si_second_order_rate_constant b) { return a.value <= b.value; }
-static inline bool si_second_order_rate_constant_gt(si_second_order_rate_constant a, si_second_order_rate_constant b) { return b.value < a.value; }
-static inline bool si_second_order_rate_constant_ge(si_second_order_rate_constant a, si_second_order_rate_constant b) { return b.value <= a.value; }
-static inline bool si_second_order_rate_constant_near(si_second_order_rate_constant a, si_second_order_rate_constant b, si_second_order_rate_constant tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_second_order_rate_constant si_second_order_rate_constant_min(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_lt(b, a) ? b : a; }
-static inline si_second_order_rate_constant si_second_order_rate_constant_max(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_lt(a, b) ? b : a; }
-static inline si_second_order_rate_constant si_second_order_rate_constant_clamp(si_second_order_rate_constant a, si_second_order_rate_constant low, si_second_order_rate_constant high) { return si_second_order_rate_constant_min(si_second_order_rate_constant_max(a, low), high); }
+static inline bool si_second_order_rate_constant_gt(si_second_order_rate_constant a, si_second_order_rate_constant b) { return a.value > b.value; }
+static inline bool si_second_order_rate_constant_ge(si_second_order_rate_constant a, si_second_order_rate_constant b) { return a.value >= b.value; }
+static inline bool si_second_order_rate_constant_near(si_second_order_rate_constant a, si_second_order_rate_constant b, si_second_order_rate_constant c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_second_order_rate_constant_sign(si_second_order_rate_constant a) { return si_sign_(a.value); }
+static inline bool si_second_order_rate_constant_isnan(si_second_order_rate_constant a) { return si_isnan_(a.value); }
+static inline bool si_second_order_rate_constant_isfinite(si_second_order_rate_constant a) { return si_isfinite_(a.value); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_round(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_make(si_round_(a.value, b.value)); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_floor(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_make(si_floor_(a.value, b.value)); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_ceil(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_make(si_ceil_(a.value, b.value)); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_fmod(si_second_order_rate_constant a, si_second_order_rate_constant b) { return si_second_order_rate_constant_make(si_fmod_(a.value, b.value)); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_wrap(si_second_order_rate_constant a, si_second_order_rate_constant b, si_second_order_rate_constant c) { return si_second_order_rate_constant_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_scale_ratio(si_second_order_rate_constant a, double b, double c) { return si_second_order_rate_constant_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_second_order_rate_constant si_second_order_rate_constant_scale(si_second_order_rate_constant a, double factor) { return si_second_order_rate_constant_make(a.value * factor); }
 
 static inline si_second_order_rate_constant si_second_order_rate_constant_mul_dimensionless(si_second_order_rate_constant a, si_dimensionless b) { return si_second_order_rate_constant_make(a.value * b.value); }
 static inline si_molar_volume si_second_order_rate_constant_mul_time(si_second_order_rate_constant a, si_time b) { return si_molar_volume_make(a.value * b.value); }
@@ -9573,20 +10965,31 @@ static inline si_molar_volume si_second_order_rate_constant_div_activity(si_seco
 
 static inline si_luminous_intensity si_luminous_intensity_add(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_make(a.value + b.value); }
 static inline si_luminous_intensity si_luminous_intensity_sub(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_make(a.value - b.value); }
-static inline si_luminous_intensity si_luminous_intensity_neg(si_luminous_intensity a) { return si_luminous_intensity_make(-a.value); }
+static inline si_luminous_intensity si_luminous_intensity_neg(si_luminous_intensity a) { return si_luminous_intensity_make(si_neg_(a.value)); }
 static inline si_luminous_intensity si_luminous_intensity_abs(si_luminous_intensity a) { return si_luminous_intensity_make(si_abs_(a.value)); }
 static inline si_luminous_intensity si_luminous_intensity_hypot(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_make(si_hypot_(a.value, b.value)); }
-static inline si_luminous_intensity si_luminous_intensity_scale(si_luminous_intensity a, double factor) { return si_luminous_intensity_make(a.value * factor); }
+static inline si_luminous_intensity si_luminous_intensity_min(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_make(si_min_(a.value, b.value)); }
+static inline si_luminous_intensity si_luminous_intensity_max(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_make(si_max_(a.value, b.value)); }
+static inline si_luminous_intensity si_luminous_intensity_clamp(si_luminous_intensity a, si_luminous_intensity b, si_luminous_intensity c) { return si_luminous_intensity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_luminous_intensity si_luminous_intensity_lerp(si_luminous_intensity a, si_luminous_intensity b, double c) { return si_luminous_intensity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_luminous_intensity si_luminous_intensity_copysign(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_luminous_intensity_eq(si_luminous_intensity a, si_luminous_intensity b) { return a.value == b.value; }
-static inline bool si_luminous_intensity_ne(si_luminous_intensity a, si_luminous_intensity b) { return !si_luminous_intensity_eq(a, b); }
+static inline bool si_luminous_intensity_ne(si_luminous_intensity a, si_luminous_intensity b) { return a.value != b.value; }
 static inline bool si_luminous_intensity_lt(si_luminous_intensity a, si_luminous_intensity b) { return a.value < b.value; }
 static inline bool si_luminous_intensity_le(si_luminous_intensity a, si_luminous_intensity b) { return a.value <= b.value; }
-static inline bool si_luminous_intensity_gt(si_luminous_intensity a, si_luminous_intensity b) { return b.value < a.value; }
-static inline bool si_luminous_intensity_ge(si_luminous_intensity a, si_luminous_intensity b) { return b.value <= a.value; }
-static inline bool si_luminous_intensity_near(si_luminous_intensity a, si_luminous_intensity b, si_luminous_intensity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_luminous_intensity si_luminous_intensity_min(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_lt(b, a) ? b : a; }
-static inline si_luminous_intensity si_luminous_intensity_max(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_lt(a, b) ? b : a; }
-static inline si_luminous_intensity si_luminous_intensity_clamp(si_luminous_intensity a, si_luminous_intensity low, si_luminous_intensity high) { return si_luminous_intensity_min(si_luminous_intensity_max(a, low), high); }
+static inline bool si_luminous_intensity_gt(si_luminous_intensity a, si_luminous_intensity b) { return a.value > b.value; }
+static inline bool si_luminous_intensity_ge(si_luminous_intensity a, si_luminous_intensity b) { return a.value >= b.value; }
+static inline bool si_luminous_intensity_near(si_luminous_intensity a, si_luminous_intensity b, si_luminous_intensity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_luminous_intensity_sign(si_luminous_intensity a) { return si_sign_(a.value); }
+static inline bool si_luminous_intensity_isnan(si_luminous_intensity a) { return si_isnan_(a.value); }
+static inline bool si_luminous_intensity_isfinite(si_luminous_intensity a) { return si_isfinite_(a.value); }
+static inline si_luminous_intensity si_luminous_intensity_round(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_make(si_round_(a.value, b.value)); }
+static inline si_luminous_intensity si_luminous_intensity_floor(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_make(si_floor_(a.value, b.value)); }
+static inline si_luminous_intensity si_luminous_intensity_ceil(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_make(si_ceil_(a.value, b.value)); }
+static inline si_luminous_intensity si_luminous_intensity_fmod(si_luminous_intensity a, si_luminous_intensity b) { return si_luminous_intensity_make(si_fmod_(a.value, b.value)); }
+static inline si_luminous_intensity si_luminous_intensity_wrap(si_luminous_intensity a, si_luminous_intensity b, si_luminous_intensity c) { return si_luminous_intensity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_luminous_intensity si_luminous_intensity_scale_ratio(si_luminous_intensity a, double b, double c) { return si_luminous_intensity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_luminous_intensity si_luminous_intensity_scale(si_luminous_intensity a, double factor) { return si_luminous_intensity_make(a.value * factor); }
 
 static inline si_luminous_intensity si_luminous_intensity_mul_dimensionless(si_luminous_intensity a, si_dimensionless b) { return si_luminous_intensity_make(a.value * b.value); }
 static inline si_luminance si_luminous_intensity_mul_areal_number_density(si_luminous_intensity a, si_areal_number_density b) { return si_luminance_make(a.value * b.value); }
@@ -9615,20 +11018,31 @@ static inline si_luminous_energy si_luminous_intensity_div_activity(si_luminous_
 
 static inline si_luminous_flux si_luminous_flux_add(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_make(a.value + b.value); }
 static inline si_luminous_flux si_luminous_flux_sub(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_make(a.value - b.value); }
-static inline si_luminous_flux si_luminous_flux_neg(si_luminous_flux a) { return si_luminous_flux_make(-a.value); }
+static inline si_luminous_flux si_luminous_flux_neg(si_luminous_flux a) { return si_luminous_flux_make(si_neg_(a.value)); }
 static inline si_luminous_flux si_luminous_flux_abs(si_luminous_flux a) { return si_luminous_flux_make(si_abs_(a.value)); }
 static inline si_luminous_flux si_luminous_flux_hypot(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_make(si_hypot_(a.value, b.value)); }
-static inline si_luminous_flux si_luminous_flux_scale(si_luminous_flux a, double factor) { return si_luminous_flux_make(a.value * factor); }
+static inline si_luminous_flux si_luminous_flux_min(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_make(si_min_(a.value, b.value)); }
+static inline si_luminous_flux si_luminous_flux_max(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_make(si_max_(a.value, b.value)); }
+static inline si_luminous_flux si_luminous_flux_clamp(si_luminous_flux a, si_luminous_flux b, si_luminous_flux c) { return si_luminous_flux_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_luminous_flux si_luminous_flux_lerp(si_luminous_flux a, si_luminous_flux b, double c) { return si_luminous_flux_make(si_lerp_(a.value, b.value, c)); }
+static inline si_luminous_flux si_luminous_flux_copysign(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_make(si_copysign_(a.value, b.value)); }
 static inline bool si_luminous_flux_eq(si_luminous_flux a, si_luminous_flux b) { return a.value == b.value; }
-static inline bool si_luminous_flux_ne(si_luminous_flux a, si_luminous_flux b) { return !si_luminous_flux_eq(a, b); }
+static inline bool si_luminous_flux_ne(si_luminous_flux a, si_luminous_flux b) { return a.value != b.value; }
 static inline bool si_luminous_flux_lt(si_luminous_flux a, si_luminous_flux b) { return a.value < b.value; }
 static inline bool si_luminous_flux_le(si_luminous_flux a, si_luminous_flux b) { return a.value <= b.value; }
-static inline bool si_luminous_flux_gt(si_luminous_flux a, si_luminous_flux b) { return b.value < a.value; }
-static inline bool si_luminous_flux_ge(si_luminous_flux a, si_luminous_flux b) { return b.value <= a.value; }
-static inline bool si_luminous_flux_near(si_luminous_flux a, si_luminous_flux b, si_luminous_flux tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_luminous_flux si_luminous_flux_min(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_lt(b, a) ? b : a; }
-static inline si_luminous_flux si_luminous_flux_max(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_lt(a, b) ? b : a; }
-static inline si_luminous_flux si_luminous_flux_clamp(si_luminous_flux a, si_luminous_flux low, si_luminous_flux high) { return si_luminous_flux_min(si_luminous_flux_max(a, low), high); }
+static inline bool si_luminous_flux_gt(si_luminous_flux a, si_luminous_flux b) { return a.value > b.value; }
+static inline bool si_luminous_flux_ge(si_luminous_flux a, si_luminous_flux b) { return a.value >= b.value; }
+static inline bool si_luminous_flux_near(si_luminous_flux a, si_luminous_flux b, si_luminous_flux c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_luminous_flux_sign(si_luminous_flux a) { return si_sign_(a.value); }
+static inline bool si_luminous_flux_isnan(si_luminous_flux a) { return si_isnan_(a.value); }
+static inline bool si_luminous_flux_isfinite(si_luminous_flux a) { return si_isfinite_(a.value); }
+static inline si_luminous_flux si_luminous_flux_round(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_make(si_round_(a.value, b.value)); }
+static inline si_luminous_flux si_luminous_flux_floor(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_make(si_floor_(a.value, b.value)); }
+static inline si_luminous_flux si_luminous_flux_ceil(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_make(si_ceil_(a.value, b.value)); }
+static inline si_luminous_flux si_luminous_flux_fmod(si_luminous_flux a, si_luminous_flux b) { return si_luminous_flux_make(si_fmod_(a.value, b.value)); }
+static inline si_luminous_flux si_luminous_flux_wrap(si_luminous_flux a, si_luminous_flux b, si_luminous_flux c) { return si_luminous_flux_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_luminous_flux si_luminous_flux_scale_ratio(si_luminous_flux a, double b, double c) { return si_luminous_flux_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_luminous_flux si_luminous_flux_scale(si_luminous_flux a, double factor) { return si_luminous_flux_make(a.value * factor); }
 
 static inline si_luminous_flux si_luminous_flux_mul_dimensionless(si_luminous_flux a, si_dimensionless b) { return si_luminous_flux_make(a.value * b.value); }
 static inline si_illuminance si_luminous_flux_mul_areal_number_density(si_luminous_flux a, si_areal_number_density b) { return si_illuminance_make(a.value * b.value); }
@@ -9657,20 +11071,31 @@ static inline si_luminous_energy si_luminous_flux_div_activity(si_luminous_flux 
 
 static inline si_luminance si_luminance_add(si_luminance a, si_luminance b) { return si_luminance_make(a.value + b.value); }
 static inline si_luminance si_luminance_sub(si_luminance a, si_luminance b) { return si_luminance_make(a.value - b.value); }
-static inline si_luminance si_luminance_neg(si_luminance a) { return si_luminance_make(-a.value); }
+static inline si_luminance si_luminance_neg(si_luminance a) { return si_luminance_make(si_neg_(a.value)); }
 static inline si_luminance si_luminance_abs(si_luminance a) { return si_luminance_make(si_abs_(a.value)); }
 static inline si_luminance si_luminance_hypot(si_luminance a, si_luminance b) { return si_luminance_make(si_hypot_(a.value, b.value)); }
-static inline si_luminance si_luminance_scale(si_luminance a, double factor) { return si_luminance_make(a.value * factor); }
+static inline si_luminance si_luminance_min(si_luminance a, si_luminance b) { return si_luminance_make(si_min_(a.value, b.value)); }
+static inline si_luminance si_luminance_max(si_luminance a, si_luminance b) { return si_luminance_make(si_max_(a.value, b.value)); }
+static inline si_luminance si_luminance_clamp(si_luminance a, si_luminance b, si_luminance c) { return si_luminance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_luminance si_luminance_lerp(si_luminance a, si_luminance b, double c) { return si_luminance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_luminance si_luminance_copysign(si_luminance a, si_luminance b) { return si_luminance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_luminance_eq(si_luminance a, si_luminance b) { return a.value == b.value; }
-static inline bool si_luminance_ne(si_luminance a, si_luminance b) { return !si_luminance_eq(a, b); }
+static inline bool si_luminance_ne(si_luminance a, si_luminance b) { return a.value != b.value; }
 static inline bool si_luminance_lt(si_luminance a, si_luminance b) { return a.value < b.value; }
 static inline bool si_luminance_le(si_luminance a, si_luminance b) { return a.value <= b.value; }
-static inline bool si_luminance_gt(si_luminance a, si_luminance b) { return b.value < a.value; }
-static inline bool si_luminance_ge(si_luminance a, si_luminance b) { return b.value <= a.value; }
-static inline bool si_luminance_near(si_luminance a, si_luminance b, si_luminance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_luminance si_luminance_min(si_luminance a, si_luminance b) { return si_luminance_lt(b, a) ? b : a; }
-static inline si_luminance si_luminance_max(si_luminance a, si_luminance b) { return si_luminance_lt(a, b) ? b : a; }
-static inline si_luminance si_luminance_clamp(si_luminance a, si_luminance low, si_luminance high) { return si_luminance_min(si_luminance_max(a, low), high); }
+static inline bool si_luminance_gt(si_luminance a, si_luminance b) { return a.value > b.value; }
+static inline bool si_luminance_ge(si_luminance a, si_luminance b) { return a.value >= b.value; }
+static inline bool si_luminance_near(si_luminance a, si_luminance b, si_luminance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_luminance_sign(si_luminance a) { return si_sign_(a.value); }
+static inline bool si_luminance_isnan(si_luminance a) { return si_isnan_(a.value); }
+static inline bool si_luminance_isfinite(si_luminance a) { return si_isfinite_(a.value); }
+static inline si_luminance si_luminance_round(si_luminance a, si_luminance b) { return si_luminance_make(si_round_(a.value, b.value)); }
+static inline si_luminance si_luminance_floor(si_luminance a, si_luminance b) { return si_luminance_make(si_floor_(a.value, b.value)); }
+static inline si_luminance si_luminance_ceil(si_luminance a, si_luminance b) { return si_luminance_make(si_ceil_(a.value, b.value)); }
+static inline si_luminance si_luminance_fmod(si_luminance a, si_luminance b) { return si_luminance_make(si_fmod_(a.value, b.value)); }
+static inline si_luminance si_luminance_wrap(si_luminance a, si_luminance b, si_luminance c) { return si_luminance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_luminance si_luminance_scale_ratio(si_luminance a, double b, double c) { return si_luminance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_luminance si_luminance_scale(si_luminance a, double factor) { return si_luminance_make(a.value * factor); }
 
 static inline si_luminance si_luminance_mul_dimensionless(si_luminance a, si_dimensionless b) { return si_luminance_make(a.value * b.value); }
 static inline si_luminous_intensity si_luminance_mul_area(si_luminance a, si_area b) { return si_luminous_intensity_make(a.value * b.value); }
@@ -9699,20 +11124,31 @@ static inline si_luminous_energy si_luminance_div_particle_flux(si_luminance a, 
 
 static inline si_illuminance si_illuminance_add(si_illuminance a, si_illuminance b) { return si_illuminance_make(a.value + b.value); }
 static inline si_illuminance si_illuminance_sub(si_illuminance a, si_illuminance b) { return si_illuminance_make(a.value - b.value); }
-static inline si_illuminance si_illuminance_neg(si_illuminance a) { return si_illuminance_make(-a.value); }
+static inline si_illuminance si_illuminance_neg(si_illuminance a) { return si_illuminance_make(si_neg_(a.value)); }
 static inline si_illuminance si_illuminance_abs(si_illuminance a) { return si_illuminance_make(si_abs_(a.value)); }
 static inline si_illuminance si_illuminance_hypot(si_illuminance a, si_illuminance b) { return si_illuminance_make(si_hypot_(a.value, b.value)); }
-static inline si_illuminance si_illuminance_scale(si_illuminance a, double factor) { return si_illuminance_make(a.value * factor); }
+static inline si_illuminance si_illuminance_min(si_illuminance a, si_illuminance b) { return si_illuminance_make(si_min_(a.value, b.value)); }
+static inline si_illuminance si_illuminance_max(si_illuminance a, si_illuminance b) { return si_illuminance_make(si_max_(a.value, b.value)); }
+static inline si_illuminance si_illuminance_clamp(si_illuminance a, si_illuminance b, si_illuminance c) { return si_illuminance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_illuminance si_illuminance_lerp(si_illuminance a, si_illuminance b, double c) { return si_illuminance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_illuminance si_illuminance_copysign(si_illuminance a, si_illuminance b) { return si_illuminance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_illuminance_eq(si_illuminance a, si_illuminance b) { return a.value == b.value; }
-static inline bool si_illuminance_ne(si_illuminance a, si_illuminance b) { return !si_illuminance_eq(a, b); }
+static inline bool si_illuminance_ne(si_illuminance a, si_illuminance b) { return a.value != b.value; }
 static inline bool si_illuminance_lt(si_illuminance a, si_illuminance b) { return a.value < b.value; }
 static inline bool si_illuminance_le(si_illuminance a, si_illuminance b) { return a.value <= b.value; }
-static inline bool si_illuminance_gt(si_illuminance a, si_illuminance b) { return b.value < a.value; }
-static inline bool si_illuminance_ge(si_illuminance a, si_illuminance b) { return b.value <= a.value; }
-static inline bool si_illuminance_near(si_illuminance a, si_illuminance b, si_illuminance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_illuminance si_illuminance_min(si_illuminance a, si_illuminance b) { return si_illuminance_lt(b, a) ? b : a; }
-static inline si_illuminance si_illuminance_max(si_illuminance a, si_illuminance b) { return si_illuminance_lt(a, b) ? b : a; }
-static inline si_illuminance si_illuminance_clamp(si_illuminance a, si_illuminance low, si_illuminance high) { return si_illuminance_min(si_illuminance_max(a, low), high); }
+static inline bool si_illuminance_gt(si_illuminance a, si_illuminance b) { return a.value > b.value; }
+static inline bool si_illuminance_ge(si_illuminance a, si_illuminance b) { return a.value >= b.value; }
+static inline bool si_illuminance_near(si_illuminance a, si_illuminance b, si_illuminance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_illuminance_sign(si_illuminance a) { return si_sign_(a.value); }
+static inline bool si_illuminance_isnan(si_illuminance a) { return si_isnan_(a.value); }
+static inline bool si_illuminance_isfinite(si_illuminance a) { return si_isfinite_(a.value); }
+static inline si_illuminance si_illuminance_round(si_illuminance a, si_illuminance b) { return si_illuminance_make(si_round_(a.value, b.value)); }
+static inline si_illuminance si_illuminance_floor(si_illuminance a, si_illuminance b) { return si_illuminance_make(si_floor_(a.value, b.value)); }
+static inline si_illuminance si_illuminance_ceil(si_illuminance a, si_illuminance b) { return si_illuminance_make(si_ceil_(a.value, b.value)); }
+static inline si_illuminance si_illuminance_fmod(si_illuminance a, si_illuminance b) { return si_illuminance_make(si_fmod_(a.value, b.value)); }
+static inline si_illuminance si_illuminance_wrap(si_illuminance a, si_illuminance b, si_illuminance c) { return si_illuminance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_illuminance si_illuminance_scale_ratio(si_illuminance a, double b, double c) { return si_illuminance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_illuminance si_illuminance_scale(si_illuminance a, double factor) { return si_illuminance_make(a.value * factor); }
 
 static inline si_illuminance si_illuminance_mul_dimensionless(si_illuminance a, si_dimensionless b) { return si_illuminance_make(a.value * b.value); }
 static inline si_luminous_flux si_illuminance_mul_area(si_illuminance a, si_area b) { return si_luminous_flux_make(a.value * b.value); }
@@ -9741,20 +11177,31 @@ static inline si_luminous_energy si_illuminance_div_particle_flux(si_illuminance
 
 static inline si_luminous_energy si_luminous_energy_add(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_make(a.value + b.value); }
 static inline si_luminous_energy si_luminous_energy_sub(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_make(a.value - b.value); }
-static inline si_luminous_energy si_luminous_energy_neg(si_luminous_energy a) { return si_luminous_energy_make(-a.value); }
+static inline si_luminous_energy si_luminous_energy_neg(si_luminous_energy a) { return si_luminous_energy_make(si_neg_(a.value)); }
 static inline si_luminous_energy si_luminous_energy_abs(si_luminous_energy a) { return si_luminous_energy_make(si_abs_(a.value)); }
 static inline si_luminous_energy si_luminous_energy_hypot(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_make(si_hypot_(a.value, b.value)); }
-static inline si_luminous_energy si_luminous_energy_scale(si_luminous_energy a, double factor) { return si_luminous_energy_make(a.value * factor); }
+static inline si_luminous_energy si_luminous_energy_min(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_make(si_min_(a.value, b.value)); }
+static inline si_luminous_energy si_luminous_energy_max(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_make(si_max_(a.value, b.value)); }
+static inline si_luminous_energy si_luminous_energy_clamp(si_luminous_energy a, si_luminous_energy b, si_luminous_energy c) { return si_luminous_energy_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_luminous_energy si_luminous_energy_lerp(si_luminous_energy a, si_luminous_energy b, double c) { return si_luminous_energy_make(si_lerp_(a.value, b.value, c)); }
+static inline si_luminous_energy si_luminous_energy_copysign(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_make(si_copysign_(a.value, b.value)); }
 static inline bool si_luminous_energy_eq(si_luminous_energy a, si_luminous_energy b) { return a.value == b.value; }
-static inline bool si_luminous_energy_ne(si_luminous_energy a, si_luminous_energy b) { return !si_luminous_energy_eq(a, b); }
+static inline bool si_luminous_energy_ne(si_luminous_energy a, si_luminous_energy b) { return a.value != b.value; }
 static inline bool si_luminous_energy_lt(si_luminous_energy a, si_luminous_energy b) { return a.value < b.value; }
 static inline bool si_luminous_energy_le(si_luminous_energy a, si_luminous_energy b) { return a.value <= b.value; }
-static inline bool si_luminous_energy_gt(si_luminous_energy a, si_luminous_energy b) { return b.value < a.value; }
-static inline bool si_luminous_energy_ge(si_luminous_energy a, si_luminous_energy b) { return b.value <= a.value; }
-static inline bool si_luminous_energy_near(si_luminous_energy a, si_luminous_energy b, si_luminous_energy tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_luminous_energy si_luminous_energy_min(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_lt(b, a) ? b : a; }
-static inline si_luminous_energy si_luminous_energy_max(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_lt(a, b) ? b : a; }
-static inline si_luminous_energy si_luminous_energy_clamp(si_luminous_energy a, si_luminous_energy low, si_luminous_energy high) { return si_luminous_energy_min(si_luminous_energy_max(a, low), high); }
+static inline bool si_luminous_energy_gt(si_luminous_energy a, si_luminous_energy b) { return a.value > b.value; }
+static inline bool si_luminous_energy_ge(si_luminous_energy a, si_luminous_energy b) { return a.value >= b.value; }
+static inline bool si_luminous_energy_near(si_luminous_energy a, si_luminous_energy b, si_luminous_energy c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_luminous_energy_sign(si_luminous_energy a) { return si_sign_(a.value); }
+static inline bool si_luminous_energy_isnan(si_luminous_energy a) { return si_isnan_(a.value); }
+static inline bool si_luminous_energy_isfinite(si_luminous_energy a) { return si_isfinite_(a.value); }
+static inline si_luminous_energy si_luminous_energy_round(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_make(si_round_(a.value, b.value)); }
+static inline si_luminous_energy si_luminous_energy_floor(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_make(si_floor_(a.value, b.value)); }
+static inline si_luminous_energy si_luminous_energy_ceil(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_make(si_ceil_(a.value, b.value)); }
+static inline si_luminous_energy si_luminous_energy_fmod(si_luminous_energy a, si_luminous_energy b) { return si_luminous_energy_make(si_fmod_(a.value, b.value)); }
+static inline si_luminous_energy si_luminous_energy_wrap(si_luminous_energy a, si_luminous_energy b, si_luminous_energy c) { return si_luminous_energy_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_luminous_energy si_luminous_energy_scale_ratio(si_luminous_energy a, double b, double c) { return si_luminous_energy_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_luminous_energy si_luminous_energy_scale(si_luminous_energy a, double factor) { return si_luminous_energy_make(a.value * factor); }
 
 static inline si_luminous_energy si_luminous_energy_mul_dimensionless(si_luminous_energy a, si_dimensionless b) { return si_luminous_energy_make(a.value * b.value); }
 static inline si_luminous_exposure si_luminous_energy_mul_areal_number_density(si_luminous_energy a, si_areal_number_density b) { return si_luminous_exposure_make(a.value * b.value); }
@@ -9781,20 +11228,31 @@ static inline si_energy si_luminous_energy_div_efficacy(si_luminous_energy a, si
 
 static inline si_luminous_exposure si_luminous_exposure_add(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_make(a.value + b.value); }
 static inline si_luminous_exposure si_luminous_exposure_sub(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_make(a.value - b.value); }
-static inline si_luminous_exposure si_luminous_exposure_neg(si_luminous_exposure a) { return si_luminous_exposure_make(-a.value); }
+static inline si_luminous_exposure si_luminous_exposure_neg(si_luminous_exposure a) { return si_luminous_exposure_make(si_neg_(a.value)); }
 static inline si_luminous_exposure si_luminous_exposure_abs(si_luminous_exposure a) { return si_luminous_exposure_make(si_abs_(a.value)); }
 static inline si_luminous_exposure si_luminous_exposure_hypot(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_make(si_hypot_(a.value, b.value)); }
-static inline si_luminous_exposure si_luminous_exposure_scale(si_luminous_exposure a, double factor) { return si_luminous_exposure_make(a.value * factor); }
+static inline si_luminous_exposure si_luminous_exposure_min(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_make(si_min_(a.value, b.value)); }
+static inline si_luminous_exposure si_luminous_exposure_max(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_make(si_max_(a.value, b.value)); }
+static inline si_luminous_exposure si_luminous_exposure_clamp(si_luminous_exposure a, si_luminous_exposure b, si_luminous_exposure c) { return si_luminous_exposure_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_luminous_exposure si_luminous_exposure_lerp(si_luminous_exposure a, si_luminous_exposure b, double c) { return si_luminous_exposure_make(si_lerp_(a.value, b.value, c)); }
+static inline si_luminous_exposure si_luminous_exposure_copysign(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_make(si_copysign_(a.value, b.value)); }
 static inline bool si_luminous_exposure_eq(si_luminous_exposure a, si_luminous_exposure b) { return a.value == b.value; }
-static inline bool si_luminous_exposure_ne(si_luminous_exposure a, si_luminous_exposure b) { return !si_luminous_exposure_eq(a, b); }
+static inline bool si_luminous_exposure_ne(si_luminous_exposure a, si_luminous_exposure b) { return a.value != b.value; }
 static inline bool si_luminous_exposure_lt(si_luminous_exposure a, si_luminous_exposure b) { return a.value < b.value; }
 static inline bool si_luminous_exposure_le(si_luminous_exposure a, si_luminous_exposure b) { return a.value <= b.value; }
-static inline bool si_luminous_exposure_gt(si_luminous_exposure a, si_luminous_exposure b) { return b.value < a.value; }
-static inline bool si_luminous_exposure_ge(si_luminous_exposure a, si_luminous_exposure b) { return b.value <= a.value; }
-static inline bool si_luminous_exposure_near(si_luminous_exposure a, si_luminous_exposure b, si_luminous_exposure tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_luminous_exposure si_luminous_exposure_min(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_lt(b, a) ? b : a; }
-static inline si_luminous_exposure si_luminous_exposure_max(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_lt(a, b) ? b : a; }
-static inline si_luminous_exposure si_luminous_exposure_clamp(si_luminous_exposure a, si_luminous_exposure low, si_luminous_exposure high) { return si_luminous_exposure_min(si_luminous_exposure_max(a, low), high); }
+static inline bool si_luminous_exposure_gt(si_luminous_exposure a, si_luminous_exposure b) { return a.value > b.value; }
+static inline bool si_luminous_exposure_ge(si_luminous_exposure a, si_luminous_exposure b) { return a.value >= b.value; }
+static inline bool si_luminous_exposure_near(si_luminous_exposure a, si_luminous_exposure b, si_luminous_exposure c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_luminous_exposure_sign(si_luminous_exposure a) { return si_sign_(a.value); }
+static inline bool si_luminous_exposure_isnan(si_luminous_exposure a) { return si_isnan_(a.value); }
+static inline bool si_luminous_exposure_isfinite(si_luminous_exposure a) { return si_isfinite_(a.value); }
+static inline si_luminous_exposure si_luminous_exposure_round(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_make(si_round_(a.value, b.value)); }
+static inline si_luminous_exposure si_luminous_exposure_floor(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_make(si_floor_(a.value, b.value)); }
+static inline si_luminous_exposure si_luminous_exposure_ceil(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_make(si_ceil_(a.value, b.value)); }
+static inline si_luminous_exposure si_luminous_exposure_fmod(si_luminous_exposure a, si_luminous_exposure b) { return si_luminous_exposure_make(si_fmod_(a.value, b.value)); }
+static inline si_luminous_exposure si_luminous_exposure_wrap(si_luminous_exposure a, si_luminous_exposure b, si_luminous_exposure c) { return si_luminous_exposure_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_luminous_exposure si_luminous_exposure_scale_ratio(si_luminous_exposure a, double b, double c) { return si_luminous_exposure_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_luminous_exposure si_luminous_exposure_scale(si_luminous_exposure a, double factor) { return si_luminous_exposure_make(a.value * factor); }
 
 static inline si_luminous_exposure si_luminous_exposure_mul_dimensionless(si_luminous_exposure a, si_dimensionless b) { return si_luminous_exposure_make(a.value * b.value); }
 static inline si_luminous_energy si_luminous_exposure_mul_area(si_luminous_exposure a, si_area b) { return si_luminous_energy_make(a.value * b.value); }
@@ -9821,20 +11279,31 @@ static inline si_stiffness si_luminous_exposure_div_efficacy(si_luminous_exposur
 
 static inline si_efficacy si_efficacy_add(si_efficacy a, si_efficacy b) { return si_efficacy_make(a.value + b.value); }
 static inline si_efficacy si_efficacy_sub(si_efficacy a, si_efficacy b) { return si_efficacy_make(a.value - b.value); }
-static inline si_efficacy si_efficacy_neg(si_efficacy a) { return si_efficacy_make(-a.value); }
+static inline si_efficacy si_efficacy_neg(si_efficacy a) { return si_efficacy_make(si_neg_(a.value)); }
 static inline si_efficacy si_efficacy_abs(si_efficacy a) { return si_efficacy_make(si_abs_(a.value)); }
 static inline si_efficacy si_efficacy_hypot(si_efficacy a, si_efficacy b) { return si_efficacy_make(si_hypot_(a.value, b.value)); }
-static inline si_efficacy si_efficacy_scale(si_efficacy a, double factor) { return si_efficacy_make(a.value * factor); }
+static inline si_efficacy si_efficacy_min(si_efficacy a, si_efficacy b) { return si_efficacy_make(si_min_(a.value, b.value)); }
+static inline si_efficacy si_efficacy_max(si_efficacy a, si_efficacy b) { return si_efficacy_make(si_max_(a.value, b.value)); }
+static inline si_efficacy si_efficacy_clamp(si_efficacy a, si_efficacy b, si_efficacy c) { return si_efficacy_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_efficacy si_efficacy_lerp(si_efficacy a, si_efficacy b, double c) { return si_efficacy_make(si_lerp_(a.value, b.value, c)); }
+static inline si_efficacy si_efficacy_copysign(si_efficacy a, si_efficacy b) { return si_efficacy_make(si_copysign_(a.value, b.value)); }
 static inline bool si_efficacy_eq(si_efficacy a, si_efficacy b) { return a.value == b.value; }
-static inline bool si_efficacy_ne(si_efficacy a, si_efficacy b) { return !si_efficacy_eq(a, b); }
+static inline bool si_efficacy_ne(si_efficacy a, si_efficacy b) { return a.value != b.value; }
 static inline bool si_efficacy_lt(si_efficacy a, si_efficacy b) { return a.value < b.value; }
 static inline bool si_efficacy_le(si_efficacy a, si_efficacy b) { return a.value <= b.value; }
-static inline bool si_efficacy_gt(si_efficacy a, si_efficacy b) { return b.value < a.value; }
-static inline bool si_efficacy_ge(si_efficacy a, si_efficacy b) { return b.value <= a.value; }
-static inline bool si_efficacy_near(si_efficacy a, si_efficacy b, si_efficacy tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_efficacy si_efficacy_min(si_efficacy a, si_efficacy b) { return si_efficacy_lt(b, a) ? b : a; }
-static inline si_efficacy si_efficacy_max(si_efficacy a, si_efficacy b) { return si_efficacy_lt(a, b) ? b : a; }
-static inline si_efficacy si_efficacy_clamp(si_efficacy a, si_efficacy low, si_efficacy high) { return si_efficacy_min(si_efficacy_max(a, low), high); }
+static inline bool si_efficacy_gt(si_efficacy a, si_efficacy b) { return a.value > b.value; }
+static inline bool si_efficacy_ge(si_efficacy a, si_efficacy b) { return a.value >= b.value; }
+static inline bool si_efficacy_near(si_efficacy a, si_efficacy b, si_efficacy c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_efficacy_sign(si_efficacy a) { return si_sign_(a.value); }
+static inline bool si_efficacy_isnan(si_efficacy a) { return si_isnan_(a.value); }
+static inline bool si_efficacy_isfinite(si_efficacy a) { return si_isfinite_(a.value); }
+static inline si_efficacy si_efficacy_round(si_efficacy a, si_efficacy b) { return si_efficacy_make(si_round_(a.value, b.value)); }
+static inline si_efficacy si_efficacy_floor(si_efficacy a, si_efficacy b) { return si_efficacy_make(si_floor_(a.value, b.value)); }
+static inline si_efficacy si_efficacy_ceil(si_efficacy a, si_efficacy b) { return si_efficacy_make(si_ceil_(a.value, b.value)); }
+static inline si_efficacy si_efficacy_fmod(si_efficacy a, si_efficacy b) { return si_efficacy_make(si_fmod_(a.value, b.value)); }
+static inline si_efficacy si_efficacy_wrap(si_efficacy a, si_efficacy b, si_efficacy c) { return si_efficacy_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_efficacy si_efficacy_scale_ratio(si_efficacy a, double b, double c) { return si_efficacy_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_efficacy si_efficacy_scale(si_efficacy a, double factor) { return si_efficacy_make(a.value * factor); }
 
 static inline si_efficacy si_efficacy_mul_dimensionless(si_efficacy a, si_dimensionless b) { return si_efficacy_make(a.value * b.value); }
 static inline si_luminous_energy si_efficacy_mul_energy(si_efficacy a, si_energy b) { return si_luminous_energy_make(a.value * b.value); }
@@ -9857,20 +11326,31 @@ static inline si_dimensionless si_efficacy_div_efficacy(si_efficacy a, si_effica
 
 static inline si_radiant_intensity si_radiant_intensity_add(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_make(a.value + b.value); }
 static inline si_radiant_intensity si_radiant_intensity_sub(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_make(a.value - b.value); }
-static inline si_radiant_intensity si_radiant_intensity_neg(si_radiant_intensity a) { return si_radiant_intensity_make(-a.value); }
+static inline si_radiant_intensity si_radiant_intensity_neg(si_radiant_intensity a) { return si_radiant_intensity_make(si_neg_(a.value)); }
 static inline si_radiant_intensity si_radiant_intensity_abs(si_radiant_intensity a) { return si_radiant_intensity_make(si_abs_(a.value)); }
 static inline si_radiant_intensity si_radiant_intensity_hypot(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_make(si_hypot_(a.value, b.value)); }
-static inline si_radiant_intensity si_radiant_intensity_scale(si_radiant_intensity a, double factor) { return si_radiant_intensity_make(a.value * factor); }
+static inline si_radiant_intensity si_radiant_intensity_min(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_make(si_min_(a.value, b.value)); }
+static inline si_radiant_intensity si_radiant_intensity_max(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_make(si_max_(a.value, b.value)); }
+static inline si_radiant_intensity si_radiant_intensity_clamp(si_radiant_intensity a, si_radiant_intensity b, si_radiant_intensity c) { return si_radiant_intensity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_radiant_intensity si_radiant_intensity_lerp(si_radiant_intensity a, si_radiant_intensity b, double c) { return si_radiant_intensity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_radiant_intensity si_radiant_intensity_copysign(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_radiant_intensity_eq(si_radiant_intensity a, si_radiant_intensity b) { return a.value == b.value; }
-static inline bool si_radiant_intensity_ne(si_radiant_intensity a, si_radiant_intensity b) { return !si_radiant_intensity_eq(a, b); }
+static inline bool si_radiant_intensity_ne(si_radiant_intensity a, si_radiant_intensity b) { return a.value != b.value; }
 static inline bool si_radiant_intensity_lt(si_radiant_intensity a, si_radiant_intensity b) { return a.value < b.value; }
 static inline bool si_radiant_intensity_le(si_radiant_intensity a, si_radiant_intensity b) { return a.value <= b.value; }
-static inline bool si_radiant_intensity_gt(si_radiant_intensity a, si_radiant_intensity b) { return b.value < a.value; }
-static inline bool si_radiant_intensity_ge(si_radiant_intensity a, si_radiant_intensity b) { return b.value <= a.value; }
-static inline bool si_radiant_intensity_near(si_radiant_intensity a, si_radiant_intensity b, si_radiant_intensity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_radiant_intensity si_radiant_intensity_min(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_lt(b, a) ? b : a; }
-static inline si_radiant_intensity si_radiant_intensity_max(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_lt(a, b) ? b : a; }
-static inline si_radiant_intensity si_radiant_intensity_clamp(si_radiant_intensity a, si_radiant_intensity low, si_radiant_intensity high) { return si_radiant_intensity_min(si_radiant_intensity_max(a, low), high); }
+static inline bool si_radiant_intensity_gt(si_radiant_intensity a, si_radiant_intensity b) { return a.value > b.value; }
+static inline bool si_radiant_intensity_ge(si_radiant_intensity a, si_radiant_intensity b) { return a.value >= b.value; }
+static inline bool si_radiant_intensity_near(si_radiant_intensity a, si_radiant_intensity b, si_radiant_intensity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_radiant_intensity_sign(si_radiant_intensity a) { return si_sign_(a.value); }
+static inline bool si_radiant_intensity_isnan(si_radiant_intensity a) { return si_isnan_(a.value); }
+static inline bool si_radiant_intensity_isfinite(si_radiant_intensity a) { return si_isfinite_(a.value); }
+static inline si_radiant_intensity si_radiant_intensity_round(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_make(si_round_(a.value, b.value)); }
+static inline si_radiant_intensity si_radiant_intensity_floor(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_make(si_floor_(a.value, b.value)); }
+static inline si_radiant_intensity si_radiant_intensity_ceil(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_make(si_ceil_(a.value, b.value)); }
+static inline si_radiant_intensity si_radiant_intensity_fmod(si_radiant_intensity a, si_radiant_intensity b) { return si_radiant_intensity_make(si_fmod_(a.value, b.value)); }
+static inline si_radiant_intensity si_radiant_intensity_wrap(si_radiant_intensity a, si_radiant_intensity b, si_radiant_intensity c) { return si_radiant_intensity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_radiant_intensity si_radiant_intensity_scale_ratio(si_radiant_intensity a, double b, double c) { return si_radiant_intensity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_radiant_intensity si_radiant_intensity_scale(si_radiant_intensity a, double factor) { return si_radiant_intensity_make(a.value * factor); }
 
 static inline si_radiant_intensity si_radiant_intensity_mul_dimensionless(si_radiant_intensity a, si_dimensionless b) { return si_radiant_intensity_make(a.value * b.value); }
 static inline si_yank si_radiant_intensity_mul_wavenumber(si_radiant_intensity a, si_wavenumber b) { return si_yank_make(a.value * b.value); }
@@ -9965,20 +11445,31 @@ static inline si_mass si_radiant_intensity_div_dose_equivalent_rate(si_radiant_i
 
 static inline si_radiance si_radiance_add(si_radiance a, si_radiance b) { return si_radiance_make(a.value + b.value); }
 static inline si_radiance si_radiance_sub(si_radiance a, si_radiance b) { return si_radiance_make(a.value - b.value); }
-static inline si_radiance si_radiance_neg(si_radiance a) { return si_radiance_make(-a.value); }
+static inline si_radiance si_radiance_neg(si_radiance a) { return si_radiance_make(si_neg_(a.value)); }
 static inline si_radiance si_radiance_abs(si_radiance a) { return si_radiance_make(si_abs_(a.value)); }
 static inline si_radiance si_radiance_hypot(si_radiance a, si_radiance b) { return si_radiance_make(si_hypot_(a.value, b.value)); }
-static inline si_radiance si_radiance_scale(si_radiance a, double factor) { return si_radiance_make(a.value * factor); }
+static inline si_radiance si_radiance_min(si_radiance a, si_radiance b) { return si_radiance_make(si_min_(a.value, b.value)); }
+static inline si_radiance si_radiance_max(si_radiance a, si_radiance b) { return si_radiance_make(si_max_(a.value, b.value)); }
+static inline si_radiance si_radiance_clamp(si_radiance a, si_radiance b, si_radiance c) { return si_radiance_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_radiance si_radiance_lerp(si_radiance a, si_radiance b, double c) { return si_radiance_make(si_lerp_(a.value, b.value, c)); }
+static inline si_radiance si_radiance_copysign(si_radiance a, si_radiance b) { return si_radiance_make(si_copysign_(a.value, b.value)); }
 static inline bool si_radiance_eq(si_radiance a, si_radiance b) { return a.value == b.value; }
-static inline bool si_radiance_ne(si_radiance a, si_radiance b) { return !si_radiance_eq(a, b); }
+static inline bool si_radiance_ne(si_radiance a, si_radiance b) { return a.value != b.value; }
 static inline bool si_radiance_lt(si_radiance a, si_radiance b) { return a.value < b.value; }
 static inline bool si_radiance_le(si_radiance a, si_radiance b) { return a.value <= b.value; }
-static inline bool si_radiance_gt(si_radiance a, si_radiance b) { return b.value < a.value; }
-static inline bool si_radiance_ge(si_radiance a, si_radiance b) { return b.value <= a.value; }
-static inline bool si_radiance_near(si_radiance a, si_radiance b, si_radiance tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_radiance si_radiance_min(si_radiance a, si_radiance b) { return si_radiance_lt(b, a) ? b : a; }
-static inline si_radiance si_radiance_max(si_radiance a, si_radiance b) { return si_radiance_lt(a, b) ? b : a; }
-static inline si_radiance si_radiance_clamp(si_radiance a, si_radiance low, si_radiance high) { return si_radiance_min(si_radiance_max(a, low), high); }
+static inline bool si_radiance_gt(si_radiance a, si_radiance b) { return a.value > b.value; }
+static inline bool si_radiance_ge(si_radiance a, si_radiance b) { return a.value >= b.value; }
+static inline bool si_radiance_near(si_radiance a, si_radiance b, si_radiance c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_radiance_sign(si_radiance a) { return si_sign_(a.value); }
+static inline bool si_radiance_isnan(si_radiance a) { return si_isnan_(a.value); }
+static inline bool si_radiance_isfinite(si_radiance a) { return si_isfinite_(a.value); }
+static inline si_radiance si_radiance_round(si_radiance a, si_radiance b) { return si_radiance_make(si_round_(a.value, b.value)); }
+static inline si_radiance si_radiance_floor(si_radiance a, si_radiance b) { return si_radiance_make(si_floor_(a.value, b.value)); }
+static inline si_radiance si_radiance_ceil(si_radiance a, si_radiance b) { return si_radiance_make(si_ceil_(a.value, b.value)); }
+static inline si_radiance si_radiance_fmod(si_radiance a, si_radiance b) { return si_radiance_make(si_fmod_(a.value, b.value)); }
+static inline si_radiance si_radiance_wrap(si_radiance a, si_radiance b, si_radiance c) { return si_radiance_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_radiance si_radiance_scale_ratio(si_radiance a, double b, double c) { return si_radiance_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_radiance si_radiance_scale(si_radiance a, double factor) { return si_radiance_make(a.value * factor); }
 
 static inline si_radiance si_radiance_mul_dimensionless(si_radiance a, si_dimensionless b) { return si_radiance_make(a.value * b.value); }
 static inline si_yank si_radiance_mul_length(si_radiance a, si_length b) { return si_yank_make(a.value * b.value); }
@@ -10061,20 +11552,31 @@ static inline si_area_density si_radiance_div_dose_equivalent_rate(si_radiance a
 
 static inline si_activity si_activity_add(si_activity a, si_activity b) { return si_activity_make(a.value + b.value); }
 static inline si_activity si_activity_sub(si_activity a, si_activity b) { return si_activity_make(a.value - b.value); }
-static inline si_activity si_activity_neg(si_activity a) { return si_activity_make(-a.value); }
+static inline si_activity si_activity_neg(si_activity a) { return si_activity_make(si_neg_(a.value)); }
 static inline si_activity si_activity_abs(si_activity a) { return si_activity_make(si_abs_(a.value)); }
 static inline si_activity si_activity_hypot(si_activity a, si_activity b) { return si_activity_make(si_hypot_(a.value, b.value)); }
-static inline si_activity si_activity_scale(si_activity a, double factor) { return si_activity_make(a.value * factor); }
+static inline si_activity si_activity_min(si_activity a, si_activity b) { return si_activity_make(si_min_(a.value, b.value)); }
+static inline si_activity si_activity_max(si_activity a, si_activity b) { return si_activity_make(si_max_(a.value, b.value)); }
+static inline si_activity si_activity_clamp(si_activity a, si_activity b, si_activity c) { return si_activity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_activity si_activity_lerp(si_activity a, si_activity b, double c) { return si_activity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_activity si_activity_copysign(si_activity a, si_activity b) { return si_activity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_activity_eq(si_activity a, si_activity b) { return a.value == b.value; }
-static inline bool si_activity_ne(si_activity a, si_activity b) { return !si_activity_eq(a, b); }
+static inline bool si_activity_ne(si_activity a, si_activity b) { return a.value != b.value; }
 static inline bool si_activity_lt(si_activity a, si_activity b) { return a.value < b.value; }
 static inline bool si_activity_le(si_activity a, si_activity b) { return a.value <= b.value; }
-static inline bool si_activity_gt(si_activity a, si_activity b) { return b.value < a.value; }
-static inline bool si_activity_ge(si_activity a, si_activity b) { return b.value <= a.value; }
-static inline bool si_activity_near(si_activity a, si_activity b, si_activity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_activity si_activity_min(si_activity a, si_activity b) { return si_activity_lt(b, a) ? b : a; }
-static inline si_activity si_activity_max(si_activity a, si_activity b) { return si_activity_lt(a, b) ? b : a; }
-static inline si_activity si_activity_clamp(si_activity a, si_activity low, si_activity high) { return si_activity_min(si_activity_max(a, low), high); }
+static inline bool si_activity_gt(si_activity a, si_activity b) { return a.value > b.value; }
+static inline bool si_activity_ge(si_activity a, si_activity b) { return a.value >= b.value; }
+static inline bool si_activity_near(si_activity a, si_activity b, si_activity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_activity_sign(si_activity a) { return si_sign_(a.value); }
+static inline bool si_activity_isnan(si_activity a) { return si_isnan_(a.value); }
+static inline bool si_activity_isfinite(si_activity a) { return si_isfinite_(a.value); }
+static inline si_activity si_activity_round(si_activity a, si_activity b) { return si_activity_make(si_round_(a.value, b.value)); }
+static inline si_activity si_activity_floor(si_activity a, si_activity b) { return si_activity_make(si_floor_(a.value, b.value)); }
+static inline si_activity si_activity_ceil(si_activity a, si_activity b) { return si_activity_make(si_ceil_(a.value, b.value)); }
+static inline si_activity si_activity_fmod(si_activity a, si_activity b) { return si_activity_make(si_fmod_(a.value, b.value)); }
+static inline si_activity si_activity_wrap(si_activity a, si_activity b, si_activity c) { return si_activity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_activity si_activity_scale_ratio(si_activity a, double b, double c) { return si_activity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_activity si_activity_scale(si_activity a, double factor) { return si_activity_make(a.value * factor); }
 
 static inline si_activity si_activity_mul_dimensionless(si_activity a, si_dimensionless b) { return si_activity_make(a.value * b.value); }
 static inline si_speed si_activity_mul_length(si_activity a, si_length b) { return si_speed_make(a.value * b.value); }
@@ -10204,20 +11706,31 @@ static inline si_magnetic_flux_density si_activity_div_exposure(si_activity a, s
 
 static inline si_specific_activity si_specific_activity_add(si_specific_activity a, si_specific_activity b) { return si_specific_activity_make(a.value + b.value); }
 static inline si_specific_activity si_specific_activity_sub(si_specific_activity a, si_specific_activity b) { return si_specific_activity_make(a.value - b.value); }
-static inline si_specific_activity si_specific_activity_neg(si_specific_activity a) { return si_specific_activity_make(-a.value); }
+static inline si_specific_activity si_specific_activity_neg(si_specific_activity a) { return si_specific_activity_make(si_neg_(a.value)); }
 static inline si_specific_activity si_specific_activity_abs(si_specific_activity a) { return si_specific_activity_make(si_abs_(a.value)); }
 static inline si_specific_activity si_specific_activity_hypot(si_specific_activity a, si_specific_activity b) { return si_specific_activity_make(si_hypot_(a.value, b.value)); }
-static inline si_specific_activity si_specific_activity_scale(si_specific_activity a, double factor) { return si_specific_activity_make(a.value * factor); }
+static inline si_specific_activity si_specific_activity_min(si_specific_activity a, si_specific_activity b) { return si_specific_activity_make(si_min_(a.value, b.value)); }
+static inline si_specific_activity si_specific_activity_max(si_specific_activity a, si_specific_activity b) { return si_specific_activity_make(si_max_(a.value, b.value)); }
+static inline si_specific_activity si_specific_activity_clamp(si_specific_activity a, si_specific_activity b, si_specific_activity c) { return si_specific_activity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_specific_activity si_specific_activity_lerp(si_specific_activity a, si_specific_activity b, double c) { return si_specific_activity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_specific_activity si_specific_activity_copysign(si_specific_activity a, si_specific_activity b) { return si_specific_activity_make(si_copysign_(a.value, b.value)); }
 static inline bool si_specific_activity_eq(si_specific_activity a, si_specific_activity b) { return a.value == b.value; }
-static inline bool si_specific_activity_ne(si_specific_activity a, si_specific_activity b) { return !si_specific_activity_eq(a, b); }
+static inline bool si_specific_activity_ne(si_specific_activity a, si_specific_activity b) { return a.value != b.value; }
 static inline bool si_specific_activity_lt(si_specific_activity a, si_specific_activity b) { return a.value < b.value; }
 static inline bool si_specific_activity_le(si_specific_activity a, si_specific_activity b) { return a.value <= b.value; }
-static inline bool si_specific_activity_gt(si_specific_activity a, si_specific_activity b) { return b.value < a.value; }
-static inline bool si_specific_activity_ge(si_specific_activity a, si_specific_activity b) { return b.value <= a.value; }
-static inline bool si_specific_activity_near(si_specific_activity a, si_specific_activity b, si_specific_activity tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_specific_activity si_specific_activity_min(si_specific_activity a, si_specific_activity b) { return si_specific_activity_lt(b, a) ? b : a; }
-static inline si_specific_activity si_specific_activity_max(si_specific_activity a, si_specific_activity b) { return si_specific_activity_lt(a, b) ? b : a; }
-static inline si_specific_activity si_specific_activity_clamp(si_specific_activity a, si_specific_activity low, si_specific_activity high) { return si_specific_activity_min(si_specific_activity_max(a, low), high); }
+static inline bool si_specific_activity_gt(si_specific_activity a, si_specific_activity b) { return a.value > b.value; }
+static inline bool si_specific_activity_ge(si_specific_activity a, si_specific_activity b) { return a.value >= b.value; }
+static inline bool si_specific_activity_near(si_specific_activity a, si_specific_activity b, si_specific_activity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_specific_activity_sign(si_specific_activity a) { return si_sign_(a.value); }
+static inline bool si_specific_activity_isnan(si_specific_activity a) { return si_isnan_(a.value); }
+static inline bool si_specific_activity_isfinite(si_specific_activity a) { return si_isfinite_(a.value); }
+static inline si_specific_activity si_specific_activity_round(si_specific_activity a, si_specific_activity b) { return si_specific_activity_make(si_round_(a.value, b.value)); }
+static inline si_specific_activity si_specific_activity_floor(si_specific_activity a, si_specific_activity b) { return si_specific_activity_make(si_floor_(a.value, b.value)); }
+static inline si_specific_activity si_specific_activity_ceil(si_specific_activity a, si_specific_activity b) { return si_specific_activity_make(si_ceil_(a.value, b.value)); }
+static inline si_specific_activity si_specific_activity_fmod(si_specific_activity a, si_specific_activity b) { return si_specific_activity_make(si_fmod_(a.value, b.value)); }
+static inline si_specific_activity si_specific_activity_wrap(si_specific_activity a, si_specific_activity b, si_specific_activity c) { return si_specific_activity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_specific_activity si_specific_activity_scale_ratio(si_specific_activity a, double b, double c) { return si_specific_activity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_specific_activity si_specific_activity_scale(si_specific_activity a, double factor) { return si_specific_activity_make(a.value * factor); }
 
 static inline si_specific_activity si_specific_activity_mul_dimensionless(si_specific_activity a, si_dimensionless b) { return si_specific_activity_make(a.value * b.value); }
 static inline si_frequency si_specific_activity_mul_mass(si_specific_activity a, si_mass b) { return si_frequency_make(a.value * b.value); }
@@ -10253,20 +11766,31 @@ static inline si_specific_area si_specific_activity_div_particle_flux(si_specifi
 
 static inline si_activity_concentration si_activity_concentration_add(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_make(a.value + b.value); }
 static inline si_activity_concentration si_activity_concentration_sub(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_make(a.value - b.value); }
-static inline si_activity_concentration si_activity_concentration_neg(si_activity_concentration a) { return si_activity_concentration_make(-a.value); }
+static inline si_activity_concentration si_activity_concentration_neg(si_activity_concentration a) { return si_activity_concentration_make(si_neg_(a.value)); }
 static inline si_activity_concentration si_activity_concentration_abs(si_activity_concentration a) { return si_activity_concentration_make(si_abs_(a.value)); }
 static inline si_activity_concentration si_activity_concentration_hypot(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_make(si_hypot_(a.value, b.value)); }
-static inline si_activity_concentration si_activity_concentration_scale(si_activity_concentration a, double factor) { return si_activity_concentration_make(a.value * factor); }
+static inline si_activity_concentration si_activity_concentration_min(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_make(si_min_(a.value, b.value)); }
+static inline si_activity_concentration si_activity_concentration_max(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_make(si_max_(a.value, b.value)); }
+static inline si_activity_concentration si_activity_concentration_clamp(si_activity_concentration a, si_activity_concentration b, si_activity_concentration c) { return si_activity_concentration_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_activity_concentration si_activity_concentration_lerp(si_activity_concentration a, si_activity_concentration b, double c) { return si_activity_concentration_make(si_lerp_(a.value, b.value, c)); }
+static inline si_activity_concentration si_activity_concentration_copysign(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_make(si_copysign_(a.value, b.value)); }
 static inline bool si_activity_concentration_eq(si_activity_concentration a, si_activity_concentration b) { return a.value == b.value; }
-static inline bool si_activity_concentration_ne(si_activity_concentration a, si_activity_concentration b) { return !si_activity_concentration_eq(a, b); }
+static inline bool si_activity_concentration_ne(si_activity_concentration a, si_activity_concentration b) { return a.value != b.value; }
 static inline bool si_activity_concentration_lt(si_activity_concentration a, si_activity_concentration b) { return a.value < b.value; }
 static inline bool si_activity_concentration_le(si_activity_concentration a, si_activity_concentration b) { return a.value <= b.value; }
-static inline bool si_activity_concentration_gt(si_activity_concentration a, si_activity_concentration b) { return b.value < a.value; }
-static inline bool si_activity_concentration_ge(si_activity_concentration a, si_activity_concentration b) { return b.value <= a.value; }
-static inline bool si_activity_concentration_near(si_activity_concentration a, si_activity_concentration b, si_activity_concentration tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_activity_concentration si_activity_concentration_min(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_lt(b, a) ? b : a; }
-static inline si_activity_concentration si_activity_concentration_max(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_lt(a, b) ? b : a; }
-static inline si_activity_concentration si_activity_concentration_clamp(si_activity_concentration a, si_activity_concentration low, si_activity_concentration high) { return si_activity_concentration_min(si_activity_concentration_max(a, low), high); }
+static inline bool si_activity_concentration_gt(si_activity_concentration a, si_activity_concentration b) { return a.value > b.value; }
+static inline bool si_activity_concentration_ge(si_activity_concentration a, si_activity_concentration b) { return a.value >= b.value; }
+static inline bool si_activity_concentration_near(si_activity_concentration a, si_activity_concentration b, si_activity_concentration c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_activity_concentration_sign(si_activity_concentration a) { return si_sign_(a.value); }
+static inline bool si_activity_concentration_isnan(si_activity_concentration a) { return si_isnan_(a.value); }
+static inline bool si_activity_concentration_isfinite(si_activity_concentration a) { return si_isfinite_(a.value); }
+static inline si_activity_concentration si_activity_concentration_round(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_make(si_round_(a.value, b.value)); }
+static inline si_activity_concentration si_activity_concentration_floor(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_make(si_floor_(a.value, b.value)); }
+static inline si_activity_concentration si_activity_concentration_ceil(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_make(si_ceil_(a.value, b.value)); }
+static inline si_activity_concentration si_activity_concentration_fmod(si_activity_concentration a, si_activity_concentration b) { return si_activity_concentration_make(si_fmod_(a.value, b.value)); }
+static inline si_activity_concentration si_activity_concentration_wrap(si_activity_concentration a, si_activity_concentration b, si_activity_concentration c) { return si_activity_concentration_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_activity_concentration si_activity_concentration_scale_ratio(si_activity_concentration a, double b, double c) { return si_activity_concentration_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_activity_concentration si_activity_concentration_scale(si_activity_concentration a, double factor) { return si_activity_concentration_make(a.value * factor); }
 
 static inline si_activity_concentration si_activity_concentration_mul_dimensionless(si_activity_concentration a, si_dimensionless b) { return si_activity_concentration_make(a.value * b.value); }
 static inline si_particle_flux si_activity_concentration_mul_length(si_activity_concentration a, si_length b) { return si_particle_flux_make(a.value * b.value); }
@@ -10309,20 +11833,31 @@ static inline si_wavenumber si_activity_concentration_div_particle_flux(si_activ
 
 static inline si_particle_flux si_particle_flux_add(si_particle_flux a, si_particle_flux b) { return si_particle_flux_make(a.value + b.value); }
 static inline si_particle_flux si_particle_flux_sub(si_particle_flux a, si_particle_flux b) { return si_particle_flux_make(a.value - b.value); }
-static inline si_particle_flux si_particle_flux_neg(si_particle_flux a) { return si_particle_flux_make(-a.value); }
+static inline si_particle_flux si_particle_flux_neg(si_particle_flux a) { return si_particle_flux_make(si_neg_(a.value)); }
 static inline si_particle_flux si_particle_flux_abs(si_particle_flux a) { return si_particle_flux_make(si_abs_(a.value)); }
 static inline si_particle_flux si_particle_flux_hypot(si_particle_flux a, si_particle_flux b) { return si_particle_flux_make(si_hypot_(a.value, b.value)); }
-static inline si_particle_flux si_particle_flux_scale(si_particle_flux a, double factor) { return si_particle_flux_make(a.value * factor); }
+static inline si_particle_flux si_particle_flux_min(si_particle_flux a, si_particle_flux b) { return si_particle_flux_make(si_min_(a.value, b.value)); }
+static inline si_particle_flux si_particle_flux_max(si_particle_flux a, si_particle_flux b) { return si_particle_flux_make(si_max_(a.value, b.value)); }
+static inline si_particle_flux si_particle_flux_clamp(si_particle_flux a, si_particle_flux b, si_particle_flux c) { return si_particle_flux_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_particle_flux si_particle_flux_lerp(si_particle_flux a, si_particle_flux b, double c) { return si_particle_flux_make(si_lerp_(a.value, b.value, c)); }
+static inline si_particle_flux si_particle_flux_copysign(si_particle_flux a, si_particle_flux b) { return si_particle_flux_make(si_copysign_(a.value, b.value)); }
 static inline bool si_particle_flux_eq(si_particle_flux a, si_particle_flux b) { return a.value == b.value; }
-static inline bool si_particle_flux_ne(si_particle_flux a, si_particle_flux b) { return !si_particle_flux_eq(a, b); }
+static inline bool si_particle_flux_ne(si_particle_flux a, si_particle_flux b) { return a.value != b.value; }
 static inline bool si_particle_flux_lt(si_particle_flux a, si_particle_flux b) { return a.value < b.value; }
 static inline bool si_particle_flux_le(si_particle_flux a, si_particle_flux b) { return a.value <= b.value; }
-static inline bool si_particle_flux_gt(si_particle_flux a, si_particle_flux b) { return b.value < a.value; }
-static inline bool si_particle_flux_ge(si_particle_flux a, si_particle_flux b) { return b.value <= a.value; }
-static inline bool si_particle_flux_near(si_particle_flux a, si_particle_flux b, si_particle_flux tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_particle_flux si_particle_flux_min(si_particle_flux a, si_particle_flux b) { return si_particle_flux_lt(b, a) ? b : a; }
-static inline si_particle_flux si_particle_flux_max(si_particle_flux a, si_particle_flux b) { return si_particle_flux_lt(a, b) ? b : a; }
-static inline si_particle_flux si_particle_flux_clamp(si_particle_flux a, si_particle_flux low, si_particle_flux high) { return si_particle_flux_min(si_particle_flux_max(a, low), high); }
+static inline bool si_particle_flux_gt(si_particle_flux a, si_particle_flux b) { return a.value > b.value; }
+static inline bool si_particle_flux_ge(si_particle_flux a, si_particle_flux b) { return a.value >= b.value; }
+static inline bool si_particle_flux_near(si_particle_flux a, si_particle_flux b, si_particle_flux c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_particle_flux_sign(si_particle_flux a) { return si_sign_(a.value); }
+static inline bool si_particle_flux_isnan(si_particle_flux a) { return si_isnan_(a.value); }
+static inline bool si_particle_flux_isfinite(si_particle_flux a) { return si_isfinite_(a.value); }
+static inline si_particle_flux si_particle_flux_round(si_particle_flux a, si_particle_flux b) { return si_particle_flux_make(si_round_(a.value, b.value)); }
+static inline si_particle_flux si_particle_flux_floor(si_particle_flux a, si_particle_flux b) { return si_particle_flux_make(si_floor_(a.value, b.value)); }
+static inline si_particle_flux si_particle_flux_ceil(si_particle_flux a, si_particle_flux b) { return si_particle_flux_make(si_ceil_(a.value, b.value)); }
+static inline si_particle_flux si_particle_flux_fmod(si_particle_flux a, si_particle_flux b) { return si_particle_flux_make(si_fmod_(a.value, b.value)); }
+static inline si_particle_flux si_particle_flux_wrap(si_particle_flux a, si_particle_flux b, si_particle_flux c) { return si_particle_flux_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_particle_flux si_particle_flux_scale_ratio(si_particle_flux a, double b, double c) { return si_particle_flux_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_particle_flux si_particle_flux_scale(si_particle_flux a, double factor) { return si_particle_flux_make(a.value * factor); }
 
 static inline si_particle_flux si_particle_flux_mul_dimensionless(si_particle_flux a, si_dimensionless b) { return si_particle_flux_make(a.value * b.value); }
 static inline si_frequency si_particle_flux_mul_area(si_particle_flux a, si_area b) { return si_frequency_make(a.value * b.value); }
@@ -10383,20 +11918,31 @@ static inline si_dimensionless si_particle_flux_div_particle_flux(si_particle_fl
 
 static inline si_dose_equivalent si_dose_equivalent_add(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_make(a.value + b.value); }
 static inline si_dose_equivalent si_dose_equivalent_sub(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_make(a.value - b.value); }
-static inline si_dose_equivalent si_dose_equivalent_neg(si_dose_equivalent a) { return si_dose_equivalent_make(-a.value); }
+static inline si_dose_equivalent si_dose_equivalent_neg(si_dose_equivalent a) { return si_dose_equivalent_make(si_neg_(a.value)); }
 static inline si_dose_equivalent si_dose_equivalent_abs(si_dose_equivalent a) { return si_dose_equivalent_make(si_abs_(a.value)); }
 static inline si_dose_equivalent si_dose_equivalent_hypot(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_make(si_hypot_(a.value, b.value)); }
-static inline si_dose_equivalent si_dose_equivalent_scale(si_dose_equivalent a, double factor) { return si_dose_equivalent_make(a.value * factor); }
+static inline si_dose_equivalent si_dose_equivalent_min(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_make(si_min_(a.value, b.value)); }
+static inline si_dose_equivalent si_dose_equivalent_max(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_make(si_max_(a.value, b.value)); }
+static inline si_dose_equivalent si_dose_equivalent_clamp(si_dose_equivalent a, si_dose_equivalent b, si_dose_equivalent c) { return si_dose_equivalent_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_dose_equivalent si_dose_equivalent_lerp(si_dose_equivalent a, si_dose_equivalent b, double c) { return si_dose_equivalent_make(si_lerp_(a.value, b.value, c)); }
+static inline si_dose_equivalent si_dose_equivalent_copysign(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_make(si_copysign_(a.value, b.value)); }
 static inline bool si_dose_equivalent_eq(si_dose_equivalent a, si_dose_equivalent b) { return a.value == b.value; }
-static inline bool si_dose_equivalent_ne(si_dose_equivalent a, si_dose_equivalent b) { return !si_dose_equivalent_eq(a, b); }
+static inline bool si_dose_equivalent_ne(si_dose_equivalent a, si_dose_equivalent b) { return a.value != b.value; }
 static inline bool si_dose_equivalent_lt(si_dose_equivalent a, si_dose_equivalent b) { return a.value < b.value; }
 static inline bool si_dose_equivalent_le(si_dose_equivalent a, si_dose_equivalent b) { return a.value <= b.value; }
-static inline bool si_dose_equivalent_gt(si_dose_equivalent a, si_dose_equivalent b) { return b.value < a.value; }
-static inline bool si_dose_equivalent_ge(si_dose_equivalent a, si_dose_equivalent b) { return b.value <= a.value; }
-static inline bool si_dose_equivalent_near(si_dose_equivalent a, si_dose_equivalent b, si_dose_equivalent tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_dose_equivalent si_dose_equivalent_min(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_lt(b, a) ? b : a; }
-static inline si_dose_equivalent si_dose_equivalent_max(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_lt(a, b) ? b : a; }
-static inline si_dose_equivalent si_dose_equivalent_clamp(si_dose_equivalent a, si_dose_equivalent low, si_dose_equivalent high) { return si_dose_equivalent_min(si_dose_equivalent_max(a, low), high); }
+static inline bool si_dose_equivalent_gt(si_dose_equivalent a, si_dose_equivalent b) { return a.value > b.value; }
+static inline bool si_dose_equivalent_ge(si_dose_equivalent a, si_dose_equivalent b) { return a.value >= b.value; }
+static inline bool si_dose_equivalent_near(si_dose_equivalent a, si_dose_equivalent b, si_dose_equivalent c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_dose_equivalent_sign(si_dose_equivalent a) { return si_sign_(a.value); }
+static inline bool si_dose_equivalent_isnan(si_dose_equivalent a) { return si_isnan_(a.value); }
+static inline bool si_dose_equivalent_isfinite(si_dose_equivalent a) { return si_isfinite_(a.value); }
+static inline si_dose_equivalent si_dose_equivalent_round(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_make(si_round_(a.value, b.value)); }
+static inline si_dose_equivalent si_dose_equivalent_floor(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_make(si_floor_(a.value, b.value)); }
+static inline si_dose_equivalent si_dose_equivalent_ceil(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_make(si_ceil_(a.value, b.value)); }
+static inline si_dose_equivalent si_dose_equivalent_fmod(si_dose_equivalent a, si_dose_equivalent b) { return si_dose_equivalent_make(si_fmod_(a.value, b.value)); }
+static inline si_dose_equivalent si_dose_equivalent_wrap(si_dose_equivalent a, si_dose_equivalent b, si_dose_equivalent c) { return si_dose_equivalent_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_dose_equivalent si_dose_equivalent_scale_ratio(si_dose_equivalent a, double b, double c) { return si_dose_equivalent_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_dose_equivalent si_dose_equivalent_scale(si_dose_equivalent a, double factor) { return si_dose_equivalent_make(a.value * factor); }
 
 static inline si_dose_equivalent si_dose_equivalent_mul_dimensionless(si_dose_equivalent a, si_dimensionless b) { return si_dose_equivalent_make(a.value * b.value); }
 static inline si_gravitational_parameter si_dose_equivalent_mul_length(si_dose_equivalent a, si_length b) { return si_gravitational_parameter_make(a.value * b.value); }
@@ -10479,20 +12025,31 @@ static inline si_magnetic_flux si_dose_equivalent_div_exposure_rate(si_dose_equi
 
 static inline si_dose_equivalent_rate si_dose_equivalent_rate_add(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(a.value + b.value); }
 static inline si_dose_equivalent_rate si_dose_equivalent_rate_sub(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(a.value - b.value); }
-static inline si_dose_equivalent_rate si_dose_equivalent_rate_neg(si_dose_equivalent_rate a) { return si_dose_equivalent_rate_make(-a.value); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_neg(si_dose_equivalent_rate a) { return si_dose_equivalent_rate_make(si_neg_(a.value)); }
 static inline si_dose_equivalent_rate si_dose_equivalent_rate_abs(si_dose_equivalent_rate a) { return si_dose_equivalent_rate_make(si_abs_(a.value)); }
 static inline si_dose_equivalent_rate si_dose_equivalent_rate_hypot(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(si_hypot_(a.value, b.value)); }
-static inline si_dose_equivalent_rate si_dose_equivalent_rate_scale(si_dose_equivalent_rate a, double factor) { return si_dose_equivalent_rate_make(a.value * factor); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_min(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(si_min_(a.value, b.value)); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_max(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(si_max_(a.value, b.value)); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_clamp(si_dose_equivalent_rate a, si_dose_equivalent_rate b, si_dose_equivalent_rate c) { return si_dose_equivalent_rate_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_lerp(si_dose_equivalent_rate a, si_dose_equivalent_rate b, double c) { return si_dose_equivalent_rate_make(si_lerp_(a.value, b.value, c)); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_copysign(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(si_copysign_(a.value, b.value)); }
 static inline bool si_dose_equivalent_rate_eq(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return a.value == b.value; }
-static inline bool si_dose_equivalent_rate_ne(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return !si_dose_equivalent_rate_eq(a, b); }
+static inline bool si_dose_equivalent_rate_ne(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return a.value != b.value; }
 static inline bool si_dose_equivalent_rate_lt(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return a.value < b.value; }
 static inline bool si_dose_equivalent_rate_le(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return a.value <= b.value; }
-static inline bool si_dose_equivalent_rate_gt(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return b.value < a.value; }
-static inline bool si_dose_equivalent_rate_ge(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return b.value <= a.value; }
-static inline bool si_dose_equivalent_rate_near(si_dose_equivalent_rate a, si_dose_equivalent_rate b, si_dose_equivalent_rate tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_dose_equivalent_rate si_dose_equivalent_rate_min(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_lt(b, a) ? b : a; }
-static inline si_dose_equivalent_rate si_dose_equivalent_rate_max(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_lt(a, b) ? b : a; }
-static inline si_dose_equivalent_rate si_dose_equivalent_rate_clamp(si_dose_equivalent_rate a, si_dose_equivalent_rate low, si_dose_equivalent_rate high) { return si_dose_equivalent_rate_min(si_dose_equivalent_rate_max(a, low), high); }
+static inline bool si_dose_equivalent_rate_gt(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return a.value > b.value; }
+static inline bool si_dose_equivalent_rate_ge(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return a.value >= b.value; }
+static inline bool si_dose_equivalent_rate_near(si_dose_equivalent_rate a, si_dose_equivalent_rate b, si_dose_equivalent_rate c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_dose_equivalent_rate_sign(si_dose_equivalent_rate a) { return si_sign_(a.value); }
+static inline bool si_dose_equivalent_rate_isnan(si_dose_equivalent_rate a) { return si_isnan_(a.value); }
+static inline bool si_dose_equivalent_rate_isfinite(si_dose_equivalent_rate a) { return si_isfinite_(a.value); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_round(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(si_round_(a.value, b.value)); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_floor(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(si_floor_(a.value, b.value)); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_ceil(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(si_ceil_(a.value, b.value)); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_fmod(si_dose_equivalent_rate a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(si_fmod_(a.value, b.value)); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_wrap(si_dose_equivalent_rate a, si_dose_equivalent_rate b, si_dose_equivalent_rate c) { return si_dose_equivalent_rate_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_scale_ratio(si_dose_equivalent_rate a, double b, double c) { return si_dose_equivalent_rate_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_dose_equivalent_rate si_dose_equivalent_rate_scale(si_dose_equivalent_rate a, double factor) { return si_dose_equivalent_rate_make(a.value * factor); }
 
 static inline si_dose_equivalent_rate si_dose_equivalent_rate_mul_dimensionless(si_dose_equivalent_rate a, si_dimensionless b) { return si_dose_equivalent_rate_make(a.value * b.value); }
 static inline si_jerk si_dose_equivalent_rate_mul_wavenumber(si_dose_equivalent_rate a, si_wavenumber b) { return si_jerk_make(a.value * b.value); }
@@ -10550,20 +12107,31 @@ static inline si_voltage si_dose_equivalent_rate_div_exposure_rate(si_dose_equiv
 
 static inline si_exposure si_exposure_add(si_exposure a, si_exposure b) { return si_exposure_make(a.value + b.value); }
 static inline si_exposure si_exposure_sub(si_exposure a, si_exposure b) { return si_exposure_make(a.value - b.value); }
-static inline si_exposure si_exposure_neg(si_exposure a) { return si_exposure_make(-a.value); }
+static inline si_exposure si_exposure_neg(si_exposure a) { return si_exposure_make(si_neg_(a.value)); }
 static inline si_exposure si_exposure_abs(si_exposure a) { return si_exposure_make(si_abs_(a.value)); }
 static inline si_exposure si_exposure_hypot(si_exposure a, si_exposure b) { return si_exposure_make(si_hypot_(a.value, b.value)); }
-static inline si_exposure si_exposure_scale(si_exposure a, double factor) { return si_exposure_make(a.value * factor); }
+static inline si_exposure si_exposure_min(si_exposure a, si_exposure b) { return si_exposure_make(si_min_(a.value, b.value)); }
+static inline si_exposure si_exposure_max(si_exposure a, si_exposure b) { return si_exposure_make(si_max_(a.value, b.value)); }
+static inline si_exposure si_exposure_clamp(si_exposure a, si_exposure b, si_exposure c) { return si_exposure_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_exposure si_exposure_lerp(si_exposure a, si_exposure b, double c) { return si_exposure_make(si_lerp_(a.value, b.value, c)); }
+static inline si_exposure si_exposure_copysign(si_exposure a, si_exposure b) { return si_exposure_make(si_copysign_(a.value, b.value)); }
 static inline bool si_exposure_eq(si_exposure a, si_exposure b) { return a.value == b.value; }
-static inline bool si_exposure_ne(si_exposure a, si_exposure b) { return !si_exposure_eq(a, b); }
+static inline bool si_exposure_ne(si_exposure a, si_exposure b) { return a.value != b.value; }
 static inline bool si_exposure_lt(si_exposure a, si_exposure b) { return a.value < b.value; }
 static inline bool si_exposure_le(si_exposure a, si_exposure b) { return a.value <= b.value; }
-static inline bool si_exposure_gt(si_exposure a, si_exposure b) { return b.value < a.value; }
-static inline bool si_exposure_ge(si_exposure a, si_exposure b) { return b.value <= a.value; }
-static inline bool si_exposure_near(si_exposure a, si_exposure b, si_exposure tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_exposure si_exposure_min(si_exposure a, si_exposure b) { return si_exposure_lt(b, a) ? b : a; }
-static inline si_exposure si_exposure_max(si_exposure a, si_exposure b) { return si_exposure_lt(a, b) ? b : a; }
-static inline si_exposure si_exposure_clamp(si_exposure a, si_exposure low, si_exposure high) { return si_exposure_min(si_exposure_max(a, low), high); }
+static inline bool si_exposure_gt(si_exposure a, si_exposure b) { return a.value > b.value; }
+static inline bool si_exposure_ge(si_exposure a, si_exposure b) { return a.value >= b.value; }
+static inline bool si_exposure_near(si_exposure a, si_exposure b, si_exposure c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_exposure_sign(si_exposure a) { return si_sign_(a.value); }
+static inline bool si_exposure_isnan(si_exposure a) { return si_isnan_(a.value); }
+static inline bool si_exposure_isfinite(si_exposure a) { return si_isfinite_(a.value); }
+static inline si_exposure si_exposure_round(si_exposure a, si_exposure b) { return si_exposure_make(si_round_(a.value, b.value)); }
+static inline si_exposure si_exposure_floor(si_exposure a, si_exposure b) { return si_exposure_make(si_floor_(a.value, b.value)); }
+static inline si_exposure si_exposure_ceil(si_exposure a, si_exposure b) { return si_exposure_make(si_ceil_(a.value, b.value)); }
+static inline si_exposure si_exposure_fmod(si_exposure a, si_exposure b) { return si_exposure_make(si_fmod_(a.value, b.value)); }
+static inline si_exposure si_exposure_wrap(si_exposure a, si_exposure b, si_exposure c) { return si_exposure_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_exposure si_exposure_scale_ratio(si_exposure a, double b, double c) { return si_exposure_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_exposure si_exposure_scale(si_exposure a, double factor) { return si_exposure_make(a.value * factor); }
 
 static inline si_exposure si_exposure_mul_dimensionless(si_exposure a, si_dimensionless b) { return si_exposure_make(a.value * b.value); }
 static inline si_charge si_exposure_mul_mass(si_exposure a, si_mass b) { return si_charge_make(a.value * b.value); }
@@ -10622,20 +12190,31 @@ static inline si_time si_exposure_div_exposure_rate(si_exposure a, si_exposure_r
 
 static inline si_exposure_rate si_exposure_rate_add(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_make(a.value + b.value); }
 static inline si_exposure_rate si_exposure_rate_sub(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_make(a.value - b.value); }
-static inline si_exposure_rate si_exposure_rate_neg(si_exposure_rate a) { return si_exposure_rate_make(-a.value); }
+static inline si_exposure_rate si_exposure_rate_neg(si_exposure_rate a) { return si_exposure_rate_make(si_neg_(a.value)); }
 static inline si_exposure_rate si_exposure_rate_abs(si_exposure_rate a) { return si_exposure_rate_make(si_abs_(a.value)); }
 static inline si_exposure_rate si_exposure_rate_hypot(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_make(si_hypot_(a.value, b.value)); }
-static inline si_exposure_rate si_exposure_rate_scale(si_exposure_rate a, double factor) { return si_exposure_rate_make(a.value * factor); }
+static inline si_exposure_rate si_exposure_rate_min(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_make(si_min_(a.value, b.value)); }
+static inline si_exposure_rate si_exposure_rate_max(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_make(si_max_(a.value, b.value)); }
+static inline si_exposure_rate si_exposure_rate_clamp(si_exposure_rate a, si_exposure_rate b, si_exposure_rate c) { return si_exposure_rate_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_exposure_rate si_exposure_rate_lerp(si_exposure_rate a, si_exposure_rate b, double c) { return si_exposure_rate_make(si_lerp_(a.value, b.value, c)); }
+static inline si_exposure_rate si_exposure_rate_copysign(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_make(si_copysign_(a.value, b.value)); }
 static inline bool si_exposure_rate_eq(si_exposure_rate a, si_exposure_rate b) { return a.value == b.value; }
-static inline bool si_exposure_rate_ne(si_exposure_rate a, si_exposure_rate b) { return !si_exposure_rate_eq(a, b); }
+static inline bool si_exposure_rate_ne(si_exposure_rate a, si_exposure_rate b) { return a.value != b.value; }
 static inline bool si_exposure_rate_lt(si_exposure_rate a, si_exposure_rate b) { return a.value < b.value; }
 static inline bool si_exposure_rate_le(si_exposure_rate a, si_exposure_rate b) { return a.value <= b.value; }
-static inline bool si_exposure_rate_gt(si_exposure_rate a, si_exposure_rate b) { return b.value < a.value; }
-static inline bool si_exposure_rate_ge(si_exposure_rate a, si_exposure_rate b) { return b.value <= a.value; }
-static inline bool si_exposure_rate_near(si_exposure_rate a, si_exposure_rate b, si_exposure_rate tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_exposure_rate si_exposure_rate_min(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_lt(b, a) ? b : a; }
-static inline si_exposure_rate si_exposure_rate_max(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_lt(a, b) ? b : a; }
-static inline si_exposure_rate si_exposure_rate_clamp(si_exposure_rate a, si_exposure_rate low, si_exposure_rate high) { return si_exposure_rate_min(si_exposure_rate_max(a, low), high); }
+static inline bool si_exposure_rate_gt(si_exposure_rate a, si_exposure_rate b) { return a.value > b.value; }
+static inline bool si_exposure_rate_ge(si_exposure_rate a, si_exposure_rate b) { return a.value >= b.value; }
+static inline bool si_exposure_rate_near(si_exposure_rate a, si_exposure_rate b, si_exposure_rate c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_exposure_rate_sign(si_exposure_rate a) { return si_sign_(a.value); }
+static inline bool si_exposure_rate_isnan(si_exposure_rate a) { return si_isnan_(a.value); }
+static inline bool si_exposure_rate_isfinite(si_exposure_rate a) { return si_isfinite_(a.value); }
+static inline si_exposure_rate si_exposure_rate_round(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_make(si_round_(a.value, b.value)); }
+static inline si_exposure_rate si_exposure_rate_floor(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_make(si_floor_(a.value, b.value)); }
+static inline si_exposure_rate si_exposure_rate_ceil(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_make(si_ceil_(a.value, b.value)); }
+static inline si_exposure_rate si_exposure_rate_fmod(si_exposure_rate a, si_exposure_rate b) { return si_exposure_rate_make(si_fmod_(a.value, b.value)); }
+static inline si_exposure_rate si_exposure_rate_wrap(si_exposure_rate a, si_exposure_rate b, si_exposure_rate c) { return si_exposure_rate_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_exposure_rate si_exposure_rate_scale_ratio(si_exposure_rate a, double b, double c) { return si_exposure_rate_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_exposure_rate si_exposure_rate_scale(si_exposure_rate a, double factor) { return si_exposure_rate_make(a.value * factor); }
 
 static inline si_exposure_rate si_exposure_rate_mul_dimensionless(si_exposure_rate a, si_dimensionless b) { return si_exposure_rate_make(a.value * b.value); }
 static inline si_current si_exposure_rate_mul_mass(si_exposure_rate a, si_mass b) { return si_current_make(a.value * b.value); }
@@ -10675,17 +12254,21 @@ static inline si_dimensionless si_exposure_rate_div_exposure_rate(si_exposure_ra
 
 static inline si_temperature_point si_temperature_point_add(si_temperature_point a, si_temperature b) { return si_temperature_point_make(a.value + b.value); }
 static inline si_temperature si_temperature_point_sub(si_temperature_point a, si_temperature_point b) { return si_temperature_make(a.value - b.value); }
-static inline si_temperature si_temperature_point_absolute(si_temperature_point a) { return si_temperature_make(a.value); }
-static inline si_temperature_point si_temperature_as_point(si_temperature a) { return si_temperature_point_make(a.value); }
+static inline si_temperature_point si_temperature_point_min(si_temperature_point a, si_temperature_point b) { return si_temperature_point_make(si_min_(a.value, b.value)); }
+static inline si_temperature_point si_temperature_point_max(si_temperature_point a, si_temperature_point b) { return si_temperature_point_make(si_max_(a.value, b.value)); }
+static inline si_temperature_point si_temperature_point_clamp(si_temperature_point a, si_temperature_point b, si_temperature_point c) { return si_temperature_point_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_temperature_point si_temperature_point_lerp(si_temperature_point a, si_temperature_point b, double c) { return si_temperature_point_make(si_lerp_(a.value, b.value, c)); }
 static inline bool si_temperature_point_eq(si_temperature_point a, si_temperature_point b) { return a.value == b.value; }
-static inline bool si_temperature_point_ne(si_temperature_point a, si_temperature_point b) { return !si_temperature_point_eq(a, b); }
+static inline bool si_temperature_point_ne(si_temperature_point a, si_temperature_point b) { return a.value != b.value; }
 static inline bool si_temperature_point_lt(si_temperature_point a, si_temperature_point b) { return a.value < b.value; }
 static inline bool si_temperature_point_le(si_temperature_point a, si_temperature_point b) { return a.value <= b.value; }
-static inline bool si_temperature_point_gt(si_temperature_point a, si_temperature_point b) { return b.value < a.value; }
-static inline bool si_temperature_point_ge(si_temperature_point a, si_temperature_point b) { return b.value <= a.value; }
-static inline bool si_temperature_point_near(si_temperature_point a, si_temperature_point b, si_temperature tolerance) { return si_near_(a.value, b.value, tolerance.value); }
-static inline si_temperature_point si_temperature_point_min(si_temperature_point a, si_temperature_point b) { return si_temperature_point_lt(b, a) ? b : a; }
-static inline si_temperature_point si_temperature_point_max(si_temperature_point a, si_temperature_point b) { return si_temperature_point_lt(a, b) ? b : a; }
-static inline si_temperature_point si_temperature_point_clamp(si_temperature_point a, si_temperature_point low, si_temperature_point high) { return si_temperature_point_min(si_temperature_point_max(a, low), high); }
+static inline bool si_temperature_point_gt(si_temperature_point a, si_temperature_point b) { return a.value > b.value; }
+static inline bool si_temperature_point_ge(si_temperature_point a, si_temperature_point b) { return a.value >= b.value; }
+static inline bool si_temperature_point_near(si_temperature_point a, si_temperature_point b, si_temperature c) { return si_near_(a.value, b.value, c.value); }
+static inline bool si_temperature_point_isnan(si_temperature_point a) { return si_isnan_(a.value); }
+static inline bool si_temperature_point_isfinite(si_temperature_point a) { return si_isfinite_(a.value); }
+static inline si_temperature_point si_temperature_point_wrap(si_temperature_point a, si_temperature_point b, si_temperature_point c) { return si_temperature_point_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_temperature si_temperature_point_absolute(si_temperature_point a) { return si_temperature_make(a.value); }
+static inline si_temperature_point si_temperature_as_point(si_temperature a) { return si_temperature_point_make(a.value); }
 
 #endif

@@ -1,5 +1,5 @@
 /* Symbolic differentiation. */
-#include "algebra/term.h"
+#include "algebra/slope.h"
 
 typedef struct Calculus {
     Arena *arena;
@@ -18,17 +18,20 @@ static bool depends_on(const Term *term, size_t argument) {
     return term->kind == TERM_ARGUMENT && term->argument == argument;
 }
 
-/* k, if `term` is something constant times x^k with k negative. Otherwise NULL. */
+/* k, if `term` is something constant times x^k, with no positive power in it. Otherwise NULL. */
 static const Number *negative_degree(const Calculus *c, const Term *term) {
     if (term->kind != TERM_PRODUCT)
-        return NULL;
-    const Number *degree = NULL;
+        return term_is_group(term) ? negative_degree(c, term->parts.items[0].term) : NULL;
+    const Number *degree = number_zero;
     LIST_EACH (Part, part, term->parts) {
         if (!depends_on(part.term, c->argument))
             continue;
-        if (part.term->kind != TERM_ARGUMENT || part.exponent.num > 0)
+        const Number *inner =
+            part.term->kind == TERM_ARGUMENT ? number_one : negative_degree(c, part.term);
+        inner = number_mul(c->arena, inner, number_ratio(c->arena, part.exponent));
+        if (!inner || number_sign(inner) > 0)
             return NULL;
-        degree = number_ratio(c->arena, part.exponent);
+        degree = number_add(c->arena, degree, inner);
     }
     return degree;
 }
@@ -70,49 +73,10 @@ static const Term *derive_product(const Calculus *c, const Term *product) {
 }
 
 static const Term *derive_call(const Calculus *c, const Term *call) {
-    Arena *a = c->arena;
-    const Ratio squared = {2, 1};
-    const Term *u = call->parts.items[0].term;
-    const Term *v = call->parts.items[call->parts.count - 1].term;
-    const Term *du = derive(c, u);
-    const Term *dv = u == v ? du : derive(c, v);
-    switch (call->function) {
-    case FUNCTION_ABS:
-        return term_select(a,
-                           (const Term *[]){u, term_constant(a, number_zero), term_neg(a, du), du});
-    case FUNCTION_MIN:
-        return term_select(a, (const Term *[]){v, u, dv, du});
-    case FUNCTION_MAX:
-        return term_select(a, (const Term *[]){u, v, dv, du});
-    case FUNCTION_HYPOT:
-        return term_div(a, term_add(a, term_mul(a, u, du), term_mul(a, v, dv)), call);
-    case FUNCTION_EXP:
-        return term_mul(a, du, call);
-    case FUNCTION_LOG:
-        return term_div(a, du, u);
-    case FUNCTION_SIN:
-        return term_mul(a, du, term_call(a, FUNCTION_COS, u, u));
-    case FUNCTION_COS:
-        return term_neg(a, term_mul(a, du, term_call(a, FUNCTION_SIN, u, u)));
-    case FUNCTION_TAN:
-        return term_div(a, du, term_pow(a, term_call(a, FUNCTION_COS, u, u), squared));
-    case FUNCTION_ATAN2:
-        return term_div(a, term_sub(a, term_mul(a, v, du), term_mul(a, u, dv)),
-                        term_add(a, term_pow(a, u, squared), term_pow(a, v, squared)));
-    case FUNCTION_POW: {
-        const Term *lowered =
-            term_call(a, FUNCTION_POW, u, term_sub(a, v, term_constant(a, number_one)));
-        const Term *by_base = term_mul(a, term_mul(a, v, lowered), du);
-        if (dv && term_is_zero(dv))
-            return by_base;
-        return term_add(a, by_base,
-                        term_mul(a, term_mul(a, call, term_call(a, FUNCTION_LOG, u, u)), dv));
-    }
-    case FUNCTION_SQRT:
-    case FUNCTION_CBRT:
-        break; /* term_call makes powers of these */
-    }
-    return NULL;
+    const Term *derivatives[MAX_OPERANDS] = {0};
+    for (size_t i = 0; i < call->parts.count; i++)
+        derivatives[i] = derive(c, call->parts.items[i].term);
+    return slope_of_call(c->arena, call, derivatives);
 }
 
 static const Term *derive(const Calculus *c, const Term *term) {
@@ -139,7 +103,7 @@ static const Term *derive(const Calculus *c, const Term *term) {
     }
     LIST_EACH (Part, part, term->parts)
         sum = term_add(a, sum, derive(c, part.term));
-    return sum;
+    return term_is_group(term) ? term_group(a, sum) : sum;
 }
 
 const Term *term_derivative(Arena *arena, const Term *term, size_t argument) {

@@ -72,9 +72,6 @@ void number_to_mpfr(mpfr_t out, const Number *a) {
     mpfr_clear(wide);
 }
 
-typedef int FloatUnary(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
-typedef int FloatBinary(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
-
 /* Applies whichever of the two operations is given. Stays exact if nothing was rounded. */
 static const Number *approximate(Arena *arena, FloatUnary *unary, FloatBinary *binary,
                                  const Number *a, const Number *b) {
@@ -257,53 +254,30 @@ const Number *number_pow(Arena *arena, const Number *base, Ratio exponent) {
     return take(arena, fraction, (long)base->pi_power * exponent.num, false);
 }
 
-/* Sine and cosine, exact at the multiples of pi/2, where an approximation would miss zero. */
-static const Number *sine(Arena *arena, const Number *angle, unsigned long quarter_turns_ahead) {
-    const Number *quarters = number_div(arena, number_add(arena, angle, angle), number_pi);
-    if (quarters && number_is_rational(quarters) &&
-        mpz_cmp_ui(mpq_denref(quarters->fraction), 1) == 0) {
-        static const long values[] = {0, 1, 0, -1};
-        return number_integer(
-            arena,
-            values[(mpz_fdiv_ui(mpq_numref(quarters->fraction), 4) + quarter_turns_ahead) % 4]);
+const Number *number_floor(Arena *arena, const Number *a) {
+    if (!a)
+        return NULL;
+    mpq_t whole;
+    mpq_init(whole);
+    if (number_is_rational(a)) {
+        mpz_fdiv_q(mpq_numref(whole), mpq_numref(a->fraction), mpq_denref(a->fraction));
+        return take(arena, whole, 0, false);
     }
-    return approximate(arena, quarter_turns_ahead ? mpfr_cos : mpfr_sin, NULL, angle, angle);
+    MPFR_DECL_INIT(value, NUMBER_PRECISION);
+    number_to_mpfr(value, a);
+    mpfr_get_z(mpq_numref(whole), value, MPFR_RNDN);
+    const Number *nearest = take(arena, whole, 0, false);
+    return nearest && number_compare(a, nearest) < 0 ? number_sub(arena, nearest, number_one)
+                                                     : nearest;
 }
 
-const Number *number_apply(Arena *arena, Function function, const Number *a, const Number *b) {
-    if (!a || !b)
-        return NULL;
-    switch (function) {
-    case FUNCTION_SQRT:
-        return root(arena, a, 2);
-    case FUNCTION_CBRT:
-        return root(arena, a, 3);
-    case FUNCTION_ABS:
-        return number_abs(arena, a);
-    case FUNCTION_MIN:
-        return number_compare(a, b) <= 0 ? a : b;
-    case FUNCTION_MAX:
-        return number_compare(a, b) >= 0 ? a : b;
-    case FUNCTION_HYPOT:
-        return number_pow(arena,
-                          number_add(arena, number_mul(arena, a, a), number_mul(arena, b, b)),
-                          (Ratio){1, 2});
-    case FUNCTION_EXP:
-        return approximate(arena, mpfr_exp, NULL, a, a);
-    case FUNCTION_LOG:
-        return approximate(arena, mpfr_log, NULL, a, a);
-    case FUNCTION_SIN:
-        return sine(arena, a, 0);
-    case FUNCTION_COS:
-        return sine(arena, a, 1);
-    case FUNCTION_TAN:
-        return number_div(arena, sine(arena, a, 0), sine(arena, a, 1));
-    case FUNCTION_ATAN2:
-        return approximate(arena, NULL, mpfr_atan2, a, b);
-    case FUNCTION_POW:
-        return approximate(arena, NULL, mpfr_pow, a, b);
-    }
-    return NULL;
+const Number *number_approximate(Arena *arena, FloatUnary *function, const Number *a) {
+    return a ? approximate(arena, function, NULL, a, a) : NULL;
+}
+
+const Number *number_approximate_pair(Arena *arena, FloatBinary *function, const Number *a,
+                                      const Number *b) {
+    return a && b ? approximate(arena, NULL, function, a, b) : NULL;
 }
 
 int number_sign(const Number *a) {

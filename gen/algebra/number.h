@@ -25,21 +25,8 @@ typedef struct Ratio {
     int32_t den;
 } Ratio;
 
-typedef enum Function {
-    FUNCTION_SQRT,
-    FUNCTION_CBRT,
-    FUNCTION_ABS,
-    FUNCTION_MIN,
-    FUNCTION_MAX,
-    FUNCTION_HYPOT,
-    FUNCTION_EXP,
-    FUNCTION_LOG,
-    FUNCTION_SIN,
-    FUNCTION_COS,
-    FUNCTION_TAN,
-    FUNCTION_ATAN2,
-    FUNCTION_POW,
-} Function;
+typedef int FloatUnary(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
+typedef int FloatBinary(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
 
 extern const Number *const number_zero;
 extern const Number *const number_one;
@@ -64,8 +51,12 @@ const Number *number_sub(Arena *arena, const Number *a, const Number *b);
 const Number *number_mul(Arena *arena, const Number *a, const Number *b);
 const Number *number_div(Arena *arena, const Number *a, const Number *b);
 const Number *number_pow(Arena *arena, const Number *base, Ratio exponent);
-/* Functions of one argument ignore `b`. */
-const Number *number_apply(Arena *arena, Function function, const Number *a, const Number *b);
+/* The largest integer that number_compare does not put above it. */
+const Number *number_floor(Arena *arena, const Number *a);
+/* A function of MPFR. The result is exact if nothing was rounded. */
+const Number *number_approximate(Arena *arena, FloatUnary *function, const Number *a);
+const Number *number_approximate_pair(Arena *arena, FloatBinary *function, const Number *a,
+                                      const Number *b);
 
 int number_sign(const Number *a);
 /* Exact, but approximations that agree to 224 bits are equal. */

@@ -7,20 +7,9 @@
 
 static const Ratio once = {1, 1};
 
-const char *function_name(Function function) {
-    static const char *const names[] = {"sqrt", "cbrt", "abs", "min", "max",   "hypot", "exp",
-                                        "log",  "sin",  "cos", "tan", "atan2", "pow"};
-    return names[function];
-}
-
-size_t function_arity(Function f) {
-    return 1U + (f == FUNCTION_MIN || f == FUNCTION_MAX || f == FUNCTION_HYPOT ||
-                 f == FUNCTION_ATAN2 || f == FUNCTION_POW);
-}
-
 static const Term *keep(Arena *arena, Term term) {
     term.size = 1;
-    term.hash = hash_mix(term.kind + 8 * (term.function + 16 * term.argument));
+    term.hash = hash_mix(hash_mix(term.kind + 8 * term.argument) + (uintptr_t)term.operation);
     if (term.number)
         term.hash ^= number_hash(term.number);
     LIST_EACH (Part, part, term.parts) {
@@ -58,12 +47,16 @@ static bool same_parts(const Term *a, const Term *b) {
 
 bool term_equal(const Term *a, const Term *b) {
     return a == b ||
-           (a->hash == b->hash && a->kind == b->kind && a->function == b->function &&
+           (a->hash == b->hash && a->kind == b->kind && a->operation == b->operation &&
             a->argument == b->argument && number_equal(a->number, b->number) && same_parts(a, b));
 }
 
 bool term_is_zero(const Term *term) {
     return term->kind == TERM_CONSTANT && number_sign(term->number) == 0;
+}
+
+bool term_is_group(const Term *term) {
+    return term->kind == TERM_SUM && term->parts.count == 1;
 }
 
 const Number *term_coefficient(const Term *term) {
@@ -139,6 +132,29 @@ const Term *term_neg(Arena *arena, const Term *a) {
     return term_mul(arena, term_constant(arena, number_integer(arena, -1)), a);
 }
 
+const Term *term_group(Arena *arena, const Term *a) {
+    if (!a || a->kind != TERM_PRODUCT)
+        return a;
+    Term group = {.kind = TERM_SUM};
+    LIST_PUSH(arena, group.parts, (Part){a, once});
+    return keep(arena, group);
+}
+
+/* Whether multiplying `a` by `other` could change the order of a's own steps. */
+static bool would_regroup(const Term *a, const Term *other) {
+    return a->kind == TERM_PRODUCT &&
+           (a->parts.count > 1 ||
+            (other->kind != TERM_CONSTANT &&
+             (a->parts.items[0].exponent.num < 0 || !number_equal(a->number, number_one))));
+}
+
+const Term *term_product_in_order(Arena *arena, const Term *a, const Term *b, bool divide) {
+    if (!a || !b)
+        return NULL;
+    return (divide ? term_div : term_mul)(arena, would_regroup(a, b) ? term_group(arena, a) : a,
+                                          would_regroup(b, a) ? term_group(arena, b) : b);
+}
+
 /* Equal but for their coefficients. */
 static bool alike(const Term *a, const Term *b) {
     if (a->number && b->number)
@@ -188,25 +204,26 @@ const Term *term_sub(Arena *arena, const Term *a, const Term *b) {
     return term_add(arena, a, term_neg(arena, b));
 }
 
-const Term *term_call(Arena *arena, Function function, const Term *a, const Term *b) {
-    if (function == FUNCTION_SQRT || function == FUNCTION_CBRT)
-        return term_pow(arena, a, (Ratio){1, function == FUNCTION_SQRT ? 2 : 3});
-    if (function_arity(function) == 1)
-        b = a;
-    if (!a || !b)
-        return NULL;
-    if (a->kind == TERM_CONSTANT && b->kind == TERM_CONSTANT)
-        return term_constant(arena, number_apply(arena, function, a->number, b->number));
-    Term call = {.kind = TERM_CALL, .function = function};
-    LIST_PUSH(arena, call.parts, (Part){a, once});
-    if (function_arity(function) == 2)
-        LIST_PUSH(arena, call.parts, (Part){b, once});
-    return keep(arena, call);
+const Term *term_call(Arena *arena, const Operation *operation, const Term *const *operands) {
+    if (operation->root)
+        return term_pow(arena, operands[0], (Ratio){1, operation->root});
+    Term call = {.kind = TERM_CALL, .operation = operation};
+    const Number *numbers[MAX_OPERANDS] = {0};
+    bool constant = true;
+    for (size_t i = 0; i < operation->shape->count; i++) {
+        if (!operands[i])
+            return NULL;
+        constant &= operands[i]->kind == TERM_CONSTANT;
+        numbers[i] = operands[i]->number;
+        LIST_PUSH(arena, call.parts, (Part){operands[i], once});
+    }
+    return constant ? term_constant(arena, operation_value(arena, operation, numbers))
+                    : keep(arena, call);
 }
 
-const Term *term_select(Arena *arena, const Term *const parts[4]) {
+const Term *term_select(Arena *arena, const Term *const parts[SELECT_PARTS]) {
     Term select = {.kind = TERM_SELECT};
-    for (size_t i = 0; i < 4; i++) {
+    for (size_t i = 0; i < SELECT_PARTS; i++) {
         if (!parts[i])
             return NULL;
         LIST_PUSH(arena, select.parts, (Part){parts[i], once});
@@ -223,7 +240,9 @@ const Term *term_substitute(Arena *arena, const Term *term, const Term *const *a
         return term;
     if (term->kind == TERM_ARGUMENT)
         return arguments[term->argument];
-    const Term *parts[4] = {0};
+    if (term_is_group(term))
+        return term_group(arena, term_substitute(arena, term->parts.items[0].term, arguments));
+    const Term *parts[SELECT_PARTS] = {0};
     const Term *result =
         term_constant(arena, term->kind == TERM_PRODUCT ? term->number : number_zero);
     for (size_t i = 0; i < term->parts.count && result; i++) {
@@ -236,6 +255,6 @@ const Term *term_substitute(Arena *arena, const Term *term, const Term *const *a
             parts[i] = part;
     }
     if (term->kind == TERM_CALL)
-        return term_call(arena, term->function, parts[0], parts[1]);
+        return term_call(arena, term->operation, parts);
     return term->kind == TERM_SELECT ? term_select(arena, parts) : result;
 }

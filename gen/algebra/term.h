@@ -2,16 +2,18 @@
 #ifndef UNITGEN_ALGEBRA_TERM_H
 #define UNITGEN_ALGEBRA_TERM_H
 
-#include "algebra/number.h"
+#include "algebra/operation.h"
 
 typedef enum TermKind {
     TERM_CONSTANT,
     TERM_ARGUMENT,
-    TERM_SUM,
+    TERM_SUM,     /* with one part, it is a pair of parentheses that nothing crosses */
     TERM_PRODUCT, /* `number` times each part to its exponent */
     TERM_CALL,
     TERM_SELECT, /* parts a, b, c, d: a < b ? c : d */
 } TermKind;
+
+enum { SELECT_PARTS = 4 };
 
 typedef struct Term Term;
 
@@ -22,7 +24,7 @@ typedef struct Part {
 
 struct Term {
     TermKind kind;
-    Function function;
+    const Operation *operation; /* of a call */
     const Number *number;
     size_t argument;
     LIST(Part) parts;
@@ -39,9 +41,12 @@ const Term *term_neg(Arena *arena, const Term *a);
 const Term *term_mul(Arena *arena, const Term *a, const Term *b);
 const Term *term_div(Arena *arena, const Term *a, const Term *b);
 const Term *term_pow(Arena *arena, const Term *base, Ratio exponent);
-/* `b` is ignored by functions of one argument. */
-const Term *term_call(Arena *arena, Function function, const Term *a, const Term *b);
-const Term *term_select(Arena *arena, const Term *const parts[4]);
+/* A product in parentheses, which keeps it from merging with what is around it. */
+const Term *term_group(Arena *arena, const Term *a);
+/* a * b or a / b, with `a` and `b` each kept whole. Only constants side by side are folded. */
+const Term *term_product_in_order(Arena *arena, const Term *a, const Term *b, bool divide);
+const Term *term_call(Arena *arena, const Operation *operation, const Term *const *operands);
+const Term *term_select(Arena *arena, const Term *const parts[SELECT_PARTS]);
 const Term *term_substitute(Arena *arena, const Term *term, const Term *const *arguments);
 const Term *term_derivative(Arena *arena, const Term *term, size_t argument);
 
@@ -49,10 +54,8 @@ const Term *term_derivative(Arena *arena, const Term *term, size_t argument);
 const Number *term_coefficient(const Term *term);
 bool term_equal(const Term *a, const Term *b);
 bool term_is_zero(const Term *term);
+bool term_is_group(const Term *term);
 /* In the notation of a spec. */
 const char *term_text(Arena *arena, const Term *term, const StringList *argument_names);
-
-const char *function_name(Function function);
-size_t function_arity(Function function);
 
 #endif

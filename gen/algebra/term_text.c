@@ -56,7 +56,7 @@ static void print(Printer *p, const Term *term) {
     }
     static const char *const select_separators[] = {"(", " < ", " ? ", " : "};
     if (term->kind == TERM_CALL)
-        buffer_add(&p->out, function_name(term->function));
+        buffer_add(&p->out, term->operation->name);
     for (size_t i = 0; i < term->parts.count; i++) {
         const Term *part = term->parts.items[i].term;
         const bool subtracted =

@@ -13,7 +13,7 @@ static const Value *describe_fields(Arena *arena, const Field *fields) {
         record_set_text(view, "description", fields->description);
         record_set_text(view, "short_form",
                         fields->text_is_first_field ? shapes[fields->fields->kind] : NULL);
-        record_set(view, "fields", describe_fields(arena, fields->fields));
+        record_set(view, "fields", describe_fields(arena, field_members(arena, fields)));
     }
     return list;
 }

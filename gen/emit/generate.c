@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "base/source.h"
+#include "emit/c_names.h"
 #include "model/names.h"
 #include "model/systems.h"
 
@@ -88,13 +89,18 @@ bool generation_plan(Model *model, const GenerateOptions *options, Generation *g
         return false;
     if (!templates_load(model->arena, model->diag, options->templates, &generation->templates))
         return false;
-    if (options->systems.count == 0)
-        return plan_library(model, options, model->name, generation);
+    if (options->systems.count == 0 && !plan_library(model, options, model->name, generation))
+        return false;
     LIST_EACH (const char *, system, options->systems)
         if (!plan_library(model, options, system, generation))
             return false;
     if (generation->libraries.count > 1)
         view_conversions(generation->libraries.items, generation->libraries.count);
+    LIST_EACH (const Library *, library, generation->libraries)
+        LIST_EACH (const Library *, other, generation->libraries)
+            c_names_compare(library, other);
+    LIST_EACH (Library *, library, generation->libraries)
+        library_finish(library, &generation->libraries);
     return model->diag->errors == errors;
 }
 

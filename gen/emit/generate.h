@@ -17,7 +17,7 @@ typedef struct GenerateOptions {
 } GenerateOptions;
 
 typedef struct Generation {
-    LIST(Library *) libraries;
+    LibraryList libraries;
     TemplateSet templates;
     bool single_header;
 } Generation;

@@ -43,39 +43,94 @@ static void select_types(Library *library, const StringList *only) {
     }
 }
 
-/* Roles number the types that kind rules mention: dimensionless, other plain types, kinds, points.
- */
-static void assign_roles(Library *library) {
-    const Model *model = library->model;
-    bool *mentioned = ARENA_ARRAY(library->arena, bool, model->types.count);
-    mentioned[0] = true;
-    LIST_EACH (Rule, rule, model->rules) {
-        const Product p = rule.product;
-        if (p.result && p.result->distinct && view_of(library, p.left)->kept &&
-            view_of(library, p.right)->kept)
-            mentioned[p.left->index] = mentioned[p.right->index] = mentioned[p.result->index] =
-                true;
+static bool is_within_axes(const Library *library, const Dim *dim) {
+    size_t axes = 0;
+    for (size_t axis = 0; axis < library->model->axes.count; axis++)
+        axes += dim->exponents[axis] != 0;
+    LIST_EACH (size_t, axis, library->axes)
+        axes -= dim->exponents[axis] != 0;
+    return axes == 0;
+}
+
+static void number_kind(Library *library, const Type *type) {
+    if (type->distinct && !type->difference && !view_of(library, type)->kind)
+        view_of(library, type)->kind = library->kinds++;
+}
+
+/* A rule holds even where --only has left out one of its types, which then has no name. */
+static void select_rules(Library *library) {
+    library->kinds = 1;
+    LIST_EACH (const Type *, type, library->types) {
+        number_kind(library, type);
+        view_of(library, type)->kind = view_of(library, type_as_difference(type))->kind;
     }
-    library->roles = 1;
-    LIST_EACH (const Type *, type, model->types)
-        if (!type->distinct && mentioned[type->index])
-            view_of(library, type)->role = library->roles++;
-    library->first_kind_role = library->roles;
-    LIST_EACH (const Type *, type, model->types)
-        if (type->distinct && !type->difference &&
-            (mentioned[type->index] || view_of(library, type)->kept))
-            view_of(library, type)->role = library->roles++;
-    library->first_point_role = library->roles;
-    LIST_EACH (const Type *, type, library->types)
-        if (type->difference)
-            view_of(library, type)->role = library->roles++;
+    LIST_EACH (Rule, rule, library->model->rules) {
+        const Product p = rule.product;
+        if (!p.result || !p.result->distinct || !is_within_axes(library, p.left->dim) ||
+            !is_within_axes(library, p.right->dim))
+            continue;
+        number_kind(library, p.left);
+        number_kind(library, p.right);
+        number_kind(library, p.result);
+        LIST_PUSH(library->arena, library->rules, p);
+    }
+}
+
+/* Release 1.0 had no such vector, so a spec may be using its names. */
+static void offer_vector(Library *library, const Type *type) {
+    TypeView *view = view_of(library, type);
+    if (view->vector)
+        return;
+    for (size_t i = 0; i <= type->aliases.count; i++) {
+        const char *name =
+            text_concat(library->arena, i ? type->aliases.items[i - 1] : type->name, "_vec3");
+        LIST_EACH (const Word *, word, library->model->words) {
+            if (!text_starts_with(word->text, name) ||
+                !text_in_list(&word->entry->public_names, word->text))
+                continue;
+            c_name_report_yielded(library, name, word->text, word->place);
+            return;
+        }
+    }
+    view->vector = view->vector_is_new = true;
+}
+
+/* With any vector come those of pure numbers, for directions, and of angles. */
+static void select_vectors(Library *library) {
+    LIST_EACH (const Type *, type, library->types) {
+        view_of(library, type)->vector = type->vector;
+        library->has_vectors |= type->vector;
+        library->has_points |= type->difference != NULL;
+    }
+    if (!library->has_vectors)
+        return;
+    offer_vector(library, library->types.items[0]);
+    if (library_angle(library) != library->types.items[0])
+        offer_vector(library, library_angle(library));
+}
+
+const Type *library_angle(const Library *library) {
+    const Type *angle = library->model->angle;
+    return angle && view_of(library, angle)->kept ? angle : library->types.items[0];
+}
+
+const Type *crossed_kind(const Library *library, Measure scalar) {
+    const Type *found = NULL;
+    LIST_EACH (const Type *, type, library->types) {
+        if (!type->vector || !dim_equal(type->dim, scalar.dim))
+            continue;
+        if (found || !type->distinct)
+            return NULL;
+        found = type;
+    }
+    return scalar.kind ? NULL : found;
 }
 
 Library *library_build(Model *model, const System *system, const char *name,
                        const StringList *only) {
     static void (*const stages[])(Library *) = {
-        c_names_reserve, view_rep,      view_types, view_table,  view_constants, view_formulas,
-        view_units,      view_generics, view_codes, view_ratios, view_runtime,
+        c_names_reserve, view_rep,   view_types, view_table,  view_constants, view_formulas,
+        view_units,      view_facts, view_codes, view_ratios, view_runtime,
     };
     const size_t errors = model->diag->errors;
     Library *library = ARENA_NEW(model->arena, Library);
@@ -88,8 +143,15 @@ Library *library_build(Model *model, const System *system, const char *name,
     library->speller = speller_new(model, &library->system);
     record_set_text(library->data, "name", name);
     select_types(library, only);
-    assign_roles(library);
+    select_rules(library);
+    select_vectors(library);
     for (size_t i = 0; i < COUNT_OF(stages) && model->diag->errors == errors; i++)
         stages[i](library);
     return model->diag->errors == errors ? library : NULL;
+}
+
+void library_finish(Library *library, const LibraryList *siblings) {
+    library->siblings = siblings;
+    view_operations(library);
+    view_chrono(library);
 }

@@ -8,20 +8,26 @@
 
 typedef struct TypeView {
     bool kept;
-    size_t id;    /* its place among those kept */
-    size_t role;  /* its number in the kind rules, or 0 */
-    size_t store; /* types stored at the same multiple of their coherent unit share one */
+    bool vector;        /* it has a _vec3 type */
+    bool vector_is_new; /* and the spec did not ask for it */
+    size_t id;          /* its place among those kept */
+    size_t kind;        /* from 1, for a distinct type; a point has that of its differences */
+    size_t store;       /* types stored at the same multiple of their coherent unit share one */
     const Number *stored_value;
     const char *c_name;
     Value *record;
 } TypeView;
 
 typedef struct Claim {
+    const char *name;
     Place place; /* none for the library's own names */
     const char *owner;
 } Claim;
 
-typedef struct Library {
+typedef struct Library Library;
+typedef LIST(Library *) LibraryList;
+
+struct Library {
     Model *model;
     Arena *arena;
     const char *name;
@@ -30,14 +36,16 @@ typedef struct Library {
     TypeView *views;          /* by the model's index of a type */
     LIST(const Type *) types; /* dimensionless first, points last */
     LIST(size_t) axes;        /* those that the types use */
-    size_t first_kind_role;
-    size_t first_point_role;
-    size_t roles;
+    LIST(Product) rules;      /* the products that give a kind, within those axes */
+    size_t kinds;             /* counting 0, which is no kind */
+    bool has_vectors;
+    bool has_points;
     LIST(const Number *) stores;
     Map claim_index;
     LIST(Claim) claims;
-    Value *data; /* what the templates see */
-} Library;
+    const LibraryList *siblings; /* those of this run, and itself */
+    Value *data;                 /* what the templates see */
+};
 
 static inline TypeView *view_of(const Library *library, const Type *type) {
     return &library->views[type->index];
@@ -52,6 +60,9 @@ static inline long scaled_exponent(const Library *library, const Dim *dim, size_
 Library *library_build(Model *model, const System *system, const char *name,
                        const StringList *only);
 
+/* Adds the operations, once every library of the run has claimed the spec's names. */
+void library_finish(Library *library, const LibraryList *siblings);
+
 /* The parts of library_build, in order. Each adds to `data`. */
 void view_rep(Library *library);
 void view_types(Library *library);
@@ -59,15 +70,22 @@ void view_table(Library *library);
 void view_constants(Library *library);
 void view_formulas(Library *library);
 void view_units(Library *library);
-void view_generics(Library *library);
+void view_facts(Library *library);
 void view_codes(Library *library);
 void view_ratios(Library *library);
 void view_runtime(Library *library);
+/* And of library_finish. */
+void view_operations(Library *library);
+void view_chrono(Library *library);
 
 /* The conversions between several libraries, added to the data of the first. */
 void view_conversions(Library *const *libraries, size_t count);
 
-/* The vector type that is the cross product where `scalar` is the dot product, or NULL. */
-const Type *crossed_type(const Library *library, const Type *scalar);
+/* The kind of the cross product where `scalar` is the dot product. NULL if it is the same. */
+const Type *crossed_kind(const Library *library, Measure scalar);
+/* The type of angles, or else of pure numbers. */
+const Type *library_angle(const Library *library);
+/* What calls it in the header: si_add, or SI_DO_SAME_ for a hidden one. */
+const char *operation_c_name(const Library *library, const Operation *operation);
 
 #endif

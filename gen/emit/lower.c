@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { MAX_OPERANDS = 4, MAX_INLINE_DEPTH = 12 };
+enum { MAX_INLINE_DEPTH = 12 };
 
 typedef enum Opcode {
     OP_NUMBER,
@@ -20,105 +20,105 @@ typedef enum Opcode {
     OP_NEG
 } Opcode;
 
-/* Equal operations are one node, so that what is used twice is computed once. */
-typedef struct Operation {
+/* Equal instructions are one node, so that what is used twice is computed once. */
+typedef struct Instruction {
     Opcode opcode;
-    Function function;
+    const Operation *function;
     size_t argument;
     const Number *number;
-    struct Operation *operands[MAX_OPERANDS];
+    struct Instruction *operands[SELECT_PARTS];
     size_t uses;
     size_t depth;
     const char *temporary;
-} Operation;
+} Instruction;
 
 typedef struct Lowering {
     Arena *arena;
     const Rep *rep;
     const Value *arguments;
-    bool *used;
     Map index;
-    LIST(Operation *) operations;
-    Value *temporaries;
-    const char *problem;
-    bool wide;
+    LIST(Instruction *) instructions;
+    Lowered *out;
 } Lowering;
 
-static Operation *intern(Lowering *l, Operation wanted) {
-    uint64_t key = hash_mix(wanted.opcode + 16 * (wanted.function + 16 * wanted.argument)) ^
-                   (wanted.number ? number_hash(wanted.number) : 0);
-    for (size_t i = 0; i < MAX_OPERANDS; i++)
+static Instruction *intern(Lowering *l, Instruction wanted) {
+    uint64_t key =
+        hash_mix(hash_mix(wanted.opcode + 16 * wanted.argument) + (uintptr_t)wanted.function) ^
+        (wanted.number ? number_hash(wanted.number) : 0);
+    for (size_t i = 0; i < SELECT_PARTS; i++)
         key = hash_mix(key) + (uintptr_t)wanted.operands[i];
     const size_t index = map_get_number(&l->index, key);
-    Operation *found = index == MAP_MISSING ? NULL : l->operations.items[index];
+    Instruction *found = index == MAP_MISSING ? NULL : l->instructions.items[index];
     if (found && found->opcode == wanted.opcode && found->function == wanted.function &&
         found->argument == wanted.argument && number_equal(found->number, wanted.number) &&
         memcmp((void *)found->operands, (void *)wanted.operands, sizeof wanted.operands) == 0)
         return found;
-    for (size_t i = 0; i < MAX_OPERANDS && wanted.operands[i]; i++)
+    for (size_t i = 0; i < SELECT_PARTS && wanted.operands[i]; i++)
         wanted.operands[i]->uses++;
-    map_set_number(&l->index, l->arena, key, l->operations.count);
-    LIST_PUSH(l->arena, l->operations,
-              (Operation *)arena_grow(l->arena, &wanted, sizeof wanted, sizeof wanted));
-    return l->operations.items[l->operations.count - 1];
+    map_set_number(&l->index, l->arena, key, l->instructions.count);
+    LIST_PUSH(l->arena, l->instructions,
+              (Instruction *)arena_grow(l->arena, &wanted, sizeof wanted, sizeof wanted));
+    return l->instructions.items[l->instructions.count - 1];
 }
 
-static Operation *binary(Lowering *l, Opcode opcode, Operation *a, Operation *b) {
-    return intern(l, (Operation){.opcode = opcode, .operands = {a, b}});
+static Instruction *binary(Lowering *l, Opcode opcode, Instruction *a, Instruction *b) {
+    return intern(l, (Instruction){.opcode = opcode, .operands = {a, b}});
 }
 
-static void need(Lowering *l, const char *operation) {
-    if (!rep_supports(l->rep, operation) && !l->problem)
-        l->problem =
-            text_format(l->arena, "it needs '%s', which %s does not have", operation, l->rep->name);
+static void need(Lowering *l, const Operation *operation) {
+    const char *missing = rep_lacks(l->arena, l->rep, operation);
+    if (missing && !l->out->problem)
+        l->out->problem =
+            text_format(l->arena, "it needs '%s', which %s does not have", missing, l->rep->name);
 }
 
-static Operation *constant(Lowering *l, const Number *number) {
-    if (!number_fits(l->rep, number) && !l->problem)
-        l->problem = text_format(l->arena, "its constant %s does not fit %s",
-                                 decimal_readable(l->arena, number), l->rep->name);
-    l->wide |= number_is_wide(number);
-    return intern(l, (Operation){.opcode = OP_NUMBER, .number = number});
+static Instruction *constant(Lowering *l, const Number *number) {
+    if (!number_fits(l->rep, number) && !l->out->problem)
+        l->out->problem = text_format(l->arena, "its constant %s does not fit %s",
+                                      decimal_readable(l->arena, number), l->rep->name);
+    l->out->wide |= number_is_wide(number);
+    return intern(l, (Instruction){.opcode = OP_NUMBER, .number = number});
 }
 
-static Operation *call(Lowering *l, Function function, Operation *a, Operation *b) {
-    need(l, function == FUNCTION_MIN || function == FUNCTION_MAX ? "lt" : function_name(function));
-    return intern(l, (Operation){.opcode = OP_CALL, .function = function, .operands = {a, b}});
+static Instruction *call(Lowering *l, const char *name, Instruction *a, Instruction *b) {
+    const Operation *function = operation_named(name);
+    need(l, function);
+    return intern(l, (Instruction){.opcode = OP_CALL, .function = function, .operands = {a, b}});
 }
 
-static Operation *integer_power(Lowering *l, Operation *base, int32_t exponent) {
+static Instruction *integer_power(Lowering *l, Instruction *base, int32_t exponent) {
     if (exponent == 1)
         return base;
     if (exponent % 2)
         return binary(l, OP_MUL, integer_power(l, base, exponent - 1), base);
-    Operation *half = integer_power(l, base, exponent / 2);
+    Instruction *half = integer_power(l, base, exponent / 2);
     return binary(l, OP_MUL, half, half);
 }
 
-static Operation *lower(Lowering *l, const Term *term);
+static Instruction *lower(Lowering *l, const Term *term);
 
 /* The part to the magnitude of its exponent. */
-static Operation *lower_power(Lowering *l, Part part) {
-    Operation *base = lower(l, part.term);
+static Instruction *lower_power(Lowering *l, Part part) {
+    Instruction *base = lower(l, part.term);
     const int32_t num = abs(part.exponent.num);
     int32_t rest = part.exponent.den;
     while (rest % 2 == 0 || rest % 3 == 0)
         rest /= rest % 2 ? 3 : 2;
     if (rest > 1)
-        return call(l, FUNCTION_POW, base,
+        return call(l, "power", base,
                     constant(l, number_ratio(l->arena, (Ratio){num, part.exponent.den})));
     for (rest = part.exponent.den; rest > 1; rest /= rest % 2 ? 3 : 2)
-        base = call(l, rest % 2 ? FUNCTION_CBRT : FUNCTION_SQRT, base, NULL);
+        base = call(l, rest % 2 ? "cbrt" : "sqrt", base, NULL);
     return integer_power(l, base, num);
 }
 
-static Operation *lower_product(Lowering *l, const Term *term, const Number *coefficient) {
+static Instruction *lower_product(Lowering *l, const Term *term, const Number *coefficient) {
     const bool negate = number_equal(coefficient, number_integer(l->arena, -1));
     const Number *divisor =
         rep_has_operators(l->rep) ? exact_divisor(l->arena, coefficient, l->rep->format) : NULL;
-    Operation *product = negate || divisor || number_equal(coefficient, number_one)
-                             ? NULL
-                             : constant(l, coefficient);
+    Instruction *product = negate || divisor || number_equal(coefficient, number_one)
+                               ? NULL
+                               : constant(l, coefficient);
     LIST_EACH (Part, part, term->parts)
         if (part.exponent.num > 0)
             product =
@@ -133,8 +133,8 @@ static Operation *lower_product(Lowering *l, const Term *term, const Number *coe
     return negate ? binary(l, OP_NEG, product, NULL) : product;
 }
 
-static Operation *lower_sum(Lowering *l, const Term *term) {
-    Operation *sum = NULL;
+static Instruction *lower_sum(Lowering *l, const Term *term) {
+    Instruction *sum = NULL;
     LIST_EACH (Part, part, term->parts) {
         const Number *coefficient = term_coefficient(part.term);
         if (!sum)
@@ -147,9 +147,9 @@ static Operation *lower_sum(Lowering *l, const Term *term) {
     return sum;
 }
 
-static Operation *lower(Lowering *l, const Term *term) {
+static Instruction *lower(Lowering *l, const Term *term) {
     if (!term) {
-        l->problem = "it is past the limit on numbers or terms";
+        l->out->problem = "it is past the limit on numbers or terms";
         return constant(l, number_zero);
     }
     if (term->kind == TERM_CONSTANT)
@@ -159,79 +159,78 @@ static Operation *lower(Lowering *l, const Term *term) {
     if (term->kind == TERM_PRODUCT)
         return lower_product(l, term, term->number);
     if (term->kind == TERM_ARGUMENT) {
-        l->used[term->argument] = true;
-        return intern(l, (Operation){.opcode = OP_ARGUMENT, .argument = term->argument});
+        l->out->used[term->argument] = true;
+        return intern(l, (Instruction){.opcode = OP_ARGUMENT, .argument = term->argument});
     }
-    Operation select = {.opcode = OP_SELECT};
+    Instruction instruction = {.opcode = term->kind == TERM_CALL ? OP_CALL : OP_SELECT,
+                               .function = term->operation};
     for (size_t i = 0; i < term->parts.count; i++)
-        select.operands[i] = lower(l, term->parts.items[i].term);
-    if (term->kind == TERM_CALL)
-        return call(l, term->function, select.operands[0], select.operands[1]);
-    need(l, "lt");
-    return intern(l, select);
+        instruction.operands[i] = lower(l, term->parts.items[i].term);
+    need(l, term->operation ? term->operation : operation_named("lt"));
+    return intern(l, instruction);
 }
 
-static int precedence(const Operation *operation) {
+static int precedence(const Instruction *instruction) {
     static const int levels[] = {4, 4, 4, 0, 1, 1, 2, 2, 3};
-    return operation->temporary ? 4 : levels[operation->opcode];
+    return instruction->temporary ? 4 : levels[instruction->opcode];
 }
 
-static Value *describe(Lowering *l, Operation *operation);
+static Value *describe(Lowering *l, Instruction *instruction);
 
-static Value *describe_inline(Lowering *l, Operation *operation) {
+static Value *describe_inline(Lowering *l, Instruction *instruction) {
     static const char *const opcodes[] = {"number", "argument", "call", "select", "add",
                                           "sub",    "mul",      "div",  "neg"};
     static const char *const keys[] = {"a", "b", "c", "d"};
     Value *view = value_record(l->arena);
-    record_set_text(view, "op", opcodes[operation->opcode]);
-    if (operation->opcode == OP_NUMBER)
-        record_set(view, "number", number_view(l->arena, l->rep, operation->number));
-    if (operation->opcode == OP_ARGUMENT)
-        record_set(view, "argument", l->arguments->items.items[operation->argument]);
-    if (operation->opcode == OP_CALL)
-        record_set_text(view, "function", function_name(operation->function));
-    for (size_t i = 0; i < MAX_OPERANDS; i++) {
-        Operation *operand = operation->operands[i];
+    record_set_text(view, "op", opcodes[instruction->opcode]);
+    if (instruction->opcode == OP_NUMBER)
+        record_set(view, "number", number_view(l->arena, l->rep, instruction->number));
+    if (instruction->opcode == OP_ARGUMENT)
+        record_set(view, "argument", l->arguments->items.items[instruction->argument]);
+    if (instruction->opcode == OP_CALL) {
+        record_set_text(view, "function", instruction->function->name);
+        record_set_flag(view, "gives_int", instruction->function->shape->result == RESULT_INT);
+        l->out->calls = true;
+    }
+    Value *operands = record_set_list(view, "operands");
+    for (size_t i = 0; i < SELECT_PARTS; i++) {
+        Instruction *operand = instruction->operands[i];
         Value *inner = operand ? describe(l, operand) : NULL;
         record_set(view, keys[i], inner);
         if (!inner)
             continue;
-        const int gap = precedence(operand) - precedence(operation);
+        list_add(operands, inner);
+        const int gap = precedence(operand) - precedence(instruction);
         const bool to_the_right =
-            i > 0 || operation->opcode == OP_NEG || operation->opcode == OP_SELECT;
+            i > 0 || instruction->opcode == OP_NEG || instruction->opcode == OP_SELECT;
         record_set_flag(inner, "grouped",
-                        operation->opcode != OP_CALL && (gap < 0 || (gap == 0 && to_the_right)));
-        if (!operand->temporary && operand->depth >= operation->depth)
-            operation->depth = operand->depth + 1;
+                        instruction->opcode != OP_CALL && (gap < 0 || (gap == 0 && to_the_right)));
+        if (!operand->temporary && operand->depth >= instruction->depth)
+            instruction->depth = operand->depth + 1;
     }
     return view;
 }
 
-static Value *describe(Lowering *l, Operation *operation) {
-    if (!operation->temporary) {
-        Value *view = describe_inline(l, operation);
-        if (operation->opcode <= OP_ARGUMENT ||
-            (operation->uses <= 1 && operation->depth < MAX_INLINE_DEPTH))
+static Value *describe(Lowering *l, Instruction *instruction) {
+    if (!instruction->temporary) {
+        Value *view = describe_inline(l, instruction);
+        if (instruction->opcode <= OP_ARGUMENT ||
+            (instruction->uses <= 1 && instruction->depth < MAX_INLINE_DEPTH))
             return view;
-        operation->temporary = text_format(l->arena, "%zu", l->temporaries->items.count + 1);
-        Value *temporary = list_add_record(l->temporaries);
-        record_set_text(temporary, "index", operation->temporary);
+        instruction->temporary = text_format(l->arena, "%zu", l->out->temporaries->items.count + 1);
+        Value *temporary = list_add_record(l->out->temporaries);
+        record_set_text(temporary, "index", instruction->temporary);
         record_set(temporary, "value", view);
     }
     Value *view = value_record(l->arena);
     record_set_text(view, "op", "temporary");
-    record_set_text(view, "index", operation->temporary);
+    record_set_text(view, "index", instruction->temporary);
     return view;
 }
 
-const char *term_lower(const Rep *rep, const Term *term, const Value *arguments, bool *used,
-                       Value *record) {
-    Lowering l = {.arena = record->arena,
-                  .rep = rep,
-                  .arguments = arguments,
-                  .temporaries = record_set_list(record, "temporaries")};
-    l.used = used;
-    record_set(record, "result", describe(&l, lower(&l, term)));
-    record_set_flag(record, "wide", l.wide);
-    return l.problem;
+Lowered term_lower(Arena *arena, const Rep *rep, const Term *term, const Value *arguments) {
+    Lowered lowered = {.temporaries = value_list(arena)};
+    Lowering l = {.arena = arena, .rep = rep, .arguments = arguments, .out = &lowered};
+    lowered.result = describe(&l, lower(&l, term));
+    return lowered;
 }

@@ -5,11 +5,16 @@
 #include "model/model.h"
 #include "template/value.h"
 
-/*
- * Sets `temporaries`, `result` and `wide` in the record, and `used` for each argument that the term
- * has. Returns NULL, or why the number type cannot do it.
- */
-const char *term_lower(const Rep *rep, const Term *term, const Value *arguments, bool *used,
-                       Value *record);
+typedef struct Lowered {
+    Value *temporaries;
+    const Value *result;
+    bool used[LIMIT_ARGUMENTS];
+    bool wide;           /* a constant is beyond the range of float */
+    bool calls;          /* it has more than operators */
+    const char *problem; /* why the number type cannot do it, or NULL */
+} Lowered;
+
+/* `arguments` are the records that the result refers to. */
+Lowered term_lower(Arena *arena, const Rep *rep, const Term *term, const Value *arguments);
 
 #endif

@@ -8,15 +8,25 @@ bool rep_has_operators(const Rep *rep) {
     return rep->family != REP_CUSTOM || node_get(rep->custom, "operators");
 }
 
-bool rep_supports(const Rep *rep, const char *operation) {
-    if (rep->family == REP_FLOATING)
+bool rep_supports(const Rep *rep, const char *key) {
+    if (rep->family != REP_CUSTOM)
         return true;
+    return node_get(rep->custom, key) ||
+           (rep_has_operators(rep) && text_in_words("add sub mul div eq from_double", key)) ||
+           (text_equal(key, "abs") && rep_supports(rep, "lt"));
+}
+
+const char *rep_lacks(Arena *arena, const Rep *rep, const Operation *operation) {
     if (rep->family == REP_INTEGER)
-        return text_in_words("add sub mul div eq lt abs sqrt cbrt hypot to_double from_double",
-                             operation);
-    return node_get(rep->custom, operation) ||
-           (rep_has_operators(rep) && text_in_words("add sub mul div eq from_double", operation)) ||
-           (text_equal(operation, "abs") && rep_supports(rep, "lt"));
+        return operation->traits & TRAIT_INTEGERS ? NULL : operation->name;
+    if (rep->family == REP_CUSTOM && (operation->traits & TRAIT_BUILT_IN))
+        return operation->name;
+    const StringList keys =
+        operation->needs ? text_split(arena, operation->needs, ' ') : (StringList){0};
+    LIST_EACH (const char *, key, keys)
+        if (!rep_supports(rep, key))
+            return key;
+    return NULL;
 }
 
 static size_t bits(mpz_srcptr value) {

@@ -25,7 +25,9 @@ Value *ratio_view(Arena *arena, const Number *factor, const Number *offset);
 
 /* Whether C's own operators work on the type. */
 bool rep_has_operators(const Rep *rep);
-/* `operation` is a key of `reps`. */
-bool rep_supports(const Rep *rep, const char *operation);
+/* `key` is one of those under `reps`. */
+bool rep_supports(const Rep *rep, const char *key);
+/* What the type would need for the operation, or NULL if it has it. */
+const char *rep_lacks(Arena *arena, const Rep *rep, const Operation *operation);
 
 #endif

@@ -54,10 +54,6 @@ static uint64_t times(int64_t count, uint64_t residue, uint64_t modulus) {
     return (uint64_t)(product < 0 ? product + (int64_t)modulus : product);
 }
 
-static uint64_t kind_number(const Library *library, const Type *type) {
-    return type->distinct ? view_of(library, type)->role - library->first_kind_role + 1 : 0;
-}
-
 static void assign_codes(Coder *c, uint64_t seed) {
     for (size_t i = 0; i < c->operands.count; i++) {
         Operand *operand = &c->operands.items[i];
@@ -66,7 +62,7 @@ static void assign_codes(Coder *c, uint64_t seed) {
             sum += times(scaled_exponent(c->library, operand->type->dim, axis),
                          hash_mix(seed << 8 | axis) % c->modulus, c->modulus);
         operand->residue = sum % c->modulus;
-        operand->code = operand->residue + c->modulus * kind_number(c->library, operand->type);
+        operand->code = operand->residue + c->modulus * view_of(c->library, operand->type)->kind;
     }
     c->pair_multiplier = (hash_mix(seed) >> (64 - PAIR_MULTIPLIER_BITS)) + 2;
 }
@@ -139,25 +135,29 @@ static bool pairs_are_sound(const Coder *c, Arena *scratch) {
 /* The pairs whose result is a kind, which the sum of their codes cannot tell. */
 static void find_exceptions(Coder *c) {
     const Library *library = c->library;
-    LIST(const Operand *) with_roles = {0};
+    bool *in_a_rule = ARENA_ARRAY(library->arena, bool, library->model->types.count);
+    in_a_rule[0] = true;
+    LIST_EACH (Product, rule, library->rules)
+        in_a_rule[rule.left->index] = in_a_rule[rule.right->index] = true;
+    LIST(const Operand *) candidates = {0};
     for (size_t i = 0; i < c->operands.count; i++)
-        if (view_of(library, c->operands.items[i].type)->role)
-            LIST_PUSH(library->arena, with_roles, &c->operands.items[i]);
+        if (c->operands.items[i].type->distinct || in_a_rule[c->operands.items[i].type->index])
+            LIST_PUSH(library->arena, candidates, &c->operands.items[i]);
     for (Operator op = OPERATOR_MUL; op <= OPERATOR_DIV; op++)
-        LIST_EACH (const Operand *, a, with_roles)
-            LIST_EACH (const Operand *, b, with_roles) {
+        LIST_EACH (const Operand *, a, candidates)
+            LIST_EACH (const Operand *, b, candidates) {
                 const bool allowed = !b->vector || (op == OPERATOR_MUL && !a->vector);
                 const Type *kind = allowed ? product_kind(library->model, op, type_measure(a->type),
                                                           type_measure(b->type))
                                            : NULL;
                 if (kind)
                     LIST_PUSH(library->arena, c->exceptions,
-                              (Exception){op, a, b, (size_t)kind_number(library, kind)});
+                              (Exception){op, a, b, view_of(library, kind)->kind});
             }
 }
 
 static void search_codes(Coder *c) {
-    const uint64_t kinds = c->library->first_point_role - c->library->first_kind_role + 1;
+    const uint64_t kinds = c->library->kinds;
     const uint64_t count = c->operands.count;
     for (uint64_t seed = 0;; seed++) {
         /* The chance of a clash is at most about count^3 / modulus. */
@@ -175,10 +175,68 @@ static void search_codes(Coder *c) {
     }
 }
 
+/* For each scalar product that gives a vector in a cross product: its code, and that vector. */
+static void describe_cross_products(const Coder *c, Value *codes) {
+    const Library *library = c->library;
+    Value *list = record_set_list(codes, "crossed");
+    LIST_EACH (Operand, operand, c->operands) {
+        const Type *type = operand.type;
+        if (operand.vector || !view_of(library, type)->vector)
+            continue;
+        const Type *kind = crossed_kind(library, (Measure){type->dim, NULL});
+        const uint64_t keys[] = {operand.code, operand.residue};
+        for (size_t i = kind && !type->distinct; i < 1U + (kind == type); i++) {
+            Value *view = list_add_record(list);
+            record_set_integer(view, "code", (long long)keys[i]);
+            record_set(view, "type", view_of(library, type)->record);
+        }
+    }
+}
+
+static int count_bits(uint32_t number) {
+    return __builtin_popcount(number);
+}
+
+/* How many numbers of this width have half of their bits set. */
+static size_t balanced_numbers(int width) {
+    size_t count = 0;
+    for (uint32_t number = 0; number >> width == 0; number++)
+        count += count_bits(number) == width / 2;
+    return count;
+}
+
+/*
+ * Tags, by which the portable path checks that operands are alike. All have equally many bits set,
+ * so two different ones ORed together are no tag. Points are numbered instead, in higher bits.
+ */
+static void describe_tags(const Library *library, Value *codes) {
+    size_t tags = 0;
+    uint32_t points = 0;
+    LIST_EACH (const Type *, type, library->types)
+        tags += type->difference ? 0 : 1U + view_of(library, type)->vector;
+    int width = 2;
+    while (balanced_numbers(width) < tags)
+        width++;
+    uint32_t tag = 0;
+    LIST_EACH (const Type *, type, library->types)
+        for (int vector = 0; vector <= view_of(library, type)->vector; vector++) {
+            while (!type->difference && count_bits(++tag) != width / 2)
+                continue;
+            record_set_integer(view_of(library, type)->record, vector ? "vector_tag" : "tag",
+                               type->difference ? ++points : tag);
+        }
+    int point_width = 0;
+    while (points >> point_width)
+        point_width++;
+    record_set_integer(codes, "tag_bits", width);
+    record_set_integer(codes, "point_bits", point_width);
+}
+
 void view_codes(Library *library) {
     Coder c = {.library = library};
     LIST_EACH (const Type *, type, library->types)
-        for (int vector = 0; !type->difference && vector <= type->vector; vector++)
+        for (int vector = 0; !type->difference && vector <= view_of(library, type)->vector;
+             vector++)
             LIST_PUSH(
                 library->arena, c.operands,
                 (Operand){.type = type,
@@ -194,6 +252,8 @@ void view_codes(Library *library) {
     record_set_integer(codes, "limit", (long long)c.key_limit);
     record_set_integer(codes, "half", c.key_limit < small_key_limit ? 32000 : 1 << 23);
     record_set_integer(codes, "pair_multiplier", (long long)c.pair_multiplier);
+    describe_cross_products(&c, codes);
+    describe_tags(library, codes);
     Value *lists[] = {record_set_list(codes, "mul_kinds"), record_set_list(codes, "div_kinds")};
     LIST_EACH (Exception, exception, c.exceptions) {
         Value *view = list_add_record(lists[exception.op]);

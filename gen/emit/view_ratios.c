@@ -2,9 +2,8 @@
 #include "emit/library.h"
 
 #include "emit/numbers.h"
+#include "emit/view_shapes.h"
 #include "model/types.h"
-
-enum { MAX_INTEGER_POWER = 4 };
 
 typedef struct Ratios {
     Library *library;
@@ -72,6 +71,19 @@ static void add_product(Ratios *ratios, Product p) {
                                           {1, 1}});
 }
 
+/* Those whose kind is not the table's. */
+static void add_cross_products(Ratios *ratios) {
+    const Library *library = ratios->library;
+    LIST_EACH (const Type *, left, library->types)
+        LIST_EACH (const Type *, right, library->types) {
+            const bool vectors = view_of(library, left)->vector && view_of(library, right)->vector;
+            const Dim *dim = vectors ? dim_mul(library->arena, left->dim, right->dim) : NULL;
+            const Type *kind = dim ? crossed_kind(library, (Measure){dim, NULL}) : NULL;
+            if (kind)
+                add_product(ratios, (Product){OPERATOR_MUL, left, right, kind});
+        }
+}
+
 static void add_power(Ratios *ratios, const Type *base, Ratio exponent) {
     const Library *library = ratios->library;
     const Dim *dim = dim_pow(library->arena, base->dim, exponent);
@@ -102,12 +114,8 @@ void view_ratios(Library *library) {
             !view_of(library, p.result)->kept)
             continue;
         add_product(&ratios, p);
-        p.result = p.op == OPERATOR_MUL && p.left->vector && p.right->vector
-                       ? crossed_type(library, p.result)
-                       : NULL;
-        if (p.result)
-            add_product(&ratios, p);
     }
+    add_cross_products(&ratios);
     LIST_EACH (const Type *, type, library->types) {
         if (type->difference)
             continue;

@@ -9,17 +9,29 @@
 
 #include <string.h>
 
+/* Its arithmetic and comparisons are all C's own. */
+static bool has_only_operators(const Rep *rep) {
+    static const char *const keys[] = {"add", "sub", "mul", "div", "eq", "lt"};
+    for (size_t i = 0; rep->custom && i < COUNT_OF(keys); i++)
+        if (node_get(rep->custom, keys[i]))
+            return false;
+    return true;
+}
+
 void view_rep(Library *library) {
-    static const char *const operations[] = {
-        "add", "sub", "mul", "div",  "from_ratio", "from_double", "to_double",
-        "eq",  "lt",  "abs", "sqrt", "cbrt",       "hypot",       "exp",
-        "log", "sin", "cos", "tan",  "atan2",      "pow"};
+    static const char *const keys[] = {"add",         "sub",       "mul", "div", "from_ratio",
+                                       "from_double", "to_double", "eq",  "lt"};
     const Rep *rep = library->system.rep;
     Value *view = record_set_record(library->data, "rep");
     const Node *header = rep->custom ? node_get(rep->custom, "header") : NULL;
     record_set_text(view, "type", rep->c_type);
     record_set_flag(view, "integer", rep->family == REP_INTEGER);
     record_set_flag(view, "operators", rep_has_operators(rep));
+    record_set_flag(view, "only_operators", has_only_operators(rep));
+    record_set_text(view, "limits",
+                    rep->format == &format_float         ? "FLT"
+                    : rep->format == &format_long_double ? "LDBL"
+                                                         : "DBL");
     record_set_flag(view, "floating", rep->family == REP_FLOATING);
     record_set_flag(view, "custom", rep->family == REP_CUSTOM);
     record_set_text(view, "name", rep->name);
@@ -35,10 +47,10 @@ void view_rep(Library *library) {
                : NULL);
     Value *has = record_set_record(view, "has");
     Value *functions = record_set_record(view, "functions");
-    for (size_t i = 0; i < COUNT_OF(operations); i++) {
-        const Node *function = rep->custom ? node_get(rep->custom, operations[i]) : NULL;
-        record_set_flag(has, operations[i], rep_supports(rep, operations[i]));
-        record_set_text(functions, operations[i], function ? function->text : NULL);
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        const Node *function = rep->custom ? node_get(rep->custom, keys[i]) : NULL;
+        record_set_flag(has, keys[i], rep_supports(rep, keys[i]));
+        record_set_text(functions, keys[i], function ? function->text : NULL);
     }
     /* Text is read as a double, and written from one. */
     record_set_flag(has, "text",
@@ -60,19 +72,23 @@ static const char *claim_with(Library *library, const Type *type, const char *na
 
 /* The functions that the templates name after a type. */
 static void claim_functions(Library *library, const Type *type) {
-    static const char *const suffixes[] = {"_make",  "_value", "_add",         "_sub", "_neg",
-                                           "_abs",   "_scale", "_scale_ratio", "_min", "_max",
-                                           "_clamp", "_hypot", "_eq",          "_ne",  "_lt",
-                                           "_le",    "_gt",    "_ge",          "_near"};
-    static const char *const checked[] = {"_add_checked",  "_sub_checked",   "_neg_checked",
-                                          "_abs_checked",  "_scale_checked", "_scale_ratio_checked",
-                                          "_hypot_checked"};
     static const char *const vector[] = {"_vec3_add", "_vec3_sub", "_vec3_scale"};
-    for (size_t i = 0; i < COUNT_OF(suffixes); i++)
-        claim_with(library, type, type->name, suffixes[i]);
-    for (size_t i = 0; library->system.rep->family == REP_INTEGER && i < COUNT_OF(checked); i++)
-        claim_with(library, type, type->name, checked[i]);
-    for (size_t i = 0; type->vector && i < COUNT_OF(vector); i++)
+    const bool integer = library->system.rep->family == REP_INTEGER;
+    claim_with(library, type, type->name, "_make");
+    claim_with(library, type, type->name, "_value");
+    claim_with(library, type, type->name, "_scale");
+    if (integer)
+        claim_with(library, type, type->name, "_scale_checked");
+    const char *start = text_concat(library->arena, type->name, "_");
+    OPERATION_EACH (operation) {
+        if (!(operation->traits & TRAIT_RESERVED) || !(operation->traits & TRAIT_PER_TYPE))
+            continue;
+        const char *name = text_concat(library->arena, start, operation->name);
+        c_name_claim(library, name, type->entry);
+        if (integer && (operation->traits & TRAIT_CHECKED))
+            claim_with(library, type, name, "_checked");
+    }
+    for (size_t i = 0; view_of(library, type)->vector && i < COUNT_OF(vector); i++)
         claim_with(library, type, type->name, vector[i]);
     if (type->difference)
         claim_with(library, type, type->name, "_absolute");
@@ -100,7 +116,7 @@ static void describe_aliases(Library *library, const Type *type, Value *record) 
         claim_enumerator(library, type, name);
         claim_with(library, type, name, "_make");
         claim_with(library, type, name, "_value");
-        if (type->vector)
+        if (view_of(library, type)->vector)
             claim_with(library, type, name, "_vec3");
     }
 }
@@ -132,7 +148,7 @@ static void describe_type(Library *library, const Type *type) {
     record_set(record, "difference",
                type->difference ? view_of(library, type->difference)->record : NULL);
     record_set_text(record, "vector",
-                    type->vector ? claim_with(library, type, type->name, "_vec3") : NULL);
+                    view->vector ? claim_with(library, type, type->name, "_vec3") : NULL);
     record_set_flag(record, "distinct", type->distinct && !type->difference);
     record_set_flag(record, "is_base", type->entry->is_base && !type->difference);
     record_set_text(record, "doc",
@@ -140,8 +156,8 @@ static void describe_type(Library *library, const Type *type) {
     record_set_text(record, "unit", store ? store->text : coherent);
     record_set_text(record, "dimension", dim_text(model, type->dim));
     record_set_integer(record, "store", (long long)view->store);
-    record_set_integer(record, "role", (long long)view->role);
-    record_set_integer(record, "kind", type->distinct ? (long long)view->role : 0);
+    record_set_integer(record, "kind", (long long)view->kind);
+    record_set(record, "span", view_of(library, type_as_difference(type))->record);
     Value *exponents = record_set_list(record, "exponents");
     LIST_EACH (size_t, axis, library->axes)
         list_add(exponents,
@@ -151,20 +167,6 @@ static void describe_type(Library *library, const Type *type) {
     if (model->diag->errors == errors)
         claim_functions(library, type);
     describe_aliases(library, type, record);
-}
-
-const Type *crossed_type(const Library *library, const Type *scalar) {
-    if (scalar->vector || scalar->difference)
-        return scalar->vector ? scalar : NULL;
-    const Type *found = NULL;
-    LIST_EACH (const Type *, type, library->types) {
-        if (!type->vector || scalar->distinct || !dim_equal(type->dim, scalar->dim))
-            continue;
-        if (found)
-            return NULL;
-        found = type;
-    }
-    return found;
 }
 
 void view_types(Library *library) {
@@ -179,12 +181,9 @@ void view_types(Library *library) {
     LIST_EACH (const Type *, type, library->types)
         describe_type(library, type);
     LIST_EACH (const Type *, type, library->types) {
-        const Type *crossed = crossed_type(library, type);
-        record_set(view_of(library, type)->record, "crossed",
-                   crossed ? view_of(library, crossed)->record : NULL);
         if (type->difference)
             list_add(points, view_of(library, type)->record);
-        if (type->vector)
+        if (view_of(library, type)->vector)
             list_add(vectors, view_of(library, type)->record);
     }
     LIST_EACH (size_t, axis, library->axes) {
@@ -195,9 +194,8 @@ void view_types(Library *library) {
         record_set_text(view, "symbol", base->dimension.symbol);
         record_set_text(view, "unit", coherent_text(&library->speller, base->dimension.dim, NULL));
     }
-    const bool has_angle = model->angle && view_of(library, model->angle)->kept;
-    record_set(library->data, "angle",
-               view_of(library, has_angle ? model->angle : model->types.items[0])->record);
+    record_set(library->data, "pure", view_of(library, library->types.items[0])->record);
+    record_set(library->data, "angle", view_of(library, library_angle(library))->record);
     record_set_integer(library->data, "type_count", (long long)library->types.count);
     record_set_integer(library->data, "axis_count",
                        library->axes.count ? (long long)library->axes.count : 1);

@@ -222,10 +222,12 @@ void view_constants(Library *library) {
             continue;
         Value *record = describe_constant(library, entry, "", type, amount->value);
         const Type *spread = type_as_difference(type);
-        record_set(record, "uncertainty",
-                   amount->uncertainty ? describe_constant(library, entry, "_uncertainty", spread,
-                                                           amount->uncertainty)
-                                       : NULL);
+        Value *uncertainty = amount->uncertainty ? describe_constant(library, entry, "_uncertainty",
+                                                                     spread, amount->uncertainty)
+                                                 : NULL;
+        if (uncertainty)
+            record_set(uncertainty, "uncertainty", NULL);
+        record_set(record, "uncertainty", uncertainty);
         list_add(constants, record);
     }
 }

@@ -2,9 +2,11 @@
 #include "model/stages.h"
 
 #include "base/suggest.h"
+#include "model/evaluate.h"
 #include "model/names.h"
-#include "model/quantity.h"
+#include "model/type_rules.h"
 #include "model/types.h"
+#include "model/words.h"
 #include "syntax/schema.h"
 
 static Place place_of_key(const Entry *entry, const char *key) {
@@ -69,12 +71,7 @@ static Entry *find_extended(const Model *model, const Entry *unit) {
     for (size_t i = 0; i < COUNT_OF(own_meaning); i++)
         if (unit->is_base || node_get(unit->node, own_meaning[i]))
             return NULL;
-    for (const Word *word = words_with_text(model, SPACE_VALUE, unit->name); word;
-         word = word->earlier)
-        if (word->entry->kind == ENTRY_UNIT && word->file != unit->file &&
-            unit->file->sees[word->file->index])
-            return word->entry;
-    return NULL;
+    return included_namesake(model, SPACE_VALUE, unit);
 }
 
 static void merge_into(Model *model, Entry *extended, Entry *unit) {
@@ -85,9 +82,7 @@ static void merge_into(Model *model, Entry *extended, Entry *unit) {
     LIST_EACH (const char *, spelling, unit->spellings)
         if (!text_in_list(&extended->spellings, spelling))
             LIST_PUSH(model->arena, extended->spellings, spelling);
-    LIST_EACH (Word *, word, model->words)
-        if (word->entry == unit)
-            word->entry = extended;
+    words_hand_over(model, unit, extended);
 }
 
 void units_prepare(Model *model) {
@@ -158,6 +153,15 @@ static bool read_uncertainty(Scope *scope, Entry *entry) {
     return uncertainty && number_sign(uncertainty) >= 0;
 }
 
+/* A unit with no `is`, named as a prefix and a unit, is that: `microgram: {symbol: mcg}`. */
+static const Quantity *prefixed_size(Scope *scope, Entry *entry, Reading reading) {
+    if (!resolve_reading(scope, reading, entry->place))
+        return NULL;
+    entry->amount.origin = reading.entry->amount.origin;
+    return quantity_constant(scope, entry->place, reading.entry->amount.measure,
+                             reading_value(scope->model->arena, reading));
+}
+
 static const Quantity *unit_size(Scope *scope, Entry *entry) {
     Model *model = scope->model;
     Amount *amount = &entry->amount;
@@ -165,6 +169,9 @@ static const Quantity *unit_size(Scope *scope, Entry *entry) {
         const Type *type = amount->measures->dimension.type;
         return type ? quantity_constant(scope, entry->place, type_measure(type), number_one) : NULL;
     }
+    Reading prefixed;
+    if (!node_get(entry->node, "is") && prefixed_find(model, entry->file, entry->name, &prefixed))
+        return prefixed_size(scope, entry, prefixed);
     if (!node_get(entry->node, "is")) {
         LIST_EACH (const Entry *, axis, model->axes)
             if (!axis->dimension.base_unit)

@@ -40,6 +40,24 @@ static size_t find_axis(const Model *model, const Entry *entry) {
     return model->axes.count;
 }
 
+/* A dimension with no `is`, named as an included one, can give that one a vector. */
+void dimensions_prepare(Model *model) {
+    EntryList *dimensions = &model->entries[ENTRY_DIMENSION];
+    size_t kept = 0;
+    LIST_EACH (Entry *, entry, *dimensions) {
+        const bool has_own_meaning = entry->is_base || node_get(entry->node, "is") ||
+                                     node_get(entry->node, "distinct") ||
+                                     node_get(entry->node, SCHEMA_BROKEN_KEY);
+        Entry *extended = has_own_meaning ? NULL : included_namesake(model, SPACE_DIMENSION, entry);
+        (extended ? extended : entry)->dimension.vector |= node_get(entry->node, "vector") != NULL;
+        if (extended)
+            words_hand_over(model, entry, extended);
+        else
+            dimensions->items[kept++] = entry;
+    }
+    dimensions->count = kept;
+}
+
 bool axes_assign(Model *model) {
     LIST_EACH (Entry *, entry, model->entries[ENTRY_DIMENSION]) {
         if (!entry->is_base)

@@ -1,143 +1,17 @@
+/*
+ * The tree walker. It asks words.c what a word means and type_rules.c what an operation gives. A
+ * call of a formula is inlined, so the walk goes on into its body.
+ */
 #include "model/evaluate.h"
 
 #include "model/names.h"
-#include "model/quantity.h"
-#include "model/stages.h"
+#include "model/type_rules.h"
 #include "model/types.h"
+#include "model/words.h"
 
 #include <string.h>
 
 static const Quantity *walk(Scope *scope, const Expr *expr, bool in_product);
-
-static const Quantity *find_binding(const Scope *scope, const char *name) {
-    LIST_EACH (Binding, binding, scope->bindings)
-        if (text_equal(binding.name, name))
-            return binding.value;
-    return NULL;
-}
-
-static const Quantity *plain_number(Scope *scope, Place place, const Number *value) {
-    const Quantity number = {.measure.dim = dim_none,
-                             .term = term_constant(scope->model->arena, value),
-                             .any_zero = value && number_sign(value) == 0};
-    return quantity_new(scope, place, number);
-}
-
-static const Quantity *dimension_value(Scope *scope, const Expr *expr) {
-    Model *model = scope->model;
-    const Word *symbol = word_find(model, scope->file, SPACE_BASE_SYMBOL, expr->text);
-    const Type *type = type_find(model, scope->file, expr->text);
-    Measure measure = {0};
-    if (type) {
-        measure = type_measure(type);
-    } else {
-        const bool by_symbol =
-            symbol && !word_find(model, scope->file, SPACE_DIMENSION, expr->text);
-        Entry *entry =
-            by_symbol ? symbol->entry
-                      : entry_find(model, scope->file, SPACE_DIMENSION, expr->text, expr->place);
-        if (!entry || !entry_resolve(model, entry, expr->place))
-            return NULL;
-        measure.dim = entry->dimension.dim;
-    }
-    scope->used_dimension = true;
-    return quantity_constant(scope, expr->place, measure, number_one);
-}
-
-static bool means_dimension(const Scope *scope, const char *text) {
-    const Model *model = scope->model;
-    Reading reading;
-    if (scope->vocabulary == WORDS_VALUES || scope->vocabulary == WORDS_DIMENSIONS)
-        return scope->vocabulary == WORDS_DIMENSIONS;
-    if (!word_find(model, scope->file, SPACE_DIMENSION, text) &&
-        !type_find(model, scope->file, text))
-        return false;
-    return scope->vocabulary == WORDS_DIMENSIONS_THEN_VALUES ||
-           reading_find(model, scope->file, text, true, &reading) != LOOKUP_FOUND;
-}
-
-static void report_unknown(Scope *scope, const Expr *expr) {
-    Model *model = scope->model;
-    Arena scratch = {0};
-    StringList others = {0};
-    LIST_EACH (Binding, binding, scope->bindings)
-        LIST_PUSH(&scratch, others, binding.name);
-    if (scope->vocabulary != WORDS_VALUES)
-        LIST_EACH (const Entry *, dimension, model->entries[ENTRY_DIMENSION])
-            LIST_PUSH(&scratch, others, dimension->name);
-    Reading reading = {0};
-    if (scope->vocabulary == WORDS_DIMENSIONS_THEN_VALUES && word_is_spelt_out(expr->text) &&
-        reading_find(model, scope->file, expr->text, true, &reading) == LOOKUP_UNKNOWN &&
-        !reading.entry)
-        entry_find(model, scope->file, SPACE_DIMENSION, expr->text, expr->place);
-    else
-        reading_report(model, scope->file, expr->text, true, expr->place, &others);
-    arena_free(&scratch);
-}
-
-/* Entries are found through the model's own words, so they are the model's to resolve. */
-static bool resolve_reading(Scope *scope, Reading reading, Place place) {
-    return entry_resolve(scope->model, (Entry *)reading.entry, place) &&
-           (!reading.prefix || entry_resolve(scope->model, (Entry *)reading.prefix, place));
-}
-
-/* `count` is how many of it there are if it stands alone, where a scale is a point. Else NULL. */
-static const Quantity *word_value(Scope *scope, const Expr *expr, const Number *count) {
-    Model *model = scope->model;
-    Reading reading;
-    if (reading_find(model, scope->file, expr->text, true, &reading) != LOOKUP_FOUND) {
-        report_unknown(scope, expr);
-        return NULL;
-    }
-    if (!resolve_reading(scope, reading, expr->place))
-        return NULL;
-    const Amount *amount = &reading.entry->amount;
-    const Number *value = reading_value(model->arena, reading);
-    if (!count || !amount->origin || reading.difference)
-        return quantity_constant(scope, expr->place, amount->measure, value);
-    value = number_add(model->arena, number_mul(model->arena, count, value), amount->origin);
-    return quantity_constant(scope, expr->place,
-                             type_measure(type_of(model, amount->measure)->point), value);
-}
-
-static const Quantity *name_value(Scope *scope, const Expr *expr, bool in_product) {
-    const Quantity *bound = find_binding(scope, expr->text);
-    if (bound)
-        return bound;
-    if (text_equal(expr->text, "pi"))
-        return plain_number(scope, expr->place, number_pi);
-    if (means_dimension(scope, expr->text))
-        return dimension_value(scope, expr);
-    return word_value(scope, expr, in_product ? NULL : number_one);
-}
-
-static bool names_scale(Scope *scope, const Expr *expr) {
-    Reading reading;
-    return expr->kind == EXPR_NAME && !find_binding(scope, expr->text) &&
-           !means_dimension(scope, expr->text) &&
-           reading_find(scope->model, scope->file, expr->text, true, &reading) == LOOKUP_FOUND &&
-           resolve_reading(scope, reading, expr->place) && reading.entry->amount.origin &&
-           !reading.difference;
-}
-
-/* "degrees C" must not be an angle times a charge. */
-static bool refuse_phrase(Scope *scope, const Expr *product) {
-    const Expr *first = product->left->kind == EXPR_MUL ? product->left->right : product->left;
-    const Expr *second = product->right;
-    if (!product->juxtaposed || first->kind != EXPR_NAME || second->kind != EXPR_NAME ||
-        scope->vocabulary == WORDS_DIMENSIONS || find_binding(scope, first->text) ||
-        find_binding(scope, second->text))
-        return false;
-    const Word *phrase =
-        word_find(scope->model, scope->file, SPACE_VALUE,
-                  text_format(scope->model->arena, "%s %s", first->text, second->text));
-    if (!phrase)
-        return false;
-    diag_error(scope->model->diag, first->place,
-               "'%s' has two readings: one unit, or a product of two", phrase->text);
-    diag_help(scope->model->diag, "write %s, or put * between them", phrase->entry->name);
-    return true;
-}
 
 static const Quantity *product_value(Scope *scope, const Expr *expr, bool in_product) {
     if (refuse_phrase(scope, expr))
@@ -185,27 +59,119 @@ static const Quantity *rename_value(Scope *scope, const Expr *call) {
 }
 
 static const Quantity *builtin_value(Scope *scope, const Expr *call) {
-    const Quantity *arguments[2];
-    for (Function function = FUNCTION_SQRT; function < FUNCTION_POW; function++) {
-        const size_t count = function_arity(function);
-        if (text_equal(call->text, function_name(function)))
-            return evaluate_arguments(scope, call, count, arguments)
-                       ? quantity_call(scope, call->place, function, arguments[0],
-                                       arguments[count - 1])
-                       : NULL;
-    }
-    if (text_equal(call->text, "as"))
+    const Operation *operation = operation_callable(call->text);
+    const Quantity *operands[MAX_OPERANDS];
+    if (operation && operation->shape->family == FAMILY_RENAME)
         return rename_value(scope, call);
-    if (text_in_words("absolute as_point", call->text))
-        return evaluate_arguments(scope, call, 1, arguments)
-                   ? quantity_rebase(scope, call->place, arguments[0],
-                                     text_equal(call->text, "as_point"))
+    if (operation)
+        return evaluate_arguments(scope, call, operation->shape->count, operands)
+                   ? quantity_call(scope, call->place, operation, operands)
                    : NULL;
     entry_find(scope->model, scope->file, SPACE_FORMULA, call->text, call->place);
     if (find_binding(scope, call->text) ||
         word_find(scope->model, scope->file, SPACE_VALUE, call->text))
         diag_help(scope->model->diag, "for a product, put * or a space before the parenthesis");
     return NULL;
+}
+
+bool evaluate_type(Model *model, const Entry *entry, const Node *node, Measure *measure) {
+    Scope scope = {.model = model, .file = entry->file, .vocabulary = WORDS_DIMENSIONS_THEN_VALUES};
+    const Quantity *value =
+        evaluate(&scope, expression_parse(model->arena, model->diag, node->text, node->place));
+    if (value)
+        *measure = value->measure;
+    return value != NULL;
+}
+
+static const Quantity *apply_returns(Scope *scope, const Entry *entry, const Quantity *value) {
+    const Node *returns = node_get(entry->node, "returns");
+    if (!value || !returns)
+        return value;
+    Measure wanted;
+    if (!evaluate_type(scope->model, entry, returns, &wanted))
+        return NULL;
+    /* A plain result takes the kind it is given, as with as(). A sure kind never changes. */
+    return quantity_as(scope, returns->place, value, wanted,
+                       !value->measure.kind || value->kind_in_doubt,
+                       text_format(scope->model->arena, "the result of '%s'", entry->name));
+}
+
+/* The arguments as symbols, with the types that `like` has. */
+static void make_symbols(Scope *scope, Place place, size_t count, const Quantity *const *like,
+                         const Quantity **symbols) {
+    for (size_t i = 0; i < count; i++)
+        symbols[i] = quantity_new(scope, place,
+                                  (Quantity){.measure = like[i]->measure,
+                                             .typing = like[i]->typing,
+                                             .term = term_argument(scope->model->arena, i)});
+}
+
+static Quantity without_origin(Scope *scope, const Quantity *value) {
+    Quantity difference = *value;
+    if (value->typing)
+        difference.typing = typing_step(scope, "sub", value->typing, value->typing);
+    difference.measure = measure_as_difference(value->measure);
+    difference.term = term_constant(scope->model->arena, number_one);
+    return difference;
+}
+
+static const Quantity *apply_derivative(Scope *scope, Place place, const Formula *formula,
+                                        const Quantity *const *arguments) {
+    Arena *arena = scope->model->arena;
+    const Quantity *symbols[LIMIT_ARGUMENTS] = {0};
+    const Term *terms[LIMIT_ARGUMENTS] = {0};
+    make_symbols(scope, place, formula->arguments.count, arguments, symbols);
+    const Quantity *value = evaluate_formula(scope, place, formula->derivative_of, symbols);
+    if (!value)
+        return NULL;
+    const Quantity rise = without_origin(scope, value);
+    const Quantity run = without_origin(scope, symbols[formula->by]);
+    const Quantity *slope = quantity_product(scope, place, OPERATOR_DIV, &rise, &run);
+    if (!slope)
+        return NULL;
+    for (size_t i = 0; i < formula->arguments.count; i++)
+        terms[i] = arguments[i]->term;
+    const Term *term =
+        term_substitute(arena, term_derivative(arena, value->term, formula->by), terms);
+    return quantity_new(
+        scope, place, (Quantity){.measure = slope->measure, .typing = slope->typing, .term = term});
+}
+
+/* Calls are inlined: the body is checked again with the types that it is given. */
+const Quantity *evaluate_formula(Scope *outer, Place place, const Entry *entry,
+                                 const Quantity *const *arguments) {
+    const Formula *formula = &entry->formula;
+    Scope scope = {.model = outer->model,
+                   .file = entry->file,
+                   .system = outer->system,
+                   .inference = outer->inference,
+                   .as_written = outer->as_written};
+    if (formula->derivative_of)
+        return apply_returns(&scope, entry, apply_derivative(&scope, place, formula, arguments));
+    for (size_t i = 0; i < formula->arguments.count; i++)
+        LIST_PUSH(scope.model->arena, scope.bindings,
+                  (Binding){formula->arguments.items[i].name, arguments[i]});
+    return apply_returns(&scope, entry, evaluate(&scope, entry->definition));
+}
+
+static const Quantity *formula_call(Scope *scope, Place place, const Entry *entry,
+                                    const Quantity *const *arguments) {
+    Model *model = scope->model;
+    const Quantity *checked[LIMIT_ARGUMENTS] = {0};
+    for (size_t i = 0; i < entry->formula.arguments.count; i++) {
+        const Argument *argument = &entry->formula.arguments.items[i];
+        checked[i] = arguments[i];
+        if (argument->declared)
+            checked[i] = quantity_as(
+                scope, place, arguments[i], argument->measure, false,
+                text_format(model->arena, "argument '%s' of '%s'", argument->name, entry->name));
+        if (!checked[i])
+            return NULL;
+    }
+    const Quantity *result = evaluate_formula(scope, place, entry, checked);
+    if (!result && !model->exhausted)
+        diag_note(model->diag, place, "in this call of '%s'", entry->name);
+    return result;
 }
 
 static const Quantity *call_value(Scope *scope, const Expr *call) {
@@ -228,8 +194,8 @@ static const Quantity *call_value(Scope *scope, const Expr *call) {
 
 static const Quantity *node_value(Scope *scope, const Expr *expr, bool in_product) {
     if (expr->kind == EXPR_NUMBER)
-        return plain_number(scope, expr->place,
-                            number_parse(scope->model->arena, expr->text, strlen(expr->text)));
+        return quantity_number(scope, expr->place,
+                               number_parse(scope->model->arena, expr->text, strlen(expr->text)));
     if (expr->kind == EXPR_NAME)
         return name_value(scope, expr, in_product);
     if (expr->kind == EXPR_CALL)
@@ -267,7 +233,11 @@ static const Quantity *walk(Scope *scope, const Expr *expr, bool in_product) {
     model->depth++;
     const Quantity *value = node_value(scope, expr, in_product);
     model->depth--;
-    return value;
+    if (!value || !scope->as_written || !expr->parenthesised)
+        return value;
+    Quantity grouped = *value;
+    grouped.term = term_group(model->arena, value->term);
+    return quantity_new(scope, expr->place, grouped);
 }
 
 const Quantity *evaluate(Scope *scope, const Expr *expr) {

@@ -1,130 +1,59 @@
-/* Formulas: their types, declared or inferred, their calls and their derivatives. */
+/* Formulas: their arguments, and their types, declared or inferred. */
 #include "model/formulas.h"
 
 #include "base/suggest.h"
+#include "model/evaluate.h"
 #include "model/names.h"
-#include "model/quantity.h"
 #include "model/stages.h"
 #include "model/types.h"
 
 #include <string.h>
 
-static const Quantity *apply(Scope *outer, Place place, const Entry *entry,
-                             const Quantity *const *arguments);
+/* Which arguments stand for any type, while a formula is applied to its own arguments. */
+typedef enum Openness {
+    OPEN_UNDECLARED, /* to infer their dimensions */
+    OPEN_GENERIC,
+    OPEN_PURE_TOO, /* and those inferred to be dimensionless stand for any kind */
+} Openness;
 
-static bool read_type(Model *model, const Entry *entry, const Node *node, Measure *measure) {
-    Scope scope = {.model = model, .file = entry->file, .vocabulary = WORDS_DIMENSIONS_THEN_VALUES};
-    const Quantity *value =
-        evaluate(&scope, expression_parse(model->arena, model->diag, node->text, node->place));
-    if (value)
-        *measure = value->measure;
-    return value != NULL;
-}
-
-static const Quantity *apply_returns(Scope *scope, const Entry *entry, const Quantity *value) {
-    const Node *returns = node_get(entry->node, "returns");
-    if (!value || !returns)
-        return value;
-    Measure wanted;
-    if (!read_type(scope->model, entry, returns, &wanted))
-        return NULL;
-    /* A plain result takes the kind it is given, as with as(). One kind never becomes another. */
-    return quantity_as(scope, returns->place, value, wanted, !value->measure.kind,
-                       text_format(scope->model->arena, "the result of '%s'", entry->name));
-}
-
-/* The arguments as symbols, with the types that `like` has. */
-static void make_symbols(Scope *scope, Place place, size_t count, const Quantity *const *like,
-                         const Quantity **symbols) {
-    for (size_t i = 0; i < count; i++)
-        symbols[i] = quantity_new(scope, place,
-                                  (Quantity){.measure = like[i]->measure,
-                                             .typing = like[i]->typing,
-                                             .term = term_argument(scope->model->arena, i)});
-}
-
-static Quantity without_origin(Scope *scope, const Quantity *value) {
-    Quantity difference = *value;
-    if (value->typing)
-        difference.typing = typing_new(
-            scope, (Typing){.kind = TYPING_SUB, .left = value->typing, .right = value->typing});
-    difference.measure = measure_as_difference(value->measure);
-    difference.term = term_constant(scope->model->arena, number_one);
-    return difference;
-}
-
-static const Quantity *apply_derivative(Scope *scope, Place place, const Formula *formula,
-                                        const Quantity *const *arguments) {
-    Arena *arena = scope->model->arena;
-    const Quantity *symbols[LIMIT_ARGUMENTS] = {0};
-    const Term *terms[LIMIT_ARGUMENTS] = {0};
-    make_symbols(scope, place, formula->arguments.count, arguments, symbols);
-    const Quantity *value = apply(scope, place, formula->derivative_of, symbols);
-    if (!value)
-        return NULL;
-    const Quantity rise = without_origin(scope, value);
-    const Quantity run = without_origin(scope, symbols[formula->by]);
-    const Quantity *slope = quantity_product(scope, place, OPERATOR_DIV, &rise, &run);
-    if (!slope)
-        return NULL;
-    for (size_t i = 0; i < formula->arguments.count; i++)
-        terms[i] = arguments[i]->term;
-    const Term *term =
-        term_substitute(arena, term_derivative(arena, value->term, formula->by), terms);
-    return quantity_new(
-        scope, place, (Quantity){.measure = slope->measure, .typing = slope->typing, .term = term});
-}
-
-/* Calls are inlined: the body is checked again with the types that it is given. */
-static const Quantity *apply(Scope *outer, Place place, const Entry *entry,
-                             const Quantity *const *arguments) {
-    const Formula *formula = &entry->formula;
-    Scope scope = {.model = outer->model,
-                   .file = entry->file,
-                   .system = outer->system,
-                   .inference = outer->inference};
-    if (formula->derivative_of)
-        return apply_returns(&scope, entry, apply_derivative(&scope, place, formula, arguments));
-    for (size_t i = 0; i < formula->arguments.count; i++)
-        LIST_PUSH(scope.model->arena, scope.bindings,
-                  (Binding){formula->arguments.items[i].name, arguments[i]});
-    return apply_returns(&scope, entry, evaluate(&scope, entry->definition));
-}
-
-const Quantity *formula_call(Scope *scope, Place place, const Entry *entry,
-                             const Quantity *const *arguments) {
-    Model *model = scope->model;
-    const Quantity *checked[LIMIT_ARGUMENTS] = {0};
-    for (size_t i = 0; i < entry->formula.arguments.count; i++) {
-        const Argument *argument = &entry->formula.arguments.items[i];
-        checked[i] = arguments[i];
-        if (argument->declared)
-            checked[i] = quantity_as(
-                scope, place, arguments[i], argument->measure, false,
-                text_format(model->arena, "argument '%s' of '%s'", argument->name, entry->name));
-        if (!checked[i])
-            return NULL;
-    }
-    const Quantity *result = apply(scope, place, entry, checked);
-    if (!result && !model->exhausted)
-        diag_note(model->diag, place, "in this call of '%s'", entry->name);
-    return result;
-}
-
-/* Applies a formula to its own arguments. An untyped one is a variable until `settled`. */
-static const Quantity *apply_to_symbols(Scope *scope, const Entry *entry, bool settled) {
+static const Quantity *apply_to_symbols(Scope *scope, const Entry *entry, Openness openness) {
     Arena *arena = scope->model->arena;
     const Quantity *symbols[LIMIT_ARGUMENTS] = {0};
     for (size_t i = 0; i < entry->formula.arguments.count; i++) {
         const Argument *argument = &entry->formula.arguments.items[i];
         Quantity symbol = {.measure = argument->measure, .term = term_argument(arena, i)};
-        if (settled ? argument->generic : !argument->declared) {
+        const bool variable = openness == OPEN_UNDECLARED ? !argument->declared : argument->generic;
+        if (variable)
             symbol.measure = (Measure){dim_axis(arena, DIM_FIRST_VARIABLE + i), NULL};
+        if (variable || (openness == OPEN_PURE_TOO && argument->any_kind))
             symbol.typing = typing_new(scope, (Typing){.kind = TYPING_ARGUMENT, .argument = i});
-        }
         symbols[i] = quantity_new(scope, argument->place, symbol);
     }
-    return apply(scope, entry->place, entry, symbols);
+    return evaluate_formula(scope, entry->place, entry, symbols);
+}
+
+/*
+ * Applies it once more, and reports nothing. All that it uses is resolved by now. It has passed
+ * the limits on work once, and gets the same allowance again.
+ */
+static const Quantity *apply_again(const Model *model, const Entry *entry, Scope scope,
+                                   Openness openness) {
+    Model scratch = *model;
+    Diag quiet = {0};
+    Inference inference = {.unifier.arena = model->arena};
+    const size_t used = model->arena->used;
+    scratch.diag = &quiet;
+    scratch.steps = model->arena->used = 0;
+    scope.model = &scratch;
+    scope.inference = &inference;
+    const Quantity *result = apply_to_symbols(&scope, entry, openness);
+    model->arena->used += used;
+    buffer_free(&quiet.text);
+    return result;
+}
+
+static bool is_well_typed(const Model *model, const Entry *entry) {
+    return apply_again(model, entry, (Scope){0}, OPEN_GENERIC) != NULL;
 }
 
 static bool read_arguments(Model *model, Entry *entry) {
@@ -152,7 +81,7 @@ static bool read_arguments(Model *model, Entry *entry) {
             if (text_equal(other.name, argument.name))
                 diag_error(model->diag, argument.place, "argument '%s' is defined twice",
                            argument.name);
-        ok &= !argument.declared || read_type(model, entry, pair.value, &argument.measure);
+        ok &= !argument.declared || evaluate_type(model, entry, pair.value, &argument.measure);
         LIST_PUSH(model->arena, entry->formula.arguments, argument);
     }
     return ok && model->diag->errors == errors;
@@ -201,13 +130,11 @@ static const Typing *keep_kind_through_root(Scope *scope, const Formula *formula
         }
         const Typing *argument =
             typing_new(scope, (Typing){.kind = TYPING_ARGUMENT, .argument = i});
-        alike = alike ? typing_new(scope,
-                                   (Typing){.kind = TYPING_ALIKE, .left = alike, .right = argument})
-                      : argument;
+        alike = alike ? typing_step(scope, "same", alike, argument) : argument;
     }
     /* Then they alone settle it, with no steps between that would need names. */
     if (alike && all_alike)
-        return typing_new(scope, (Typing){.kind = TYPING_NEG, .left = alike});
+        return typing_step(scope, "neg", alike, NULL);
     return alike ? typing_new(scope, (Typing){.kind = TYPING_AS, .left = alike, .right = typing})
                  : typing;
 }
@@ -222,7 +149,7 @@ static bool infer(Model *model, Entry *entry) {
         if (formula->arguments.items[i].declared)
             unify(&inference->unifier, dim_axis(model->arena, DIM_FIRST_VARIABLE + i),
                   formula->arguments.items[i].measure.dim);
-    const Quantity *result = apply_to_symbols(&scope, entry, false);
+    const Quantity *result = apply_to_symbols(&scope, entry, OPEN_UNDECLARED);
     const Dim *general[LIMIT_ARGUMENTS + 1] = {0};
     if (!result)
         return false;
@@ -237,6 +164,59 @@ static bool infer(Model *model, Entry *entry) {
     }
     formula->result.dim = general[count];
     return true;
+}
+
+/*
+ * Unification settles dimensions, not kinds: in w * t + phase, w must be an angular velocity. So
+ * where the kinds first tried do not fit, one argument at a time tries the others of its dimension.
+ * If more than one change would do, none is made.
+ */
+static void find_missing_kind(Model *model, Entry *entry) {
+    Argument *found = NULL;
+    const Type *found_kind = NULL;
+    size_t fitting = 0;
+    for (size_t i = 0; i < entry->formula.arguments.count; i++) {
+        Argument *argument = &entry->formula.arguments.items[i];
+        const Type *first = argument->measure.kind;
+        LIST_EACH (const Type *, type, model->types) {
+            if (argument->declared || !dim_equal(type->dim, argument->measure.dim) ||
+                model->arena->used > LIMIT_MODEL_BYTES)
+                continue;
+            argument->measure.kind = type_measure(type).kind;
+            if (!is_well_typed(model, entry))
+                continue;
+            found = argument;
+            found_kind = argument->measure.kind;
+            fitting++;
+        }
+        argument->measure.kind = first;
+    }
+    if (fitting == 1)
+        found->measure.kind = found_kind;
+}
+
+/* A plain number may stand for a dimensionless argument, and for an angle that could be one. */
+static void allow_numbers(Model *model, Entry *entry) {
+    for (size_t i = 0; i < entry->formula.arguments.count; i++) {
+        Argument *argument = &entry->formula.arguments.items[i];
+        const Type *kind = argument->measure.kind;
+        if (!dim_equal(argument->measure.dim, dim_none))
+            continue;
+        argument->any_kind = !argument->declared;
+        argument->measure.kind = NULL;
+        argument->takes_number =
+            !kind || (!argument->declared && kind == model->angle && is_well_typed(model, entry));
+        argument->measure.kind = kind;
+    }
+}
+
+/* For a formula that has a generic argument. */
+static const Typing *generic_typing(Scope *scope, const Entry *entry, const Quantity *closed) {
+    const Quantity *open = apply_again(scope->model, entry, (Scope){0}, OPEN_PURE_TOO);
+    const Typing *typing = (open ? open : closed)->typing;
+    return typing
+               ? keep_kind_through_root(scope, &entry->formula, typing)
+               : typing_new(scope, (Typing){.kind = TYPING_KNOWN, .known = entry->formula.result});
 }
 
 bool formula_resolve(Model *model, Entry *entry) {
@@ -256,30 +236,25 @@ bool formula_resolve(Model *model, Entry *entry) {
         untyped |= !argument.declared;
     if (untyped && !infer(model, entry))
         return false;
+    if (untyped && !is_well_typed(model, entry))
+        find_missing_kind(model, entry);
     Inference inference = {.unifier.arena = model->arena};
     Scope scope = {.model = model, .inference = untyped ? &inference : NULL};
-    const Quantity *result = apply_to_symbols(&scope, entry, true);
+    const Quantity *result = apply_to_symbols(&scope, entry, OPEN_GENERIC);
     if (!result)
         return false;
     formula->result =
         (Measure){untyped ? formula->result.dim : result->measure.dim, result->measure.kind};
-    if (result->typing)
-        formula->typing = keep_kind_through_root(&scope, formula, result->typing);
+    allow_numbers(model, entry);
     LIST_EACH (Argument, argument, formula->arguments)
         if (argument.generic && !formula->typing)
-            formula->typing =
-                typing_new(&scope, (Typing){.kind = TYPING_KNOWN, .known = formula->result});
+            formula->typing = generic_typing(&scope, entry, result);
     return true;
 }
 
-const Term *formula_term(Model *model, const Entry *formula, const System *system) {
-    /* The spec has passed the limits once. Each system gets the same allowance again. */
-    Model scratch = *model;
-    const size_t used = model->arena->used;
-    scratch.steps = model->arena->used = 0;
-    Inference inference = {.unifier.arena = model->arena};
-    Scope scope = {.model = &scratch, .system = system, .inference = &inference};
-    const Quantity *result = apply_to_symbols(&scope, formula, true);
-    model->arena->used += used;
+const Term *formula_term(const Model *model, const Entry *formula, const System *system,
+                         bool as_written) {
+    const Scope scope = {.system = system, .as_written = as_written};
+    const Quantity *result = apply_again(model, formula, scope, OPEN_GENERIC);
     return result ? result->term : NULL;
 }

@@ -3,7 +3,11 @@
 
 #include "model/model.h"
 
-/* The formula's value in the coherent units of a system, over its numbered arguments. */
-const Term *formula_term(Model *model, const Entry *formula, const System *system);
+/*
+ * The formula's value in the coherent units of a system, over its numbered arguments. Unless it is
+ * `as_written`, each product is gathered into one constant and a power of each factor.
+ */
+const Term *formula_term(const Model *model, const Entry *formula, const System *system,
+                         bool as_written);
 
 #endif

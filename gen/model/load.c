@@ -15,7 +15,10 @@ static Model *load(Arena *arena, Diag *diag, const char *spec, const Source *sou
     model->arena = arena;
     model->diag = diag;
     model->plain_type_index = ARENA_NEW(arena, Sieve);
-    if (!files_load(model, spec, source) || !entries_declare(model) || !axes_assign(model))
+    if (!files_load(model, spec, source) || !entries_declare(model))
+        return NULL;
+    dimensions_prepare(model);
+    if (!axes_assign(model))
         return NULL;
     resolve_all(model, ENTRY_DIMENSION, NULL);
     if (!types_build(model))

@@ -68,6 +68,7 @@ typedef struct Dimension {
     Entry *base_unit; /* set for a base dimension */
     const char *symbol;
     size_t axis;
+    bool vector;
 } Dimension;
 
 typedef struct Prefix {
@@ -90,6 +91,8 @@ typedef struct Argument {
     Measure measure; /* in terms of variables, if it is generic */
     bool declared;
     bool generic;
+    bool any_kind;     /* inferred to be dimensionless: a generic formula checks its kind in C */
+    bool takes_number; /* a plain number may be passed for it */
 } Argument;
 
 typedef struct Formula {

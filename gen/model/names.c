@@ -58,13 +58,28 @@ Entry *entry_find(Model *model, const SpecFile *file, Space space, const char *t
     LIST_EACH (const Word *, other, model->words)
         if (other->space == space)
             suggestion_consider(&suggestion, other->text);
-    for (Function f = FUNCTION_SQRT; space == SPACE_FORMULA && f < FUNCTION_POW; f++)
-        suggestion_consider(&suggestion, function_name(f));
+    OPERATION_EACH (operation)
+        if (space == SPACE_FORMULA && operation_callable(operation->name))
+            suggestion_consider(&suggestion, operation->name);
     if (space == SPACE_DIMENSION && word_find(model, file, SPACE_VALUE, text))
         diag_help(model->diag, "'%s' is a unit or a constant; a dimension is needed here", text);
     else
         suggestion_report(&suggestion, model->diag);
     return NULL;
+}
+
+Entry *included_namesake(const Model *model, Space space, const Entry *entry) {
+    for (const Word *word = words_with_text(model, space, entry->name); word; word = word->earlier)
+        if (word->entry->kind == entry->kind && word->file != entry->file &&
+            entry->file->sees[word->file->index])
+            return word->entry;
+    return NULL;
+}
+
+void words_hand_over(Model *model, const Entry *from, Entry *to) {
+    LIST_EACH (Word *, word, model->words)
+        if (word->entry == from)
+            word->entry = to;
 }
 
 bool word_is_spelt_out(const char *text) {
@@ -109,6 +124,12 @@ static Splits split_prefix(const Model *model, const SpecFile *file, const char 
         }
     }
     return splits;
+}
+
+bool prefixed_find(const Model *model, const SpecFile *file, const char *text, Reading *reading) {
+    const Splits splits = split_prefix(model, file, text);
+    *reading = splits.readings[0];
+    return splits.count == 1;
 }
 
 Lookup reading_find(const Model *model, const SpecFile *file, const char *text, bool with_constants,

@@ -17,6 +17,11 @@ const Word *unit_word_find(const Model *model, const SpecFile *file, const char 
 /* The entry, or NULL after reporting that there is none. */
 Entry *entry_find(Model *model, const SpecFile *file, Space space, const char *text, Place place);
 
+/* The entry of the same kind and name in a file that its own includes, or NULL. */
+Entry *included_namesake(const Model *model, Space space, const Entry *entry);
+/* Makes every word of one entry mean another. */
+void words_hand_over(Model *model, const Entry *from, Entry *to);
+
 /* A lower-case name of three letters or more, unlike a symbol. */
 bool word_is_spelt_out(const char *text);
 /* Whether a prefix's name may go before it. A prefix's symbol may go before any word. */
@@ -27,6 +32,8 @@ typedef enum Lookup { LOOKUP_FOUND, LOOKUP_UNKNOWN, LOOKUP_AMBIGUOUS } Lookup;
 /* A declared word, or else a prefix and a unit. The entries found may be unresolved. */
 Lookup reading_find(const Model *model, const SpecFile *file, const char *text, bool with_constants,
                     Reading *reading);
+/* Whether it is a prefix and a unit, in one way only. */
+bool prefixed_find(const Model *model, const SpecFile *file, const char *text, Reading *reading);
 /* Says why reading_find failed. `extra` are further words to suggest, and may be NULL. */
 void reading_report(Model *model, const SpecFile *file, const char *text, bool with_constants,
                     Place place, const StringList *extra);

@@ -1,33 +1,85 @@
-/* The operations of the checker, with the same rules as the generated header. NULL is an error. */
+/* A checked expression: its type and its value. NULL stands for one that had an error. */
 #ifndef UNITGEN_MODEL_QUANTITY_H
 #define UNITGEN_MODEL_QUANTITY_H
 
-#include "model/evaluate.h"
+#include "algebra/unify.h"
+#include "model/model.h"
+
+typedef enum TypingKind {
+    TYPING_KNOWN,
+    TYPING_ANGLE, /* the library's, which is a pure number if it has none */
+    TYPING_ARGUMENT,
+    TYPING_OPERATION,
+    TYPING_POWER,
+    TYPING_AS, /* `right`, as the type of `left` */
+} TypingKind;
+
+/*
+ * How the type of a generic formula's result follows from its arguments'. The header repeats these
+ * steps in generic operations, so the C compiler checks each call by the front end's own rules.
+ */
+struct Typing {
+    TypingKind kind;
+    Measure known;
+    size_t argument;
+    const Operation *operation;
+    Ratio exponent;
+    const Typing *left;
+    const Typing *right;
+    size_t size;
+};
+
+typedef struct Quantity {
+    Measure measure;
+    const Term *term;
+    const Typing *typing; /* set if its kind depends on a generic argument */
+    bool any_zero;        /* a bare 0, which fits every dimension */
+    bool names_kind;      /* a unit or a constant, or a multiple of one */
+    /* It has a factor such as angle^2: a pure number now, but its parts might have changed a kind.
+     */
+    bool kind_in_doubt;
+} Quantity;
+
+/* What the words of an expression may be. */
+typedef enum Vocabulary {
+    WORDS_VALUES,
+    WORDS_DIMENSIONS,
+    WORDS_DIMENSIONS_THEN_VALUES,
+    WORDS_VALUES_THEN_DIMENSIONS,
+} Vocabulary;
+
+typedef struct Binding {
+    const char *name;
+    const Quantity *value;
+} Binding;
+
+typedef struct Inference {
+    Unifier unifier;
+    const Type *hints[LIMIT_ARGUMENTS]; /* the kind that an untyped argument was used as */
+} Inference;
+
+typedef struct Scope {
+    Model *model;
+    const SpecFile *file;
+    Vocabulary vocabulary;
+    const System *system; /* NULL for the spec's base units */
+    Inference *inference; /* NULL unless an argument is untyped */
+    bool as_written;      /* products keep their order and their parentheses */
+    LIST(Binding) bindings;
+    bool used_dimension;
+} Scope;
 
 /* Reports at `place` if the dimension or the term could not be made. */
 const Quantity *quantity_new(Scope *scope, Place place, Quantity quantity);
 /* `value` is in the spec's base units. */
 const Quantity *quantity_constant(Scope *scope, Place place, Measure measure, const Number *value);
-
-const Quantity *quantity_add(Scope *scope, Place place, const Quantity *a, const Quantity *b,
-                             bool subtract);
-const Quantity *quantity_neg(Scope *scope, Place place, const Quantity *a);
-const Quantity *quantity_product(Scope *scope, Place place, Operator op, const Quantity *a,
-                                 const Quantity *b);
-const Quantity *quantity_pow(Scope *scope, Place place, const Quantity *base,
-                             const Quantity *exponent);
-const Quantity *quantity_call(Scope *scope, Place place, Function function, const Quantity *a,
-                              const Quantity *b);
-/* From a point to its distance above zero, or back. */
-const Quantity *quantity_rebase(Scope *scope, Place place, const Quantity *a, bool to_point);
-/* Checks that `a` fits `wanted`. With `rename`, any kind of the dimension does. */
-const Quantity *quantity_as(Scope *scope, Place place, const Quantity *a, Measure wanted,
-                            bool rename, const char *what);
+const Quantity *quantity_number(Scope *scope, Place place, const Number *value);
 
 const Typing *typing_new(Scope *scope, Typing typing);
-
-/* Calls a resolved formula. */
-const Quantity *formula_call(Scope *scope, Place place, const Entry *entry,
-                             const Quantity *const *arguments);
+/* Its typing, or else its known type as one. */
+const Typing *typing_of(Scope *scope, const Quantity *a);
+/* The operation of that name. `right` may be NULL. */
+const Typing *typing_step(Scope *scope, const char *operation, const Typing *left,
+                          const Typing *right);
 
 #endif

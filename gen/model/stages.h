@@ -7,6 +7,7 @@
 /* Give one of `spec` and `source`. */
 bool files_load(Model *model, const char *spec, const Source *source);
 bool entries_declare(Model *model);
+void dimensions_prepare(Model *model);
 bool axes_assign(Model *model);
 
 bool dimension_resolve(Model *model, Entry *entry);

@@ -123,7 +123,7 @@ static Type *assign_type(Model *model, Entry *entry) {
     }
     if (!dimension->type)
         dimension->type = add_type(model, dimension->dim, distinct, entry);
-    dimension->type->vector |= entry_text(entry, "vector") != NULL;
+    dimension->type->vector |= dimension->vector;
     return dimension->type;
 }
 

@@ -1,5 +1,6 @@
 #include "syntax/schema.h"
 
+#include "algebra/operation.h"
 #include "base/suggest.h"
 
 #include <string.h>
@@ -84,17 +85,6 @@ static const Field rep_fields[] = {
     TEXT("to_double", "double f(T)"),
     TEXT("eq", "bool f(T, T)"),
     TEXT("lt", "bool f(T, T)"),
-    TEXT("abs", "T f(T)"),
-    TEXT("sqrt", "T f(T)"),
-    TEXT("cbrt", "T f(T)"),
-    TEXT("hypot", "T f(T, T)"),
-    TEXT("exp", "T f(T)"),
-    TEXT("log", "T f(T)"),
-    TEXT("sin", "T f(T)"),
-    TEXT("cos", "T f(T)"),
-    TEXT("tan", "T f(T)"),
-    TEXT("atan2", "T f(T, T)"),
-    TEXT("pow", "T f(T, T)"),
     DOC_AND_END,
 };
 
@@ -135,6 +125,21 @@ typedef struct Validator {
     Arena *arena;
     Diag *diag;
 } Validator;
+
+const Field *field_members(Arena *arena, const Field *section) {
+    static const char *const prototypes[] = {NULL, "T f(T)", "T f(T, T)", "T f(T, T, T)"};
+    if (section->fields != rep_fields)
+        return section->fields;
+    LIST(Field) members = {0};
+    for (const Field *field = rep_fields; field->key; field++)
+        LIST_PUSH(arena, members, *field);
+    OPERATION_EACH (operation)
+        if (operation->library)
+            LIST_PUSH(arena, members,
+                      (Field)TEXT(operation->needs, prototypes[operation->shape->count]));
+    LIST_PUSH(arena, members, (Field){0});
+    return members.items;
+}
 
 static Node *new_node(const Validator *v, NodeKind kind, Place place, const char *text) {
     Node *node = ARENA_NEW(v->arena, Node);
@@ -255,7 +260,7 @@ static Node *as_fields(const Validator *v, const Node *node, const Field *fields
 static const Node *as_entry(const Validator *v, Pair pair, const Field *section) {
     const size_t errors = v->diag->errors;
     const Node *node = pair.value;
-    const Field *first = section->fields;
+    const Field *first = field_members(v->arena, section);
     Node *entry = NULL;
     if (node->kind == NODE_MAPPING) {
         entry = as_fields(v, node, first);

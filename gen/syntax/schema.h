@@ -25,6 +25,9 @@ typedef struct Field {
 
 extern const Field spec_fields[];
 
+/* Its `fields`, and for a number type also a key for each function of the C library. */
+const Field *field_members(Arena *arena, const Field *section);
+
 /* Reports every key and value of the wrong shape, and returns the tree without them. */
 const Node *schema_validate(Arena *arena, Diag *diag, const Node *root);
 

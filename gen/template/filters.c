@@ -137,10 +137,17 @@ static void filter_wrap(Buffer *out, const char *text, const char *argument) {
     }
 }
 
+static void filter_macro(Buffer *out, const char *text, const char *argument) {
+    (void)argument;
+    filter_wrap(out, text, " \\\n    ");
+}
+
 const Filter filters[] = {
-    {"comment", filter_comment}, {"string", filter_string},     {"chars", filter_chars},
-    {"json", filter_json},       {"markdown", filter_markdown}, {"upper", filter_upper},
-    {"pad", filter_pad},         {"wrap", filter_wrap},         {NULL, NULL},
+    {"comment", filter_comment},   {"string", filter_string},
+    {"chars", filter_chars},       {"json", filter_json},
+    {"markdown", filter_markdown}, {"upper", filter_upper},
+    {"pad", filter_pad},           {"wrap", filter_wrap},
+    {"macro", filter_macro},       {NULL, NULL},
 };
 
 const Filter *filter_find(const char *name) {

@@ -126,7 +126,7 @@ static const char *pfx_word_end_(const pfx_reader_ *r, const char *start) {
 }
 
 /* Steps over a sign, if there is one. True for a minus. */
-static inline bool pfx_sign_(const pfx_reader_ *r, const char **at) {
+static inline bool pfx_read_sign_(const pfx_reader_ *r, const char **at) {
     const char *next = *at;
     const bool minus = pfx_classify_(r, &next) == PFX_MINUS_;
     if (minus || pfx_is_(r, *at, '+'))
@@ -145,7 +145,7 @@ static inline const char *pfx_number_end_(const pfx_reader_ *r, const char *star
     if (at == start || !(pfx_is_(r, at, 'e') || pfx_is_(r, at, 'E')))
         return at;
     exponent = at + 1;
-    pfx_sign_(r, &exponent);
+    pfx_read_sign_(r, &exponent);
     while (pfx_is_digit_(r, exponent))
         at = ++exponent;
     return at;
@@ -244,7 +244,7 @@ static pfx_error pfx_read_exponent_(pfx_reader_ *r, long *num, long *den) {
     bool grouped, minus;
     r->at = pfx_space_end_(r, r->at);
     grouped = pfx_accept_(r, '(');
-    minus = pfx_sign_(r, &r->at);
+    minus = pfx_read_sign_(r, &r->at);
     if (!pfx_read_digits_(r, PFX_DIGIT_, num))
         return pfx_fail_(r, r->at, PFX_ERROR_NUMBER);
     if (pfx_is_(r, r->at, '.') && pfx_is_digit_(r, r->at + 1)) {
@@ -361,7 +361,7 @@ static pfx_error pfx_read_power_(pfx_reader_ *r, pfx_term_ *term) {
         if (sort == PFX_RAISED_MINUS_)
             num = -num;
     } else if (!term->numeric) {
-        const bool minus = pfx_sign_(r, &r->at);
+        const bool minus = pfx_read_sign_(r, &r->at);
         const int digits = pfx_read_digits_(r, PFX_DIGIT_, &num);
         if (digits == 0)
             r->at = end;
@@ -450,7 +450,7 @@ static pfx_error pfx_read_(pfx_reader_ *r, const char *text, size_t length, pfx_
     if (length > PFX_TEXT_BYTES_)
         return pfx_fail_(r, text + PFX_TEXT_BYTES_, PFX_ERROR_TOO_LONG);
     r->at = pfx_space_end_(r, text);
-    r->negative = pfx_sign_(r, &r->at);
+    r->negative = pfx_read_sign_(r, &r->at);
     r->first = r->at;
     if (pfx_peek_(r, r->at) == PFX_SPACE_)
         return pfx_fail_(r, r->at, PFX_ERROR_NUMBER);

@@ -1,14 +1,17 @@
-/* Writes the benchmarks' inputs: "si N" and "boost N" the same N formulas, "spec N" a spec N times
- * the size of si. */
+/*
+ * Writes the benchmarks' inputs.
+ *     inputs varied|repeated si|boost|doubles N    N formulas, the same for each library
+ *     inputs spec N                                a spec N times the size of si
+ */
 #include "../support/random.h"
 
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
     MAX_OPERATIONS = 5,
+    MAX_PARAMETERS = 5,
     TEXT_BYTES = 512,
     SI_TYPES = 144,
     SI_UNITS = 114,
@@ -40,8 +43,23 @@ static const Quantity quantities[] = {
 };
 enum { QUANTITIES = sizeof quantities / sizeof quantities[0] };
 
-static void write_formula(Random *random, bool boost, int number) {
+typedef enum Library { LIBRARY_SI, LIBRARY_BOOST, LIBRARY_DOUBLES } Library;
+
+static void write_type(Library library, const char *ours) {
+    const Quantity *quantity = quantities;
+    while (strcmp(quantity->ours, ours) != 0)
+        quantity++;
+    if (library == LIBRARY_DOUBLES)
+        printf("double");
+    else if (library == LIBRARY_BOOST)
+        printf("quantity<si::%s>", quantity->boost);
+    else
+        printf("si_%s", ours);
+}
+
+static void write_varied(Random *random, Library library, int number) {
     static const char *const names[] = {"add", "sub", "mul", "div"};
+    static const char *const readers[] = {".value", ".value()", ""};
     const int operations = random_between(random, 2, MAX_OPERATIONS);
     char expression[TEXT_BYTES] = "a0";
     char next[TEXT_BYTES + 32];
@@ -52,17 +70,57 @@ static void write_formula(Random *random, bool boost, int number) {
         const int op = random_between(random, i == 1 ? 0 : 2, 3);
         if (i != 1 || op >= 2)
             type = &quantities[random_below(random, QUANTITIES)];
-        printf(boost ? "%squantity<si::%s> a%d" : "%ssi_%s a%d", i ? ", " : "",
-               boost ? type->boost : type->ours, i);
+        printf("%s", i ? ", " : "");
+        write_type(library, type->ours);
+        printf(" a%d", i);
         if (i == 0)
             continue;
-        if (boost)
-            snprintf(next, sizeof next, "(%s %c a%d)", expression, "+-*/"[op], i);
-        else
+        if (library == LIBRARY_SI)
             snprintf(next, sizeof next, "si_%s(%s, a%d)", names[op], expression, i);
+        else
+            snprintf(next, sizeof next, "(%s %c a%d)", expression, "+-*/"[op], i);
         memcpy(expression, next, TEXT_BYTES - 1);
     }
-    printf(") { return %s.value%s; }\n", expression, boost ? "()" : "");
+    printf(") { return %s%s; }\n", expression, readers[library]);
+}
+
+typedef struct Formula {
+    const char *result;
+    const char *parameters[MAX_PARAMETERS][2];
+    const char *infix;
+    const char *ours;
+} Formula;
+
+/* A template library instantiates each of these once, however often it is repeated. */
+static const Formula formulas[] = {
+    {"power",
+     {{"mass", "m"}, {"speed", "v"}, {"acceleration", "g"}, {"length", "h"}, {"time", "t"}},
+     "(m * v * v + m * g * h) / t",
+     "si_div(si_add(si_mul(m, v, v), si_mul(m, g, h)), t)"},
+    {"length",
+     {{"length", "x"}, {"speed", "v"}, {"acceleration", "a"}, {"time", "t"}},
+     "x + v * t + 0.5 * a * t * t",
+     "si_add(si_add(x, si_mul(v, t)), si_mul(0.5, a, t, t))"},
+    {"power",
+     {{"voltage", "u"}, {"current", "i"}, {"resistance", "r"}},
+     "u * i - i * i * r",
+     "si_sub(si_mul(u, i), si_mul(i, i, r))"},
+    {"pressure",
+     {{"force", "f"}, {"area", "s"}, {"density", "rho"}, {"acceleration", "g"}, {"length", "h"}},
+     "f / s + rho * g * h",
+     "si_add(si_div(f, s), si_mul(rho, g, h))"},
+};
+
+static void write_repeated(Library library, int number) {
+    const Formula *formula = &formulas[(size_t)number % (sizeof formulas / sizeof formulas[0])];
+    write_type(library, formula->result);
+    printf(" f%d(", number);
+    for (size_t i = 0; i < MAX_PARAMETERS && formula->parameters[i][0]; i++) {
+        printf("%s", i ? ", " : "");
+        write_type(library, formula->parameters[i][0]);
+        printf(" %s", formula->parameters[i][1]);
+    }
+    printf(") { return %s; }\n", library == LIBRARY_SI ? formula->ours : formula->infix);
 }
 
 static void write_spec(Random *random, int times) {
@@ -83,18 +141,25 @@ static void write_spec(Random *random, int times) {
 }
 
 int main(int argc, char **argv) {
+    static const char *const includes[] = {
+        "#include \"si.h\"", "#include <boost/units/systems/si.hpp>\nusing namespace boost::units;",
+        ""};
     Random random = {1};
-    if (argc != 3)
+    if (argc < 3)
         return 2;
-    const int count = (int)strtol(argv[2], NULL, 10);
-    const bool boost = strcmp(argv[1], "boost") == 0;
+    const int count = (int)strtol(argv[argc - 1], NULL, 10);
     if (strcmp(argv[1], "spec") == 0) {
         write_spec(&random, count);
         return 0;
     }
-    puts(boost ? "#include <boost/units/systems/si.hpp>\nusing namespace boost::units;"
-               : "#include \"si.h\"");
+    const Library library = strcmp(argv[2], "si") == 0      ? LIBRARY_SI
+                            : strcmp(argv[2], "boost") == 0 ? LIBRARY_BOOST
+                                                            : LIBRARY_DOUBLES;
+    puts(includes[library]);
     for (int i = 0; i < count; i++)
-        write_formula(&random, boost, i);
+        if (strcmp(argv[1], "varied") == 0)
+            write_varied(&random, library, i);
+        else
+            write_repeated(library, i);
     return 0;
 }

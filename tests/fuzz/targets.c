@@ -89,7 +89,7 @@ void fuzz_expression(const char *bytes, size_t length) {
         decimal_readable(&arena, value->term->number);
     if (formula) {
         formula_signature(model, formula);
-        term_derivative(&arena, formula_term(model, formula, system_default(model)), 0);
+        term_derivative(&arena, formula_term(model, formula, system_default(model), true), 0);
     }
     buffer_free(&diag.text);
     arena_free(&arena);

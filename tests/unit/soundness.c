@@ -149,7 +149,8 @@ Test(soundness, a_broken_dimension_is_refused_twice) {
         const Run run = run_shell("%s -fsyntax-only -I'%s/out' %s", i % 2 ? "gcc" : "clang",
                                   SOURCE_DIR, source);
         cr_expect(run.status == 1 &&
-                      (strstr(run.out, "incompatible") || strstr(run.out, "exponent")),
+                      (strstr(run.out, "incompatible") || strstr(run.out, "exponent") ||
+                       strstr(run.out, "dimensions or kinds differ")),
                   "%s", c_function(i, true));
     }
 }
