@@ -11,8 +11,8 @@ add_custom_command(
   COMMENT "Generating the libraries under test"
   VERBATIM)
 
-file(GLOB unit_tests CONFIGURE_DEPENDS unit/*.c)
-add_executable(unit_tests ${unit_tests} support/harness.c fuzz/targets.c "${generated}/si.c" "${generated}/full.c")
+file(GLOB unit_tests CONFIGURE_DEPENDS unit/*.c support/*.c)
+add_executable(unit_tests ${unit_tests} fuzz/targets.c "${generated}/si.c" "${generated}/full.c")
 set_target_properties(unit_tests PROPERTIES C_STANDARD 11)
 target_include_directories(unit_tests PRIVATE . "${generated}")
 target_compile_definitions(unit_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
