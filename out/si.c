@@ -1739,8 +1739,8 @@ static const uint8_t si_prefix_sets_[][4] = {
 };
 
 enum {
-    SI_SYMBOL_WORD_, SI_NAME_WORD_, SI_DIFFERENCE_WORD_, SI_AMBIGUOUS_WORD_, SI_UNSUPPORTED_WORD_,
-    SI_PREFIX_SYMBOL_WORD_, SI_PREFIX_NAME_WORD_
+    SI_SYMBOL_WORD_, SI_NAME_WORD_, SI_DIFFERENCE_WORD_, SI_AMBIGUOUS_WORD_,
+    SI_UNSUPPORTED_WORD_, SI_PREFIX_SYMBOL_WORD_, SI_PREFIX_NAME_WORD_
 };
 
 /* In the order of their buckets. Each has a head: its length and sort, whether it takes an s, and
@@ -2168,9 +2168,11 @@ static const uint16_t si_buckets_[512 + 1] = {
 };
 
 /* A quick test of whether a word could be the first of two that are one unit. */
-#define SI_MAY_START_PHRASE_(word, length) (23801232UL >> ((unsigned char)*(word) + (length)) % 32 & 1)
+#define SI_MAY_START_PHRASE_(word, length) \
+    (23801232UL >> ((unsigned char)*(word) + (length)) % 32 & 1)
 
-/* ---- Exact conversion between decimal and binary. strtod would bring the locale and the heap. ---- */
+/* ---- Exact conversion between decimal and binary.
+        strtod would bring the locale and the heap. ---- */
 
 #define SI_REAL_BITS_ DBL_MANT_DIG
 #define SI_REAL_MIN_EXP_ DBL_MIN_EXP
@@ -2213,8 +2215,10 @@ static void si_decimal_read_(si_decimal_ *d, const char *at, const char *end) {
         si_decimal_append_(d, (unsigned)(*at - '0'));
     }
     for (; at < end; at++) {
-        if (*at >= '0' && *at <= '9') exponent = exponent < 2000 ? exponent * 10 + (*at - '0') : 20000;
-        else if (*at != 'e' && *at != 'E' && *at != '+') negative = true;
+        if (*at >= '0' && *at <= '9')
+            exponent = exponent < 2000 ? exponent * 10 + (*at - '0') : 20000;
+        else if (*at != 'e' && *at != 'E' && *at != '+')
+            negative = true;
     }
     d->point += negative ? -exponent : exponent;
     while (d->count > 0 && d->digit[d->count - 1] == 0) d->count--;
@@ -2256,14 +2260,16 @@ static void si_decimal_div_(si_decimal_ *d, si_limb_ divisor) {
     if (rest != 0) d->cut = true;
 }
 
-/* Rounds a number other than 0 to the nearest float with that many bits and that least exponent. Spoils the digits. */
+/* Rounds a number other than 0 to the nearest float with that many bits and that least exponent.
+   Spoils the digits. */
 static si_real si_decimal_round_(si_decimal_ *d, int bits, int min_exponent) {
     si_real x = 0;
     si_limb_ chunk = 0;
     int exponent = 0, step, i;
     if (d->point < -SI_REAL_MAX_10_EXP_ - SI_REAL_BITS_) return 0;
     if (d->point > SI_REAL_MAX_10_EXP_ + 1) d->point = SI_REAL_MAX_10_EXP_ + 2;
-    for (; d->point > 0; exponent += step) si_decimal_div_(d, (si_limb_)1 << (step = d->point > 6 ? 24 : 4));
+    for (; d->point > 0; exponent += step)
+        si_decimal_div_(d, (si_limb_)1 << (step = d->point > 6 ? 24 : 4));
     for (; d->point < 0 || d->digit[0] < 5; exponent -= step)
         si_decimal_mul_(d, (si_limb_)1 << (step = d->point < -6 ? 23 : 1), 0);
     if (exponent < min_exponent) bits -= min_exponent - exponent;
@@ -2282,15 +2288,18 @@ static si_real si_decimal_round_(si_decimal_ *d, int bits, int min_exponent) {
     return x;
 }
 
-/* A short number becomes a fraction of two exact floats; any other is rounded. False on underflow. */
-static bool si_number_read_(si_fraction_ *f, const char *start, const char *end, int bits, int min_exponent) {
+/* A short number becomes a fraction of two exact floats; any other is rounded.
+   False on underflow. */
+static bool si_number_read_(si_fraction_ *f, const char *start, const char *end, int bits,
+                             int min_exponent) {
     si_decimal_ d;
     si_decimal_read_(&d, start, end);
     f->num = 0;
     f->den = 1;
     if (d.count == 0) return true;
 #if !defined __OPTIMIZE_SIZE__ && (!defined FLT_EVAL_METHOD || FLT_EVAL_METHOD != 2)
-    if (d.count <= (bits - 1) * 3 / 10 && d.point - d.count <= bits * 3 / 7 && d.count - d.point <= bits * 3 / 7) {
+    if (d.count <= (bits - 1) * 3 / 10 && d.point - d.count <= bits * 3 / 7 &&
+        d.count - d.point <= bits * 3 / 7) {
         si_real power = 1;
         int64_t digits = 0;
         int i;
@@ -2329,7 +2338,8 @@ typedef unsigned si_origin_;
 #define SI_HOST_
 #define SI_NOTE_(detail) /* for the messages of `unitgen convert` */
 #if SI_REAL_MAX_10_EXP_ > 38
-#define SI_STEP_SIZE_ ((si_real)115792089237316195423570985008687907853269984665640564039457584007913129639936.0)
+#define SI_STEP_SIZE_ \
+    ((si_real)115792089237316195423570985008687907853269984665640564039457584007913129639936.0)
 #else
 #define SI_STEP_SIZE_ ((si_real)4294967296.0)
 #endif
@@ -2367,11 +2377,14 @@ static void si_size_one_(si_size_ *size) {
 static inline int si_tame_(si_real *x) {
     int steps = 0;
     bool large;
-    for (; (large = *x > si_steps_[0]) || *x < si_steps_[1]; steps += large ? 1 : -1) *x *= si_steps_[large];
+    for (; (large = *x > si_steps_[0]) || *x < si_steps_[1]; steps += large ? 1 : -1)
+        *x *= si_steps_[large];
     return steps;
 }
 
-static void si_size_balance_(si_size_ *size) { size->steps += si_tame_(&size->num) - si_tame_(&size->den); }
+static void si_size_balance_(si_size_ *size) {
+    size->steps += si_tame_(&size->num) - si_tame_(&size->den);
+}
 
 static bool si_is_positive_(si_real x) { return x > 0 && x <= SI_REAL_MAX_; }
 
@@ -2393,10 +2406,12 @@ static bool si_size_from_table_(si_size_ *size, size_t index) {
     return si_size_set_(size, &f);
 }
 
-static bool si_size_number_(const si_reader_ *r, si_size_ *size, const char *start, const char *end) {
+static bool si_size_number_(const si_reader_ *r, si_size_ *size, const char *start,
+                             const char *end) {
     si_fraction_ f;
     (void)r;
-    return si_number_read_(&f, start, end, SI_REAL_BITS_, SI_REAL_MIN_EXP_) && si_size_set_(size, &f);
+    return si_number_read_(&f, start, end, SI_REAL_BITS_, SI_REAL_MIN_EXP_) &&
+           si_size_set_(size, &f);
 }
 
 static bool si_size_mul_(const si_reader_ *r, si_size_ *size, const si_size_ *by, bool divide) {
@@ -2450,28 +2465,35 @@ static bool si_same_exponents_(const int16_t *a, const int16_t *b) {
 
 /* A term that names no kind stands for the plain type of its dimension. */
 static bool si_has_plain_type_(const si_term_ *term, int row) {
-    return si_rows_[row].sort == SI_PLAIN_ROW_ && si_same_exponents_(term->exponents, si_rows_[row].exponents);
+    return si_rows_[row].sort == SI_PLAIN_ROW_ &&
+           si_same_exponents_(term->exponents, si_rows_[row].exponents);
 }
 
-static int si_settled_kind_(const si_reader_ *r, const si_term_ *a, const si_term_ *b, bool divide) {
+static int si_settled_kind_(const si_reader_ *r, const si_term_ *a, const si_term_ *b,
+                             bool divide) {
     const int left = a->kind, right = b->kind;
-    const size_t end = divide ? sizeof si_rules_ / sizeof si_rules_[0] : 42;
+    const size_t end =
+        divide ? sizeof si_rules_ / sizeof si_rules_[0] : 42;
     size_t i;
     (void)r;
     /* A rule needs a distinct operand, or two that name their types. */
-    if ((left < 0 || si_rows_[left].sort == SI_PLAIN_ROW_) && (right < 0 || si_rows_[right].sort == SI_PLAIN_ROW_) &&
+    if ((left < 0 || si_rows_[left].sort == SI_PLAIN_ROW_) &&
+        (right < 0 || si_rows_[right].sort == SI_PLAIN_ROW_) &&
         (left < 0 || right < 0 || !si_rows_[left].starts_plain_rule))
         return -1;
     for (i = divide ? 42 : 0; i < end; i++) {
         const int first = (int)si_rules_[i][0], second = (int)si_rules_[i][1];
         if ((right >= 0 && right != second) || (left >= 0 && left != first)) continue;
-        if ((left >= 0 || si_has_plain_type_(a, first)) && (right >= 0 || si_has_plain_type_(b, second))) return (int)si_rules_[i][2];
+        if ((left >= 0 || si_has_plain_type_(a, first)) &&
+            (right >= 0 || si_has_plain_type_(b, second)))
+            return (int)si_rules_[i][2];
     }
     return -1;
 }
 
 /* The end of the word at the start of the text, or NULL if it is not there. */
-static inline const char *si_match_(const char *word, const char *word_end, const char *text, const char *end) {
+static inline const char *si_match_(const char *word, const char *word_end, const char *text,
+                                     const char *end) {
     for (; text && word < word_end; word++) {
         text = text < end && *text == *word ? text + 1 : NULL;
     }
@@ -2486,9 +2508,11 @@ static const char *si_find_word_(const char *text, size_t length, bool prefix, c
     size_t i;
     for (i = 0; i < length; i++) hash = hash * 33 + (unsigned char)text[i];
     bucket = si_buckets_ + hash % 512;
-    for (word = after ? SI_WORD_END_(after) : si_words_ + bucket[0]; word < si_words_ + bucket[1]; word = SI_WORD_END_(word))
+    for (word = after ? SI_WORD_END_(after) : si_words_ + bucket[0];
+         word < si_words_ + bucket[1]; word = SI_WORD_END_(word))
         if ((SI_WORD_SORT_(word) >= SI_PREFIX_SYMBOL_WORD_) == prefix &&
-            si_match_(SI_WORD_TEXT_(word), SI_WORD_END_(word), text, text + length) == text + length)
+            si_match_(SI_WORD_TEXT_(word), SI_WORD_END_(word), text, text + length) ==
+                text + length)
             return word;
     return NULL;
 }
@@ -2500,7 +2524,8 @@ static const char *si_find_unit_(const char *text, size_t length) {
     return word && word[1] & 1 ? word : NULL;
 }
 
-static si_error si_look_up_(const si_reader_ *r, const char *text, size_t length, bool is_phrase, si_term_ *term) {
+static si_error si_look_up_(const si_reader_ *r, const char *text, size_t length, bool is_phrase,
+                              si_term_ *term) {
     const char *word = si_find_unit_(text, length);
     const bool is_declared = word || is_phrase;
     const struct si_unit_ *unit;
@@ -2512,14 +2537,17 @@ static si_error si_look_up_(const si_reader_ *r, const char *text, size_t length
         term->numeric = true;
         return SI_OK;
     }
-    for (split = 1; !is_declared && split < length && split <= 6; split++) {
+    for (split = 1; !is_declared && split < length && split <= 6;
+         split++) {
         const char *prefix = NULL;
         while ((prefix = si_find_word_(text, split, true, prefix)) != NULL) {
             const char *rest = si_find_unit_(text + split, length - split);
             const size_t index = SI_WORD_INDEX_(prefix);
             if (!rest || SI_WORD_SORT_(rest) > SI_NAME_WORD_ ||
-                (SI_WORD_SORT_(prefix) == SI_PREFIX_NAME_WORD_ && SI_WORD_SORT_(rest) != SI_NAME_WORD_) ||
-                !(si_prefix_sets_[si_units_[SI_WORD_INDEX_(rest)].prefixes][index / 8] >> index % 8 & 1))
+                (SI_WORD_SORT_(prefix) == SI_PREFIX_NAME_WORD_ &&
+                 SI_WORD_SORT_(rest) != SI_NAME_WORD_) ||
+                !(si_prefix_sets_[si_units_[SI_WORD_INDEX_(rest)].prefixes][index / 8] >>
+                  index % 8 & 1))
                 continue;
             if (word) return SI_ERROR_AMBIGUOUS_WORD;
             if (!si_size_from_table_(&factor, si_prefixes_[index])) return SI_ERROR_RANGE;
@@ -3007,12 +3035,17 @@ typedef struct si_held_ {
 
 const char *si_strerror(si_error error) { return si_error_text_(error); }
 
-static si_real si_origin_of_(const si_term_ *unit) { return si_origins_[unit->origin].num / si_origins_[unit->origin].den; }
+static si_real si_origin_of_(const si_term_ *unit) {
+    return si_origins_[unit->origin].num / si_origins_[unit->origin].den;
+}
 
 /* The reciprocal of the size if that is exact, as a constructor would then divide by it; else 0. */
 static si_real si_exact_reciprocal_(const si_size_ *size) {
     const si_real reciprocal = size->den / size->num;
-    return size->num == 1 || (reciprocal < (si_real)2147483648.0 && reciprocal == (si_real)(int32_t)reciprocal) ? reciprocal : 0;
+    return size->num == 1 || (reciprocal < (si_real)2147483648.0 &&
+                              reciprocal == (si_real)(int32_t)reciprocal)
+               ? reciprocal
+               : 0;
 }
 
 /* x times the size, for x that is not negative. False if that overflows or underflows. */
@@ -3028,7 +3061,8 @@ static bool si_apply_size_(si_real *x, const si_size_ *size) {
 
 static bool si_real_value_(const si_reader_ *r, const si_term_ *unit, si_real *x) {
     si_fraction_ f;
-    if (!si_number_read_(&f, r->number, r->number_end, SI_REAL_BITS_, SI_REAL_MIN_EXP_)) return false;
+    if (!si_number_read_(&f, r->number, r->number_end, SI_REAL_BITS_, SI_REAL_MIN_EXP_))
+        return false;
     *x = f.num / f.den;
     if (!si_apply_size_(x, &unit->size)) return false;
     if (r->negative) *x = -*x;
@@ -3036,7 +3070,8 @@ static bool si_real_value_(const si_reader_ *r, const si_term_ *unit, si_real *x
     return si_is_finite_(*x);
 }
 
-static bool si_held_value_(const si_reader_ *r, const si_term_ *unit, si_dim dim, si_held_ *held) {
+static bool si_held_value_(const si_reader_ *r, const si_term_ *unit, si_dim dim,
+                            si_held_ *held) {
     (void)dim;
     return si_real_value_(r, unit, &held->real);
 }
@@ -3066,8 +3101,12 @@ static bool si_kind_accepts_(int wanted, int named) {
 /* Whether what is in the unit `from` can be put in `to`. With `either_way`, or the reverse. */
 static si_error si_compatible_(const si_term_ *from, const si_term_ *to, bool either_way) {
     if (!si_same_exponents_(from->exponents, to->exponents)) return SI_ERROR_DIMENSION;
-    if ((from->origin && to->only_difference) || (to->origin && from->only_difference)) return SI_ERROR_KIND;
-    return si_kind_accepts_(to->kind, from->kind) || (either_way && si_kind_accepts_(from->kind, to->kind)) ? SI_OK : SI_ERROR_KIND;
+    if ((from->origin && to->only_difference) || (to->origin && from->only_difference))
+        return SI_ERROR_KIND;
+    return si_kind_accepts_(to->kind, from->kind) ||
+                   (either_way && si_kind_accepts_(from->kind, to->kind))
+               ? SI_OK
+               : SI_ERROR_KIND;
 }
 
 static size_t si_length_(const char *text, size_t length) {
@@ -3076,7 +3115,8 @@ static size_t si_length_(const char *text, size_t length) {
     return length;
 }
 
-static si_error si_parse_held_(const char *text, size_t length, si_dim dim, si_term_ *unit, si_held_ *held, size_t *offset) {
+static si_error si_parse_held_(const char *text, size_t length, si_dim dim, si_term_ *unit,
+                                 si_held_ *held, size_t *offset) {
     si_reader_ r;
     si_term_ wanted;
     si_error error;
@@ -3088,18 +3128,23 @@ static si_error si_parse_held_(const char *text, size_t length, si_dim dim, si_t
         if (si_peek_(&r, r.first) == SI_LETTER_ && !si_is_word_(&r, r.first, "pi"))
             error = si_fail_(&r, r.first, SI_ERROR_NUMBER);
         else
-            error = si_fail_(&r, r.number ? si_space_end_(&r, r.number_end) : r.first, si_compatible_(unit, &wanted, false));
+            error = si_fail_(&r, r.number ? si_space_end_(&r, r.number_end) : r.first,
+                              si_compatible_(unit, &wanted, false));
     }
     if (!error && !r.number) r.number_end = (r.number = "1") + 1;
-    if (!error && !si_held_value_(&r, unit, dim, held)) error = si_fail_(&r, r.first, SI_ERROR_RANGE);
+    if (!error && !si_held_value_(&r, unit, dim, held))
+        error = si_fail_(&r, r.first, SI_ERROR_RANGE);
     if (error && offset) *offset = (size_t)(r.fault - text);
     return error;
 }
 
-si_error si_parse_as(const char *text, size_t length, si_dim dim, si_rep *value, size_t *offset) {
+si_error si_parse_as(const char *text, size_t length, si_dim dim, si_rep *value,
+                       size_t *offset) {
     si_term_ unit;
     si_held_ held;
-    const si_error error = si_is_dim_(dim) ? si_parse_held_(text, length, dim, &unit, &held, offset) : SI_ERROR_DIMENSION;
+    const si_error error = si_is_dim_(dim)
+                                ? si_parse_held_(text, length, dim, &unit, &held, offset)
+                                : SI_ERROR_DIMENSION;
     if (!error) *value = si_rep_of_(&held);
     return error;
 }
@@ -3123,9 +3168,11 @@ si_error si_parse_quantity(const char *text, size_t length, si_quantity *out, si
 /* Reads text that is a unit, with any number it starts with as part of its size. */
 static si_error si_read_unit_(si_reader_ *r, const char *text, si_term_ *unit) {
     si_size_ number;
-    const si_error error = text ? si_read_(r, text, si_length_(text, SI_TO_NUL), unit) : SI_ERROR_NUMBER;
+    const si_error error =
+        text ? si_read_(r, text, si_length_(text, SI_TO_NUL), unit) : SI_ERROR_NUMBER;
     if (error) return error;
-    if (r->negative || (r->number && !si_size_number_(r, &number, r->number, r->number_end))) return SI_ERROR_RANGE;
+    if (r->negative || (r->number && !si_size_number_(r, &number, r->number, r->number_end)))
+        return SI_ERROR_RANGE;
     return !r->number || si_size_mul_(r, &unit->size, &number, false) ? SI_OK : SI_ERROR_RANGE;
 }
 
@@ -3193,7 +3240,8 @@ static const char *si_numeral_round_(si_numeral_ *n, const si_decimal_ *d, int c
     n->count = count < d->count ? count : d->count;
     n->point = d->point;
     while (n->count > 0 && d->digit[n->count - 1] == (up ? 9 : 0)) n->count--;
-    for (i = 0; i < n->count; i++) n->text[i] = (char)('0' + d->digit[i] + (up && i == n->count - 1));
+    for (i = 0; i < n->count; i++)
+        n->text[i] = (char)('0' + d->digit[i] + (up && i == n->count - 1));
     if (n->count == 0) {
         n->text[n->count++] = up ? '1' : '0';
         n->point = up ? d->point + 1 : 1;
@@ -3207,7 +3255,8 @@ static const char *si_numeral_round_(si_numeral_ *n, const si_decimal_ *d, int c
 }
 
 /* Replaces *best if some rounding of `d` is shorter, and parses back. */
-static void si_try_digits_(const si_decimal_ *d, const si_term_ *unit, si_dim dim, const si_held_ *value, si_numeral_ *best) {
+static void si_try_digits_(const si_decimal_ *d, const si_term_ *unit, si_dim dim,
+                            const si_held_ *value, si_numeral_ *best) {
     si_numeral_ trial = *best;
     si_reader_ r;
     si_held_ back = *value;
@@ -3234,7 +3283,8 @@ static bool si_find_numeral_(si_term_ *unit, si_dim dim, si_held_ value, si_nume
     if (!si_apply_size_(&x, &inverse)) return false;
     /* The division may be a few floats off, so unless the number is short, try those around it. */
     for (i = 0; i < 7 && best->count > SI_REAL_BITS_ * 3 / 10 - 1; i++) {
-        const si_real neighbour = x + x * SI_REAL_EPSILON_ * (si_real)(i % 2 ? -(i + 1) : i) * (si_real)0.3;
+        const si_real neighbour =
+            x + x * SI_REAL_EPSILON_ * (si_real)(i % 2 ? -(i + 1) : i) * (si_real)0.3;
         if (!si_is_finite_(neighbour)) continue;
         si_decimal_expand_(&d, neighbour);
         si_try_digits_(&d, unit, dim, &value, best);
@@ -3251,7 +3301,9 @@ static bool si_find_numeral_(si_term_ *unit, si_dim dim, si_held_ value, si_nume
 static void si_put_coherent_unit_(si_writer_ *w, const si_term_ *type) {
     int row = type->kind < SI_DIMS ? type->kind : -1, i;
     for (i = 0; row < 0 && i < SI_DIMS; i++)
-        if (si_rows_[i].sort == SI_PLAIN_ROW_ && si_same_exponents_(si_rows_[i].exponents, type->exponents)) row = i;
+        if (si_rows_[i].sort == SI_PLAIN_ROW_ &&
+            si_same_exponents_(si_rows_[i].exponents, type->exponents))
+            row = i;
     if (row >= 0) si_put_word_(w, si_texts_ + si_rows_[row].text);
     for (i = 0; row < 0 && i < SI_AXES_; i++) {
         const int exponent = type->exponents[i];
@@ -3269,7 +3321,8 @@ static void si_put_coherent_unit_(si_writer_ *w, const si_term_ *type) {
     }
 }
 
-static int si_format_held_(char *buffer, size_t size, const si_term_ *type, si_dim dim, si_held_ value, const char *text) {
+static int si_format_held_(char *buffer, size_t size, const si_term_ *type, si_dim dim,
+                            si_held_ value, const char *text) {
     si_writer_ w = {NULL, 0, 0};
     si_numeral_ numeral = {0, 0, false, {0}};
     si_reader_ r;
@@ -3280,11 +3333,13 @@ static int si_format_held_(char *buffer, size_t size, const si_term_ *type, si_d
     if (text) {
         if (*text) error = si_read_unit_(&r, text, &unit);
         /* After the value, a unit such as "100 km" would not read back. */
-        if (!error && *text && si_number_end_(&r, r.first) > r.first && !(r.number && si_starts_unit_(&r, r.number, r.number_end)))
+        if (!error && *text && si_number_end_(&r, r.first) > r.first &&
+            !(r.number && si_starts_unit_(&r, r.number, r.number_end)))
             error = SI_ERROR_NUMBER;
         if (!error) error = si_compatible_(&unit, type, false);
     }
-    if (!error && finite && !si_find_numeral_(&unit, dim, value, &numeral)) error = SI_ERROR_RANGE;
+    if (!error && finite && !si_find_numeral_(&unit, dim, value, &numeral))
+        error = SI_ERROR_RANGE;
     if (error) return -(int)error;
     w.buffer = buffer;
     w.size = size;
@@ -3313,8 +3368,11 @@ int si_format_as(char *buffer, size_t size, si_rep value, si_dim dim, const char
 
 static void si_term_of_quantity_(si_term_ *term, const si_quantity *q) {
     int i;
-    if (q->kind >= 0 && q->kind < SI_ROWS_ && si_same_exponents_(q->exponents, si_rows_[q->kind].exponents)) si_term_of_dim_(term, q->kind);
-    else si_term_reset_(term);
+    if (q->kind >= 0 && q->kind < SI_ROWS_ &&
+        si_same_exponents_(q->exponents, si_rows_[q->kind].exponents))
+        si_term_of_dim_(term, q->kind);
+    else
+        si_term_reset_(term);
     for (i = 0; i < SI_AXES_; i++) term->exponents[i] = q->exponents[i];
     term->only_difference = q->only_difference;
 }
@@ -3356,7 +3414,8 @@ static si_error si_quantity_finish_(si_quantity *out, si_real value, const si_te
     return SI_OK;
 }
 
-static si_error si_quantity_sum_(const si_quantity *a, const si_quantity *b, bool subtract, si_quantity *out) {
+static si_error si_quantity_sum_(const si_quantity *a, const si_quantity *b, bool subtract,
+                                   si_quantity *out) {
     si_term_ left, right;
     si_origin_ a_is_point, b_is_point;
     si_error error;
@@ -3368,30 +3427,44 @@ static si_error si_quantity_sum_(const si_quantity *a, const si_quantity *b, boo
     error = si_compatible_(&left, &right, true);
     if (!error && b_is_point && (a_is_point != 0) != subtract) error = SI_ERROR_KIND;
     if (error) return error;
-    if (left.kind < 0 || (right.kind >= 0 && si_rows_[right.kind].sort == SI_BORROWER_ROW_ && !a_is_point) || b_is_point) left.kind = right.kind;
+    if (left.kind < 0 ||
+        (right.kind >= 0 && si_rows_[right.kind].sort == SI_BORROWER_ROW_ && !a_is_point) ||
+        b_is_point)
+        left.kind = right.kind;
     left.origin = a_is_point != b_is_point;
-    left.only_difference = !left.origin && (b_is_point || (left.only_difference && right.only_difference));
+    left.only_difference =
+        !left.origin && (b_is_point || (left.only_difference && right.only_difference));
     return si_quantity_finish_(out, subtract ? a->value - b->value : a->value + b->value, &left);
 }
 
-si_error si_quantity_add(si_quantity a, si_quantity b, si_quantity *out) { return si_quantity_sum_(&a, &b, false, out); }
+si_error si_quantity_add(si_quantity a, si_quantity b, si_quantity *out) {
+    return si_quantity_sum_(&a, &b, false, out);
+}
 
-si_error si_quantity_sub(si_quantity a, si_quantity b, si_quantity *out) { return si_quantity_sum_(&a, &b, true, out); }
+si_error si_quantity_sub(si_quantity a, si_quantity b, si_quantity *out) {
+    return si_quantity_sum_(&a, &b, true, out);
+}
 
-static si_error si_quantity_product_(const si_quantity *a, const si_quantity *b, bool divide, si_quantity *out) {
+static si_error si_quantity_product_(const si_quantity *a, const si_quantity *b, bool divide,
+                                       si_quantity *out) {
     si_reader_ r;
     si_term_ left, right;
     si_term_of_quantity_(&left, a);
     si_term_of_quantity_(&right, b);
     if (left.origin || right.origin) return SI_ERROR_KIND;
     left.only_difference = left.only_difference || right.only_difference;
-    if (!si_term_mul_(&r, &left, &right, divide) || (divide && b->value == 0)) return SI_ERROR_RANGE;
+    if (!si_term_mul_(&r, &left, &right, divide) || (divide && b->value == 0))
+        return SI_ERROR_RANGE;
     return si_quantity_finish_(out, divide ? a->value / b->value : a->value * b->value, &left);
 }
 
-si_error si_quantity_mul(si_quantity a, si_quantity b, si_quantity *out) { return si_quantity_product_(&a, &b, false, out); }
+si_error si_quantity_mul(si_quantity a, si_quantity b, si_quantity *out) {
+    return si_quantity_product_(&a, &b, false, out);
+}
 
-si_error si_quantity_div(si_quantity a, si_quantity b, si_quantity *out) { return si_quantity_product_(&a, &b, true, out); }
+si_error si_quantity_div(si_quantity a, si_quantity b, si_quantity *out) {
+    return si_quantity_product_(&a, &b, true, out);
+}
 
 si_error si_quantity_pow(si_quantity a, int exponent, si_quantity *out) {
     si_reader_ r;
@@ -3418,15 +3491,19 @@ si_error si_converter_init(si_converter *converter, const char *from, const char
     if (!error) error = si_read_unit_(&r, to, &target);
     if (!error) error = si_compatible_(&source, &target, true);
     if (error) return error;
-    /* The origins are subtracted as fractions, so that 32 degrees Fahrenheit is exactly 0 Celsius. */
+    /* The origins are subtracted as fractions,
+       so that 32 degrees Fahrenheit is exactly 0 Celsius. */
     a = si_origins_[source.origin];
     b = si_origins_[target.origin];
     a.num = a.num * b.den - b.num * a.den;
     a.den *= b.den;
     negative = a.num < 0;
     a.num = negative ? -a.num : a.num;
-    offset = si_size_set_(&per_target, &a) && si_size_mul_(&r, &per_target, &target.size, true) ? 1 : 0;
-    if (!si_size_mul_(&r, &source.size, &target.size, true) || !si_apply_size_(&scale, &source.size) ||
+    offset = si_size_set_(&per_target, &a) && si_size_mul_(&r, &per_target, &target.size, true)
+                 ? 1
+                 : 0;
+    if (!si_size_mul_(&r, &source.size, &target.size, true) ||
+        !si_apply_size_(&scale, &source.size) ||
         (offset > 0 && !si_apply_size_(&offset, &per_target)))
         return SI_ERROR_RANGE;
     converter->scale = scale;
@@ -3434,9 +3511,12 @@ si_error si_converter_init(si_converter *converter, const char *from, const char
     return SI_OK;
 }
 
-si_real si_convert(const si_converter *converter, si_real x) { return x * converter->scale + converter->offset; }
+si_real si_convert(const si_converter *converter, si_real x) {
+    return x * converter->scale + converter->offset;
+}
 
-void si_convert_array(const si_converter *converter, const si_real *in, si_real *out, size_t count) {
+void si_convert_array(const si_converter *converter, const si_real *in, si_real *out,
+                       size_t count) {
     const si_real scale = converter->scale, offset = converter->offset;
     size_t i = 0;
 #ifndef __OPTIMIZE_SIZE__

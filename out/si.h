@@ -2159,11 +2159,13 @@ typedef struct si_converter {
 si_error si_converter_init(si_converter *converter, const char *from, const char *to);
 si_real si_convert(const si_converter *converter, si_real x);
 /* `in` may equal `out`. */
-void si_convert_array(const si_converter *converter, const si_real *in, si_real *out, size_t count);
+void si_convert_array(const si_converter *converter, const si_real *in, si_real *out,
+                       size_t count);
 
 /* What the generic forms call, and C99 can. A length of SI_TO_NUL reads up to a NUL. */
 #define SI_TO_NUL ((size_t)-1)
-si_error si_parse_as(const char *text, size_t length, si_dim dim, si_rep *value, size_t *offset);
+si_error si_parse_as(const char *text, size_t length, si_dim dim, si_rep *value,
+                       size_t *offset);
 si_error si_parse_quantity(const char *text, size_t length, si_quantity *out, size_t *offset);
 int si_format_as(char *buffer, size_t size, si_rep value, si_dim dim, const char *unit);
 int si_format_quantity(char *buffer, size_t size, si_quantity q, const char *unit);
@@ -5318,7 +5320,9 @@ SI_HELPER_ si_rep si_clamp_(si_rep a, si_rep low, si_rep high) {
 SI_HELPER_ bool si_near_(si_rep a, si_rep b, si_rep tolerance) {
     return si_le_(si_abs_(si_sub_(a, b)), tolerance);
 }
-SI_HELPER_ int si_sign_(si_rep a) { return si_gt_(a, 0) - si_lt_(a, 0); }
+SI_HELPER_ int si_sign_(si_rep a) {
+    return si_gt_(a, 0) - si_lt_(a, 0);
+}
 SI_HELPER_ si_rep si_wrap_(si_rep a, si_rep low, si_rep high) {
     const si_rep span = si_sub_(high, low), zero = 0;
     if (si_le_(low, a) && si_lt_(a, high)) return a;
@@ -5341,7 +5345,8 @@ SI_HELPER_ bool si_isfinite_(si_rep a) { return si_abs_(a) <= DBL_MAX; }
  */
 SI_HELPER_ si_rep si_steps_in_(si_rep a, si_rep step) {
     const si_rep count = a / si_abs_(step), nearest = SI_MATH_(round)(count);
-    const si_rep slack = si_min_(3 * DBL_EPSILON * si_abs_(nearest), (si_rep)1 / 16);
+    const si_rep slack =
+        si_min_(3 * DBL_EPSILON * si_abs_(nearest), (si_rep)1 / 16);
     return si_abs_(count - nearest) <= slack ? nearest : count;
 }
 /* A step too fine to count leaves `a` as it is. */
@@ -5370,7 +5375,8 @@ SI_HELPER_ si_rep si_round_(si_rep a, si_rep step) {
  */
 typedef struct si_lanes_ { si_raw_ x, y, z; bool is_vector; } si_lanes_;
 typedef struct si_matrix_ { const si_rep *x, *y, *z; } si_matrix_; /* its rows */
-#define SI_REP_AT_(start, bytes) (*(const si_rep *)(const void *)((const char *)(start) + (bytes)))
+#define SI_REP_AT_(start, bytes) \
+    (*(const si_rep *)(const void *)((const char *)(start) + (bytes)))
 
 SI_HELPER_ si_lanes_ si_vector_(si_raw_ x, si_raw_ y, si_raw_ z) {
     const si_lanes_ lanes = {x, y, z, true};
@@ -5495,7 +5501,8 @@ SI_HELPER_ si_lanes_ si_transform_lanes_(si_matrix_ m, si_lanes_ v) {
 }
 SI_HELPER_ si_lanes_ si_norm_lanes_(si_lanes_ v) {
     /* Where the squares overflow or lose digits, they are taken again at another power of two. */
-    const si_rep tiny = DBL_MIN / DBL_EPSILON, squares = si_dot_lanes_(v, v).x;
+    const si_rep tiny = DBL_MIN / DBL_EPSILON;
+    const si_rep squares = si_dot_lanes_(v, v).x;
     const si_rep scale = squares < tiny ? 1 / tiny : tiny;
     if (squares >= tiny && squares <= DBL_MAX) return si_scalar_(si_sqrt_(squares));
     v = si_mul_lanes_(v, si_scalar_(scale));
@@ -5567,7 +5574,8 @@ static inline si_simpson_ si_simpson_start_(long steps) {
     return s;
 }
 static inline si_lanes_ si_simpson_place_(const si_simpson_ *s, si_rep from, si_rep to) {
-    const si_rep gone = si_scale_ratio_(si_sub_(to, from), si_whole_(s->done), si_whole_(s->last));
+    const si_rep gone =
+        si_scale_ratio_(si_sub_(to, from), si_whole_(s->done), si_whole_(s->last));
     return si_scalar_(s->done == s->last ? to : si_add_(from, gone));
 }
 static inline void si_simpson_add_(si_simpson_ *s, si_lanes_ a) {
@@ -5622,14 +5630,16 @@ enum {
 #define SI_A_VECTOR_(form) SI_ASSERT_((form) & SI_VECTOR_, "a vector is needed here")
 #define SI_NOT_TWO_POINTS_(left, right) SI_ASSERT_(!(left & right & SI_POINT_), \
     "two points cannot be added: one operand must be a difference")
-#define SI_POINT_FROM_POINT_(left, right) SI_ASSERT_((left & SI_POINT_) >= (right & SI_POINT_), \
+#define SI_POINT_FROM_POINT_(left, right) \
+    SI_ASSERT_((left & SI_POINT_) >= (right & SI_POINT_), \
     "a point can be subtracted only from a point")
 #define SI_ONE_VECTOR_(holds) SI_ASSERT_(holds, "two vectors multiply with si_dot or si_cross")
 #define SI_NOT_TWO_VECTORS_(left, right) SI_ONE_VECTOR_(!(left & right & SI_VECTOR_))
 #define SI_A_DIVISOR_(form) SI_ASSERT_(!((form) & SI_VECTOR_), "cannot divide by a vector")
 #define SI_FACTORS_(forms) SI_ASSERT_(!((forms) & SI_POINT_), \
     "a point cannot be scaled: subtract another point, or use si_absolute")
-#define SI_IN_RANGE_(holds) SI_ASSERT_(holds, "exponent out of range: the limit is 24")
+#define SI_IN_RANGE_(holds) \
+    SI_ASSERT_(holds, "exponent out of range: the limit is 24")
 #define SI_DIVISIBLE_(holds) SI_ASSERT_(holds, \
     "exponent out of range: it must be a multiple of 1/6")
 #define SI_A_SMALL_POWER_(n) SI_ASSERT_((n) >= -1000 && (n) <= 1000, \
@@ -5661,7 +5671,8 @@ enum {
  * The kind of a product. Scaling by a pure number keeps the kind, and the spec settles the rest.
  * A type is known here by a 64-bit hash of its dimension and kind, which is 0 for a pure number.
  */
-#define SI_MUL_PAIR_(left, right) ((left + 0x2c1c719d2c17b759ULL) * (right + 0x2c1c719d2c17b759ULL))
+#define SI_MUL_PAIR_(left, right) \
+    ((left + 0x2c1c719d2c17b759ULL) * (right + 0x2c1c719d2c17b759ULL))
 #define SI_MUL_KIND_(left, left_kind, right, right_kind, pair) ( \
     right == 0 ? left_kind : left == 0 ? right_kind : \
     pair == 0xf8142c41e60cc77aULL ? 3 : /* frequency * angle */ \
@@ -5769,7 +5780,8 @@ template <class Scalar> struct si_unnamed_vec3 { Scalar x, y, z; };
     (si_is_same_<typename F::tag::dimension, typename G::tag::dimension>::value)
 
 /* `type` is what a result like it has, and `span` the scalar that measures a distance. */
-template <class T, class Tag, int Form, int Id, int Store, class Span = T> struct si_scalar_facts_ {
+template <class T, class Tag, int Form, int Id, int Store, class Span = T>
+struct si_scalar_facts_ {
     using type = T;
     using span = Span;
     using tag = Tag;
@@ -5989,7 +6001,8 @@ SI_CLASS_(si_dose_equivalent_rate, 140, 0, 12, 12, 0, -18, 0, 0, 0, 0)
 SI_CLASS_(si_exposure, 141, 0, 0, 0, -6, 6, 6, 0, 0, 0)
 SI_CLASS_(si_exposure_rate, 142, 0, 0, 0, -6, 0, 6, 0, 0, 0)
 template <> struct si_facts_<si_temperature_point> : si_scalar_facts_<si_temperature_point,
-    si_tag_<0, 0, 0, 0, 0, 6, 0, 0>, SI_POINT_, 143, 0, si_temperature> {};
+    si_tag_<0, 0, 0, 0, 0, 6, 0, 0>, SI_POINT_, 143, 0,
+    si_temperature> {};
 #define SI_X_VECTOR_CLASS_(T, Span, dim, code, p, q) \
     template <> struct si_facts_<T> : si_vector_facts_<T, Span> {}; \
     template <> struct si_vector_of_<Span> { using type = T; };
@@ -5998,7 +6011,8 @@ template <> struct si_facts_<si_zero_>
     : si_scalar_facts_<si_dimensionless, si_pure_tag_, SI_ZERO_, -1, 0> {};
 
 template <class T> SI_CONSTEXPR_ si_lanes_ si_load_(const T &a) {
-    static_assert(si_facts_<T>::form != 0, "this is neither a number nor a quantity of si");
+    static_assert(si_facts_<T>::form != 0,
+                  "this is neither a number nor a quantity of si");
     return si_facts_<T>::load(a);
 }
 template <class T> SI_CONSTEXPR_ T si_make_(si_lanes_ r) { return si_facts_<T>::make(r); }
@@ -6020,7 +6034,8 @@ template <class A, class B> struct si_shape_difference_ {
     SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
     SI_POINT_FROM_POINT_(SI_FORM_(A), SI_FORM_(B));
     static_assert(SI_ADDABLE_(A, B), SI_ADDABLE_SAYS_);
-    using type = typename si_choose_<(B::form == SI_POINT_), typename B::span, typename si_subject_<A, B>::type>::type;
+    using type = typename si_choose_<(B::form == SI_POINT_), typename B::span,
+                                       typename si_subject_<A, B>::type>::type;
 };
 
 template <class A> struct si_shape_one_linear_ {
@@ -6221,7 +6236,8 @@ template <class A, class B> struct si_shape_product_ {
     SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
     SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
     SI_NOT_TWO_VECTORS_(SI_FORM_(A), SI_FORM_(B));
-    using both = si_combined_<typename A::tag, 1, typename B::tag>;
+    using both =
+        si_combined_<typename A::tag, 1, typename B::tag>;
     using type = typename both::template result<((A::form | B::form) & SI_VECTOR_) != 0>;
 };
 
@@ -6229,7 +6245,8 @@ template <class A, class B> struct si_shape_quotient_ {
     SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
     SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
     SI_A_DIVISOR_(SI_FORM_(B));
-    using both = si_combined_<typename A::tag, -1, typename B::tag>;
+    using both =
+        si_combined_<typename A::tag, -1, typename B::tag>;
     using type = typename both::template result<((A::form | B::form) & SI_VECTOR_) != 0>;
 };
 
@@ -6237,7 +6254,8 @@ template <class A, class B> struct si_shape_dot_product_ {
     SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
     SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
     SI_A_VECTOR_(SI_FORM_(A) & SI_FORM_(B));
-    using both = si_combined_<typename A::tag, 1, typename B::tag>;
+    using both =
+        si_combined_<typename A::tag, 1, typename B::tag>;
     using type = typename both::template result<false>;
 };
 
@@ -6245,7 +6263,8 @@ template <class A, class B> struct si_shape_cross_product_ {
     SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
     SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
     SI_A_VECTOR_(SI_FORM_(A) & SI_FORM_(B));
-    using both = si_combined_<typename A::tag, 1, typename B::tag>;
+    using both =
+        si_combined_<typename A::tag, 1, typename B::tag>;
     using type = typename both::template result<true, SI_CROSS_KIND_(both::hash, both::kind)>;
 };
 
@@ -6271,17 +6290,19 @@ template <class A, class B> struct si_shape_renaming_ {
 };
 
 /*
- * Operands are passed by value, which suits bit-fields and static members too. But a volatile struct
- * cannot be copied, so a second overload, which wins where it applies, takes references.
+ * Operands are passed by value, which suits bit-fields and static members too. But a volatile
+ * struct cannot be copied, so a second overload, which wins where it applies, takes references.
  */
 template <class T> struct si_is_volatile_ { static constexpr bool value = false; };
 template <class T> struct si_is_volatile_<volatile T> {
     static constexpr bool value = si_is_class_<T>(nullptr);
 };
 template <class... T> using si_if_volatile_ = si_if_<!si_all_(!si_is_volatile_<T>::value...)>;
-template <class T> using si_if_quantity_ = si_if_<(si_facts_<T>::form & ~(SI_NUMBER_ | SI_FRACTION_)) != 0>;
+template <class T>
+using si_if_quantity_ = si_if_<(si_facts_<T>::form & ~(SI_NUMBER_ | SI_FRACTION_)) != 0>;
 template <class T> using si_if_number_ = si_if_<(si_facts_<T>::form & SI_NUMBER_) != 0>;
-template <class T, si_if_<!si_is_volatile_<T>::value> = 0> SI_CONSTEXPR_ auto si_copy_(const T &a) {
+template <class T, si_if_<!si_is_volatile_<T>::value> = 0>
+SI_CONSTEXPR_ auto si_copy_(const T &a) {
     return a;
 }
 template <class T, si_if_volatile_<T> = 0> auto si_copy_(const T &a) {
@@ -6364,7 +6385,8 @@ template <class A> struct si_shape_cbrt_ : si_shape_power_<A, 1, 3> {};
 SI_RESCALING_(si_cbrt, si_shape_cbrt_, si_cbrt_lanes_)
 
 SI_RESCALING_(si_product_of_, si_shape_product_, si_mul_lanes_)
-template <class A, class B> SI_CONSTEXPR_ auto si_chain_(A a, B b) { return si_product_of_(a, b); }
+template <class A, class B>
+SI_CONSTEXPR_ auto si_chain_(A a, B b) { return si_product_of_(a, b); }
 template <class A, class B, class C, class... Rest>
 SI_CONSTEXPR_ auto si_chain_(A a, B b, C c, Rest... rest) {
     return si_chain_(si_product_of_(a, b), c, rest...);
@@ -6567,7 +6589,8 @@ constexpr si_time si_from_chrono(std::chrono::duration<Count, Period> d) {
 }
 template <class Duration> constexpr Duration si_to_chrono(si_time t) {
     using Period = typename Duration::period;
-    const long double ticks = (long double)t.value * Period::den / (Period::num * 1.0L);
+    const long double ticks =
+        (long double)t.value * Period::den / (Period::num * 1.0L);
     return Duration(si_to_count_<typename Duration::rep>(ticks));
 }
 #endif
@@ -6591,7 +6614,8 @@ template <class Duration> constexpr Duration si_to_chrono(si_time t) {
 #if PTRDIFF_MAX > 1023999989
 #define SI_KEY_(code) char (*)[(code) + 1]
 #else
-#define SI_KEY_(code) void (*)(char (*)[(code) / 32000 + 1], char (*)[(code) % 32000 + 1])
+#define SI_KEY_(code) \
+    void (*)(char (*)[(code) / 32000 + 1], char (*)[(code) % 32000 + 1])
 #endif
 
 #define SI_FACTOR_TYPES_(X, p, q) SI_SCALARS_(X, p, q) SI_VECTORS_(X, p, q)
@@ -6984,7 +7008,8 @@ __extension__ _Static_assert(SI_SAME_(si_scalars_, void(si_dimensionless *)) &&
 
 /*
  * A fact of a named type is the sum of the weights of the sets that it is in. The exponents, in
- * steps of 1/6, are packed into words, 10 bits to each, so that one addition does several.
+ * steps of 1/6, are packed into words, 10 bits to each,
+ * so that one addition does several.
  */
 typedef void si_zeros_(si_zero_ *);
 #define SI_FORM_OF_(key) (__builtin_types_compatible_p(si_zeros_, key) * 8 + \
@@ -7025,7 +7050,8 @@ typedef void si_zeros_(si_zero_ *);
 #define SI_HOLD_(name, word) name[word]
 #define SI_HELD_(holder, name) sizeof holder->name
 #else
-#define SI_HOLD_(name, word) name##a[((word) & 0x3FFF) + 1], name##b[((word) >> 14 & 0x3FFF) + 1], \
+#define SI_HOLD_(name, word) \
+    name##a[((word) & 0x3FFF) + 1], name##b[((word) >> 14 & 0x3FFF) + 1], \
     name##c[((word) >> 28 & 0x3FFF) + 1], name##d[((word) >> 42 & 0x3FFF) + 1]
 #define SI_HELD_(holder, name) ((sizeof holder->name##a - 1ULL) + \
     ((sizeof holder->name##b - 1ULL) << 14) + ((sizeof holder->name##c - 1ULL) << 28) + \
@@ -7097,15 +7123,18 @@ extern __typeof__(&*si_example_.si_not_a_quantity_of_si_) si_no_facts_;
 
 /* The rest of the facts, for the operations that need them. One of the two terms is always 0. */
 #define SI_READ_EXPONENTS_(F) SI_WIDE_ENUM_ { \
-    F##word0_ = SI_WORD0_OF_(F##key_) + SI_HELD_(((F##own_)0), word0_) - 0x290a4290a4290ULL, \
-    F##word1_ = SI_WORD1_OF_(F##key_) + SI_HELD_(((F##own_)0), word1_) - 0xa4290ULL, \
+    F##word0_ = SI_WORD0_OF_(F##key_) + \
+        SI_HELD_(((F##own_)0), word0_) - 0x290a4290a4290ULL, \
+    F##word1_ = SI_WORD1_OF_(F##key_) + \
+        SI_HELD_(((F##own_)0), word1_) - 0xa4290ULL, \
     F##kind_ = SI_KIND_OF_(F##key_) + sizeof((F##own_)0)->kind, \
     F##hash_ = SI_HASH_(F) }
 #define SI_KIND_(F) (int)F##kind_
 #define SI_SAME_DIMENSION_(F, G) \
     (F##word0_ + 0ULL == G##word0_ && F##word1_ + 0ULL == G##word1_ && 1)
 /* The exponent of one axis, from its word and what 1 is there. */
-#define SI_EXPONENT_(word, bias, unit) ((long)((word + bias) / unit % 1024) - 656)
+#define SI_EXPONENT_(word, bias, unit) \
+    ((long)((word + bias) / unit % 1024) - 656)
 
 /* Alike operands are told by their C types, which is quicker. Only those with no name need more. */
 #define SI_SPAN_(F) __typeof__(*_Generic((F##pointer_)0 SI_POINTS_(SI_X_SPAN_, , ), \
@@ -7550,150 +7579,153 @@ __extension__ struct si_node141_ { struct si_node141_ *even, *odd;
 __extension__ struct si_node142_ { struct si_node142_ *even, *odd;
     si_exposure_rate scalar; char vector; char divisor;
     union { char SI_HOLD_(word0_, 0x290a5a90a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
-struct si_node143_ { struct si_node0_ *even; struct si_node124_ *odd; char divisor[8]; };
-struct si_node144_ { struct si_node76_ *even; struct si_node52_ *odd; char divisor[1]; };
-struct si_node145_ { struct si_node143_ *even; struct si_node144_ *odd; char divisor[5]; };
-struct si_node146_ { struct si_node94_ *even; struct si_node46_ *odd; char divisor[6]; };
-struct si_node147_ { struct si_node3_ *even; struct si_node123_ *odd; char divisor[8]; };
-struct si_node148_ { struct si_node147_ *even; struct si_node102_ *odd; char divisor[3]; };
-struct si_node149_ { struct si_node146_ *even; struct si_node148_ *odd; char divisor[2]; };
-struct si_node150_ { struct si_node145_ *even; struct si_node149_ *odd; char divisor[10]; };
-struct si_node151_ { struct si_node130_ *even; struct si_node19_ *odd; char divisor[11]; };
-struct si_node152_ { struct si_node151_ *even; struct si_node125_ *odd; char divisor[8]; };
-struct si_node153_ { struct si_node58_ *even; struct si_node93_ *odd; char divisor[6]; };
-struct si_node154_ { struct si_node152_ *even; struct si_node153_ *odd; char divisor[5]; };
-struct si_node155_ { struct si_node77_ *even; struct si_node50_ *odd; char divisor[3]; };
-struct si_node156_ { struct si_node121_ *even; struct si_node10_ *odd; char divisor[8]; };
-struct si_node157_ { struct si_node155_ *even; struct si_node156_ *odd; char divisor[5]; };
-struct si_node158_ { struct si_node154_ *even; struct si_node157_ *odd; char divisor[2]; };
-struct si_node159_ { struct si_node150_ *even; struct si_node158_ *odd; char divisor[13]; };
-struct si_node160_ { struct si_node83_ *even; struct si_node48_ *odd; char divisor[8]; };
-struct si_node161_ { struct si_node160_ *even; struct si_node24_ *odd; char divisor[2]; };
-struct si_node162_ { struct si_node136_ *even; struct si_node34_ *odd; char divisor[13]; };
-struct si_node163_ { struct si_node161_ *even; struct si_node162_ *odd; char divisor[3]; };
-struct si_node164_ { struct si_node126_ *even; struct si_node142_ *odd; char divisor[9]; };
-struct si_node165_ { struct si_node69_ *even; struct si_node140_ *odd; char divisor[8]; };
-struct si_node166_ { struct si_node164_ *even; struct si_node165_ *odd; char divisor[5]; };
-struct si_node167_ { struct si_node163_ *even; struct si_node166_ *odd; char divisor[10]; };
-struct si_node168_ { struct si_node91_ *even; struct si_node18_ *odd; char divisor[5]; };
-struct si_node169_ { struct si_node70_ *even; struct si_node129_ *odd; char divisor[1]; };
-struct si_node170_ { struct si_node168_ *even; struct si_node169_ *odd; char divisor[2]; };
-struct si_node171_ { struct si_node31_ *even; struct si_node114_ *odd; char divisor[10]; };
-struct si_node172_ { struct si_node72_ *even; struct si_node171_ *odd; char divisor[9]; };
-struct si_node173_ { struct si_node118_ *even; struct si_node106_ *odd; char divisor[8]; };
-struct si_node174_ { struct si_node172_ *even; struct si_node173_ *odd; char divisor[5]; };
-struct si_node175_ { struct si_node170_ *even; struct si_node174_ *odd; char divisor[3]; };
-struct si_node176_ { struct si_node167_ *even; struct si_node175_ *odd; char divisor[6]; };
-struct si_node177_ { struct si_node159_ *even; struct si_node176_ *odd; char divisor[14]; };
-struct si_node178_ { struct si_node108_ *even; struct si_node104_ *odd; char divisor[13]; };
-struct si_node179_ { struct si_node65_ *even; struct si_node56_ *odd; char divisor[1]; };
-struct si_node180_ { struct si_node178_ *even; struct si_node179_ *odd; char divisor[14]; };
-struct si_node181_ { struct si_node116_ *even; struct si_node84_ *odd; char divisor[9]; };
-struct si_node182_ { struct si_node181_ *even; struct si_node112_ *odd; char divisor[3]; };
-struct si_node183_ { struct si_node51_ *even; struct si_node135_ *odd; char divisor[3]; };
-struct si_node184_ { struct si_node182_ *even; struct si_node183_ *odd; char divisor[2]; };
-struct si_node185_ { struct si_node180_ *even; struct si_node184_ *odd; char divisor[5]; };
-struct si_node186_ { struct si_node8_ *even; struct si_node107_ *odd; char divisor[9]; };
-struct si_node187_ { struct si_node17_ *even; struct si_node12_ *odd; char divisor[2]; };
-struct si_node188_ { struct si_node187_ *even; struct si_node134_ *odd; char divisor[1]; };
-struct si_node189_ { struct si_node186_ *even; struct si_node188_ *odd; char divisor[5]; };
-struct si_node190_ { struct si_node105_ *even; struct si_node141_ *odd; char divisor[9]; };
-struct si_node191_ { struct si_node16_ *even; struct si_node86_ *odd; char divisor[2]; };
-struct si_node192_ { struct si_node190_ *even; struct si_node191_ *odd; char divisor[5]; };
-struct si_node193_ { struct si_node189_ *even; struct si_node192_ *odd; char divisor[3]; };
-struct si_node194_ { struct si_node185_ *even; struct si_node193_ *odd; char divisor[17]; };
-struct si_node195_ { struct si_node35_ *even; struct si_node4_ *odd; char divisor[6]; };
-struct si_node196_ { struct si_node42_ *even; struct si_node36_ *odd; char divisor[6]; };
-struct si_node197_ { struct si_node195_ *even; struct si_node196_ *odd; char divisor[2]; };
-struct si_node198_ { struct si_node103_ *even; struct si_node117_ *odd; char divisor[2]; };
-struct si_node199_ { struct si_node5_ *even; struct si_node97_ *odd; char divisor[17]; };
-struct si_node200_ { struct si_node199_ *even; struct si_node41_ *odd; char divisor[13]; };
-struct si_node201_ { struct si_node198_ *even; struct si_node200_ *odd; char divisor[8]; };
-struct si_node202_ { struct si_node197_ *even; struct si_node201_ *odd; char divisor[3]; };
-struct si_node203_ { struct si_node85_ *even; struct si_node98_ *odd; char divisor[13]; };
-struct si_node204_ { struct si_node57_ *even; struct si_node203_ *odd; char divisor[9]; };
-struct si_node205_ { struct si_node82_ *even; struct si_node14_ *odd; char divisor[3]; };
-struct si_node206_ { struct si_node204_ *even; struct si_node205_ *odd; char divisor[15]; };
-struct si_node207_ { struct si_node45_ *even; struct si_node54_ *odd; char divisor[1]; };
-struct si_node208_ { struct si_node53_ *even; struct si_node110_ *odd; char divisor[8]; };
-struct si_node209_ { struct si_node207_ *even; struct si_node208_ *odd; char divisor[12]; };
-struct si_node210_ { struct si_node206_ *even; struct si_node209_ *odd; char divisor[2]; };
-struct si_node211_ { struct si_node202_ *even; struct si_node210_ *odd; char divisor[5]; };
-struct si_node212_ { struct si_node194_ *even; struct si_node211_ *odd; char divisor[10]; };
-struct si_node213_ { struct si_node177_ *even; struct si_node212_ *odd; char divisor[7]; };
-struct si_node214_ { struct si_node6_ *even; struct si_node138_ *odd; char divisor[7]; };
-struct si_node215_ { struct si_node64_ *even; struct si_node13_ *odd; char divisor[9]; };
-struct si_node216_ { struct si_node214_ *even; struct si_node215_ *odd; char divisor[8]; };
-struct si_node217_ { struct si_node127_ *even; struct si_node99_ *odd; char divisor[5]; };
-struct si_node218_ { struct si_node1_ *even; struct si_node122_ *odd; char divisor[8]; };
-struct si_node219_ { struct si_node217_ *even; struct si_node218_ *odd; char divisor[13]; };
-struct si_node220_ { struct si_node216_ *even; struct si_node219_ *odd; char divisor[2]; };
-struct si_node221_ { struct si_node47_ *even; struct si_node2_ *odd; char divisor[7]; };
-struct si_node222_ { struct si_node100_ *even; struct si_node101_ *odd; char divisor[7]; };
-struct si_node223_ { struct si_node222_ *even; struct si_node79_ *odd; char divisor[2]; };
-struct si_node224_ { struct si_node221_ *even; struct si_node223_ *odd; char divisor[6]; };
-struct si_node225_ { struct si_node92_ *even; struct si_node132_ *odd; char divisor[7]; };
-struct si_node226_ { struct si_node49_ *even; struct si_node111_ *odd; char divisor[2]; };
-struct si_node227_ { struct si_node225_ *even; struct si_node226_ *odd; char divisor[9]; };
-struct si_node228_ { struct si_node224_ *even; struct si_node227_ *odd; char divisor[5]; };
-struct si_node229_ { struct si_node220_ *even; struct si_node228_ *odd; char divisor[12]; };
-struct si_node230_ { struct si_node131_ *even; struct si_node67_ *odd; char divisor[6]; };
-struct si_node231_ { struct si_node55_ *even; struct si_node133_ *odd; char divisor[9]; };
-struct si_node232_ { struct si_node230_ *even; struct si_node231_ *odd; char divisor[3]; };
-struct si_node233_ { struct si_node59_ *even; struct si_node95_ *odd; char divisor[11]; };
-struct si_node234_ { struct si_node38_ *even; struct si_node44_ *odd; char divisor[10]; };
-struct si_node235_ { struct si_node234_ *even; struct si_node96_ *odd; char divisor[3]; };
-struct si_node236_ { struct si_node233_ *even; struct si_node235_ *odd; char divisor[5]; };
-struct si_node237_ { struct si_node232_ *even; struct si_node236_ *odd; char divisor[8]; };
-struct si_node238_ { struct si_node21_ *even; struct si_node87_ *odd; char divisor[6]; };
-struct si_node239_ { struct si_node7_ *even; struct si_node43_ *odd; char divisor[7]; };
-struct si_node240_ { struct si_node238_ *even; struct si_node239_ *odd; char divisor[5]; };
-struct si_node241_ { struct si_node9_ *even; struct si_node113_ *odd; char divisor[9]; };
-struct si_node242_ { struct si_node23_ *even; struct si_node241_ *odd; char divisor[8]; };
-struct si_node243_ { struct si_node137_ *even; struct si_node68_ *odd; char divisor[7]; };
-struct si_node244_ { struct si_node242_ *even; struct si_node243_ *odd; char divisor[5]; };
-struct si_node245_ { struct si_node240_ *even; struct si_node244_ *odd; char divisor[3]; };
-struct si_node246_ { struct si_node237_ *even; struct si_node245_ *odd; char divisor[2]; };
-struct si_node247_ { struct si_node229_ *even; struct si_node246_ *odd; char divisor[17]; };
-struct si_node248_ { struct si_node80_ *even; struct si_node61_ *odd; char divisor[13]; };
-struct si_node249_ { struct si_node81_ *even; struct si_node90_ *odd; char divisor[9]; };
-struct si_node250_ { struct si_node248_ *even; struct si_node249_ *odd; char divisor[2]; };
-struct si_node251_ { struct si_node40_ *even; struct si_node75_ *odd; char divisor[10]; };
-struct si_node252_ { struct si_node251_ *even; struct si_node73_ *odd; char divisor[2]; };
-struct si_node253_ { struct si_node28_ *even; struct si_node60_ *odd; char divisor[3]; };
-struct si_node254_ { struct si_node252_ *even; struct si_node253_ *odd; char divisor[9]; };
-struct si_node255_ { struct si_node250_ *even; struct si_node254_ *odd; char divisor[8]; };
-struct si_node256_ { struct si_node11_ *even; struct si_node63_ *odd; char divisor[8]; };
-struct si_node257_ { struct si_node109_ *even; struct si_node256_ *odd; char divisor[5]; };
-struct si_node258_ { struct si_node20_ *even; struct si_node15_ *odd; char divisor[5]; };
-struct si_node259_ { struct si_node257_ *even; struct si_node258_ *odd; char divisor[2]; };
-struct si_node260_ { struct si_node71_ *even; struct si_node62_ *odd; char divisor[9]; };
-struct si_node261_ { struct si_node37_ *even; struct si_node39_ *odd; char divisor[5]; };
-struct si_node262_ { struct si_node260_ *even; struct si_node261_ *odd; char divisor[8]; };
-struct si_node263_ { struct si_node259_ *even; struct si_node262_ *odd; char divisor[3]; };
-struct si_node264_ { struct si_node255_ *even; struct si_node263_ *odd; char divisor[7]; };
-struct si_node265_ { struct si_node128_ *even; struct si_node78_ *odd; char divisor[8]; };
-struct si_node266_ { struct si_node115_ *even; struct si_node119_ *odd; char divisor[3]; };
-struct si_node267_ { struct si_node265_ *even; struct si_node266_ *odd; char divisor[2]; };
-struct si_node268_ { struct si_node33_ *even; struct si_node74_ *odd; char divisor[7]; };
-struct si_node269_ { struct si_node268_ *even; struct si_node22_ *odd; char divisor[3]; };
-struct si_node270_ { struct si_node32_ *even; struct si_node120_ *odd; char divisor[2]; };
-struct si_node271_ { struct si_node269_ *even; struct si_node270_ *odd; char divisor[5]; };
-struct si_node272_ { struct si_node267_ *even; struct si_node271_ *odd; char divisor[10]; };
-struct si_node273_ { struct si_node30_ *even; struct si_node27_ *odd; char divisor[2]; };
-struct si_node274_ { struct si_node29_ *even; struct si_node66_ *odd; char divisor[10]; };
-struct si_node275_ { struct si_node273_ *even; struct si_node274_ *odd; char divisor[7]; };
-struct si_node276_ { struct si_node25_ *even; struct si_node89_ *odd; char divisor[8]; };
-struct si_node277_ { struct si_node276_ *even; struct si_node139_ *odd; char divisor[1]; };
-struct si_node278_ { struct si_node88_ *even; struct si_node26_ *odd; char divisor[5]; };
-struct si_node279_ { struct si_node277_ *even; struct si_node278_ *odd; char divisor[7]; };
-struct si_node280_ { struct si_node275_ *even; struct si_node279_ *odd; char divisor[3]; };
-struct si_node281_ { struct si_node272_ *even; struct si_node280_ *odd; char divisor[9]; };
-struct si_node282_ { struct si_node264_ *even; struct si_node281_ *odd; char divisor[6]; };
-struct si_node283_ { struct si_node247_ *even; struct si_node282_ *odd; char divisor[28]; };
-struct si_node284_ { struct si_node213_ *even; struct si_node283_ *odd; char divisor[4]; };
+#define SI_FORK_(id, its_divisor, if_even, if_odd) struct si_node##id##_ { \
+    struct si_node##if_even##_ *even; struct si_node##if_odd##_ *odd; \
+    char divisor[its_divisor]; };
+SI_FORK_(143, 8, 0, 124)
+SI_FORK_(144, 1, 76, 52)
+SI_FORK_(145, 5, 143, 144)
+SI_FORK_(146, 6, 94, 46)
+SI_FORK_(147, 8, 3, 123)
+SI_FORK_(148, 3, 147, 102)
+SI_FORK_(149, 2, 146, 148)
+SI_FORK_(150, 10, 145, 149)
+SI_FORK_(151, 11, 130, 19)
+SI_FORK_(152, 8, 151, 125)
+SI_FORK_(153, 6, 58, 93)
+SI_FORK_(154, 5, 152, 153)
+SI_FORK_(155, 3, 77, 50)
+SI_FORK_(156, 8, 121, 10)
+SI_FORK_(157, 5, 155, 156)
+SI_FORK_(158, 2, 154, 157)
+SI_FORK_(159, 13, 150, 158)
+SI_FORK_(160, 8, 83, 48)
+SI_FORK_(161, 2, 160, 24)
+SI_FORK_(162, 13, 136, 34)
+SI_FORK_(163, 3, 161, 162)
+SI_FORK_(164, 9, 126, 142)
+SI_FORK_(165, 8, 69, 140)
+SI_FORK_(166, 5, 164, 165)
+SI_FORK_(167, 10, 163, 166)
+SI_FORK_(168, 5, 91, 18)
+SI_FORK_(169, 1, 70, 129)
+SI_FORK_(170, 2, 168, 169)
+SI_FORK_(171, 10, 31, 114)
+SI_FORK_(172, 9, 72, 171)
+SI_FORK_(173, 8, 118, 106)
+SI_FORK_(174, 5, 172, 173)
+SI_FORK_(175, 3, 170, 174)
+SI_FORK_(176, 6, 167, 175)
+SI_FORK_(177, 14, 159, 176)
+SI_FORK_(178, 13, 108, 104)
+SI_FORK_(179, 1, 65, 56)
+SI_FORK_(180, 14, 178, 179)
+SI_FORK_(181, 9, 116, 84)
+SI_FORK_(182, 3, 181, 112)
+SI_FORK_(183, 3, 51, 135)
+SI_FORK_(184, 2, 182, 183)
+SI_FORK_(185, 5, 180, 184)
+SI_FORK_(186, 9, 8, 107)
+SI_FORK_(187, 2, 17, 12)
+SI_FORK_(188, 1, 187, 134)
+SI_FORK_(189, 5, 186, 188)
+SI_FORK_(190, 9, 105, 141)
+SI_FORK_(191, 2, 16, 86)
+SI_FORK_(192, 5, 190, 191)
+SI_FORK_(193, 3, 189, 192)
+SI_FORK_(194, 17, 185, 193)
+SI_FORK_(195, 6, 35, 4)
+SI_FORK_(196, 6, 42, 36)
+SI_FORK_(197, 2, 195, 196)
+SI_FORK_(198, 2, 103, 117)
+SI_FORK_(199, 17, 5, 97)
+SI_FORK_(200, 13, 199, 41)
+SI_FORK_(201, 8, 198, 200)
+SI_FORK_(202, 3, 197, 201)
+SI_FORK_(203, 13, 85, 98)
+SI_FORK_(204, 9, 57, 203)
+SI_FORK_(205, 3, 82, 14)
+SI_FORK_(206, 15, 204, 205)
+SI_FORK_(207, 1, 45, 54)
+SI_FORK_(208, 8, 53, 110)
+SI_FORK_(209, 12, 207, 208)
+SI_FORK_(210, 2, 206, 209)
+SI_FORK_(211, 5, 202, 210)
+SI_FORK_(212, 10, 194, 211)
+SI_FORK_(213, 7, 177, 212)
+SI_FORK_(214, 7, 6, 138)
+SI_FORK_(215, 9, 64, 13)
+SI_FORK_(216, 8, 214, 215)
+SI_FORK_(217, 5, 127, 99)
+SI_FORK_(218, 8, 1, 122)
+SI_FORK_(219, 13, 217, 218)
+SI_FORK_(220, 2, 216, 219)
+SI_FORK_(221, 7, 47, 2)
+SI_FORK_(222, 7, 100, 101)
+SI_FORK_(223, 2, 222, 79)
+SI_FORK_(224, 6, 221, 223)
+SI_FORK_(225, 7, 92, 132)
+SI_FORK_(226, 2, 49, 111)
+SI_FORK_(227, 9, 225, 226)
+SI_FORK_(228, 5, 224, 227)
+SI_FORK_(229, 12, 220, 228)
+SI_FORK_(230, 6, 131, 67)
+SI_FORK_(231, 9, 55, 133)
+SI_FORK_(232, 3, 230, 231)
+SI_FORK_(233, 11, 59, 95)
+SI_FORK_(234, 10, 38, 44)
+SI_FORK_(235, 3, 234, 96)
+SI_FORK_(236, 5, 233, 235)
+SI_FORK_(237, 8, 232, 236)
+SI_FORK_(238, 6, 21, 87)
+SI_FORK_(239, 7, 7, 43)
+SI_FORK_(240, 5, 238, 239)
+SI_FORK_(241, 9, 9, 113)
+SI_FORK_(242, 8, 23, 241)
+SI_FORK_(243, 7, 137, 68)
+SI_FORK_(244, 5, 242, 243)
+SI_FORK_(245, 3, 240, 244)
+SI_FORK_(246, 2, 237, 245)
+SI_FORK_(247, 17, 229, 246)
+SI_FORK_(248, 13, 80, 61)
+SI_FORK_(249, 9, 81, 90)
+SI_FORK_(250, 2, 248, 249)
+SI_FORK_(251, 10, 40, 75)
+SI_FORK_(252, 2, 251, 73)
+SI_FORK_(253, 3, 28, 60)
+SI_FORK_(254, 9, 252, 253)
+SI_FORK_(255, 8, 250, 254)
+SI_FORK_(256, 8, 11, 63)
+SI_FORK_(257, 5, 109, 256)
+SI_FORK_(258, 5, 20, 15)
+SI_FORK_(259, 2, 257, 258)
+SI_FORK_(260, 9, 71, 62)
+SI_FORK_(261, 5, 37, 39)
+SI_FORK_(262, 8, 260, 261)
+SI_FORK_(263, 3, 259, 262)
+SI_FORK_(264, 7, 255, 263)
+SI_FORK_(265, 8, 128, 78)
+SI_FORK_(266, 3, 115, 119)
+SI_FORK_(267, 2, 265, 266)
+SI_FORK_(268, 7, 33, 74)
+SI_FORK_(269, 3, 268, 22)
+SI_FORK_(270, 2, 32, 120)
+SI_FORK_(271, 5, 269, 270)
+SI_FORK_(272, 10, 267, 271)
+SI_FORK_(273, 2, 30, 27)
+SI_FORK_(274, 10, 29, 66)
+SI_FORK_(275, 7, 273, 274)
+SI_FORK_(276, 8, 25, 89)
+SI_FORK_(277, 1, 276, 139)
+SI_FORK_(278, 5, 88, 26)
+SI_FORK_(279, 7, 277, 278)
+SI_FORK_(280, 3, 275, 279)
+SI_FORK_(281, 9, 272, 280)
+SI_FORK_(282, 6, 264, 281)
+SI_FORK_(283, 28, 247, 282)
+SI_FORK_(284, 4, 213, 283)
 
-/* An expression of the type that has the facts of si_r_. It is for a __typeof__, so nothing is run. */
+/* An expression of the type with the facts of si_r_. It is for a __typeof__, and is not run. */
 #define SI_LOOK_UP_(is_vector) \
     struct si_node284_ *si_at0_; \
     __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at0_->divisor & 1, \
@@ -7757,7 +7789,8 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
 #define SI_RESULT_ __typeof__(*(si_to_result_)0)
 #define SI_FROM_RAW_(raw) (SI_RESULT_){.value = raw}
 #define SI_GIVES_A_VECTOR_ sizeof *(si_to_result_)0 > 2 * sizeof(si_rep)
-#define SI_SCALAR_RESULT_ __typeof__(SI_IF_(SI_GIVES_A_VECTOR_, si_example_, *(si_to_result_)0))
+#define SI_SCALAR_RESULT_ \
+    __typeof__(SI_IF_(SI_GIVES_A_VECTOR_, si_example_, *(si_to_result_)0))
 
 /* For the operations that are written in terms of others. */
 #define SI_LOAD_(a) __extension__({ \
@@ -7778,7 +7811,8 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
  * results with no name that would tell nothing, so they get the rule's own words.
  */
 #define SI_EXPECT_(rule, F, x) { \
-    enum { si_holds_ = SI_##rule##_(F, x), si_told_ = SI_FORM_(F) & SI_FORM_(x) & SI_UNNAMED_ }; \
+    enum { si_holds_ = SI_##rule##_(F, x), \
+           si_told_ = SI_FORM_(F) & SI_FORM_(x) & SI_UNNAMED_ }; \
     _Static_assert(si_holds_ || si_told_ == 0, SI_##rule##_SAYS_); \
     *(F##pointer_)0 = SI_IF_(si_holds_ + si_told_, *(F##pointer_)0, x); }
 #define SI_EXPECT_PURE_(rule, x) \
@@ -8048,8 +8082,8 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     SI_ONE_VECTOR_(si_vectors_in_it_ + 0 <= SI_VECTOR_); SI_LOOK_UP_(si_vectors_in_it_)
 #define SI_CHAIN3_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); typedef __typeof__(({ \
     enum { si_forms_ = SI_FORM_(si_a_) | SI_FORM_(si_b_) | SI_FORM_(si_c_), \
-    si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) + \
-    (SI_FORM_(si_c_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+    si_vectors_in_it_ = 0 + (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) \
+    + (SI_FORM_(si_c_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
     SI_READ_EXPONENTS_(si_c_); SI_TIMES_(si_ab_, si_a_, si_b_); SI_TIMES_(si_r_, si_ab_, si_c_); \
     SI_END_OF_CHAIN_; })) *si_to_result_; SI_IF_(SI_GIVES_A_VECTOR_, \
     SI_THROUGH_A_UNION_{si_mul_lanes_(si_mul_lanes_( SI_LANES_(si_a_), SI_LANES_(si_b_)), \
@@ -8057,9 +8091,9 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     SI_RAW_(si_b_)), SI_RAW_(si_c_))})
 #define SI_CHAIN4_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); SI_READ_(si_d_); \
     typedef __typeof__(({ enum { si_forms_ = SI_FORM_(si_a_) | SI_FORM_(si_b_) | \
-    SI_FORM_(si_c_) | SI_FORM_(si_d_), si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + \
-    (SI_FORM_(si_b_) & SI_VECTOR_) + (SI_FORM_(si_c_) & SI_VECTOR_) + \
-    (SI_FORM_(si_d_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+    SI_FORM_(si_c_) | SI_FORM_(si_d_), si_vectors_in_it_ = 0 + (SI_FORM_(si_a_) & SI_VECTOR_) \
+    + (SI_FORM_(si_b_) & SI_VECTOR_) + (SI_FORM_(si_c_) & SI_VECTOR_) \
+    + (SI_FORM_(si_d_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
     SI_READ_EXPONENTS_(si_c_); SI_READ_EXPONENTS_(si_d_); SI_TIMES_(si_ab_, si_a_, si_b_); \
     SI_TIMES_(si_abc_, si_ab_, si_c_); SI_TIMES_(si_r_, si_abc_, si_d_); SI_END_OF_CHAIN_; \
     })) *si_to_result_; SI_IF_(SI_GIVES_A_VECTOR_, \
@@ -8069,10 +8103,10 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     SI_RAW_(si_c_)), SI_RAW_(si_d_))})
 #define SI_CHAIN5_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); SI_READ_(si_d_); \
     SI_READ_(si_e_); typedef __typeof__(({ enum { si_forms_ = SI_FORM_(si_a_) | \
-    SI_FORM_(si_b_) | SI_FORM_(si_c_) | SI_FORM_(si_d_) | SI_FORM_(si_e_), \
-    si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) + \
-    (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) + \
-    (SI_FORM_(si_e_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+    SI_FORM_(si_b_) | SI_FORM_(si_c_) | SI_FORM_(si_d_) | SI_FORM_(si_e_), si_vectors_in_it_ = 0 \
+    + (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) \
+    + (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) \
+    + (SI_FORM_(si_e_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
     SI_READ_EXPONENTS_(si_c_); SI_READ_EXPONENTS_(si_d_); SI_READ_EXPONENTS_(si_e_); \
     SI_TIMES_(si_ab_, si_a_, si_b_); SI_TIMES_(si_abc_, si_ab_, si_c_); \
     SI_TIMES_(si_abcd_, si_abc_, si_d_); SI_TIMES_(si_r_, si_abcd_, si_e_); SI_END_OF_CHAIN_; \
@@ -8084,9 +8118,9 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
 #define SI_CHAIN6_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); SI_READ_(si_d_); \
     SI_READ_(si_e_); SI_READ_(si_f_); typedef __typeof__(({ enum { si_forms_ = SI_FORM_(si_a_) | \
     SI_FORM_(si_b_) | SI_FORM_(si_c_) | SI_FORM_(si_d_) | SI_FORM_(si_e_) | SI_FORM_(si_f_), \
-    si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) + \
-    (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) + \
-    (SI_FORM_(si_e_) & SI_VECTOR_) + (SI_FORM_(si_f_) & SI_VECTOR_) }; \
+    si_vectors_in_it_ = 0 + (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) \
+    + (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) \
+    + (SI_FORM_(si_e_) & SI_VECTOR_) + (SI_FORM_(si_f_) & SI_VECTOR_) }; \
     SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); SI_READ_EXPONENTS_(si_c_); \
     SI_READ_EXPONENTS_(si_d_); SI_READ_EXPONENTS_(si_e_); SI_READ_EXPONENTS_(si_f_); \
     SI_TIMES_(si_ab_, si_a_, si_b_); SI_TIMES_(si_abc_, si_ab_, si_c_); \
@@ -8101,11 +8135,11 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
 #define SI_CHAIN7_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); SI_READ_(si_d_); \
     SI_READ_(si_e_); SI_READ_(si_f_); SI_READ_(si_g_); typedef __typeof__(({ \
     enum { si_forms_ = SI_FORM_(si_a_) | SI_FORM_(si_b_) | SI_FORM_(si_c_) | SI_FORM_(si_d_) | \
-    SI_FORM_(si_e_) | SI_FORM_(si_f_) | SI_FORM_(si_g_), \
-    si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) + \
-    (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) + \
-    (SI_FORM_(si_e_) & SI_VECTOR_) + (SI_FORM_(si_f_) & SI_VECTOR_) + \
-    (SI_FORM_(si_g_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+    SI_FORM_(si_e_) | SI_FORM_(si_f_) | SI_FORM_(si_g_), si_vectors_in_it_ = 0 \
+    + (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) \
+    + (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) \
+    + (SI_FORM_(si_e_) & SI_VECTOR_) + (SI_FORM_(si_f_) & SI_VECTOR_) \
+    + (SI_FORM_(si_g_) & SI_VECTOR_) }; SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
     SI_READ_EXPONENTS_(si_c_); SI_READ_EXPONENTS_(si_d_); SI_READ_EXPONENTS_(si_e_); \
     SI_READ_EXPONENTS_(si_f_); SI_READ_EXPONENTS_(si_g_); SI_TIMES_(si_ab_, si_a_, si_b_); \
     SI_TIMES_(si_abc_, si_ab_, si_c_); SI_TIMES_(si_abcd_, si_abc_, si_d_); \
@@ -8121,11 +8155,11 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
 #define SI_CHAIN8_ SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); SI_READ_(si_d_); \
     SI_READ_(si_e_); SI_READ_(si_f_); SI_READ_(si_g_); SI_READ_(si_h_); typedef __typeof__(({ \
     enum { si_forms_ = SI_FORM_(si_a_) | SI_FORM_(si_b_) | SI_FORM_(si_c_) | SI_FORM_(si_d_) | \
-    SI_FORM_(si_e_) | SI_FORM_(si_f_) | SI_FORM_(si_g_) | SI_FORM_(si_h_), \
-    si_vectors_in_it_ = (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) + \
-    (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) + \
-    (SI_FORM_(si_e_) & SI_VECTOR_) + (SI_FORM_(si_f_) & SI_VECTOR_) + \
-    (SI_FORM_(si_g_) & SI_VECTOR_) + (SI_FORM_(si_h_) & SI_VECTOR_) }; \
+    SI_FORM_(si_e_) | SI_FORM_(si_f_) | SI_FORM_(si_g_) | SI_FORM_(si_h_), si_vectors_in_it_ = 0 \
+    + (SI_FORM_(si_a_) & SI_VECTOR_) + (SI_FORM_(si_b_) & SI_VECTOR_) \
+    + (SI_FORM_(si_c_) & SI_VECTOR_) + (SI_FORM_(si_d_) & SI_VECTOR_) \
+    + (SI_FORM_(si_e_) & SI_VECTOR_) + (SI_FORM_(si_f_) & SI_VECTOR_) \
+    + (SI_FORM_(si_g_) & SI_VECTOR_) + (SI_FORM_(si_h_) & SI_VECTOR_) }; \
     SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); SI_READ_EXPONENTS_(si_c_); \
     SI_READ_EXPONENTS_(si_d_); SI_READ_EXPONENTS_(si_e_); SI_READ_EXPONENTS_(si_f_); \
     SI_READ_EXPONENTS_(si_g_); SI_READ_EXPONENTS_(si_h_); SI_TIMES_(si_ab_, si_a_, si_b_); \
@@ -8284,7 +8318,8 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
 
 /* An update binds the variable's address, and applies a shape to `old`, which is what is there. */
 #define SI_UPDATE_(x, y, old, shape) __extension__({ \
-    SI_LET_(si_place_, &(x)); SI_BIND_(si_b_) = ((void)0, y); SI_BIND_(si_a_) = ((void)0, old); \
+    SI_LET_(si_place_, &(x)); SI_BIND_(si_b_) = ((void)0, y); \
+    SI_BIND_(si_a_) = ((void)0, old); \
     (void)(*si_place_ = ({ shape; })); })
 #define si_set(x, y) SI_UPDATE_(x, y, (SI_TYPE_OF_(*si_place_)){}, SI_SHAPE_TWO_OF_ANY_(si_same_))
 #define si_add_to(x, y) SI_UPDATE_(x, y, *si_place_, SI_SHAPE_SUM_(si_add_))
@@ -8305,8 +8340,8 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
         CODE(SI_TYPE_CODE_(T), SI_TYPE_CODE_(U)) / SI_MODULUS_)))
 
 /*
- * In a parameter list, compilers warn of any definition but that of a union with no tag. So a scalar
- * with no name is one of those here, and a vector with no name is refused.
+ * In a parameter list, compilers warn of any definition but that of a union with no tag. So a
+ * scalar with no name is one of those here, and a vector with no name is refused.
  */
 extern struct si_this_vector_has_no_name_ { char unused; } si_no_such_vector_;
 #define SI_NAMELESS_(left, sign, right, kind) \
@@ -8361,7 +8396,8 @@ extern struct si_this_vector_has_no_name_ { char unused; } si_no_such_vector_;
 #define SI_RAW_(T, number) number
 typedef si_lanes_ si_kernel_(si_lanes_, si_lanes_);
 #define SI_COMMON_FUNCTIONS_(T) \
-    static inline SI_UNUSED_ void T##_updater_(volatile T *x, si_kernel_ *kernel, si_lanes_ y) { \
+    static inline SI_UNUSED_ void T##_updater_(volatile T *x, si_kernel_ *kernel, \
+                                               si_lanes_ y) { \
         *x = T##_maker_(kernel(T##_loader_(*x), y)); }
 #define SI_X_SCALAR_FUNCTIONS_(T, Span, dim, code, p, q) \
     static inline SI_UNUSED_ si_lanes_ T##_loader_(T a) { \
@@ -8388,7 +8424,7 @@ si_dimensionless si_refuse_operands_(struct si_operands_do_not_match_);
 si_dimensionless si_refuse_result_(struct si_result_has_no_name_);
 #define SI_REQUIRE_(condition, words) (void)sizeof(union { int words : (condition) ? 1 : -1; })
 
-/* A plain number is passed on as it is, so each sort has a loader that takes it without a warning. */
+/* A plain number is passed on as it is, so each sort has a loader that gives no warning. */
 static inline si_lanes_ si_load_signed_(long long a) { return si_scalar_(si_whole_(a)); }
 static inline si_lanes_ si_load_unsigned_(unsigned long long a) { return si_scalar_(si_whole_(a)); }
 static inline si_lanes_ si_load_rep_(si_rep a) { return si_scalar_(a); }
@@ -8504,7 +8540,8 @@ enum {
 #define SI_ARM_(T, Span, weight, span) , SI_KEY_(T##_tag_ * (weight) + Span##_tag_ * span)
 #define SI_X_OWN_MAKER_(T, Span, dim, code, w, s) SI_ARM_(T, Span, w, s): T##_maker_
 #define SI_X_SPAN_MAKER_(T, Span, dim, code, w, s) SI_ARM_(T, Span, w, s): Span##_maker_
-#define SI_X_ANGLE_MAKER_(T, Span, dim, code, w, s) SI_ARM_(T, Span, w, s): si_angle_maker_
+#define SI_X_ANGLE_MAKER_(T, Span, dim, code, w, s) \
+    SI_ARM_(T, Span, w, s): si_angle_maker_
 #define SI_X_DIRECTION_MAKER_(T, Span, dim, code, w, s) \
     SI_ARM_(T, Span, w, s): si_dimensionless_vec3_maker_
 #define SI_X_INT_MAKER_(T, Span, dim, code, w, s) SI_ARM_(T, Span, w, s): si_int_maker_
@@ -8512,7 +8549,8 @@ enum {
 static inline int si_int_maker_(int a) { return a; }
 static inline bool si_truth_maker_(bool a) { return a; }
 
-#define SI_SHAPE_SUM_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+#define SI_SHAPE_SUM_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
@@ -8520,7 +8558,8 @@ static inline bool si_truth_maker_(bool a) { return a; }
     SI_POINTS_(SI_X_OWN_MAKER_, SI_SECOND_, 1) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_DIFFERENCE_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+#define SI_SHAPE_DIFFERENCE_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
@@ -8528,60 +8567,70 @@ static inline bool si_truth_maker_(bool a) { return a; }
     SI_POINTS_(SI_X_SPAN_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_ONE_LINEAR_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_ONE_LINEAR_(a) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_ONE_SCALAR_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_ONE_SCALAR_(a) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_TWO_SCALARS_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_) | SI_TAG_(b, SI_SECOND_, SI_NO_TAG_)) \
+#define SI_SHAPE_TWO_SCALARS_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_) | SI_TAG_(b, SI_SECOND_, SI_NO_TAG_)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_TWO_ORDERED_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+#define SI_SHAPE_TWO_ORDERED_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_THREE_ORDERED_(a, b, c) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0) | SI_TAG_(c, SI_THIRD_, 0)) \
+#define SI_SHAPE_THREE_ORDERED_(a, b, c) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0) | SI_TAG_(c, SI_THIRD_, 0)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_ + SI_SECOND_ + SI_THIRD_, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_BLEND_(a, b, c) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_) | SI_TAG_(b, SI_SECOND_, SI_NO_TAG_)) \
+#define SI_SHAPE_BLEND_(a, b, c) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_) | SI_TAG_(b, SI_SECOND_, SI_NO_TAG_)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_WITH_A_SIGN_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_WITH_A_SIGN_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_EQUALITY_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+#define SI_SHAPE_EQUALITY_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
     ))0 \
     SI_SCALARS_(SI_X_TRUTH_MAKER_, 1, 0) \
     SI_VECTORS_(SI_X_TRUTH_MAKER_, 1, 0) \
     SI_POINTS_(SI_X_TRUTH_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_ORDER_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+#define SI_SHAPE_ORDER_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
     ))0 \
     SI_SCALARS_(SI_X_TRUTH_MAKER_, 1, 0) \
     SI_POINTS_(SI_X_TRUTH_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_NEARNESS_(a, b, c) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+#define SI_SHAPE_NEARNESS_(a, b, c) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
     + SI_TAG_(c, SI_FIRST_, 0) * SI_THIRD_ \
     ))0 \
     SI_SCALARS_(SI_X_TRUTH_MAKER_, 1, SI_THIRD_) \
@@ -8589,59 +8638,69 @@ static inline bool si_truth_maker_(bool a) { return a; }
     SI_POINTS_(SI_X_TRUTH_MAKER_, SI_FIRST_ + SI_SECOND_, SI_THIRD_) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_SCALAR_TO_INT_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_SCALAR_TO_INT_(a) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
     ))0 \
     SI_SCALARS_(SI_X_INT_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_PROPERTY_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_PROPERTY_(a) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
     ))0 \
     SI_SCALARS_(SI_X_TRUTH_MAKER_, 1, 0) \
     SI_VECTORS_(SI_X_TRUTH_MAKER_, 1, 0) \
     SI_POINTS_(SI_X_TRUTH_MAKER_, SI_FIRST_, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_WITH_A_RATIO_(a, b, c) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_WITH_A_RATIO_(a, b, c) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
     + SI_NO_TAG_ * SI_THIRD_ * (SI_TAG_(b, 1, 0) != SI_TAG_(c, 1, 0)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_TWO_OF_ANY_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
+#define SI_SHAPE_TWO_OF_ANY_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, 0) | SI_TAG_(b, SI_SECOND_, 0)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_ + SI_SECOND_, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_WITH_A_NUMBER_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_WITH_A_NUMBER_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_SIDES_TO_ANGLE_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_) | SI_TAG_(b, SI_SECOND_, SI_NO_TAG_)) \
+#define SI_SHAPE_SIDES_TO_ANGLE_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_) | SI_TAG_(b, SI_SECOND_, SI_NO_TAG_)) \
     ))0 \
     SI_SCALARS_(SI_X_ANGLE_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_VECTOR_SIZE_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_VECTOR_SIZE_(a) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
     ))0 \
     SI_VECTORS_(SI_X_SPAN_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_DIRECTION_(a) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_DIRECTION_(a) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
     ))0 \
     SI_VECTORS_(SI_X_DIRECTION_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_LINEAR_MAP_(a, b) _Generic((SI_KEY_((SI_TAG_(b, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_LINEAR_MAP_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(b, SI_FIRST_, SI_NO_TAG_)) \
     ))0 \
     SI_VECTORS_(SI_X_OWN_MAKER_, 1, 0) \
     , default: si_refuse_operands_)
 
-#define SI_SHAPE_WITH_A_SCALAR_(a, b) _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
+#define SI_SHAPE_WITH_A_SCALAR_(a, b) \
+    _Generic((SI_KEY_((SI_TAG_(a, SI_FIRST_, SI_NO_TAG_)) \
     ))0 \
     SI_SCALARS_(SI_X_OWN_MAKER_, 1, 0) \
     SI_POINTS_(SI_X_OWN_MAKER_, SI_FIRST_, 0) \
@@ -8803,17 +8862,20 @@ static inline bool si_truth_maker_(bool a) { return a; }
 /* The result of a power is the plain type whose code, times `den`, is `num` times the operand's. */
 #define SI_X_ROOT_MAKER_(T, Span, dim, code, den, q) \
     , SI_KEY_(code##LL * (den) % SI_MODULUS_): T##_maker_
-#define SI_POWER_MAKER_(a, num, den) _Generic( \
-    (SI_KEY_((SI_CODE_(a) % SI_MODULUS_ * (num) % SI_MODULUS_ + SI_MODULUS_) % SI_MODULUS_))0 \
+#define SI_POWER_MAKER_(a, num, den) _Generic((SI_KEY_( \
+    (SI_CODE_(a) % SI_MODULUS_ * (num) % SI_MODULUS_ + SI_MODULUS_) % SI_MODULUS_))0 \
     SI_PLAIN_TYPES_(SI_X_ROOT_MAKER_, den, ), default: si_refuse_result_)
 /* Only the first power keeps a kind. The codes are known to be sound up to the limit. */
 #define SI_POW_MAKER_(a, n) _Generic((char (*)[1 + (n == 1)])0, \
     char (*)[2]: SI_MAKER_(SI_CODE_(a)), default: SI_POWER_MAKER_(a, n, 1))
 #define si_pow(a, n) ( \
-    SI_REQUIRE_((long long)(n) >= -24 && (long long)(n) <= 24 && !((n) % 1), exponent_out_of_range), \
+    SI_REQUIRE_((long long)(n) >= -24 && (long long)(n) <= 24 && !((n) % 1), \
+        exponent_out_of_range), \
     SI_FINISH_(SI_POW_MAKER_(a, (long long)(n)), si_pow_lanes_, SI_LOAD_SCALAR_(a), (int)(n)))
-#define si_sqrt(a) SI_FINISH_(SI_POWER_MAKER_(a, 1, 2), si_sqrt_lanes_, SI_LOAD_SCALAR_(a))
-#define si_cbrt(a) SI_FINISH_(SI_POWER_MAKER_(a, 1, 3), si_cbrt_lanes_, SI_LOAD_SCALAR_(a))
+#define si_sqrt(a) \
+    SI_FINISH_(SI_POWER_MAKER_(a, 1, 2), si_sqrt_lanes_, SI_LOAD_SCALAR_(a))
+#define si_cbrt(a) \
+    SI_FINISH_(SI_POWER_MAKER_(a, 1, 3), si_cbrt_lanes_, SI_LOAD_SCALAR_(a))
 #define SI_POWER_TYPE_(a, num, den) SI_POWER_MAKER_(a, num, den)(SI_LOAD_SCALAR_(a))
 
 #define si_as(T, a) SI_AS_LIKE_(*(T *)0, a)
@@ -8958,7 +9020,8 @@ static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, s
 #define si_sum(items, n) ((void)sizeof(si_neg((items)[0])), \
     SI_CAST_((items)[0], SI_SUM_(items, n, false)))
 #define SI_SPREAD_(items) si_pow(si_sub(si_mean(items, 0), (items)[0]), 2)
-#define si_variance(items, n) SI_CAST_(SI_SPREAD_(items), si_variance_lanes_(items, (size_t)(n)))
+#define si_variance(items, n) \
+    SI_CAST_(SI_SPREAD_(items), si_variance_lanes_(items, (size_t)(n)))
 #define si_parse(text, out) si_parse_n(text, SI_TO_NUL, out, NULL)
 
 /* The five-point central difference, which is exact up to the fourth degree. */
