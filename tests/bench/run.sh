@@ -24,12 +24,18 @@ instructions() {
     echo "$(wc -l < listing.s) ($(grep -cE '(add|sub|mul|div|sqrt)pd' listing.s || true) packed)"
 }
 
+# The bytes of code, and of all the stack frames together.
+debug_build() {
+    "$1" -O0 -mno-red-zone -fstack-usage -I. -c "$2.c"
+    echo "$(size "$2.o" | awk 'NR == 2 { print $1 }') $(awk '/:f[0-9]+\t/ { sum += $2 } END { print sum }' "$2.su")"
+}
+
 "$unitgen" generate si -o .
 gcc -O2 -D_GNU_SOURCE -o measure "$here/measure.c"
 gcc -O2 -o inputs "$here/inputs.c"
-for input in si boost; do
-    ./inputs $input 0 > $input-include.c
-    ./inputs $input 100 > $input-formulas.c
+for input in si boost doubles; do
+    ./inputs varied $input 0 > $input-include.c
+    for mix in repeated varied; do ./inputs $mix $input 100 > $input-$mix.c; done
 done
 : > empty.c
 
@@ -38,16 +44,22 @@ row --- --- --- ---
 for compilers in 'gcc g++' 'clang clang++'; do
     read -r c cxx <<< "$compilers"
     compare "including \`si.h\`, $c -O2" Boost.Units 9 "$c -O2 -I. -c si-include.c" "$cxx -O2 -xc++ -c boost-include.c"
-    for level in -O2 -O0; do
-        compare "100 formulas, $c $level" Boost.Units 5 "$c $level -I. -c si-formulas.c" "$cxx $level -xc++ -c boost-formulas.c"
+    for mix in repeated varied; do
+        compare "100 $mix formulas, $c -O2" Boost.Units 9 "$c -O2 -I. -c si-$mix.c" "$cxx -O2 -xc++ -c boost-$mix.c"
+    done
+    for mix in repeated varied; do
+        read -r code stack < <(debug_build $c si-$mix)
+        read -r plain_code plain_stack < <(debug_build $c doubles-$mix)
+        row "their code, $mix, $c -O0" "$code B" "doubles: $plain_code B" "$(ratio "$code" "$plain_code")"
+        row "their stack, $mix, $c -O0" "$stack B" "doubles: $plain_stack B" "$(ratio "$stack" "$plain_stack")"
     done
 done
+printf '#include "si.h"\nvoid f(si_length a) { si_add(si_mul(2, a), si_mul(3, typo)); }\n' > typo.c
+row 'errors for one misspelt operand, nested twice, gcc' "$(gcc -fsyntax-only typo.c 2>&1 | grep -c error:)" '' ''
 for c in gcc clang; do
-    for level in -O2 -O0; do
-        ours=$(instructions $c $level -UPLAIN)
-        theirs=$(instructions $c $level -DPLAIN)
-        row "n-body step and PID loop, instructions, $c $level" "$ours" "doubles: $theirs" "$(ratio "${ours%% *}" "${theirs%% *}")"
-    done
+    ours=$(instructions $c -O2 -UPLAIN)
+    theirs=$(instructions $c -O2 -DPLAIN)
+    row "n-body step and PID loop, instructions, $c -O2" "$ours" "doubles: $theirs" "$(ratio "${ours%% *}" "${theirs%% *}")"
 done
 
 gcc -O2 -D_GNU_SOURCE -I. -o runtime "$here/runtime.c" si.c -ludunits2 -lm
