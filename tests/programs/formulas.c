@@ -43,7 +43,20 @@ static void test_generic(void) {
     EXPECT(calls == 1);
 }
 
+static void test_numbers_and_kinds_as_arguments(void) {
+    const lab_length one = lab_metre(1);
+    EXPECT_IS(lab_energy, lab_effort(lab_newton(2), lab_metre(3)), 6);
+    EXPECT_IS(lab_length, lab_lerp3(one, lab_metre(3), 0.5), 2);
+    EXPECT_IS(lab_length, lab_lerp3(one, lab_metre(3), lab_percent(25)), 1.5);
+    EXPECT_IS(lab_length, lab_swing(one, lab_radian_per_second(2), lab_second(3), lab_radian(1)),
+              sin(7));
+    EXPECT_IS(lab_dimensionless, lab_wave(1), sin(1));
+    EXPECT_IS(lab_energy, lab_wound(lab_newton_metre(3), lab_radian(2)), 6);
+}
+
 static void test_declarations(void) {
+    const lab_jerk_vec3 jolt = {{2}, {3}, {6}};
+    lab_mass dose = {0};
     lab_cable_pull pull = {0};
     lab_reactive_power reactive = {0};
     lab_noise_density noise = {0};
@@ -53,6 +66,8 @@ static void test_declarations(void) {
     EXPECT_IS(lab_money, lab_kiloeuro(2), 2000);
     EXPECT_IS(lab_energy_price, lab_euro_per_joule(2), 2);
     EXPECT_IS(lab_length, lab_cable_length_uncertainty, 2);
+    EXPECT_IS(lab_jerk, lab_norm(jolt), 7);
+    EXPECT(lab_parse("5 mcg", &dose) == LAB_OK && dose.value == 5e-9);
     EXPECT(lab_parse("3 kN", &pull) == LAB_OK && lab_parse("3 W", &reactive) == LAB_ERROR_KIND);
     EXPECT(lab_parse("4 nV/sqrt(Hz)", &noise) == LAB_OK &&
            lab_format(text, sizeof text, noise, NULL) > 0);
@@ -66,6 +81,9 @@ static void test_other_widths(void) {
     char text[64];
     EXPECT_WITHIN(labf_potential_slope(sigma, labf_joule(1e-21F), sigma).value, -24e-21 / 0.34e-9,
                   1e-6);
+    /* The Sun and the Earth, whose masses multiplied first would overflow a float. */
+    EXPECT_WITHIN(labf_pull(labf_kilogram(2e30F), labf_kilogram(6e24F), labf_metre(1.5e11F)).value,
+                  6.6743e-11 * 2e30 * 6e24 / 2.25e22, 1e-6);
     EXPECT(labf_foot(1).value == 0.3048F && labl_foot(1).value == 0.3048L);
     EXPECT(labl_parse("0.1 m", &tenth) == LABL_OK && tenth.value == 0.1L);
     /* Just above half way between two floats, where rounding by way of double goes wrong. */
@@ -80,6 +98,7 @@ static void test_other_widths(void) {
 int main(void) {
     test_typed();
     test_generic();
+    test_numbers_and_kinds_as_arguments();
     test_declarations();
     test_other_widths();
     return finish();

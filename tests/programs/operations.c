@@ -8,6 +8,7 @@ static const si_length lap = SI_INIT(si_length, 0.4, kilometre);
 static const si_pressure gust = SI_INIT(si_pressure, 3, pascal);
 static const si_velocity limit = SI_INIT(si_speed, 2, meter_per_second);
 static const si_temperature_point freezing = SI_INIT(si_temperature_point, 0, celsius);
+static const si_acceleration g = SI_INIT(si_acceleration, 1, standard_gravity);
 
 static int calls;
 
@@ -20,6 +21,7 @@ static void test_units(void) {
     EXPECT_SAME(gust.value, 3);
     EXPECT_SAME(limit.value, 2);
     EXPECT_SAME(si_velocity_value(si_velocity_make(3)), 3);
+    EXPECT_SAME(g.value, 9.80665);
     EXPECT_SAME(freezing.value, 273.15);
     EXPECT_SAME(si_foot(1).value, 0.3048);
     EXPECT_SAME(si_millivolt(9).value, 0.009); /* 9 * 0.001 is not */
@@ -73,6 +75,78 @@ static void test_same_type(void) {
     EXPECT_NEAR(si_cos(si_div(a, a)), cos(1));
     EXPECT_NEAR(si_tan(pi / 4), 1);
     EXPECT_NEAR(si_log(si_exp(si_percent(50))), 0.5);
+}
+
+static void test_updates(void) {
+    si_length places[2] = {{1}, {2}};
+    si_length *next = places;
+    si_length unset;
+    volatile si_length shared = {5};
+    si_temperature_point room = freezing;
+    si_length_vec3 arm = {{1}, {2}, {3}};
+    si_add_to(*next++, lap);
+    si_sub_from(*next, lap);
+    EXPECT(next == places + 1 && places[0].value == 401 && places[1].value == -398);
+    si_set(unset, lap);
+    si_scale_by(unset, si_percent(50));
+    EXPECT_SAME(unset.value, 200);
+    si_set(unset, si_zero);
+    EXPECT_SAME(unset.value, 0);
+    si_scale_by(shared, 3);
+    EXPECT_SAME(shared.value, 15);
+    si_add_to(room, si_kelvin(5));
+    EXPECT_SAME(room.value, 278.15);
+    si_add_to(arm, arm);
+    si_scale_by(arm, 2);
+    EXPECT(arm.x.value == 4 && arm.z.value == 12);
+}
+
+/* Each whole number of feet is a whole number of steps, whatever the last bits of either. */
+static void test_steps(void) {
+    int feet;
+    for (feet = -300; feet <= 300; feet++) {
+        EXPECT_NEAR(si_in_foot(si_floor(si_foot(feet), si_foot(1))), feet);
+        EXPECT_NEAR(si_in_foot(si_ceil(si_foot(feet), si_foot(1))), feet);
+        EXPECT_NEAR(si_in_foot(si_round(si_foot(feet + 0.5), si_foot(1))), feet + (feet >= 0));
+    }
+    EXPECT_NEAR(si_in_foot(si_floor(si_foot(6.999999), si_foot(1))), 6);
+    EXPECT_NEAR(si_in_degree(si_wrap(si_degree(270), si_degree(-180), si_degree(180))), -90);
+    EXPECT_IS(si_length, si_wrap(si_metre(-1e-30), si_zero, lap), 0);
+    EXPECT_SAME(si_lerp(si_metre(1e16), si_metre(0.1), 1).value, 0.1);
+}
+
+static bool is_minus_zero(si_length a) {
+    return a.value == 0 && 1 / a.value < 0;
+}
+
+/* The table in docs/c.md. */
+static void test_special_values(void) {
+    const si_length infinite = {HUGE_VAL};
+    const si_length nan = si_sub(infinite, infinite);
+    const si_length minus_zero = si_neg(si_metre(0));
+    const si_length_vec3 none = {{0}, {0}, {0}};
+    const si_length_vec3 far = {{3e200}, {4e200}, {0}};
+    const si_length_vec3 close = {{3e-200}, {4e-200}, {0}};
+    const si_length_vec3 broken = {{1}, {HUGE_VAL}, nan};
+    EXPECT(si_isnan(nan) && !si_isnan(infinite) && !si_isfinite(infinite) && !si_isfinite(nan));
+    EXPECT(si_isnan(broken) && !si_isfinite(broken) && si_ne(broken, broken));
+    EXPECT(!si_eq(nan, nan) && si_ne(nan, nan) && !si_lt(nan, lap) && !si_ge(nan, lap));
+    EXPECT(!si_near(nan, lap, infinite) && !si_near(infinite, infinite, lap));
+    EXPECT(si_isnan(si_max(nan, lap)) && si_eq(si_max(lap, nan), lap));
+    EXPECT(si_isnan(si_min(nan, lap)) && si_eq(si_min(lap, nan), lap));
+    EXPECT(si_isnan(si_clamp(nan, si_zero, lap)) && si_eq(si_clamp(lap, nan, nan), lap));
+    EXPECT(is_minus_zero(si_max(minus_zero, si_zero)) && si_eq(minus_zero, si_zero));
+    EXPECT(si_sign(nan) == 0 && si_sign(minus_zero) == 0 && si_sign(infinite) == 1);
+    EXPECT(si_lt(si_copysign(lap, minus_zero), si_zero) && !is_minus_zero(si_abs(minus_zero)));
+    EXPECT(si_eq(si_floor(infinite, lap), infinite) && si_isnan(si_round(nan, lap)));
+    EXPECT(is_minus_zero(si_ceil(si_metre(-1), lap)) && si_isnan(si_floor(lap, si_metre(0))));
+    EXPECT(si_isnan(si_fmod(infinite, lap)) && si_isnan(si_fmod(lap, si_metre(0))));
+    EXPECT(si_isnan(si_wrap(infinite, si_zero, lap)) && si_isnan(si_wrap(lap, lap, lap)));
+    EXPECT(si_eq(si_hypot(infinite, nan), infinite) && si_isnan(si_norm(broken)));
+    EXPECT(si_isnan(si_normalize(none)) && si_isnan(si_lerp(infinite, lap, 0.5)));
+    EXPECT(si_isnan(si_asin(2)) && si_pow(nan, 0).value == 1);
+    EXPECT_IS(si_length, si_norm(far), 5e200);
+    EXPECT_IS(si_length, si_norm(close), 5e-200);
 }
 
 static void test_kinds(void) {
@@ -173,8 +247,10 @@ static void test_single_evaluation(void) {
     (void)si_in_kilometre(counted());
     (void)si_as(si_length, counted());
     (void)si_scale_ratio(counted(), 1, 2);
+    (void)si_lerp(counted(), counted(), ++calls);
+    (void)si_wrap(counted(), counted(), counted());
     (void)si_mean(next++, 1);
-    EXPECT(calls == 15 && next == &lap + 1);
+    EXPECT(calls == 21 && next == &lap + 1);
 }
 
 static SI_PRODUCT(si_mass, si_acceleration) weight(SI_QUOTIENT(si_momentum, si_speed) mass) {
@@ -185,6 +261,9 @@ int main(void) {
     test_units();
     test_products();
     test_same_type();
+    test_updates();
+    test_steps();
+    test_special_values();
     test_kinds();
     test_points();
     test_vectors();

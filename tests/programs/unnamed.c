@@ -24,6 +24,22 @@ static void test_unnamed(void) {
     EXPECT_IS(si_dimensionless, si_sqrt(si_sub(1, si_percent(64))), 0.6);
 }
 
+#ifdef __cplusplus
+#define AUTO auto
+#else
+#define AUTO __auto_type
+#endif
+
+static void test_unnamed_variables(void) {
+    const si_mass m = si_kilogram(3);
+    AUTO square = si_mul(m, m);
+    si_set(square, si_mul(square, 2));
+    si_add_to(square, si_mul(m, m));
+    si_scale_by(square, 3);
+    EXPECT_IS(si_mass, si_sqrt(square), 9);
+    EXPECT_IS(si_torque, si_as(const si_torque, si_joule(2)), 2);
+}
+
 static void test_unnamed_vectors(void) {
     const si_length_vec3 r = {si_metre(1), si_metre(2), si_metre(2)};
     const si_mass m = si_kilogram(27);
@@ -54,6 +70,7 @@ static void test_operators(void) {
 
 int main(void) {
     test_unnamed();
+    test_unnamed_variables();
     test_unnamed_vectors();
 #ifdef __cplusplus
     test_operators();

@@ -9,5 +9,6 @@ for cxx in 'g++ -std=c++14' 'clang++ -std=c++14' 'g++ -std=c++20'; do
     passes "$cxx -x c++" "$programs/formulas.c" -x none lab.o labf.o labl.o
     passes "$cxx -x c++" "$programs/integers.c" -x none i16.o i32.o whole.o
     passes "$cxx" "$programs/calls_c.cpp" from_c.o
+    passes "$cxx" "$programs/standard_library.cpp"
     $cxx "${strict[@]}" -fsyntax-only -x c++ "$GENERATED/si.c"
 done

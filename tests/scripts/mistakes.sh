@@ -26,3 +26,13 @@ for compiler in gcc clang "gcc $portable" 'g++ -x c++'; do
     program "$twins" > twins.c
     $compile -w twins.c
 done
+
+# One slip gives few errors, however deep it lies.
+program 'si_add(si_mul(2, l), si_mul(3, typo))' > mistake.c
+for compiler in gcc clang; do
+    output=$($compiler -fsyntax-only -I"$GENERATED" mistake.c 2>&1 || true)
+    has "$output" typo
+    (($(grep -c error: <<< "$output") <= 3)) || fail "too many errors: $output"
+done
+program 'si_add(si_mul(m, r), si_mul(t, r))' > mistake.c
+refuses 'cannot add or subtract unlike quantities' gcc -fsyntax-only -I"$GENERATED" mistake.c

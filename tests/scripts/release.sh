@@ -48,3 +48,18 @@ has_names si "$release/names/si.txt" si_ops.h
 has_names i32 "$release/names/i32.txt" i32_ops.h i16_systems.h
 echo _never_released > other.txt
 refuses si_never_released has_names si other.txt si.h
+
+# Every name that has been added since gives way to a spec's own.
+cat si.h si_ops.h | grep -vE '^ */?\*' | grep -oP '\bsi_(?!in_)\K[a-z0-9_]*[a-z0-9]\b' | sort -u > today
+xargs -n 1 < "$release/names/si.txt" | sed 's/^_//' | sort | comm -13 - today |
+    grep -vE '_scale_ratio$|^unnamed|^this_number' > added # 1.0 reserved these too
+grep -qx lerp added
+{ printf 'name: si\ninclude: [si]\nconstants:\n'; sed 's/.*/  &: 1 m/' added; } > added.yaml
+unitgen generate added.yaml -o added_names 2> messages || fail "$(grep -A3 error: messages)"
+has "$(cat messages)" "keeps its C name, so the library's own si_"
+{
+    printf '#define SI_CHRONO\n#include "si_ops.h"\nconst si_length *mine[] = {\n'
+    sed 's/.*/\&si_&,/' added
+    echo '}; si_area square(void) { return si_mul(*mine[0], *mine[1]); }'
+} > added_names/use.c
+for compiler in gcc 'gcc -DSI_PORTABLE' 'g++ -x c++'; do $compiler -fsyntax-only added_names/{use,si}.c; done

@@ -19,3 +19,6 @@ size() {
 for library in si i32; do
     (($(size $library 8) * 10 <= $(size $library 4) * 21)) || fail "$library grows faster than its nesting"
 done
+
+# As users build it, the header is a system header, and its variables shadow nothing.
+for c in gcc clang; do $c -Wall -Wextra -Wshadow -Werror -fsyntax-only -I"$GENERATED" "$programs/zero_cost.c"; done

@@ -19,6 +19,17 @@ formulas:
   spread: {args: {σ: length, unused: mass}, is: "hypot(σ, 4 m) + abs(σ)"}
   spread_slope: {derivative_of: spread, by: σ}
   quantum: {args: {f: frequency}, is: planck_constant^2 * f^2 / J}
+  effort: {args: [f, d], returns: energy, is: f * d}
+  lerp3: {args: [a, b, t], is: a + (b - a) * t}
+  swing: {args: [A, w, t, ph], is: A * sin(w * t + ph)}
+  pull: {args: {M: mass, n: mass, r: length}, is: (gravitational_constant * M / r) * (n / r)}
+  wound: {args: {k: torque, a: angle}, returns: energy, is: k * a^2 / 2}
+
+dimensions:
+  jerk: {vector: true}
+
+units:
+  microgram: {symbol: mcg}
 
 systems:
   labf: {rep: float}

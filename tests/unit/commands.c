@@ -68,6 +68,9 @@ Test(commands, infer_the_most_general_type) {
         {"f(x, t: time) = x / t", "f(x: a, t: time) -> a / time"},
         {"f(v, t: time, x: length) = x + v * t", "f(v: speed, t: time, x: length) -> length"},
         {"f(x, y) = max(x, 0)", "f(x: a, y: b) -> a"},
+        {"f(A, w, t, ph) = A * sin(w * t + ph)", "f(A: a, w: b, t: 1 / b, ph: dimensionless) -> a"},
+        {"f(A: length, w, t: time, ph: angle) = A * sin(w * t + ph)",
+         "f(A: length, w: angular_velocity, t: time, ph: angle) -> length"},
         {"e(m) -> energy = m * speed_of_light^2", "e(m: mass) -> energy"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
