@@ -23,6 +23,13 @@ run_console() {
 
 as_function() { printf '#include "si.h"\n#include "cgs.h"\n#include "sif.h"\nvoid f(void) {\n%s\n}\n' "$(cat "$1")" > snippet.c; }
 
+is_in_expansion() {
+    local expansion pattern
+    expansion=$(echo 'si_mul(m, v)' | gcc -E -P -include "$GENERATED/si.h" - | tail -1 | tr -d ' ')
+    pattern=$(tr -d ' \n' < "$1" | sed 's/[][\\*?(]/\\&/g')
+    [[ $expansion == *${pattern//.../*}* ]] || fail "not in the expansion: $(cat "$1")"
+}
+
 blocks=0
 for page in "$root/README.md" "$root"/docs/*.md; do
     mkdir "$scratch/${page##*/}"
@@ -40,11 +47,12 @@ for page in "$root/README.md" "$root"/docs/*.md; do
         compiles) as_function "$block" && gcc -I"$GENERATED" -Werror -fsyntax-only snippet.c || fail "$page: $(cat "$block")" ;;
         broken) as_function "$block" && if message=$(LC_ALL=C gcc -I"$GENERATED" -fsyntax-only snippet.c 2>&1); then fail "compiles: $(cat "$block")"; fi ;;
         message) has "$message" "$(cat "$block")" ;;
+        expansion) is_in_expansion "$block" ;;
         c | yaml) fail "$page has an untested example: $(cat "$block")" ;;
         esac
         blocks=$((blocks + 1))
     done 3< .blocks
-    for link in $(grep -oE '\]\([^)#:]+' "$page" | cut -c3-); do [[ -e $(dirname "$page")/$link ]] || fail "$page links to $link"; done
+    for link in $(grep -oP '\]\(\K[^)#:]+' "$page" || true); do [[ -e $(dirname "$page")/$link ]] || fail "$page links to $link"; done
 done
 ((blocks > 40))
 
