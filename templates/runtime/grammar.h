@@ -1,5 +1,12 @@
 /* ---- The grammar of unit text. `unitgen convert` runs this same code on exact numbers. ---- */
 
+/* A host with one address space has no need of these. */
+#ifndef PFX_FLASH_
+#define PFX_FLASH_
+#define PFX_GET_(item) (item)
+#endif
+
+/* Not in flash, as the caller reads it. */
 static const char *pfx_error_text_(pfx_error error) {
     static const char texts[] =
         "no error\0bad number\0unknown unit\0ambiguous word\0ambiguous grouping\0"
@@ -29,7 +36,7 @@ enum {
 
 /* The characters beyond ASCII that are not letters, by the end of their UTF-8. */
 static int pfx_classify_wide_(const pfx_reader_ *r, const char **at) {
-    static const unsigned char marks[][3] = {
+    static const unsigned char marks[][3] PFX_FLASH_ = {
         {0xC2, 0xA0, PFX_SPACE_},        {0x80, 0x89, PFX_SPACE_},
         {0x80, 0xAF, PFX_SPACE_},        {0xC2, 0xB7, PFX_DOT_},
         {0xC3, 0x97, PFX_DOT_},          {0x8B, 0x85, PFX_DOT_},
@@ -48,9 +55,10 @@ static int pfx_classify_wide_(const pfx_reader_ *r, const char **at) {
         return PFX_LETTER_;
     c += of_three;
     for (i = 0; i < sizeof marks / sizeof marks[0]; i++)
-        if (c[0] == marks[i][0] && c[1] == marks[i][1] && of_three == (c[0] < 0xC2)) {
+        if (c[0] == PFX_GET_(marks[i][0]) && c[1] == PFX_GET_(marks[i][1]) &&
+            of_three == (c[0] < 0xC2)) {
             *at += 1 + of_three;
-            return marks[i][2];
+            return PFX_GET_(marks[i][2]);
         }
     return PFX_LETTER_;
 }
