@@ -15,9 +15,9 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 
 to_build=(gcc libc6-dev make cmake libyaml-dev libgmp-dev libmpfr-dev)
 to_compile_tests=(pkg-config libcriterion-dev libudunits2-dev)
-to_test=(g++ clang tcc gcc-arm-none-eabi libnewlib-arm-none-eabi gcc-avr avr-libc
+to_test=(g++ clang tcc gcc-arm-none-eabi libnewlib-arm-none-eabi gcc-avr avr-libc qemu-system-arm simavr
     gcc-mingw-w64-x86-64-win32 ninja-build meson git locales units groff-base dpkg-dev file)
-to_lint=(clang-format clang-tidy)
+to_lint=(clang-format clang-tidy avr-libc)
 to_bench=(g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi)
 
 # A package counts if it is installed, or if one that provides it is.
@@ -48,12 +48,14 @@ compile() {
 }
 
 lint() {
-    local sources
+    local sources for_avr=tests/support/chips/avr.c
     mapfile -t sources < <(find gen templates tests docs -name '*.[ch]' -o -name '*.cpp' | sort)
     clang-format --dry-run --Werror "${sources[@]}"
-    printf '%s\n' "${sources[@]}" | grep '\.c$' | xargs -P "$jobs" -I{} clang-tidy --quiet {} -- -std=c11 \
+    printf '%s\n' "${sources[@]}" | grep '\.c$' | grep -vxF "$for_avr" | xargs -P "$jobs" -I{} clang-tidy --quiet {} -- -std=c11 \
         -D_GNU_SOURCE -DUNITGEN_VERSION='""'  -DSOURCE_DIR='""' -DFUZZ_TARGET=fuzz_spec \
         -Igen -Itemplates -Itests -isystem "$build/generated" -Idocs/examples/reps 2>&1 |
+        { grep -v ' warnings\? generated' || true; }
+    clang-tidy --quiet "$for_avr" -- -std=c11 --target=avr -mmcu=atmega328p -isystem /usr/lib/avr/include 2>&1 |
         { grep -v ' warnings\? generated' || true; }
     echo "clang-format and clang-tidy found nothing"
 }

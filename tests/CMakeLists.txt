@@ -19,7 +19,7 @@ target_compile_definitions(unit_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}"
 target_link_libraries(unit_tests PRIVATE unitgen_core PkgConfig::CRITERION m)
 add_test(NAME unit COMMAND unit_tests)
 
-file(GLOB scripts CONFIGURE_DEPENDS scripts/*.sh)
+file(GLOB scripts CONFIGURE_DEPENDS scripts/*.sh cross/*.sh)
 foreach(script IN LISTS scripts)
   get_filename_component(name "${script}" NAME_WE)
   add_test(NAME ${name} COMMAND bash "${script}")

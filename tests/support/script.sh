@@ -23,6 +23,17 @@ fail() {
     exit 1
 }
 
+# needs PROGRAM...: without one the test is skipped, or fails if build.sh set REQUIRE_TOOLS.
+needs() {
+    local tool
+    for tool in "$@"; do
+        command -v "$tool" > /dev/null && continue
+        [[ -z ${REQUIRE_TOOLS:-} ]] || fail "$tool is not installed"
+        echo "skipped: $tool is not installed"
+        exit 77
+    done
+}
+
 # has TEXT WANTED
 has() { [[ $1 == *"$2"* ]] || fail "expected '$2' in: $1"; }
 

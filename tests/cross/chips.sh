@@ -1,4 +1,4 @@
-# Cortex-M and AVR. Nothing here can run, so the objects are examined.
+# What the compilers for Cortex-M and AVR make of the libraries.
 source "$(dirname "$0")/../support/script.sh"
 
 m4=(arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 -std=c11 "${strict[@]}" -I"$GENERATED")
