@@ -125,7 +125,7 @@ static void test_special_values(void) {
     const si_length nan = si_sub(infinite, infinite);
     const si_length minus_zero = si_neg(si_metre(0));
     const si_length_vec3 none = {{0}, {0}, {0}};
-    const si_length_vec3 far = {{3e200}, {4e200}, {0}};
+    const si_length_vec3 distant = {{3e200}, {4e200}, {0}};
     const si_length_vec3 close = {{3e-200}, {4e-200}, {0}};
     const si_length_vec3 broken = {{1}, {HUGE_VAL}, nan};
     EXPECT(si_isnan(nan) && !si_isnan(infinite) && !si_isfinite(infinite) && !si_isfinite(nan));
@@ -145,7 +145,7 @@ static void test_special_values(void) {
     EXPECT(si_eq(si_hypot(infinite, nan), infinite) && si_isnan(si_norm(broken)));
     EXPECT(si_isnan(si_normalize(none)) && si_isnan(si_lerp(infinite, lap, 0.5)));
     EXPECT(si_isnan(si_asin(2)) && si_pow(nan, 0).value == 1);
-    EXPECT_IS(si_length, si_norm(far), 5e200);
+    EXPECT_IS(si_length, si_norm(distant), 5e200);
     EXPECT_IS(si_length, si_norm(close), 5e-200);
 }
 
