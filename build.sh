@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# ./build.sh        builds unitgen, generates the si library, and runs an example
-# ./build.sh test   runs every test
-# ./build.sh lint   runs clang-format and clang-tidy
-# ./build.sh bench  runs the benchmarks
-# ./build.sh out    brings the committed generated files up to date
+# ./build.sh           builds unitgen, generates the si library, and runs an example
+# ./build.sh test      runs the tests that need no cross compiler or emulator
+# ./build.sh test-all  runs every test, or with ONLY_CROSS=1 those that `test` leaves out
+# ./build.sh lint      runs clang-format and clang-tidy
+# ./build.sh bench     runs the benchmarks
+# ./build.sh out       brings the committed generated files up to date
 # Each installs what it needs. Further arguments go to cmake. BUILD_DIR names the build folder.
 set -euo pipefail
 cd "$(dirname "$0")"
@@ -15,8 +16,9 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 
 to_build=(gcc libc6-dev make cmake libyaml-dev libgmp-dev libmpfr-dev)
 to_compile_tests=(pkg-config libcriterion-dev libudunits2-dev)
-to_test=(g++ clang tcc gcc-arm-none-eabi libnewlib-arm-none-eabi gcc-avr avr-libc qemu-system-arm simavr
-    gcc-mingw-w64-x86-64-win32 ninja-build meson git locales units groff-base dpkg-dev file)
+to_test=(g++ clang tcc ninja-build meson git locales units groff-base dpkg-dev file)
+to_test_cross=(gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm gcc-avr avr-libc simavr
+    gcc-mingw-w64-x86-64-win32)
 to_lint=(clang-format clang-tidy avr-libc)
 to_bench=(g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi)
 
@@ -47,6 +49,11 @@ compile() {
     cmake --build "$build" --parallel "$jobs"
 }
 
+# Here a missing tool is a failure, where plain ctest would skip the test.
+run_tests() {
+    REQUIRE_TOOLS=1 ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error "$@"
+}
+
 lint() {
     local sources for_avr=tests/support/chips/avr.c
     mapfile -t sources < <(find gen templates tests docs -name '*.[ch]' -o -name '*.cpp' | sort)
@@ -73,7 +80,12 @@ example)
 test)
     install "${to_build[@]}" "${to_compile_tests[@]}" "${to_test[@]}"
     compile -DBUILD_TESTING=ON "$@"
-    ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error
+    run_tests --label-exclude cross
+    ;;
+test-all)
+    install "${to_build[@]}" "${to_compile_tests[@]}" "${to_test[@]}" "${to_test_cross[@]}"
+    compile -DBUILD_TESTING=ON "$@"
+    run_tests ${ONLY_CROSS:+--label-regex cross}
     ;;
 lint)
     install "${to_build[@]}" "${to_compile_tests[@]}" "${to_lint[@]}"
@@ -93,7 +105,7 @@ out)
     "$build/unitgen" schema > docs/unitgen.schema.json
     ;;
 *)
-    sed -n '2,7s/^# //p' build.sh >&2
+    sed -n '2,8s/^# //p' build.sh >&2
     exit 2
     ;;
 esac

@@ -1,5 +1,6 @@
 # What the compilers for Cortex-M and AVR make of the libraries.
 source "$(dirname "$0")/../support/script.sh"
+needs arm-none-eabi-gcc avr-gcc
 
 m4=(arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 -std=c11 "${strict[@]}" -I"$GENERATED")
 m0=(arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -std=c11 "${strict[@]}" -I"$GENERATED")

@@ -1,5 +1,6 @@
 # The test programs under each compiler and standard, with warnings as errors.
 source "$(dirname "$0")/../support/script.sh"
+needs gcc clang tcc
 
 gcc -c "$GENERATED"/{si,lab,labf,labl,i16,i32,whole}.c
 

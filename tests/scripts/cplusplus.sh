@@ -1,5 +1,6 @@
 # The same programs as C++, linked with sources built as C.
 source "$(dirname "$0")/../support/script.sh"
+needs gcc g++ clang++
 
 gcc -c "$GENERATED"/{si,lab,labf,labl,i16,i32,whole}.c "$programs/from_c.c" -I"$GENERATED"
 for cxx in 'g++ -std=c++14' 'clang++ -std=c++14' 'g++ -std=c++20'; do

@@ -1,5 +1,6 @@
 # unitgen in other people's builds, from paths with spaces in them.
 source "$(dirname "$0")/../support/script.sh"
+needs gcc make ninja meson git pkg-config dpkg-deb file groff
 
 quietly() { "$@" > log 2>&1 || { cat log; false; }; }
 copy="$scratch/unit gen"
@@ -81,14 +82,6 @@ app fetched 'include(FetchContent)' \
     'FetchContent_MakeAvailable(unitgen)'
 quietly cmake -S "$app" -B "$app/b"
 follows_edits
-
-cross=(-DCMAKE_SYSTEM_NAME=Generic -DCMAKE_C_COMPILER=arm-none-eabi-gcc -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY
-    '-DCMAKE_C_FLAGS=-mcpu=cortex-m4 -mthumb --specs=nosys.specs')
-app crossed "add_subdirectory(\"$copy\" unitgen)"
-refuses -DUNITGEN_EXECUTABLE= cmake -S "$app" -B "$app/none" "${cross[@]}"
-quietly cmake -S "$app" -B "$app/b" "${cross[@]}" -DUNITGEN_EXECUTABLE="$installed"
-quietly build
-has "$(file "$app/b/app")" ARM
 
 # Make and Meson, with the same sources.
 export PATH="$scratch/pre fix/bin:$PATH"

@@ -1,5 +1,6 @@
 # Each line of tests/mistakes.txt must not compile, and its twin must.
 source "$(dirname "$0")/../support/script.sh"
+needs gcc g++ clang
 
 program() {
     grep -oE '\b(si|sif|cgs|lab|labf|currency|i16|i32|phasor)_' <<< "si_ $1" | sort -u | sed 's/\(.*\)_/#include "\1.h"/'

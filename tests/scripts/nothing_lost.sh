@@ -1,5 +1,6 @@
 # Failures leave old output whole, and a spec's text stays text.
 source "$(dirname "$0")/../support/script.sh"
+needs gcc
 
 echo 'name: x' > x.yaml
 printf 'name: x\ninclude: [si]\n' > big.yaml

@@ -1,5 +1,6 @@
 # Systems, exact integers, correct rounding, and the locale.
 source "$(dirname "$0")/../support/script.sh"
+needs gcc localedef
 
 passes 'gcc -std=c11' "$programs/systems.c" "$GENERATED"/{cgs,money}.c
 passes 'gcc -std=c11 -fsanitize=undefined -fno-sanitize-recover=all' "$programs/integers_against_gmp.c" -lgmp

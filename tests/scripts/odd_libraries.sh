@@ -1,5 +1,6 @@
 # Libraries at the edges: parts of a spec, the least spec, and a number type that is only a typedef.
 source "$(dirname "$0")/../support/script.sh"
+needs gcc g++ clang
 
 # runs FOLDER: use.c, on each front end.
 runs() {

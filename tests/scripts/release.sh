@@ -1,5 +1,6 @@
 # What was released still works: its specs, its programs and its names. See tests/release.
 source "$(dirname "$0")/../support/script.sh"
+needs gcc g++ clang
 release=$root/tests/release/1.0
 GENERATED=$scratch
 

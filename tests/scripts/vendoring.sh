@@ -1,5 +1,6 @@
 # out/, --only, --single-header, --check, and what keeps mismatched files apart.
 source "$(dirname "$0")/../support/script.sh"
+needs gcc g++ clang
 
 # Run ./build.sh out if one of these is stale.
 unitgen generate si -o "$root/out" --check

@@ -1,5 +1,6 @@
 # Typed code costs no instructions, and nesting costs the preprocessor only linearly.
 source "$(dirname "$0")/../support/script.sh"
+needs gcc clang
 
 # Clang fuses a * b + c only within one expression, which changes what else it does.
 instructions() { "$@" -O2 -ffp-contract=off -I"$GENERATED" -S -o - "$programs/zero_cost.c" | grep -E $'^\t[a-z]'; }
