@@ -13,21 +13,27 @@
 #define MICROVOLTS (1000000 / VOLT)
 
 /* x / divisor, for an even divisor. Counting halves leaves nothing to overflow. */
-#define ROUNDED(x, divisor) ((x) / ((divisor) / 2) - (x) / ((divisor) / 2) / 2)
+#define ROUNDED(x, divisor) (((x) / ((divisor) / 2) + ((x) / ((divisor) / 2) > 0)) >> 1)
 
 #if COUNT_MIN < 0
-
-#define CLAMPED(x) (Count)((x) > COUNT_MAX ? COUNT_MAX : (x) < COUNT_MIN ? COUNT_MIN : (x))
 
 HAND Count limit(bool negative) {
     return negative ? COUNT_MIN : COUNT_MAX;
 }
 
+/* In this form it is one instruction on a Cortex-M4. */
+HAND Count clamped(int32_t x) {
+    x = x > COUNT_MAX ? COUNT_MAX : x;
+    x = x < COUNT_MIN ? COUNT_MIN : x;
+    return (Count)x;
+}
+
 HAND Count narrowed(Wide x) {
-#if COUNT_MAX < INT_MAX
-    return CLAMPED(x);
+#if COUNT_MAX == INT32_MAX
+    const int32_t high = (int32_t)(x >> 32), low = (int32_t)x;
+    return high == low >> 31 ? low : (high >> 31) ^ INT32_MAX;
 #else
-    return x == (Count)x ? (Count)x : limit(x < 0);
+    return clamped(x);
 #endif
 }
 
@@ -80,14 +86,17 @@ HAND Count share(Count a, int n) {
 }
 
 HAND Count of_volts(Count volts) {
+#if COUNT_MAX < INT_MAX
+    return narrowed((Wide)(volts * VOLT));
+#else
     if (volts > COUNT_MAX / VOLT || volts < COUNT_MIN / VOLT)
         return limit(volts < 0);
     return (Count)(volts * VOLT);
+#endif
 }
 
 HAND Count of_microvolts(int32_t microvolts) {
-    const int32_t counts = ROUNDED(microvolts, MICROVOLTS);
-    return CLAMPED(counts);
+    return clamped(ROUNDED(microvolts, MICROVOLTS));
 }
 
 /* 25.4 is 25 + 2/5, which keeps the product in a Count. */
@@ -152,7 +161,8 @@ HAND Count multiple(Count a, int n) {
     const uint32_t product = a * (uint32_t)n;
     return product > COUNT_MAX ? COUNT_MAX : (Count)product;
 #else
-    return narrowed((Wide)((Wide)a * (Count)n));
+    const Count factor = (Count)n;
+    return narrowed((Wide)a * factor);
 #endif
 }
 

@@ -25,8 +25,8 @@ use_chip() {
 
 # use_system SYSTEM: generates its library, and sets `library` to the flags that select it.
 use_system() {
-    unitgen generate "$here/systems.yaml" --system "$1,fine,real" -o "$1" \
-        --only voltage,current,power,resistance,temperature,length
+    # Without --only, which would hide any table that grows with the dimensions.
+    unitgen generate "$here/systems.yaml" --system "$1,fine,real" -o "$1"
     printf '#include "%s"\n' "$1_ops.h" "$1_systems.h" > "$1/library.h"
     library=(-I"$1" -DLIBRARY="$1" -DFOR_"${1^^}" -D"${1^^}"_SHOW_MACROS)
 }
