@@ -20,7 +20,8 @@ to_test=(g++ clang tcc ninja-build meson git locales units groff-base dpkg-dev f
 to_test_cross=(gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm gcc-avr avr-libc simavr
     gcc-mingw-w64-x86-64-win32)
 to_lint=(clang-format clang-tidy avr-libc)
-to_bench=(g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi)
+to_bench=(g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi libnewlib-arm-none-eabi
+    qemu-system-arm gcc-avr avr-libc simavr)
 
 # A package counts if it is installed, or if one that provides it is.
 is_installed() {

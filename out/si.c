@@ -12,9 +12,46 @@
 #error "si.c and si.h were generated from different specs or options"
 #endif
 
+/* ---- Where the tables are. AVR would copy them to RAM, and reads flash by other instructions.
+        SI_GET_ gives an item of a table, or a copy that lasts for the expression. ---- */
+
+#ifdef __AVR__
+#include <avr/pgmspace.h>
+#define SI_FLASH_ PROGMEM
+
+/* Inlined, so that the copy of a small item is only a register. */
+__attribute__((__always_inline__))
+static inline void *si_fetch_(void *copy, const void *item, size_t size) {
+    uint8_t *to = (uint8_t *)copy;
+    const uint8_t *from = (const uint8_t *)item;
+    size_t i;
+    to[0] = pgm_read_byte(from);
+    if (size > 1) to[1] = pgm_read_byte(from + 1);
+    for (i = 2; i < size; i++) to[i] = pgm_read_byte(from + i);
+    return copy;
+}
+
+#ifdef __cplusplus
+extern "C++" {
+template <class T> __attribute__((__always_inline__))
+static inline const T &si_get_(const T *item, T &&copy = T()) {
+    return *static_cast<T *>(si_fetch_(&copy, item, sizeof copy));
+}
+}
+#define SI_GET_(item) si_get_(&(item))
+#else
+/* Bytes will do for the copy, as AVR aligns nothing. */
+#define SI_GET_(item) \
+    (*(__typeof__(&(item)))si_fetch_((uint8_t[sizeof(item)]){0}, &(item), sizeof(item)))
+#endif
+#else
+#define SI_FLASH_
+#define SI_GET_(item) (item)
+#endif
+
 /* ---- The table: for each left operand, {right operand, result} as si_dim numbers ---- */
 
-static const uint8_t si_table_[7754][2] = {
+static const uint8_t si_table_[7754][2] SI_FLASH_ = {
     /* dimensionless * */
     {0,0}, {1,1}, {2,2}, {3,3}, {4,4}, {5,5}, {6,6}, {7,7}, {8,8}, {9,9}, {10,10}, {11,11},
     {12,12}, {13,13}, {14,14}, {15,15}, {16,16}, {17,17}, {18,18}, {19,19}, {20,20}, {21,21},
@@ -1234,7 +1271,7 @@ static const uint8_t si_table_[7754][2] = {
     {57,14}, {58,136}, {80,13}, {91,19}, {135,141}, {136,58}, {141,17}, {142,0},
 };
 
-static const uint16_t si_table_rows_[] = {
+static const uint16_t si_table_rows_[] SI_FLASH_ = {
     0, 143, 214, 268, 304, 321, 391, 446, 483, 518, 544, 576, 611, 636, 667, 701, 726, 799, 867,
     905, 936, 992, 1024, 1037, 1088, 1148, 1176, 1202, 1222, 1253, 1277, 1289, 1317, 1335, 1367,
     1398, 1431, 1446, 1469, 1489, 1518, 1533, 1549, 1582, 1615, 1659, 1692, 1728, 1759, 1771,
@@ -1259,12 +1296,13 @@ static const uint16_t si_table_rows_[] = {
 static si_dim si_table_find_(int half, si_dim a, si_dim b) {
     size_t low, high;
     if (a < 0 || a >= SI_DIMS || b < 0 || b >= SI_DIMS) return SI_DIM_NONE;
-    low = si_table_rows_[half * SI_DIMS + a];
-    high = si_table_rows_[half * SI_DIMS + a + 1];
+    low = SI_GET_(si_table_rows_[half * SI_DIMS + a]);
+    high = SI_GET_(si_table_rows_[half * SI_DIMS + a + 1]);
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
-        if ((int)si_table_[middle][0] == (int)b) return (si_dim)si_table_[middle][1];
-        if ((int)si_table_[middle][0] < (int)b) low = middle + 1;
+        const int right = (int)SI_GET_(si_table_[middle][0]);
+        if (right == (int)b) return (si_dim)SI_GET_(si_table_[middle][1]);
+        if (right < (int)b) low = middle + 1;
         else high = middle;
     }
     return SI_DIM_NONE;
@@ -1291,7 +1329,7 @@ typedef struct si_fraction_ { si_real num, den; } si_fraction_;
 #endif
 
 /* The coherent units. */
-static const char si_texts_[] = {
+static const char si_texts_[] SI_FLASH_ = {
     0, 'm',0, 'm','^','2',0, 'm','^','3',0, 'm','^','4',0, 'm','^','-','1',0, 'm','^','-','2',0,
     'm','^','-','3',0, 'k','g',0, 'k','g','/','m','^','3',0, 'k','g','/','m',0,
     'k','g','/','m','^','2',0, 'm','^','3','/','k','g',0, 'm','^','2','/','k','g',0,
@@ -1340,7 +1378,7 @@ static const struct si_row_ {
     uint8_t twin; /* its point type, or a point's difference, or else itself */
     uint8_t sort;
     bool starts_plain_rule;
-} si_rows_[] = {
+} si_rows_[] SI_FLASH_ = {
     { {0, 0, 0, 0, 0, 0, 0}, 0, 0, SI_PLAIN_ROW_, 0}, /* dimensionless */
     { {6, 0, 0, 0, 0, 0, 0}, 1, 1, SI_PLAIN_ROW_, 0}, /* length */
     { {12, 0, 0, 0, 0, 0, 0}, 3, 2, SI_PLAIN_ROW_, 0}, /* area */
@@ -1488,10 +1526,12 @@ static const struct si_row_ {
 };
 #define SI_ROWS_ ((int)(sizeof si_rows_ / sizeof si_rows_[0]))
 
-static const uint16_t si_base_texts_[SI_AXES_] = {1, 30, 77, 293, 452, 544, 673, };
+static const uint16_t si_base_texts_[SI_AXES_] SI_FLASH_ = {
+    1, 30, 77, 293, 452, 544, 673, 
+};
 
 /* The products that the spec settles, then the quotients: {left, right, result}. */
-static const uint8_t si_rules_[][3] = {
+static const uint8_t si_rules_[][3] SI_FLASH_ = {
     {52, 17, 54},
     {17, 52, 54},
     {54, 17, 55},
@@ -1578,7 +1618,7 @@ static const uint8_t si_rules_[][3] = {
 };
 
 /* Sizes in coherent units: a numerator and a denominator, one number, or minus a reciprocal. */
-static const si_real si_sizes_[] = {
+static const si_real si_sizes_[] SI_FLASH_ = {
     1.0, -1e10, 149597870700.0, 9460730472580800.0, 30856775814913670.0, 1e6, -10000.0, -1e6,
     10000.0, -1000.0, -100.0, 1000.0, 1.66053906892e-27, 60.0, 3600.0, 86400.0, 604800.0,
     31557600.0, 5.0, 18.0, 100000.0, 101325.0, 1.602176634e-19, 523.0, 125.0, -100000.0, -1e7,
@@ -1600,7 +1640,7 @@ static const struct si_unit_ {
     uint8_t size;
     uint8_t row;
     uint8_t prefixes, origin;
-} si_units_[] = {
+} si_units_[] SI_FLASH_ = {
     {0, 1, 0, 0}, /* metre */
     {2, 1, 1, 0}, /* angstrom */
     {4, 1, 1, 0}, /* astronomical_unit */
@@ -1718,15 +1758,15 @@ static const struct si_unit_ {
     {206, 29, 1, 0}, /* horsepower */
 };
 
-static const si_fraction_ si_origins_[] = { {0, 1}, {5463.0, 20.0}, {45967.0, 180.0} };
+static const si_fraction_ si_origins_[] SI_FLASH_ = { {0, 1}, {5463.0, 20.0}, {45967.0, 180.0} };
 
-static const uint8_t si_prefixes_[] = {
+static const uint8_t si_prefixes_[] SI_FLASH_ = {
     208, 210, 212, 214, 216, 218, 220, 222, 10, 22, 224, 226, 228, 20, 18, 14, 230, 232, 234,
     236, 238, 240, 242, 244, 0
 };
 
 /* A bit for each prefix that a unit takes. */
-static const uint8_t si_prefix_sets_[][4] = {
+static const uint8_t si_prefix_sets_[][4] SI_FLASH_ = {
     {255, 255, 255, 0},
     {0, 0, 0, 0},
     {128, 3, 0, 0},
@@ -1737,6 +1777,8 @@ static const uint8_t si_prefix_sets_[][4] = {
     {0, 192, 0, 0},
     {0, 194, 0, 0},
 };
+#define SI_SET_HAS_PREFIX_(set, prefix) \
+    (SI_GET_(si_prefix_sets_[set][(prefix) / 8]) >> (prefix) % 8 & 1)
 
 enum {
     SI_SYMBOL_WORD_, SI_NAME_WORD_, SI_DIFFERENCE_WORD_, SI_AMBIGUOUS_WORD_,
@@ -1746,12 +1788,12 @@ enum {
 /* In the order of their buckets. Each has a head: its length and sort, whether it takes an s, and
  * the index of its unit or prefix. */
 #define SI_WORD_(length, sort, s, index) (char)((length) << 3 | (sort)), (char)((index) << 1 | (s))
-#define SI_WORD_LENGTH_(word) ((unsigned char)(word)[0] >> 3)
-#define SI_WORD_SORT_(word) ((word)[0] & 7)
-#define SI_WORD_INDEX_(word) ((size_t)(unsigned char)(word)[1] >> 1)
+#define SI_WORD_LENGTH_(word) ((unsigned char)SI_GET_((word)[0]) >> 3)
+#define SI_WORD_SORT_(word) (SI_GET_((word)[0]) & 7)
+#define SI_WORD_INDEX_(word) ((size_t)(unsigned char)SI_GET_((word)[1]) >> 1)
 #define SI_WORD_TEXT_(word) ((word) + 2)
 #define SI_WORD_END_(word) (SI_WORD_TEXT_(word) + SI_WORD_LENGTH_(word))
-static const char si_words_[] = {
+static const char si_words_[] SI_FLASH_ = {
     SI_WORD_(8, SI_SYMBOL_WORD_, 1, 103), 'l','o','n','g',' ','t','o','n',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 34), 'a','t','m',
     SI_WORD_(3, SI_NAME_WORD_, 1, 55), 'o','h','m',
@@ -2131,7 +2173,7 @@ static const char si_words_[] = {
     0
 };
 
-static const uint16_t si_buckets_[512 + 1] = {
+static const uint16_t si_buckets_[512 + 1] SI_FLASH_ = {
     0, 0, 10, 15, 15, 20, 20, 20, 38, 38, 38, 50, 73, 73, 101, 101, 109, 114, 114, 114, 114,
     114, 114, 114, 127, 127, 127, 127, 127, 127, 145, 145, 167, 172, 172, 184, 204, 204, 207,
     207, 236, 245, 245, 257, 262, 268, 268, 268, 276, 276, 281, 293, 293, 293, 310, 310, 310,
@@ -2344,7 +2386,7 @@ typedef unsigned si_origin_;
 #define SI_STEP_SIZE_ ((si_real)4294967296.0)
 #endif
 
-static const si_real si_steps_[] = {SI_STEP_SIZE_, 1 / SI_STEP_SIZE_};
+static const si_real si_steps_[] SI_FLASH_ = {SI_STEP_SIZE_, 1 / SI_STEP_SIZE_};
 
 enum { SI_TEXT_BYTES_ = 1024, SI_TEXT_DEPTH_ = 8 };
 
@@ -2377,8 +2419,9 @@ static void si_size_one_(si_size_ *size) {
 static inline int si_tame_(si_real *x) {
     int steps = 0;
     bool large;
-    for (; (large = *x > si_steps_[0]) || *x < si_steps_[1]; steps += large ? 1 : -1)
-        *x *= si_steps_[large];
+    for (; (large = *x > SI_GET_(si_steps_[0])) || *x < SI_GET_(si_steps_[1]);
+         steps += large ? 1 : -1)
+        *x *= SI_GET_(si_steps_[large]);
     return steps;
 }
 
@@ -2399,10 +2442,10 @@ static bool si_size_set_(si_size_ *size, const si_fraction_ *f) {
 
 static bool si_size_from_table_(si_size_ *size, size_t index) {
     si_fraction_ f = {1, 1};
-    const si_real first = si_sizes_[index / 2];
+    const si_real first = SI_GET_(si_sizes_[index / 2]);
     if (first < 0) f.den = -first;
     else f.num = first;
-    if (index % 2) f.den = si_sizes_[index / 2 + 1];
+    if (index % 2) f.den = SI_GET_(si_sizes_[index / 2 + 1]);
     return si_size_set_(size, &f);
 }
 
@@ -2465,8 +2508,8 @@ static bool si_same_exponents_(const int16_t *a, const int16_t *b) {
 
 /* A term that names no kind stands for the plain type of its dimension. */
 static bool si_has_plain_type_(const si_term_ *term, int row) {
-    return si_rows_[row].sort == SI_PLAIN_ROW_ &&
-           si_same_exponents_(term->exponents, si_rows_[row].exponents);
+    return SI_GET_(si_rows_[row].sort) == SI_PLAIN_ROW_ &&
+           si_same_exponents_(term->exponents, SI_GET_(si_rows_[row]).exponents);
 }
 
 static int si_settled_kind_(const si_reader_ *r, const si_term_ *a, const si_term_ *b,
@@ -2477,16 +2520,17 @@ static int si_settled_kind_(const si_reader_ *r, const si_term_ *a, const si_ter
     size_t i;
     (void)r;
     /* A rule needs a distinct operand, or two that name their types. */
-    if ((left < 0 || si_rows_[left].sort == SI_PLAIN_ROW_) &&
-        (right < 0 || si_rows_[right].sort == SI_PLAIN_ROW_) &&
-        (left < 0 || right < 0 || !si_rows_[left].starts_plain_rule))
+    if ((left < 0 || SI_GET_(si_rows_[left].sort) == SI_PLAIN_ROW_) &&
+        (right < 0 || SI_GET_(si_rows_[right].sort) == SI_PLAIN_ROW_) &&
+        (left < 0 || right < 0 || !SI_GET_(si_rows_[left].starts_plain_rule)))
         return -1;
     for (i = divide ? 42 : 0; i < end; i++) {
-        const int first = (int)si_rules_[i][0], second = (int)si_rules_[i][1];
+        const int first = (int)SI_GET_(si_rules_[i][0]);
+        const int second = (int)SI_GET_(si_rules_[i][1]);
         if ((right >= 0 && right != second) || (left >= 0 && left != first)) continue;
         if ((left >= 0 || si_has_plain_type_(a, first)) &&
             (right >= 0 || si_has_plain_type_(b, second)))
-            return (int)si_rules_[i][2];
+            return (int)SI_GET_(si_rules_[i][2]);
     }
     return -1;
 }
@@ -2495,7 +2539,7 @@ static int si_settled_kind_(const si_reader_ *r, const si_term_ *a, const si_ter
 static inline const char *si_match_(const char *word, const char *word_end, const char *text,
                                      const char *end) {
     for (; text && word < word_end; word++) {
-        text = text < end && *text == *word ? text + 1 : NULL;
+        text = text < end && *text == SI_GET_(*word) ? text + 1 : NULL;
     }
     return text;
 }
@@ -2508,8 +2552,8 @@ static const char *si_find_word_(const char *text, size_t length, bool prefix, c
     size_t i;
     for (i = 0; i < length; i++) hash = hash * 33 + (unsigned char)text[i];
     bucket = si_buckets_ + hash % 512;
-    for (word = after ? SI_WORD_END_(after) : si_words_ + bucket[0];
-         word < si_words_ + bucket[1]; word = SI_WORD_END_(word))
+    for (word = after ? SI_WORD_END_(after) : si_words_ + SI_GET_(bucket[0]);
+         word < si_words_ + SI_GET_(bucket[1]); word = SI_WORD_END_(word))
         if ((SI_WORD_SORT_(word) >= SI_PREFIX_SYMBOL_WORD_) == prefix &&
             si_match_(SI_WORD_TEXT_(word), SI_WORD_END_(word), text, text + length) ==
                 text + length)
@@ -2521,7 +2565,7 @@ static const char *si_find_unit_(const char *text, size_t length) {
     const char *word = si_find_word_(text, length, false, NULL);
     if (word || text[length - 1] != 's') return word;
     word = si_find_word_(text, length - 1, false, NULL);
-    return word && word[1] & 1 ? word : NULL;
+    return word && SI_GET_(word[1]) & 1 ? word : NULL;
 }
 
 static si_error si_look_up_(const si_reader_ *r, const char *text, size_t length, bool is_phrase,
@@ -2546,28 +2590,36 @@ static si_error si_look_up_(const si_reader_ *r, const char *text, size_t length
             if (!rest || SI_WORD_SORT_(rest) > SI_NAME_WORD_ ||
                 (SI_WORD_SORT_(prefix) == SI_PREFIX_NAME_WORD_ &&
                  SI_WORD_SORT_(rest) != SI_NAME_WORD_) ||
-                !(si_prefix_sets_[si_units_[SI_WORD_INDEX_(rest)].prefixes][index / 8] >>
-                  index % 8 & 1))
+                !SI_SET_HAS_PREFIX_(SI_GET_(si_units_[SI_WORD_INDEX_(rest)].prefixes), index))
                 continue;
             if (word) return SI_ERROR_AMBIGUOUS_WORD;
-            if (!si_size_from_table_(&factor, si_prefixes_[index])) return SI_ERROR_RANGE;
+            if (!si_size_from_table_(&factor, SI_GET_(si_prefixes_[index])))
+                return SI_ERROR_RANGE;
             word = rest;
         }
     }
     if (!word || SI_WORD_SORT_(word) == SI_UNSUPPORTED_WORD_) return SI_ERROR_UNKNOWN_UNIT;
     if (SI_WORD_SORT_(word) == SI_AMBIGUOUS_WORD_) return SI_ERROR_AMBIGUOUS_WORD;
     unit = &si_units_[SI_WORD_INDEX_(word)];
-    if (!si_size_from_table_(&term->size, unit->size)) return SI_ERROR_RANGE;
+    if (!si_size_from_table_(&term->size, SI_GET_(unit->size))) return SI_ERROR_RANGE;
     if (!is_declared) si_size_mul_(r, &term->size, &factor, false);
-    term->kind = unit->row;
+    term->kind = SI_GET_(unit->row);
     term->only_difference = SI_WORD_SORT_(word) == SI_DIFFERENCE_WORD_;
-    term->origin = term->only_difference ? 0 : unit->origin;
-    for (i = 0; i < SI_AXES_; i++) term->exponents[i] = si_rows_[unit->row].exponents[i];
+    term->origin = term->only_difference ? 0 : SI_GET_(unit->origin);
+    for (i = 0; i < SI_AXES_; i++)
+        term->exponents[i] = SI_GET_(si_rows_[SI_GET_(unit->row)].exponents[i]);
     return SI_OK;
 }
 
 /* ---- The grammar of unit text. `unitgen convert` runs this same code on exact numbers. ---- */
 
+/* A host with one address space has no need of these. */
+#ifndef SI_FLASH_
+#define SI_FLASH_
+#define SI_GET_(item) (item)
+#endif
+
+/* Not in flash, as the caller reads it. */
 static const char *si_error_text_(si_error error) {
     static const char texts[] =
         "no error\0bad number\0unknown unit\0ambiguous word\0ambiguous grouping\0"
@@ -2597,7 +2649,7 @@ enum {
 
 /* The characters beyond ASCII that are not letters, by the end of their UTF-8. */
 static int si_classify_wide_(const si_reader_ *r, const char **at) {
-    static const unsigned char marks[][3] = {
+    static const unsigned char marks[][3] SI_FLASH_ = {
         {0xC2, 0xA0, SI_SPACE_},        {0x80, 0x89, SI_SPACE_},
         {0x80, 0xAF, SI_SPACE_},        {0xC2, 0xB7, SI_DOT_},
         {0xC3, 0x97, SI_DOT_},          {0x8B, 0x85, SI_DOT_},
@@ -2616,9 +2668,10 @@ static int si_classify_wide_(const si_reader_ *r, const char **at) {
         return SI_LETTER_;
     c += of_three;
     for (i = 0; i < sizeof marks / sizeof marks[0]; i++)
-        if (c[0] == marks[i][0] && c[1] == marks[i][1] && of_three == (c[0] < 0xC2)) {
+        if (c[0] == SI_GET_(marks[i][0]) && c[1] == SI_GET_(marks[i][1]) &&
+            of_three == (c[0] < 0xC2)) {
             *at += 1 + of_three;
-            return marks[i][2];
+            return SI_GET_(marks[i][2]);
         }
     return SI_LETTER_;
 }
@@ -3036,7 +3089,7 @@ typedef struct si_held_ {
 const char *si_strerror(si_error error) { return si_error_text_(error); }
 
 static si_real si_origin_of_(const si_term_ *unit) {
-    return si_origins_[unit->origin].num / si_origins_[unit->origin].den;
+    return SI_GET_(si_origins_[unit->origin].num) / SI_GET_(si_origins_[unit->origin].den);
 }
 
 /* The reciprocal of the size if that is exact, as a constructor would then divide by it; else 0. */
@@ -3055,7 +3108,7 @@ static bool si_apply_size_(si_real *x, const si_size_ *size) {
     if (!si_is_positive_(*x)) return *x == 0;
     steps = size->steps + si_tame_(x);
     *x = reciprocal > 0 ? *x / reciprocal : *x * (size->num / size->den);
-    for (; steps != 0; steps += steps < 0 ? 1 : -1) *x *= si_steps_[steps < 0];
+    for (; steps != 0; steps += steps < 0 ? 1 : -1) *x *= SI_GET_(si_steps_[steps < 0]);
     return si_is_positive_(*x);
 }
 
@@ -3076,18 +3129,19 @@ static bool si_held_value_(const si_reader_ *r, const si_term_ *unit, si_dim dim
     return si_real_value_(r, unit, &held->real);
 }
 
-static si_rep si_rep_of_(const si_held_ *held) {
-    return (si_rep)held->real;
+static void si_put_held_(si_rep *value, const si_held_ *held, si_dim dim) {
+    *value = (si_rep)held->real;
+    (void)dim;
 }
 
 static bool si_is_dim_(si_dim dim) { return dim >= 0 && dim < SI_DIMS; }
 
 static void si_term_of_dim_(si_term_ *term, int row) {
-    const bool is_point = si_rows_[row].sort == SI_POINT_ROW_;
+    const bool is_point = SI_GET_(si_rows_[row].sort) == SI_POINT_ROW_;
     int i;
     si_term_reset_(term);
-    for (i = 0; i < SI_AXES_; i++) term->exponents[i] = si_rows_[row].exponents[i];
-    term->kind = is_point ? si_rows_[row].twin : row;
+    for (i = 0; i < SI_AXES_; i++) term->exponents[i] = SI_GET_(si_rows_[row].exponents[i]);
+    term->kind = is_point ? SI_GET_(si_rows_[row].twin) : row;
     term->origin = is_point;
     term->only_difference = !is_point;
 }
@@ -3095,7 +3149,8 @@ static void si_term_of_dim_(si_term_ *term, int row) {
 /* For two kinds of one dimension. */
 static bool si_kind_accepts_(int wanted, int named) {
     return wanted < 0 || named < 0 || wanted == named ||
-           (si_rows_[wanted].sort == SI_BORROWER_ROW_ && si_rows_[named].sort == SI_PLAIN_ROW_);
+           (SI_GET_(si_rows_[wanted].sort) == SI_BORROWER_ROW_ &&
+            SI_GET_(si_rows_[named].sort) == SI_PLAIN_ROW_);
 }
 
 /* Whether what is in the unit `from` can be put in `to`. With `either_way`, or the reverse. */
@@ -3145,7 +3200,7 @@ si_error si_parse_as(const char *text, size_t length, si_dim dim, si_rep *value,
     const si_error error = si_is_dim_(dim)
                                 ? si_parse_held_(text, length, dim, &unit, &held, offset)
                                 : SI_ERROR_DIMENSION;
-    if (!error) *value = si_rep_of_(&held);
+    if (!error) si_put_held_(value, &held, dim);
     return error;
 }
 
@@ -3153,7 +3208,7 @@ static void si_quantity_set_(si_quantity *q, si_real value, const si_term_ *term
     int i;
     q->value = value;
     for (i = 0; i < SI_AXES_; i++) q->exponents[i] = term->exponents[i];
-    q->kind = (int16_t)(term->origin ? si_rows_[term->kind].twin : term->kind);
+    q->kind = (int16_t)(term->origin ? SI_GET_(si_rows_[term->kind].twin) : term->kind);
     q->only_difference = term->only_difference;
 }
 
@@ -3205,6 +3260,15 @@ static void si_put_word_(si_writer_ *w, const char *text) {
     if (*text) si_put_char_(w, ' ');
     si_put_text_(w, text);
 }
+
+#ifdef __AVR__
+static void si_put_table_word_(si_writer_ *w, const char *text) {
+    if (SI_GET_(*text)) si_put_char_(w, ' ');
+    for (; SI_GET_(*text); text++) si_put_char_(w, SI_GET_(*text));
+}
+#else
+#define si_put_table_word_ si_put_word_
+#endif
 
 static void si_put_int_(si_writer_ *w, int n) {
     if (n < 0) si_put_char_(w, '-');
@@ -3301,16 +3365,16 @@ static bool si_find_numeral_(si_term_ *unit, si_dim dim, si_held_ value, si_nume
 static void si_put_coherent_unit_(si_writer_ *w, const si_term_ *type) {
     int row = type->kind < SI_DIMS ? type->kind : -1, i;
     for (i = 0; row < 0 && i < SI_DIMS; i++)
-        if (si_rows_[i].sort == SI_PLAIN_ROW_ &&
-            si_same_exponents_(si_rows_[i].exponents, type->exponents))
+        if (SI_GET_(si_rows_[i].sort) == SI_PLAIN_ROW_ &&
+            si_same_exponents_(SI_GET_(si_rows_[i]).exponents, type->exponents))
             row = i;
-    if (row >= 0) si_put_word_(w, si_texts_ + si_rows_[row].text);
+    if (row >= 0) si_put_table_word_(w, si_texts_ + SI_GET_(si_rows_[row].text));
     for (i = 0; row < 0 && i < SI_AXES_; i++) {
         const int exponent = type->exponents[i];
         int common = SI_DENOMINATOR_(0);
         if (exponent == 0) continue;
         while (exponent % common != 0 || SI_DENOMINATOR_(0) % common != 0) common--;
-        si_put_word_(w, si_texts_ + si_base_texts_[i]);
+        si_put_table_word_(w, si_texts_ + SI_GET_(si_base_texts_[i]));
         if (exponent == SI_DENOMINATOR_(0)) continue;
         si_put_text_(w, common < SI_DENOMINATOR_(0) ? "^(" : "^");
         si_put_int_(w, exponent / common);
@@ -3357,7 +3421,8 @@ static si_held_ si_held_of_(si_rep value, si_dim dim) {
     return held;
 }
 
-int si_format_as(char *buffer, size_t size, si_rep value, si_dim dim, const char *unit) {
+int si_format_as(char *buffer, size_t size, si_rep value, si_dim dim,
+                  const char *unit) {
     si_term_ type;
     if (!si_is_dim_(dim)) return -(int)SI_ERROR_DIMENSION;
     si_term_of_dim_(&type, dim);
@@ -3369,7 +3434,7 @@ int si_format_as(char *buffer, size_t size, si_rep value, si_dim dim, const char
 static void si_term_of_quantity_(si_term_ *term, const si_quantity *q) {
     int i;
     if (q->kind >= 0 && q->kind < SI_ROWS_ &&
-        si_same_exponents_(q->exponents, si_rows_[q->kind].exponents))
+        si_same_exponents_(q->exponents, SI_GET_(si_rows_[q->kind]).exponents))
         si_term_of_dim_(term, q->kind);
     else
         si_term_reset_(term);
@@ -3404,7 +3469,7 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value) {
     error = si_compatible_(&from, &to, false);
     if (error) return error;
     held.real = q.value;
-    *value = si_rep_of_(&held);
+    si_put_held_(value, &held, dim);
     return SI_OK;
 }
 
@@ -3428,7 +3493,8 @@ static si_error si_quantity_sum_(const si_quantity *a, const si_quantity *b, boo
     if (!error && b_is_point && (a_is_point != 0) != subtract) error = SI_ERROR_KIND;
     if (error) return error;
     if (left.kind < 0 ||
-        (right.kind >= 0 && si_rows_[right.kind].sort == SI_BORROWER_ROW_ && !a_is_point) ||
+        (right.kind >= 0 && SI_GET_(si_rows_[right.kind].sort) == SI_BORROWER_ROW_ &&
+         !a_is_point) ||
         b_is_point)
         left.kind = right.kind;
     left.origin = a_is_point != b_is_point;
@@ -3493,8 +3559,8 @@ si_error si_converter_init(si_converter *converter, const char *from, const char
     if (error) return error;
     /* The origins are subtracted as fractions,
        so that 32 degrees Fahrenheit is exactly 0 Celsius. */
-    a = si_origins_[source.origin];
-    b = si_origins_[target.origin];
+    a = SI_GET_(si_origins_[source.origin]);
+    b = SI_GET_(si_origins_[target.origin]);
     a.num = a.num * b.den - b.num * a.den;
     a.den *= b.den;
     negative = a.num < 0;

@@ -36,6 +36,11 @@
 #else
 #define SI_GENERIC_ 0
 #endif
+#if SI_GNU_
+#define SI_SELECT_(...) (__extension__ _Generic(__VA_ARGS__)) /* in C99 too */
+#else
+#define SI_SELECT_ _Generic
+#endif
 #ifdef __GNUC__
 #define SI_UNUSED_ __attribute__((__unused__))
 #else
@@ -66,12 +71,14 @@
 #define SI_CONSTEXPR_ constexpr
 #define SI_CONST_ constexpr
 #define SI_INLINE_ static inline SI_CONSTEXPR_
-#define SI_HELPER_ template <class = void> SI_INLINE_
+#define SI_SHARED_ template <class = void> SI_INLINE_
 #else
 #define SI_CONST_ const
 #define SI_INLINE_ static inline
-#define SI_HELPER_ static inline
+#define SI_SHARED_ static inline
 #endif
+#define SI_ALWAYS_
+#define SI_HELPER_ SI_SHARED_
 #ifdef __has_include
 #define SI_HAS_INCLUDE_(header) __has_include(header)
 #else
@@ -2167,7 +2174,8 @@ void si_convert_array(const si_converter *converter, const si_real *in, si_real 
 si_error si_parse_as(const char *text, size_t length, si_dim dim, si_rep *value,
                        size_t *offset);
 si_error si_parse_quantity(const char *text, size_t length, si_quantity *out, size_t *offset);
-int si_format_as(char *buffer, size_t size, si_rep value, si_dim dim, const char *unit);
+int si_format_as(char *buffer, size_t size, si_rep value, si_dim dim,
+                  const char *unit);
 int si_format_quantity(char *buffer, size_t size, si_quantity q, const char *unit);
 si_quantity si_quantity_of(si_rep value, si_dim dim);
 si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
@@ -4086,6 +4094,10 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
     SI_INLINE_ SI_UNUSED_ si_rep T##_value(T a) { return a.value; }
 SI_SCALARS_(SI_ACCESSORS_, , )
 SI_POINTS_(SI_ACCESSORS_, , )
+#define SI_X_SPANS_(T, Span, dim, code, p, q) \
+    SI_INLINE_ SI_UNUSED_ Span T##_to_span_(T a) { return Span##_make(a.value); } \
+    SI_INLINE_ SI_UNUSED_ T T##_from_span_(Span a) { return T##_make(a.value); }
+SI_POINTS_(SI_X_SPANS_, , )
 #define si_curvature_make si_wavenumber_make
 #define si_curvature_value si_wavenumber_value
 #define si_velocity_make si_speed_make
@@ -5220,7 +5232,7 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 /* ---- Kernels: the arithmetic of each operation, on one number ---- */
 
 typedef si_rep si_raw_;
-#define SI_STORED_(raw) (raw)
+#define SI_STORED_(Number, raw) (raw)
 #define si_whole_(n) ((si_rep)(n))
 
 /* Macros, so that a debug build makes no call and a debugger has nothing to step into. */
@@ -5347,6 +5359,8 @@ SI_HELPER_ si_rep si_steps_in_(si_rep a, si_rep step) {
     const si_rep count = a / si_abs_(step), nearest = SI_MATH_(round)(count);
     const si_rep slack =
         si_min_(3 * DBL_EPSILON * si_abs_(nearest), (si_rep)1 / 16);
+    if (si_abs_(count) < DBL_MIN && si_abs_(a) > 0) /* it must not underflow to 0 */
+        return a > 0 ? DBL_MIN : -DBL_MIN;
     return si_abs_(count - nearest) <= slack ? nearest : count;
 }
 /* A step too fine to count leaves `a` as it is. */
@@ -5509,6 +5523,12 @@ SI_HELPER_ si_lanes_ si_norm_lanes_(si_lanes_ v) {
     return si_scalar_(si_sqrt_(si_dot_lanes_(v, v).x) / scale);
 }
 SI_HELPER_ si_lanes_ si_normalize_lanes_(si_lanes_ v) {
+    /* The length itself must not overflow or lose digits. */
+    const si_rep tiny = DBL_MIN / DBL_EPSILON;
+    const si_rep length = si_norm_lanes_(v).x;
+    if (length >= tiny && length <= DBL_MAX)
+        return si_div_lanes_(v, si_scalar_(length));
+    v = si_mul_lanes_(v, si_scalar_(length < tiny ? 1 / tiny : (si_rep)0.25f));
     return si_div_lanes_(v, si_norm_lanes_(v));
 }
 SI_HELPER_ bool si_near_lanes_(si_lanes_ a, si_lanes_ b, si_lanes_ tolerance) {
@@ -5622,7 +5642,7 @@ enum {
 #define SI_NO_VECTOR_(forms) SI_ASSERT_(!((forms) & SI_VECTOR_), \
     "a scalar is needed here, not a vector")
 #define SI_NO_ZERO_(forms) SI_ASSERT_(!((forms) & SI_ZERO_), \
-    "si_zero is only for adding, comparing and limiting: write a zero with a unit")
+    "si_zero does not fit here: write a zero with a unit")
 #define SI_NOT_ALL_ZERO_(forms) SI_ASSERT_((forms) ^ SI_ZERO_, \
     "si_zero needs another operand to take its type from")
 #define SI_NO_NUMBER_(forms) SI_ASSERT_(!((forms) & (SI_NUMBER_ | SI_ZERO_)), \
@@ -5734,6 +5754,8 @@ enum {
  * otherwise decltype and sizeof would not look at its checks.
  */
 
+#define SI_FAST_ inline SI_CONSTEXPR_ SI_ALWAYS_
+
 /* A few of <type_traits>, which small chips do not have. */
 template <class T, class U> struct si_is_same_ { static constexpr bool value = false; };
 template <class T> struct si_is_same_<T, T> { static constexpr bool value = true; };
@@ -5787,11 +5809,11 @@ struct si_scalar_facts_ {
     using tag = Tag;
     static constexpr int form = Form, id = Id, store = Store;
     /* Templates, so that they take a volatile too. */
-    template <class In> static SI_CONSTEXPR_ si_lanes_ load(const In &a) {
+    template <class In> static SI_FAST_ si_lanes_ load(const In &a) {
         return si_scalar_(a.value);
     }
     template <class Out> static SI_CONSTEXPR_ void put(Out &out, T a) { out.value = a.value; }
-    static SI_CONSTEXPR_ T make(si_lanes_ r) { return T{SI_STORED_(r.x)}; }
+    static SI_FAST_ T make(si_lanes_ r) { return T{SI_STORED_(decltype(T::value), r.x)}; }
 };
 using si_pure_tag_ = si_tag_<0, 0, 0, 0, 0, 0, 0, 0>;
 
@@ -5820,7 +5842,7 @@ template <class T> constexpr bool si_is_number_() {
 template <class T> SI_CONSTEXPR_ si_raw_ si_raw_number_(T a) { return (si_rep)a; }
 template <class T> struct si_number_facts_ : si_foreign_facts_ {
     static constexpr int form = SI_NUMBER_;
-    static SI_CONSTEXPR_ si_lanes_ load(T a) { return si_scalar_(si_raw_number_(a)); }
+    static SI_FAST_ si_lanes_ load(T a) { return si_scalar_(si_raw_number_(a)); }
 };
 template <class T> struct si_facts_
     : si_choose_<si_is_number_<T>(), si_number_facts_<T>, si_foreign_facts_>::type {};
@@ -5832,14 +5854,14 @@ template <class T, class Scalar> struct si_vector_facts_ {
     using lane = si_facts_<Scalar>;
     using tag = typename lane::tag;
     static constexpr int form = SI_VECTOR_, id = -1, store = lane::store;
-    template <class In> static SI_CONSTEXPR_ si_lanes_ load(const In &a) {
+    template <class In> static SI_FAST_ si_lanes_ load(const In &a) {
         return si_vector_(lane::load(a.x).x, lane::load(a.y).x, lane::load(a.z).x);
     }
     template <class Out> static SI_CONSTEXPR_ void put(Out &out, T a) {
         lane::put(out.x, a.x), lane::put(out.y, a.y), lane::put(out.z, a.z);
     }
-    static SI_CONSTEXPR_ T make(si_lanes_ r) {
-        return T{ {SI_STORED_(r.x)}, {SI_STORED_(r.y)}, {SI_STORED_(r.z)} };
+    static SI_FAST_ T make(si_lanes_ r) {
+        return T{lane::make(r), lane::make(si_scalar_(r.y)), lane::make(si_scalar_(r.z))};
     }
 };
 
@@ -6010,12 +6032,12 @@ SI_VECTORS_(SI_X_VECTOR_CLASS_, , )
 template <> struct si_facts_<si_zero_>
     : si_scalar_facts_<si_dimensionless, si_pure_tag_, SI_ZERO_, -1, 0> {};
 
-template <class T> SI_CONSTEXPR_ si_lanes_ si_load_(const T &a) {
+template <class T> SI_FAST_ si_lanes_ si_load_(const T &a) {
     static_assert(si_facts_<T>::form != 0,
                   "this is neither a number nor a quantity of si");
     return si_facts_<T>::load(a);
 }
-template <class T> SI_CONSTEXPR_ T si_make_(si_lanes_ r) { return si_facts_<T>::make(r); }
+template <class T> SI_FAST_ T si_make_(si_lanes_ r) { return si_facts_<T>::make(r); }
 template <class T> SI_CONSTEXPR_ T si_make_(T plain) { return plain; }
 
 /* The facts of the first operand that is not si_zero. */
@@ -6321,6 +6343,14 @@ template <class T, si_if_volatile_<T> = 0> auto si_copy_(const T &a) {
 /* The same for an operation whose result may have another store than its operands. */
 #define SI_RESCALING_ SI_OPERATION_
 
+template <class Matrix> SI_CONSTEXPR_ auto SI_ROWS_OF_(const Matrix &m) {
+    static_assert(si_is_same_<Matrix, si_rep[3][3]>::value ||
+                      si_is_same_<Matrix, si_rep (*)[3]>::value ||
+                      si_is_same_<Matrix, const si_rep (*)[3]>::value,
+                  "a matrix is a [3][3] of the number type");
+    return si_matrix_{m[0], m[1], m[2]};
+}
+
 SI_OPERATION_(si_add, si_shape_sum_, si_add_lanes_)
 SI_OPERATION_(si_sub, si_shape_difference_, si_sub_lanes_)
 SI_OPERATION_(si_neg, si_shape_one_linear_, si_neg_lanes_)
@@ -6367,11 +6397,7 @@ SI_OPERATION_(si_norm, si_shape_vector_size_, si_norm_lanes_)
 SI_OPERATION_(si_normalize, si_shape_direction_, si_normalize_lanes_)
 template <class Matrix, class T> SI_CONSTEXPR_ auto si_transform(const Matrix &m, const T &v) {
     using Result = typename si_shape_linear_map_<si_facts_<T>>::type;
-    static_assert(si_is_same_<Matrix, si_rep[3][3]>::value ||
-                      si_is_same_<Matrix, si_rep (*)[3]>::value ||
-                      si_is_same_<Matrix, const si_rep (*)[3]>::value,
-                  "a matrix is a [3][3] of the number type");
-    return si_make_<Result>(si_transform_lanes_(si_matrix_{m[0], m[1], m[2]}, si_load_(v)));
+    return si_make_<Result>(si_transform_lanes_(SI_ROWS_OF_(m), si_load_(v)));
 }
 SI_OPERATION_(SI_DO_SAME_, si_shape_two_of_any_, si_same_lanes_)
 SI_OPERATION_(SI_DO_TIMES_, si_shape_with_a_number_, si_times_lanes_)
@@ -6427,10 +6453,10 @@ template <class Wanted> struct si_renamed_ {
 #define SI_AS_LIKE_(example, a) si_renamed_<decltype(si_type_of_(example))>::apply(a)
 
 #define SI_X_REBASE_(T, Span, dim, code, p, q) \
-    SI_CONSTEXPR_ inline Span si_absolute(T a) { return {a.value}; } \
-    SI_CONSTEXPR_ inline T si_as_point(Span a) { return {a.value}; } \
-    SI_CONSTEXPR_ inline si_rep Span##_or_point_(T a) { return a.value; } \
-    SI_CONSTEXPR_ inline si_rep Span##_or_point_(Span a) { return a.value; }
+    SI_INLINE_ Span si_absolute(T a) { return T##_to_span_(a); } \
+    SI_INLINE_ T si_as_point(Span a) { return T##_from_span_(a); } \
+    static SI_FAST_ si_raw_ Span##_or_point_(T a) { return T##_value(a); } \
+    static SI_FAST_ si_raw_ Span##_or_point_(Span a) { return Span##_value(a); }
 SI_POINTS_(SI_X_REBASE_, , )
 
 /*
@@ -6494,7 +6520,7 @@ template <class T> SI_CONSTEXPR_ auto si_cast_(si_lanes_ lanes) {
     static_assert(si_facts_<T>::form != 0, "this is not a quantity of si");
     return si_facts_<T>::make(lanes);
 }
-template <class... T> SI_CONSTEXPR_ auto si_lanes_of_(T... a) { return si_load_(a...); }
+template <class... T> SI_FAST_ auto si_lanes_of_(T... a) { return si_load_(a...); }
 SI_VOLATILE_TOO_(si_lanes_of_)
 #define SI_LOAD_ si_lanes_of_
 #define SI_CAST_(example, lanes) si_cast_<decltype(si_type_of_(example))>(lanes)
@@ -6509,7 +6535,7 @@ template <class T> auto si_to_quantity(const T &a) {
     using A = si_facts_<T>;
     SI_NO_VECTOR_(A::form);
     SI_NO_ZERO_(A::form);
-    const si_rep value = si_make_<typename A::type>(si_load_(a)).value;
+    const auto value = (si_rep)si_make_<typename A::type>(si_load_(a)).value;
     return si_with_exponents_(si_quantity_of(value, (si_dim)A::id), typename A::tag{});
 }
 
@@ -6533,7 +6559,8 @@ inline int si_format(char *buffer, size_t size, si_quantity q, const char *unit)
 }
 template <class T> auto si_format(char *buffer, size_t size, const T &a, const char *unit) {
     if (si_facts_<T>::id < 0) return si_format_quantity(buffer, size, si_to_quantity(a), unit);
-    return si_format_as(buffer, size, a.value, (si_dim)si_facts_<T>::id, unit);
+    return si_format_as(buffer, size, (si_rep)a.value, (si_dim)si_facts_<T>::id,
+                         unit);
 }
 
 /* ---- With the standard library, where there is one ---- */
@@ -6541,8 +6568,8 @@ template <class T> auto si_format(char *buffer, size_t size, const T &a, const c
 #if SI_HAS_INCLUDE_(<limits>)
 #include <limits>
 /* The parentheses keep min and max from being macros of <windows.h>. */
-template <class T> struct si_limits_ : std::numeric_limits<si_rep> {
-    using number = std::numeric_limits<si_rep>;
+template <class T> struct si_limits_ : std::numeric_limits<decltype(T::value)> {
+    using number = std::numeric_limits<decltype(T::value)>;
 #define SI_LIMIT_(name) static SI_CONSTEXPR_ T(name)() noexcept { return T{(number::name)()}; }
     SI_LIMIT_(min) SI_LIMIT_(max) SI_LIMIT_(lowest) SI_LIMIT_(epsilon) SI_LIMIT_(round_error)
     SI_LIMIT_(infinity) SI_LIMIT_(quiet_NaN) SI_LIMIT_(signaling_NaN) SI_LIMIT_(denorm_min)
@@ -6585,7 +6612,7 @@ constexpr Count si_to_count_(long double x) { return (Count)x; }
 template <class Count, class Period>
 constexpr si_time si_from_chrono(std::chrono::duration<Count, Period> d) {
     const long double stored = (long double)d.count() * (Period::num * 1.0L);
-    return {si_to_count_<si_rep>(stored / Period::den)};
+    return {si_to_count_<double>(stored / Period::den)};
 }
 template <class Duration> constexpr Duration si_to_chrono(si_time t) {
     using Period = typename Duration::period;
@@ -6604,11 +6631,6 @@ template <class Duration> constexpr Duration si_to_chrono(si_time t) {
  * codes, modulo a prime. Its kind is counted above that. The generator has tried every pair, and no
  * sum lands on a wrong type.
  */
-#if SI_GNU_
-#define SI_SELECT_(...) (__extension__ _Generic(__VA_ARGS__)) /* in C99 too */
-#else
-#define SI_SELECT_ _Generic
-#endif
 
 /* _Generic selects on types, so a number becomes one: the size of an array, or of two. */
 #if PTRDIFF_MAX > 1023999989
@@ -8061,7 +8083,8 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     SI_READ_(si_a_); \
     SI_FACTORS_(SI_FORM_(si_a_)); SI_NO_ZERO_(SI_FORM_(si_a_)); SI_NO_VECTOR_(SI_FORM_(si_a_)); \
     typedef __typeof__(({ SI_READ_EXPONENTS_(si_a_); \
-        SI_RAISED_(si_r_, si_a_, num, den); SI_LOOK_UP_(0); })) *si_to_result_; \
+        SI_RAISED_(si_r_, si_a_, num, den); \
+        SI_LOOK_UP_(0); })) *si_to_result_; \
     SI_FROM_RAW_(raw)
 /* `% 1` refuses a fraction, and the casts let an unsigned exponent be compared. */
 #define SI_WHOLE_POWER_(n) SI_A_SMALL_POWER_((long long)(n) + (long long)((n) % 1)); \
@@ -8269,7 +8292,7 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     SI_SHAPE_VECTOR_SIZE_(si_norm_); })
 #define si_normalize(a) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
     SI_SHAPE_DIRECTION_(si_normalize_); })
-#define si_transform(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, SI_MATRIX_(a)); \
+#define si_transform(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, SI_ROWS_OF_(a)); \
     SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_LINEAR_MAP_(si_transform_); })
 #define SI_DO_SAME_(a, b) __extension__({ SI_BIND_(si_a_) = ((void)0, a); \
     SI_BIND_(si_b_) = ((void)0, b); SI_SHAPE_TWO_OF_ANY_(si_same_); })
@@ -8325,11 +8348,6 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
 #define si_add_to(x, y) SI_UPDATE_(x, y, *si_place_, SI_SHAPE_SUM_(si_add_))
 #define si_sub_from(x, y) SI_UPDATE_(x, y, *si_place_, SI_SHAPE_DIFFERENCE_(si_sub_))
 #define si_scale_by(x, y) SI_UPDATE_(x, y, *si_place_, SI_SHAPE_WITH_A_NUMBER_(si_times_))
-
-/* An array keeps its number of rows only until it is passed. */
-#define SI_MATRIX_(m) SI_IF_(SI_SAME_(__typeof__(m), __typeof__(&(m)[0])) || \
-    SI_SAME_(__typeof__(m), __typeof__((m)[0])[3]), \
-    SI_ROWS_OF_(m), (struct si_a_matrix_has_three_rows_ *)0)
 
 /* Outside a function there are no statement expressions, so these find a name by the codes. */
 #define SI_PRODUCT(T, U) SI_OF_TYPES_(SI_MUL_CODE_, T, +, U)
@@ -8393,22 +8411,29 @@ extern struct si_this_vector_has_no_name_ { char unused; } si_no_such_vector_;
  */
 
 /* For each type: its loader, its maker, and what updates a variable of it. */
-#define SI_RAW_(T, number) number
-typedef si_lanes_ si_kernel_(si_lanes_, si_lanes_);
+#define SI_LOCAL_ static inline SI_ALWAYS_ SI_UNUSED_
+#define SI_NUMBER_OF_(T, raw) raw
 #define SI_COMMON_FUNCTIONS_(T) \
-    static inline SI_UNUSED_ void T##_updater_(volatile T *x, si_kernel_ *kernel, \
-                                               si_lanes_ y) { \
-        *x = T##_maker_(kernel(T##_loader_(*x), y)); }
+    SI_LOCAL_ void T##_add_to_(volatile T *x, si_lanes_ y) { \
+        *x = T##_maker_(si_add_lanes_( \
+            T##_loader_(*x), y)); } \
+    SI_LOCAL_ void T##_sub_from_(volatile T *x, si_lanes_ y) { \
+        *x = T##_maker_(si_sub_lanes_( \
+            T##_loader_(*x), y)); } \
+    SI_LOCAL_ void T##_scale_by_(volatile T *x, si_lanes_ y) { \
+        *x = T##_maker_(si_times_lanes_( \
+            T##_loader_(*x), y)); }
 #define SI_X_SCALAR_FUNCTIONS_(T, Span, dim, code, p, q) \
-    static inline SI_UNUSED_ si_lanes_ T##_loader_(T a) { \
-        return si_scalar_(SI_RAW_(T, a.value)); } \
-    static inline SI_UNUSED_ T T##_maker_(si_lanes_ r) { return T##_make(SI_STORED_(r.x)); } \
+    SI_LOCAL_ si_lanes_ T##_loader_(T a) { \
+        return si_scalar_(T##_value(a)); } \
+    SI_LOCAL_ T T##_maker_(si_lanes_ r) { return T##_make(SI_NUMBER_OF_(T, r.x)); } \
     SI_COMMON_FUNCTIONS_(T)
 #define SI_X_VECTOR_FUNCTIONS_(T, Span, dim, code, p, q) \
-    static inline SI_UNUSED_ si_lanes_ T##_loader_(T a) { \
+    SI_LOCAL_ si_lanes_ T##_loader_(T a) { \
         return si_vector_(Span##_loader_(a.x).x, Span##_loader_(a.y).x, Span##_loader_(a.z).x); } \
-    static inline SI_UNUSED_ T T##_maker_(si_lanes_ r) { \
-        const T v = { {SI_STORED_(r.x)}, {SI_STORED_(r.y)}, {SI_STORED_(r.z)} }; \
+    SI_LOCAL_ T T##_maker_(si_lanes_ r) { \
+        const T v = { {SI_NUMBER_OF_(Span, r.x)}, {SI_NUMBER_OF_(Span, r.y)}, \
+                      {SI_NUMBER_OF_(Span, r.z)} }; \
         return v; } \
     SI_COMMON_FUNCTIONS_(T)
 SI_SCALARS_(SI_X_SCALAR_FUNCTIONS_, , )
@@ -8427,21 +8452,27 @@ si_dimensionless si_refuse_result_(struct si_result_has_no_name_);
 /* A plain number is passed on as it is, so each sort has a loader that gives no warning. */
 static inline si_lanes_ si_load_signed_(long long a) { return si_scalar_(si_whole_(a)); }
 static inline si_lanes_ si_load_unsigned_(unsigned long long a) { return si_scalar_(si_whole_(a)); }
-static inline si_lanes_ si_load_rep_(si_rep a) { return si_scalar_(a); }
 static inline si_lanes_ si_load_zero_(si_zero_ a) { return si_scalar_(a.value); }
 static inline si_lanes_ si_load_float_(float a) { return si_scalar_((si_rep)a); }
 static inline si_lanes_ si_load_double_(double a) { return si_scalar_((si_rep)a); }
 static inline si_lanes_ si_load_long_double_(long double a) { return si_scalar_((si_rep)a); }
 #define SI_FRACTION_LOADERS_ \
     , float: si_load_float_, double: si_load_double_, long double: si_load_long_double_
-/* GCC gives a bit-field a type of its own, which no list can name. */
-#define SI_OTHER_LOADER_(a) si_load_rep_
+#define SI_NUMBER_LOADERS_ SI_SIGNED_TYPES_(si_load_signed_) \
+    SI_UNSIGNED_TYPES_(si_load_unsigned_) SI_FRACTION_LOADERS_
+/* What is left is refused by a struct, since tcc lets a struct pass for a number. */
+#define SI_LAST_LOADER_(a) si_refuse_operand_
+#if defined __GNUC__ && !defined __clang__ /* where no list can name the type of a bit-field */
+#define SI_OTHER_LOADER_(a) \
+    __builtin_choose_expr(__builtin_classify_type(a) == 1, si_load_signed_, SI_LAST_LOADER_(a))
+#else
+#define SI_OTHER_LOADER_ SI_LAST_LOADER_
+#endif
 
 /* Loads an operand that is a plain number, or has one of the types in the list that follows. */
 #define SI_X_FUNCTION_(T, Span, dim, code, suffix, q) , T: T##suffix
-#define SI_LOAD_FROM_(a, ...) _Generic((a) __VA_ARGS__ \
-    SI_SIGNED_TYPES_(si_load_signed_) SI_UNSIGNED_TYPES_(si_load_unsigned_) \
-    SI_FRACTION_LOADERS_, default: SI_OTHER_LOADER_(a))(a)
+#define SI_LOAD_FROM_(a, ...) \
+    _Generic((a) __VA_ARGS__ SI_NUMBER_LOADERS_, default: SI_OTHER_LOADER_(a))(a)
 #define SI_ALL_TYPES_(X, p, q) SI_FACTOR_TYPES_(X, p, q) SI_POINTS_(X, p, q)
 #define SI_LOAD_(a) \
     SI_LOAD_FROM_(a, SI_ALL_TYPES_(SI_X_FUNCTION_, _loader_, ), si_zero_: si_load_zero_)
@@ -8807,11 +8838,11 @@ static inline bool si_truth_maker_(bool a) { return a; }
 #define si_set(a, b) \
     (void)((a) = SI_SHAPE_TWO_OF_ANY_(a, b)(si_same_lanes_(si_load_signed_(0), SI_LOAD_(b))))
 #define si_add_to(a, b) (0 ? (void)((a) = SI_SHAPE_SUM_(a, b)(si_load_signed_(0))) \
-    : SI_FUNCTION_OF_(a, _updater_)(&(a), si_add_lanes_, SI_LOAD_(b)))
+    : SI_FUNCTION_OF_(a, _add_to_)(&(a), SI_LOAD_(b)))
 #define si_sub_from(a, b) (0 ? (void)((a) = SI_SHAPE_DIFFERENCE_(a, b)(si_load_signed_(0))) \
-    : SI_FUNCTION_OF_(a, _updater_)(&(a), si_sub_lanes_, SI_LOAD_(b)))
+    : SI_FUNCTION_OF_(a, _sub_from_)(&(a), SI_LOAD_(b)))
 #define si_scale_by(a, b) (0 ? (void)((a) = SI_SHAPE_WITH_A_NUMBER_(a, b)(si_load_signed_(0))) \
-    : SI_FUNCTION_OF_(a, _updater_)(&(a), si_times_lanes_, SI_LOAD_NUMBER_(b)))
+    : SI_FUNCTION_OF_(a, _scale_by_)(&(a), SI_LOAD_NUMBER_(b)))
 
 /* ---- The shapes that multiply. The maker is picked by the code of the result. ---- */
 
@@ -8825,8 +8856,10 @@ static inline bool si_truth_maker_(bool a) { return a; }
 /* A vector counts as one more dimension in a code, so no type is the product of two. */
 #define SI_MUL2_(a, b) SI_FINISH_(SI_MAKER_(SI_MUL_CODE_(SI_CODE_(a), SI_CODE_(b))), \
     si_mul_lanes_, SI_LOAD_FACTOR_(a), SI_LOAD_FACTOR_(b))
-#define si_div(a, b) SI_FINISH_(SI_MAKER_(SI_DIV_CODE_(SI_CODE_(a), SI_CODE_(b))), \
-    si_div_lanes_, SI_LOAD_FACTOR_(a), SI_LOAD_SCALAR_(b))
+#define SI_QUOTIENT_(kernel, a, b) \
+    SI_FINISH_(SI_MAKER_(SI_DIV_CODE_(SI_CODE_(a), SI_CODE_(b))), \
+        kernel, SI_LOAD_FACTOR_(a), SI_LOAD_SCALAR_(b))
+#define si_div(a, b) SI_QUOTIENT_(si_div_lanes_, a, b)
 
 /*
  * Longer products fold the codes and the lanes apart, as whole expressions would multiply in size.
@@ -8950,9 +8983,9 @@ static inline bool si_truth_maker_(bool a) { return a; }
 #define si_mul(...) SI_NINTH_(__VA_ARGS__, SI_MUL8_, SI_MUL7_, SI_MUL6_, SI_MUL5_, \
     SI_MUL4_, SI_MUL3_, SI_MUL2_, si_mul_takes_2_to_8_operands_ SI_DROP_, )(__VA_ARGS__)
 
-#define SI_X_TO_SPAN_(T, Span, dim, code, p, q) , T: Span##_make
-#define SI_X_TO_POINT_(T, Span, dim, code, p, q) , Span: T##_make
-#define SI_REBASE_(X, a) SI_SELECT_((a) SI_POINTS_(X, , ))((a).value)
+#define SI_X_TO_SPAN_(T, Span, dim, code, p, q) , T: T##_to_span_
+#define SI_X_TO_POINT_(T, Span, dim, code, p, q) , Span: T##_from_span_
+#define SI_REBASE_(X, a) SI_SELECT_((a) SI_POINTS_(X, , ))(a)
 #define si_absolute(a) SI_ONCE_(SI_REBASE_, SI_X_TO_SPAN_, a)
 #define si_as_point(a) SI_ONCE_(SI_REBASE_, SI_X_TO_POINT_, a)
 /* For readers such as si_in_kelvin, which take both. */
@@ -8968,9 +9001,16 @@ static inline si_matrix_ si_rows_of_(si_rep (*m)[3]) {
     const si_matrix_ rows = {m[0], m[1], m[2]};
     return rows;
 }
-#define SI_ROWS_OF_(m) \
-    SI_SELECT_(&(m)[0], si_rep (*)[3]: si_rows_of_, const si_rep (*)[3]: si_const_rows_)(m)
+#if defined __GNUC__ || defined __TINYC__ /* where sizeof would warn of an array parameter */
+#define SI_SIZE_OF_(m) sizeof(__typeof__(m))
+#else
+#define SI_SIZE_OF_(m) sizeof(m)
+#endif
+#define SI_ROWS_OF_(m) ((void)sizeof(union { int a_matrix_has_three_rows : \
+    SI_SIZE_OF_(m) == 9 * sizeof(si_rep) || SI_SIZE_OF_(m) == sizeof(void *) ? 1 : -1; }), \
+    SI_SELECT_(&(m)[0], si_rep (*)[3]: si_rows_of_, const si_rep (*)[3]: si_const_rows_)(m))
 
+#define SI_ANY_VALUE_(a) (a).value
 #define SI_X_DIM_(T, Span, dim, code, p, q) , T: dim
 #define SI_DIM_OF_(a, ...) ((si_dim)SI_SELECT_((a) \
     SI_SCALARS_(SI_X_DIM_, , ) SI_POINTS_(SI_X_DIM_, , ) __VA_ARGS__))
@@ -8979,7 +9019,8 @@ static inline si_matrix_ si_rows_of_(si_rep (*m)[3]) {
 /* These take a named type or a si_quantity. Only the argument that fits is evaluated. */
 #define SI_DIM_OR_NONE_(a) SI_DIM_OF_(a, , si_quantity: SI_DIM_NONE)
 static inline si_error si_parse_either_(const char *text, size_t length, si_dim dim,
-                                          si_rep *value, si_quantity *q, size_t *offset) {
+                                          si_rep *value, si_quantity *q,
+                                          size_t *offset) {
     if (dim == SI_DIM_NONE) return si_parse_quantity(text, length, q, offset);
     return si_parse_as(text, length, dim, value, offset);
 }
@@ -8994,10 +9035,11 @@ static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, s
 }
 #define SI_FORMAT_(buffer, size, a, unit) \
     SI_SELECT_((a), si_quantity: si_format_dynamic_, default: si_format_as)(buffer, size, \
-        SI_SELECT_((a), si_quantity: (a), default: (a).value), SI_DIM_OR_NONE_(a), unit)
+        SI_SELECT_((a), si_quantity: (a), default: SI_ANY_VALUE_(a)), \
+        SI_DIM_OR_NONE_(a), unit)
 #if !SI_GNU_ /* which has its own, for results with no name too */
 #define si_format SI_FORMAT_
-#define si_to_quantity(a) si_quantity_of((a).value, SI_DIM_OF_(a, ))
+#define si_to_quantity(a) si_quantity_of(SI_ANY_VALUE_(a), SI_DIM_OF_(a, ))
 #endif
 
 #endif
@@ -9014,7 +9056,8 @@ static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, s
 #define si_inv(a) si_div(1, a)
 #endif
 
-#define SI_SUM_(items, n, mean) si_sum_lanes_(items, (size_t)(n), sizeof (items)[0], mean)
+#define SI_SUM_(items, n, mean) \
+    si_sum_lanes_(items, (size_t)(n), sizeof (items)[0], mean)
 #define si_mean(items, n) SI_CAST_((items)[0], SI_SUM_(items, n, true))
 /* Points have a mean but no sum, and no negation either. */
 #define si_sum(items, n) ((void)sizeof(si_neg((items)[0])), \
@@ -9070,6 +9113,7 @@ auto si_integral(Function f, At from, At to, Count steps) {
 #else
 
 #define si_temperature_or_point_ si_temperature_value
+#define si_temperature_is_point_(q) 0
 
 #endif
 

@@ -12268,7 +12268,7 @@ static inline bool si_temperature_point_near(si_temperature_point a, si_temperat
 static inline bool si_temperature_point_isnan(si_temperature_point a) { return si_isnan_(a.value); }
 static inline bool si_temperature_point_isfinite(si_temperature_point a) { return si_isfinite_(a.value); }
 static inline si_temperature_point si_temperature_point_wrap(si_temperature_point a, si_temperature_point b, si_temperature_point c) { return si_temperature_point_make(si_wrap_(a.value, b.value, c.value)); }
-static inline si_temperature si_temperature_point_absolute(si_temperature_point a) { return si_temperature_make(a.value); }
-static inline si_temperature_point si_temperature_as_point(si_temperature a) { return si_temperature_point_make(a.value); }
+static inline si_temperature si_temperature_point_absolute(si_temperature_point a) { return si_temperature_point_to_span_(a); }
+static inline si_temperature_point si_temperature_as_point(si_temperature a) { return si_temperature_point_from_span_(a); }
 
 #endif

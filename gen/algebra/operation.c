@@ -130,6 +130,8 @@ static const Operation steps[] = {
 static const Operation products[] = {
     {"mul", "a, b, ...", &product, .traits = RESERVED | CHECKED, .symbol = "*"},
     {"div", "a, b", &quotient, .traits = RESERVED | CHECKED, .symbol = "/"},
+    {"div_trunc", "a, b", &quotient, .traits = CHECKED | TRAIT_ONLY_INTEGERS},
+    {"div_floor", "a, b", &quotient, .traits = CHECKED | TRAIT_ONLY_INTEGERS},
     {"inv", "a", &composed, .traits = RESERVED | CHECKED},
     {"scale_ratio", "a, num, den", &with_a_ratio, .traits = RESERVED | CHECKED | PER_TYPE},
     {"pow", "a, N", &power, .traits = RESERVED | CHECKED},

@@ -16,6 +16,7 @@ typedef enum Trait {
     TRAIT_ANY_LANE = 64,   /* of vectors it is true if it is of any component, not of all */
     TRAIT_WHOLE = 128,     /* it does not treat a vector one component at a time */
     TRAIT_OF_ANGLES = 256, /* an untyped argument of a formula that is given to it is an angle */
+    TRAIT_ONLY_INTEGERS = 512,
 } Trait;
 
 /* Its value for constant operands, or NULL where it has none. */

@@ -56,7 +56,8 @@ extern const Command command_schema;
     { "spec", "SPEC", "the spec to take units from (default: si-full)", 0, false }
 #define OPTIONS_OF_A_LIBRARY                                                                       \
     {"name", "N", "the prefix of the C names and of the files", 0, false},                         \
-        {"rep", "R", "double, float, long-double, int16, int32, int64, or one of `reps`", 0,       \
+        {"rep", "R",                                                                               \
+         "double, float, long-double, int8 to int64, uint8 to uint64, or one of `reps`", 0,        \
          false},                                                                                   \
         {"system", "S", "a system of the spec; repeat it for several, with conversions", 0, true}, \
         {"only", "A,B,C", "keep only these dimensions, with their units and constants", 0, true},  \

@@ -3,7 +3,7 @@
 #include "syntax/schema.h"
 
 static const Value *describe_fields(Arena *arena, const Field *fields) {
-    static const char *const shapes[] = {"text",      "boolean", "words", "table",
+    static const char *const shapes[] = {"text",      "boolean", "words",
                                          "arguments", "entries", "lines"};
     Value *list = value_list(arena);
     for (; fields && fields->key; fields++) {

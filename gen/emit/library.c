@@ -129,8 +129,9 @@ const Type *crossed_kind(const Library *library, Measure scalar) {
 Library *library_build(Model *model, const System *system, const char *name,
                        const StringList *only) {
     static void (*const stages[])(Library *) = {
-        c_names_reserve, view_rep,   view_types, view_table,  view_constants, view_formulas,
-        view_units,      view_facts, view_codes, view_ratios, view_runtime,
+        c_names_reserve, view_rep,      view_types,   view_stores, view_table,
+        view_constants,  view_formulas, view_units,   view_facts,  view_codes,
+        view_ratios,     view_plans,    view_runtime,
     };
     const size_t errors = model->diag->errors;
     Library *library = ARENA_NEW(model->arena, Library);

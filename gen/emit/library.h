@@ -13,6 +13,7 @@ typedef struct TypeView {
     size_t id;          /* its place among those kept */
     size_t kind;        /* from 1, for a distinct type; a point has that of its differences */
     size_t store;       /* types stored at the same multiple of their coherent unit share one */
+    int store_code;     /* that, with its width and sign, as integer/stores.h.tmpl has it */
     const Number *stored_value;
     const char *c_name;
     Value *record;
@@ -66,6 +67,7 @@ void library_finish(Library *library, const LibraryList *siblings);
 /* The parts of library_build, in order. Each adds to `data`. */
 void view_rep(Library *library);
 void view_types(Library *library);
+void view_stores(Library *library);
 void view_table(Library *library);
 void view_constants(Library *library);
 void view_formulas(Library *library);
@@ -73,6 +75,7 @@ void view_units(Library *library);
 void view_facts(Library *library);
 void view_codes(Library *library);
 void view_ratios(Library *library);
+void view_plans(Library *library);
 void view_runtime(Library *library);
 /* And of library_finish. */
 void view_operations(Library *library);
@@ -81,6 +84,8 @@ void view_chrono(Library *library);
 /* The conversions between several libraries, added to the data of the first. */
 void view_conversions(Library *const *libraries, size_t count);
 
+/* Whether it is an integer type that `store` does not list, so that rounding to it is warned of. */
+bool store_is_unchosen(const Library *library, const Type *type);
 /* The kind of the cross product where `scalar` is the dot product. NULL if it is the same. */
 const Type *crossed_kind(const Library *library, Measure scalar);
 /* The type of angles, or else of pure numbers. */

@@ -19,6 +19,8 @@ bool rep_supports(const Rep *rep, const char *key) {
 const char *rep_lacks(Arena *arena, const Rep *rep, const Operation *operation) {
     if (rep->family == REP_INTEGER)
         return operation->traits & TRAIT_INTEGERS ? NULL : operation->name;
+    if (operation->traits & TRAIT_ONLY_INTEGERS)
+        return operation->name;
     if (rep->family == REP_CUSTOM && (operation->traits & TRAIT_BUILT_IN))
         return operation->name;
     const StringList keys =
@@ -55,14 +57,20 @@ bool number_fits(const Rep *rep, const Number *number) {
         mpz_init(rounded);
         round_half_away(rounded, number);
         const bool lost = mpz_sgn(rounded) == 0 && number_sign(number) != 0;
-        if (mpz_sgn(rounded) < 0)
+        const bool negative = mpz_sgn(rounded) < 0;
+        if (negative)
             mpz_com(rounded, rounded);
-        const bool fits = !lost && bits(rounded) < (size_t)rep->bits;
+        const bool fits = !lost && !(negative && rep->is_unsigned) &&
+                          bits(rounded) < (size_t)rep->bits + rep->is_unsigned;
         mpz_clear(rounded);
         return fits;
     }
     return (!rep_has_operators(rep) && is_small_fraction(number)) ||
            (rep_supports(rep, "from_double") && decimal_fit(number, rep->format) == FIT_NORMAL);
+}
+
+bool number_is_whole(const Number *number) {
+    return number && number_is_rational(number) && mpz_cmp_ui(mpq_denref(number->fraction), 1) == 0;
 }
 
 bool number_is_wide(const Number *number) {
@@ -82,7 +90,9 @@ static const char *integer_text(Arena *arena, const Number *number) {
     mpz_init(rounded);
     round_half_away(rounded, number);
     /* The least int64 has no literal. */
-    const char *text = bits(rounded) == WORD_BITS ? "INT64_MIN" : decimal_integer(arena, rounded);
+    const char *text = decimal_integer(arena, rounded);
+    if (bits(rounded) == WORD_BITS)
+        text = mpz_sgn(rounded) < 0 ? "INT64_MIN" : text_concat(arena, text, "u");
     mpz_clear(rounded);
     return text;
 }
@@ -178,6 +188,7 @@ Value *ratio_view(Arena *arena, const Number *factor, const Number *offset) {
     record_set_text(view, "den", decimal_integer(arena, a.den));
     record_set_integer(view, "shift", a.shift);
     record_set_flag(view, "exact", exact);
+    record_set_flag(view, "whole", a.shift == 0 && mpz_cmp_ui(a.den, 1) == 0);
     record_set_flag(view, "small",
                     exact && a.shift == 0 && bits(a.num) <= INIT_BITS && bits(a.den) <= INIT_BITS &&
                         bits(a.offset) <= INIT_BITS);
@@ -189,8 +200,8 @@ Value *ratio_view(Arena *arena, const Number *factor, const Number *offset) {
     Value *parts = mpz_sgn(a.offset) ? value_record(arena) : NULL;
     record_set(view, "offset", parts);
     if (parts) {
-        record_set_text(parts, "whole", decimal_integer(arena, a.offset));
-        record_set_text(parts, "approximate", decimal_literal(arena, offset, &format_double));
+        record_set_text(parts, "approximate",
+                        decimal_literal(arena, number_abs(arena, offset), &format_double));
         record_set_flag(parts, "negative", mpz_sgn(a.offset) < 0);
         mpz_abs(a.offset, a.offset);
         mpz_tdiv_q_2exp(a.num, a.offset, WORD_BITS);

@@ -9,6 +9,7 @@
 /* A record: `fits`, `wide`, `text`, and `num` and `den` for a type that takes fractions. */
 Value *number_view(Arena *arena, const Rep *rep, const Number *number);
 bool number_fits(const Rep *rep, const Number *number);
+bool number_is_whole(const Number *number);
 /* Beyond the range of float, which is all that double has on some chips. */
 bool number_is_wide(const Number *number);
 /* The reciprocal, if the format holds that exactly and not the factor. Otherwise NULL. */

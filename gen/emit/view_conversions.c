@@ -17,12 +17,43 @@ static const Rep *working_rep(Model *model, const Rep *from, const Rep *to) {
     return to->format == &format_long_double ? to : system_default(model)->rep;
 }
 
+/* Between an integer and a float, a chip whose hardware has only float must need no double. */
+static const Rep *rep_for_factor(const Library *from, const Library *to, const Rep *working,
+                                 const Number *factor) {
+    const Rep *rep = to->system.rep;
+    return from->system.rep->family == REP_INTEGER && rep->format == &format_float && factor &&
+                   !number_is_wide(factor)
+               ? rep
+               : working;
+}
+
+static void describe_conversion(Library *from, Library *to, const Rep *working, const Type *type,
+                                Value *view) {
+    Arena *arena = to->arena;
+    const Number *factor = system_conversion(to->model, &from->system, &to->system, type);
+    const Number *offset = number_div(
+        arena,
+        number_sub(arena, system_origin(&from->system, type), system_origin(&to->system, type)),
+        view_of(to, type)->stored_value);
+    const Rep *rep = rep_for_factor(from, to, working, factor);
+    const bool counts = to->system.rep->family == REP_INTEGER;
+    record_set(view, "from", view_of(from, type)->record);
+    record_set(view, "to", view_of(to, type)->record);
+    record_set_text(view, "working_type", rep->c_type);
+    record_set(view, "factor",
+               counts ? ratio_view(arena, offset ? factor : NULL, offset)
+                      : factor_view(arena, rep, offset ? factor : NULL));
+    record_set(view, "offset",
+               !counts && offset && number_sign(offset) != 0 ? number_view(arena, rep, offset)
+                                                             : NULL);
+}
+
 static void describe_pair(Library *from, Library *to, Value *pair) {
     Arena *arena = to->arena;
     const Rep *rep = working_rep(to->model, from->system.rep, to->system.rep);
     record_set(pair, "from", from->data);
     record_set(pair, "to", to->data);
-    record_set_text(pair, "working_type", rep ? rep->c_type : NULL);
+    record_set_flag(pair, "possible", rep != NULL);
     record_set_flag(pair, "exact", rep && rep->family == REP_INTEGER);
     record_set_flag(pair, "same_rep", from->system.rep == to->system.rep);
     Value *types = record_set_list(pair, "types");
@@ -30,13 +61,7 @@ static void describe_pair(Library *from, Library *to, Value *pair) {
         return;
     c_name_claim(to, text_concat(arena, "from_", from->name), to->types.items[0]->entry);
     LIST_EACH (const Type *, type, to->types) {
-        const Number *factor = system_conversion(to->model, &from->system, &to->system, type);
-        Value *view = list_add_record(types);
-        record_set(view, "from", view_of(from, type)->record);
-        record_set(view, "to", view_of(to, type)->record);
-        record_set(view, "factor",
-                   rep->family == REP_INTEGER ? ratio_view(arena, factor, NULL)
-                                              : factor_view(arena, rep, factor));
+        describe_conversion(from, to, rep, type, list_add_record(types));
         c_name_claim(to, text_format(arena, "%s_from_%s", type->name, from->name), type->entry);
     }
 }

@@ -177,7 +177,7 @@ static void describe_words(const Packing *p, Value *facts, Value *sets) {
         values[t] = (long)view_of(library, library->types.items[t])->kind;
     add_terms(library, sets, record_set_list(facts, "kind_terms"), "kind", values, 1);
     for (size_t t = 0; t < library->types.count; t++)
-        values[t] = (long)view_of(library, library->types.items[t])->store;
+        values[t] = view_of(library, library->types.items[t])->store_code;
     add_terms(library, sets, record_set_list(facts, "store_terms"), "store", values, 1);
 }
 

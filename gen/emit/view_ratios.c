@@ -5,16 +5,26 @@
 #include "emit/view_shapes.h"
 #include "model/types.h"
 
+typedef enum Table { TABLE_MUL, TABLE_DIV, TABLE_POW, TABLE_ROOT, TABLES } Table;
+
+/* The cases that share a factor. */
+typedef struct Group {
+    Table table;
+    const Number *ratio;
+    Value *cases;
+} Group;
+
 typedef struct Ratios {
     Library *library;
-    Value *list;
+    Value *tables[TABLES];
+    LIST(Group) groups;
     Map seen;
 } Ratios;
 
-/* a^power_a * b^power_b, into `result`. `op` and `n` name it in C. */
+/* a^power_a * b^power_b, into `result`. In C, `second` stands for b, or for the power. */
 typedef struct Rescaling {
-    const char *op;
-    int n;
+    Table table;
+    size_t second;
     size_t a;
     size_t b;
     size_t result;
@@ -23,12 +33,24 @@ typedef struct Rescaling {
     Ratio power_result;
 } Rescaling;
 
+static Value *cases_with(Ratios *ratios, Table table, const Number *ratio) {
+    Arena *arena = ratios->library->arena;
+    LIST_EACH (Group, group, ratios->groups)
+        if (group.table == table && number_equal(group.ratio, ratio))
+            return group.cases;
+    Value *view = list_add_record(ratios->tables[table]);
+    Value *cases = record_set_list(view, "cases");
+    record_set(view, "ratio", ratio_view(arena, ratio, NULL));
+    LIST_PUSH(arena, ratios->groups, (Group){table, ratio, cases});
+    return cases;
+}
+
 static void add_rescaling(Ratios *ratios, Rescaling r) {
     Library *library = ratios->library;
     Arena *arena = library->arena;
     if (r.a == 0 && r.b == 0 && r.result == 0)
         return;
-    const char *key = text_format(arena, "%s %d %zu %zu %zu", r.op, r.n, r.a, r.b, r.result);
+    const char *key = text_format(arena, "%d %zu %zu %zu", (int)r.table, r.a, r.second, r.result);
     if (map_get(&ratios->seen, key) != MAP_MISSING)
         return;
     map_set(&ratios->seen, arena, key, 0);
@@ -43,13 +65,10 @@ static void add_rescaling(Ratios *ratios, Rescaling r) {
                    library->system.name, LIMIT_NUMBER_BITS);
     if (!ratio || number_equal(ratio, number_one))
         return;
-    Value *view = list_add_record(ratios->list);
-    record_set_text(view, "op", r.op);
-    record_set_integer(view, "n", r.n);
+    Value *view = list_add_record(cases_with(ratios, r.table, ratio));
     record_set_integer(view, "a", (long long)r.a);
-    record_set_integer(view, "b", (long long)r.b);
+    record_set_integer(view, "b", (long long)r.second);
     record_set_integer(view, "result", (long long)r.result);
-    record_set(view, "ratio", ratio_view(arena, ratio, NULL));
 }
 
 /* A plain number stands where a dimensionless quantity can, but always has store 0. */
@@ -61,8 +80,8 @@ static void add_product(Ratios *ratios, Product p) {
     const Library *library = ratios->library;
     const bool mul = p.op == OPERATOR_MUL;
     for (unsigned numbers = 0; numbers < 4; numbers++)
-        add_rescaling(ratios, (Rescaling){mul ? "MUL" : "DIV",
-                                          0,
+        add_rescaling(ratios, (Rescaling){mul ? TABLE_MUL : TABLE_DIV,
+                                          operand_store(library, p.right, numbers & 2),
                                           operand_store(library, p.left, numbers & 1),
                                           operand_store(library, p.right, numbers & 2),
                                           view_of(library, p.result)->store,
@@ -94,18 +113,27 @@ static void add_power(Ratios *ratios, const Type *base, Ratio exponent) {
         return;
     /* A root rescales what is under it. */
     for (int as_number = 0; as_number <= 1; as_number++)
-        add_rescaling(ratios, (Rescaling){exponent.den > 1 ? "ROOT" : "POW",
-                                          exponent.den > 1 ? exponent.den : exponent.num,
-                                          operand_store(library, base, as_number),
-                                          0,
-                                          view_of(library, result)->store,
-                                          {exponent.num, 1},
-                                          {1, 1},
-                                          {exponent.den, 1}});
+        add_rescaling(ratios,
+                      (Rescaling){exponent.den > 1 ? TABLE_ROOT : TABLE_POW,
+                                  (size_t)(exponent.den > 1 ? exponent.den
+                                                            : exponent.num + MAX_INTEGER_POWER),
+                                  operand_store(library, base, as_number),
+                                  0,
+                                  view_of(library, result)->store,
+                                  {exponent.num, 1},
+                                  {1, 1},
+                                  {exponent.den, 1}});
 }
 
 void view_ratios(Library *library) {
-    Ratios ratios = {library, record_set_list(library->data, "ratios"), {0}};
+    static const char *const names[TABLES] = {"mul", "div", "pow", "root"};
+    Ratios ratios = {.library = library};
+    Value *tables = record_set_list(library->data, "ratios");
+    for (Table table = 0; table < TABLES; table++) {
+        Value *view = list_add_record(tables);
+        record_set_text(view, "name", names[table]);
+        ratios.tables[table] = record_set_list(view, "groups");
+    }
     record_set_integer(library->data, "store_count", (long long)library->stores.count);
     if (library->stores.count == 1)
         return;
@@ -116,6 +144,15 @@ void view_ratios(Library *library) {
         add_product(&ratios, p);
     }
     add_cross_products(&ratios);
+    /* For `lerp`, which needs its third operand as a plain number. */
+    add_rescaling(&ratios, (Rescaling){TABLE_MUL,
+                                       0,
+                                       view_of(library, library->types.items[0])->store,
+                                       0,
+                                       0,
+                                       {1, 1},
+                                       {1, 1},
+                                       {1, 1}});
     LIST_EACH (const Type *, type, library->types) {
         if (type->difference)
             continue;

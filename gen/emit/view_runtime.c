@@ -354,6 +354,18 @@ void view_runtime(Library *library) {
     Value *stores = record_set_list(t.runtime, "stores");
     LIST_EACH (const Number *, store, library->stores)
         list_add(stores, fraction_view(library, store));
+    Value *origins = record_set_list(t.runtime, "own_origins");
+    LIST_EACH (const Type *, type, library->types) {
+        const Number *origin = system_origin(&library->system, type);
+        if (number_sign(origin) == 0)
+            continue;
+        Value *view = fraction_view(
+            library,
+            number_div(library->arena, origin,
+                       system_coherent_value(library->model, &library->system, type->dim)));
+        record_set(view, "type", view_of(library, type)->record);
+        list_add(origins, view);
+    }
     Value *bases = record_set_list(t.runtime, "base_texts");
     LIST_EACH (size_t, axis, library->axes)
         list_add(bases, value_integer(

@@ -104,7 +104,7 @@ static void check_slots(Checks *c, const Shape *shape) {
     allow_forms(c, c->by_slot[SLOT_SPAN], FORM_SCALAR);
     allow_forms(c, c->by_slot[SLOT_SIGNED], FORM_SCALAR);
     allow_forms(c, terms, FORM_SCALAR);
-    for (Slot slot = SLOT_ALIKE; slot <= SLOT_SIGNED; slot++)
+    for (Slot slot = SLOT_ALIKE; slot <= SLOT_TERM; slot++)
         refuse_fractions(c, c->by_slot[slot]);
 }
 

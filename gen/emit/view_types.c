@@ -217,10 +217,11 @@ static void describe_product(Library *library, Product p, Value *list) {
     c_name_claim(library, text_concat(arena, name, "_checked"), p.left->entry);
     const Number *operands = (p.op == OPERATOR_MUL ? number_mul : number_div)(
         arena, view_of(library, p.left)->stored_value, view_of(library, p.right)->stored_value);
-    record_set(record, "ratio",
-               ratio_view(arena,
-                          number_div(arena, operands, view_of(library, p.result)->stored_value),
-                          NULL));
+    const Number *factor = number_div(arena, operands, view_of(library, p.result)->stored_value);
+    record_set_flag(record, "fits", factor != NULL);
+    record_set_flag(record, "warns",
+                    store_is_unchosen(library, p.result) &&
+                        (p.op == OPERATOR_DIV || !number_is_whole(factor)));
 }
 
 void view_table(Library *library) {

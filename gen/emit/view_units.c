@@ -33,22 +33,55 @@ static void claim_unit_name(Library *library, const char *name, const Entry *own
     c_name_claim(library, text_format(library->arena, "in_%s_checked", name), owner);
 }
 
+/* `origin` is the count at which the unit reads 0, and may be NULL. */
+static void describe_counting(Library *library, Value *record, const Number *factor,
+                              const Number *origin) {
+    Arena *arena = library->arena;
+    record_set(record, "to_stored", ratio_view(arena, factor, origin));
+    record_set(record, "from_stored",
+               ratio_view(arena, number_div(arena, number_one, factor),
+                          number_neg(arena, number_div(arena, origin, factor))));
+}
+
+static void describe_integer_unit(Library *library, Value *record, UnitName unit,
+                                  const Number *factor, const Number *origin) {
+    Arena *arena = library->arena;
+    const Rep *rep = system_rep(&library->system, unit.type);
+    const Number *own_origin =
+        unit.type->point && !unit.origin
+            ? number_div(arena, system_origin(&library->system, unit.type->point),
+                         view_of(library, unit.type)->stored_value)
+            : NULL;
+    describe_counting(library, record, factor, origin);
+    /* A reader of differences takes points too, which may be counted from elsewhere. */
+    if (own_origin && number_sign(own_origin) != 0)
+        describe_counting(library, record_set_record(record, "of_points"), factor,
+                          number_neg(arena, own_origin));
+    else
+        record_set(record, "of_points", NULL);
+    record_set_text(record, "read_as",
+                    text_equal(rep->name, "uint64") && !unit.origin ? "uint64_t" : "int64_t");
+    record_set_flag(record, "warns",
+                    store_is_unchosen(library, unit.type) && factor &&
+                        number_compare(factor, number_one) < 0);
+}
+
 static Value *describe_unit(Library *library, UnitName unit) {
     Arena *arena = library->arena;
     const Rep *rep = library->system.rep;
-    const TypeView *type = view_of(library, unit.origin ? unit.type->point : unit.type);
+    const Type *made = unit.origin ? unit.type->point : unit.type;
+    const TypeView *type = view_of(library, made);
     const Number *factor = number_div(arena, unit.size, type->stored_value);
-    const Number *origin = unit.origin ? number_div(arena, unit.origin, type->stored_value) : NULL;
+    const Number *origin =
+        number_div(arena, number_sub(arena, unit.origin, system_origin(&library->system, made)),
+                   type->stored_value);
     if (unit.origin && !origin)
         factor = NULL;
     Value *record = value_record(arena);
     record_set_text(record, "name", unit.name);
     record_set(record, "type", type->record);
     if (rep->family == REP_INTEGER) {
-        record_set(record, "to_stored", ratio_view(arena, factor, origin));
-        record_set(record, "from_stored",
-                   ratio_view(arena, number_div(arena, number_one, factor),
-                              number_neg(arena, number_div(arena, origin, factor))));
+        describe_integer_unit(library, record, unit, factor, origin);
     } else {
         record_set(record, "factor", factor_view(arena, rep, factor));
         record_set(record, "origin",
@@ -205,9 +238,10 @@ static Value *describe_constant(Library *library, const Entry *entry, const char
     Value *record = value_record(arena);
     record_set_text(record, "name", names.items[0]);
     record_set(record, "type", view_of(library, type)->record);
+    const Number *counted = number_sub(arena, value, system_origin(&library->system, type));
     record_set(record, "number",
-               number_view(arena, library->system.rep,
-                           number_div(arena, value, view_of(library, type)->stored_value)));
+               number_view(arena, system_rep(&library->system, type),
+                           number_div(arena, counted, view_of(library, type)->stored_value)));
     describe_source(library, record, entry, (StringList){names.items + 1, names.count - 1, 0});
     describe_size(library, record, value, type);
     return record;

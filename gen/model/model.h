@@ -114,6 +114,7 @@ typedef struct Rep {
     const char *literal_suffix;
     const char *function_suffix;
     int bits;
+    bool is_unsigned;
     const Node *custom; /* its entry under `reps` */
 } Rep;
 
@@ -130,6 +131,10 @@ typedef struct Choice {
     const Number *value;
     const char *text;
     Reading reading; /* if the text is one word */
+    /* A store may also have these. */
+    const Rep *rep;
+    const Number *origin; /* what its points are counted from */
+    const char *origin_text;
 } Choice;
 
 typedef struct System {

@@ -6,6 +6,7 @@
 #include "model/names.h"
 #include "model/systems.h"
 #include "model/types.h"
+#include "syntax/schema.h"
 
 #include <string.h>
 
@@ -34,8 +35,13 @@ bool rep_resolve(Model *model, Entry *entry) {
             diag_error(model->diag, pair.value->place, "'%s' is not the name of a C %s",
                        pair.value->text,
                        text_in_words("type header", pair.key->text) ? pair.key->text : "function");
-    entry->rep = (Rep){entry->name, REP_CUSTOM, entry_text(entry, "type"), &format_double, "", "",
-                       0,           entry->node};
+    entry->rep = (Rep){.name = entry->name,
+                       .family = REP_CUSTOM,
+                       .c_type = entry_text(entry, "type"),
+                       .format = &format_double,
+                       .literal_suffix = "",
+                       .function_suffix = "",
+                       .custom = entry->node};
     return model->diag->errors == errors;
 }
 
@@ -78,17 +84,50 @@ static void read_base(Model *model, Entry *entry, const Node *node) {
     }
 }
 
+static void read_store_rep(Model *model, const Entry *entry, const Node *node, Choice *choice) {
+    choice->rep = rep_find(model, entry->file, node->text, node->place);
+    if (choice->rep && choice->rep->family != REP_INTEGER)
+        diag_error(model->diag, node->place, "the rep of a store must be an integer type, not %s",
+                   node->text);
+}
+
+static void read_store_origin(Model *model, const Entry *entry, const Node *node, Choice *choice) {
+    Scope scope = {.model = model, .file = entry->file};
+    const Quantity *origin =
+        evaluate(&scope, expression_parse(model->arena, model->diag, node->text, node->place));
+    if (!origin)
+        return;
+    choice->origin = origin->term->number;
+    choice->origin_text = node->text;
+    if (!choice->type->point)
+        diag_error(model->diag, node->place, "%s has no points to count from an origin",
+                   choice->type->name);
+    else if (!dim_equal(origin->measure.dim, choice->type->dim))
+        diag_error(model->diag, node->place, "the origin of %s must be of that dimension, not %s",
+                   choice->type->name, measure_text(model, origin->measure));
+}
+
 static void read_store(Model *model, Entry *entry, Pair pair) {
+    const Node *unit_node = node_get(pair.value, "unit");
+    const Node *rep = node_get(pair.value, "rep");
+    const Node *origin = node_get(pair.value, "origin");
     Choice choice;
     const Entry *dimension =
         entry_find(model, entry->file, SPACE_DIMENSION, pair.key->text, pair.key->place);
-    const Quantity *unit = read_choice(model, entry, pair.value, &choice);
+    if (!unit_node && !node_get(pair.value, SCHEMA_BROKEN_KEY))
+        diag_error(model->diag, pair.key->place, "the store of '%s' needs a 'unit'",
+                   pair.key->text);
+    const Quantity *unit = unit_node ? read_choice(model, entry, unit_node, &choice) : NULL;
     if (!unit || !dimension || !dimension->dimension.type)
         return;
     choice.type = dimension->dimension.type;
+    if (rep)
+        read_store_rep(model, entry, rep, &choice);
+    if (origin)
+        read_store_origin(model, entry, origin, &choice);
     if (!dim_equal(unit->measure.dim, choice.type->dim) ||
         (unit->measure.kind && unit->measure.kind != choice.type))
-        diag_error(model->diag, pair.value->place, "cannot store %s in '%s', which is %s",
+        diag_error(model->diag, unit_node->place, "cannot store %s in '%s', which is %s",
                    measure_text(model, type_measure(choice.type)), choice.text,
                    measure_text(model, unit->measure));
     else if (system_store(&entry->system, choice.type))
@@ -112,7 +151,7 @@ bool system_resolve(Model *model, Entry *entry) {
         read_store(model, entry, store->pairs.items[i]);
     if (store && entry->system.rep && entry->system.rep->family != REP_INTEGER) {
         diag_error(model->diag, store->place, "only an integer system can have 'store'");
-        diag_help(model->diag, "set 'rep' to int16, int32 or int64");
+        diag_help(model->diag, "set 'rep' to one of int8 to int64, or uint8 to uint64");
     }
     return entry->system.rep && model->diag->errors == errors;
 }

@@ -5,13 +5,18 @@
 #include "model/names.h"
 #include "model/types.h"
 
+#define INTEGER(name, bits, is_unsigned)                                                           \
+    { name #bits, REP_INTEGER, name #bits "_t", &format_double, "", "", bits, is_unsigned, NULL }
+#define SIGNED_AND_UNSIGNED(bits) INTEGER("int", bits, false), INTEGER("uint", bits, true)
+
 static const Rep builtin_reps[] = {
-    {"double", REP_FLOATING, "double", &format_double, "", "", 0, NULL},
-    {"float", REP_FLOATING, "float", &format_float, "f", "f", 0, NULL},
-    {"long-double", REP_FLOATING, "long double", &format_long_double, "L", "l", 0, NULL},
-    {"int16", REP_INTEGER, "int16_t", &format_double, "", "", 16, NULL},
-    {"int32", REP_INTEGER, "int32_t", &format_double, "", "", 32, NULL},
-    {"int64", REP_INTEGER, "int64_t", &format_double, "", "", 64, NULL},
+    {"double", REP_FLOATING, "double", &format_double, "", "", 0, false, NULL},
+    {"float", REP_FLOATING, "float", &format_float, "f", "f", 0, false, NULL},
+    {"long-double", REP_FLOATING, "long double", &format_long_double, "L", "l", 0, false, NULL},
+    SIGNED_AND_UNSIGNED(8),
+    SIGNED_AND_UNSIGNED(16),
+    SIGNED_AND_UNSIGNED(32),
+    SIGNED_AND_UNSIGNED(64),
 };
 
 const Rep *rep_find(Model *model, const SpecFile *file, const char *name, Place place) {
@@ -65,6 +70,16 @@ const Choice *system_store(const System *system, const Type *type) {
         if (system->stores.items[i].type == type_as_difference(type))
             return &system->stores.items[i];
     return NULL;
+}
+
+const Rep *system_rep(const System *system, const Type *type) {
+    const Choice *store = system_store(system, type);
+    return store && store->rep ? store->rep : system->rep;
+}
+
+const Number *system_origin(const System *system, const Type *type) {
+    const Choice *store = type->difference ? system_store(system, type) : NULL;
+    return store && store->origin ? store->origin : number_zero;
 }
 
 const Number *system_coherent_value(const Model *model, const System *system, const Dim *dim) {

@@ -16,6 +16,10 @@ const Number *system_coherent_value(const Model *model, const System *system, co
 const Number *system_stored_value(const Model *model, const System *system, const Type *type);
 /* NULL where the type is stored in the coherent unit. */
 const Choice *system_store(const System *system, const Type *type);
+/* The number type that holds it. */
+const Rep *system_rep(const System *system, const Type *type);
+/* What a stored 0 stands for, in the spec's base units. Only for a point can it be other than 0. */
+const Number *system_origin(const System *system, const Type *type);
 const Choice *system_base(const System *system, const Dim *axis);
 
 /* What a stored value is multiplied by to go from one system to another. */

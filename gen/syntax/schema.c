@@ -63,12 +63,17 @@ static const Field constant_fields[] = {
 static const Field ambiguous_fields[] = {WORDS("candidates", "The units that it could mean"),
                                          DOC_AND_END};
 
+static const Field store_fields[] = {
+    TEXT("unit", "The unit that it is counted in"),
+    TEXT("rep", "An integer type of its own"),
+    TEXT("origin", "What its points are counted from, such as 0 degC"),
+    DOC_AND_END,
+};
+
 static const Field system_fields[] = {
     WORDS("base", "Base units; base dimensions not listed keep theirs"),
-    TEXT("rep", "double, float, long-double, int16, int32, int64, or a name under reps"),
-    {.key = "store",
-     .kind = FIELD_TABLE,
-     .description = "For integers: the unit that each dimension is counted in"},
+    TEXT("rep", "double, float, long-double, int8 to int64, uint8 to uint64, or a name under reps"),
+    {"store", FIELD_ENTRIES, "For integers: how each dimension is counted", store_fields, true},
     DOC_AND_END,
 };
 
@@ -197,18 +202,16 @@ static const Node *as_words(const Validator *v, const Node *node, const char *na
     return words;
 }
 
-static const Node *as_table(const Validator *v, const Node *node, const Field *field) {
-    const bool arguments = field->kind == FIELD_ARGUMENTS;
-    if (node->kind != NODE_MAPPING && !(arguments && node->kind == NODE_SEQUENCE))
-        return mismatch(v, node, field->key, arguments ? "a list or a mapping" : "a mapping");
+static const Node *as_arguments(const Validator *v, const Node *node, const Field *field) {
+    if (node->kind == NODE_SCALAR)
+        return mismatch(v, node, field->key, "a list or a mapping");
     Node *table = new_node(v, NODE_MAPPING, node->place, "");
     LIST_EACH (Pair, pair, node->pairs) {
         if (!pair.key && pair.value->kind == NODE_MAPPING && pair.value->pairs.count == 1)
             pair = pair.value->pairs.items[0];
         if (pair.key)
             add(v, table, pair.key,
-                arguments && node_is_empty(pair.value) ? pair.value
-                                                       : as_text(v, pair.value, pair.key->text));
+                node_is_empty(pair.value) ? pair.value : as_text(v, pair.value, pair.key->text));
         else if (as_text(v, pair.value, field->key))
             add(v, table, pair.value, new_node(v, NODE_SCALAR, pair.value->place, ""));
     }
@@ -301,9 +304,8 @@ static const Node *as_field(const Validator *v, const Node *node, const Field *f
         return as_boolean(v, node, field->key);
     case FIELD_WORDS:
         return as_words(v, node, field->key);
-    case FIELD_TABLE:
     case FIELD_ARGUMENTS:
-        return as_table(v, node, field);
+        return as_arguments(v, node, field);
     case FIELD_ENTRIES:
     case FIELD_LINES:
         return as_section(v, node, field);

@@ -8,8 +8,7 @@ typedef enum FieldKind {
     FIELD_TEXT,
     FIELD_BOOLEAN,
     FIELD_WORDS,     /* text, or a list of texts */
-    FIELD_TABLE,     /* a mapping from names to text */
-    FIELD_ARGUMENTS, /* a list of names, or a table whose values may be empty */
+    FIELD_ARGUMENTS, /* a list of names, or a mapping from names to text or nothing */
     FIELD_ENTRIES,   /* a mapping from names to entries with `fields` */
     FIELD_LINES,     /* a list of entries with `fields` */
 } FieldKind;

@@ -1,6 +1,7 @@
 /*
  * Writes the benchmarks' inputs.
  *     inputs varied|repeated si|boost|doubles N    N formulas, the same for each library
+ *     inputs electric LIBRARY N                    N formulas that an integer system has too
  *     inputs spec N                                a spec N times the size of si
  */
 #include "../support/random.h"
@@ -123,6 +124,22 @@ static void write_repeated(Library library, int number) {
     printf(") { return %s; }\n", library == LIBRARY_SI ? formula->ours : formula->infix);
 }
 
+static void write_electric(const char *library, int count) {
+    static const char *const functions[] = {"@power f#(@voltage u, @current i, @resistance r) { "
+                                            "return @sub(@mul(u, i), @mul(i, r, i)); }\n",
+                                            "@current f#(@voltage u, @resistance r, int n) { "
+                                            "return @div(@add(u, @millivolt(n)), r); }\n"};
+    printf("#include \"%s.h\"\n", library);
+    for (int i = 0; i < count; i++)
+        for (const char *at = functions[i % 2]; *at; at++)
+            if (*at == '@')
+                printf("%s_", library);
+            else if (*at == '#')
+                printf("%d", i);
+            else
+                putchar(*at);
+}
+
 static void write_spec(Random *random, int times) {
     static const char *const bases[] = {"length",  "mass",        "time",
                                         "current", "temperature", "amount"};
@@ -150,6 +167,10 @@ int main(int argc, char **argv) {
     const int count = (int)strtol(argv[argc - 1], NULL, 10);
     if (strcmp(argv[1], "spec") == 0) {
         write_spec(&random, count);
+        return 0;
+    }
+    if (strcmp(argv[1], "electric") == 0) {
+        write_electric(argv[2], count);
         return 0;
     }
     const Library library = strcmp(argv[2], "si") == 0      ? LIBRARY_SI

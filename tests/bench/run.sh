@@ -62,6 +62,13 @@ for c in gcc clang; do
     row "n-body step and PID loop, instructions, $c -O2" "$ours" "doubles: $theirs" "$(ratio "${ours%% *}" "${theirs%% *}")"
 done
 
+"$unitgen" generate "$here/../../docs/examples/firmware/board.yaml" -o .
+./inputs electric board 100 > board-electric.c
+./inputs electric si 100 > si-electric.c
+for level in -O0 -O2; do
+    compare "100 formulas in integers, gcc $level" doubles 5 "gcc $level -I. -c board-electric.c" "gcc $level -I. -c si-electric.c"
+done
+
 gcc -O2 -D_GNU_SOURCE -I. -o runtime "$here/runtime.c" si.c -ludunits2 -lm
 ./runtime
 
@@ -86,3 +93,6 @@ row "the same, with libgcc's double arithmetic" "$(sizes chip/linked.elf)" '' ''
 row 'all of `si.c` for those dimensions' "$(sizes chip/si.o)" '' ''
 "${chip[@]}" -fcallgraph-info=su -c chip/si.c -o chip/graph.o
 row 'stack of `si_parse`, no parentheses; each level of them' "$(awk -v root="$parse" -f "$here/stack.awk" chip/graph.ci)" '' ''
+
+echo
+"$here/integers/table.sh" "$unitgen"

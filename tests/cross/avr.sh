@@ -3,6 +3,7 @@ source "$(dirname "$0")/../support/chips.sh"
 needs avr-gcc avr-g++ simavr
 
 on_avr atmega2560 "$programs/integers.c" "$GENERATED"/{i16,i32,whole}.c
+on_avr atmega2560 "$programs/mixed_widths.c" "$GENERATED/mixed.c"
 
 for compiler in 'avr-gcc -std=c11 -Os' 'avr-gcc -std=gnu11 -O2' 'avr-gcc -std=c99 -O0' 'avr-g++ -x c++ -std=c++14 -Os'; do
     echo "$compiler: si.c"

@@ -24,6 +24,34 @@ for level in -O0 -Os; do
     "${m0[@]}" $level -c "$examples/firmware/meter.c"
     same "$(undefined meter.o '__aeabi_([df]|[a-z]+2[df])')" ''
 done
+# The wide arithmetic is not even in the object, unless it is needed. A debug build always has it.
+for compiler in "${m0[*]} -Os" "${avr[*]}" "${m0[*]} -Os -DBOARD_PORTABLE"; do
+    $compiler -c "$examples/firmware/meter.c"
+    same "$(nm meter.o | grep big_ || true)" ''
+    $compiler -O0 -c "$examples/firmware/meter.c" -o debug.o
+    has "$(nm debug.o)" board_big_
+done
+
+"${m0[@]}" -Og -c "$examples/firmware/meter.c"
+(($(size meter.o | awk 'NR == 2 { print $1 }') < 8000)) || fail "-Og inlines what it does not fold"
+
+# Nor does a floating constant bring any, though a variable does.
+echo '#include "board.h"
+board_voltage f(double x) { return board_add(board_volt(X), board_adc_count(0.5f)); }' > constant.c
+for level in -O0 -Og -Os; do
+    "${m0[@]}" $level -Wno-unused-parameter -DX=3.3 -c constant.c
+    same "$(undefined constant.o '__aeabi_([df]|[a-z]+2[df])')" ''
+done
+"${m0[@]}" -Os -DX=x -c constant.c
+has "$(undefined constant.o __aeabi_)" __aeabi_dmul
+
+# Between integers and floats there is no double.
+echo '#include "mixed_systems.h"
+narrow_power to(mixed_time t, mixed_voltage u) { return narrow_watt(narrow_from_mixed(u).value + narrow_from_mixed(t).value); }
+mixed_force from(narrow_force f) { return mixed_from_narrow(f); }' > between.c
+"${m4[@]}" -Os -c between.c
+same "$(undefined between.o __aeabi_)" ''
+
 "${avr[@]}" -c "$examples/firmware/meter.c"
 same "$(undefined meter.o 'sf|df')" ''
 

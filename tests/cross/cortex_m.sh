@@ -4,6 +4,7 @@ needs arm-none-eabi-gcc qemu-system-arm
 
 for cpu in "$cortex_m0" "$cortex_m4f"; do
     on_cortex_m "$cpu" "$programs/integers.c" "$GENERATED"/{i16,i32,whole}.c
+    on_cortex_m "$cpu" "$programs/mixed_widths.c" "$GENERATED/mixed.c"
     on_cortex_m "$cpu" "$programs/runtime.c" "$GENERATED/si.c"
 
     on_cortex_m "$cpu" "$programs/going_wrong.c"

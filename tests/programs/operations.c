@@ -127,6 +127,7 @@ static void test_special_values(void) {
     const si_length_vec3 none = {{0}, {0}, {0}};
     const si_length_vec3 distant = {{3e200}, {4e200}, {0}};
     const si_length_vec3 close = {{3e-200}, {4e-200}, {0}};
+    const si_length_vec3 least = {{5e-324}, {5e-324}, {0}};
     const si_length_vec3 broken = {{1}, {HUGE_VAL}, nan};
     EXPECT(si_isnan(nan) && !si_isnan(infinite) && !si_isfinite(infinite) && !si_isfinite(nan));
     EXPECT(si_isnan(broken) && !si_isfinite(broken) && si_ne(broken, broken));
@@ -147,6 +148,9 @@ static void test_special_values(void) {
     EXPECT(si_isnan(si_asin(2)) && si_pow(nan, 0).value == 1);
     EXPECT_IS(si_length, si_norm(distant), 5e200);
     EXPECT_IS(si_length, si_norm(close), 5e-200);
+    EXPECT_NEAR(si_normalize(si_mul(distant, 4e107)).x.value, 0.6);
+    EXPECT_NEAR(si_normalize(least).x.value, sqrt(0.5));
+    EXPECT_SAME(si_ceil(si_metre(1e-300), si_metre(1e300)).value, 1e300);
 }
 
 static void test_kinds(void) {

@@ -27,7 +27,7 @@ static void test_unnamed(void) {
 #ifdef __cplusplus
 #define AUTO auto
 #else
-#define AUTO __auto_type
+#define AUTO __extension__ __auto_type
 #endif
 
 static void test_unnamed_variables(void) {

@@ -2,7 +2,7 @@
 source "$(dirname "$0")/../support/script.sh"
 needs gcc clang tcc
 
-gcc -c "$GENERATED"/{si,lab,labf,labl,i16,i32,whole}.c
+gcc -c "$GENERATED"/{si,lab,labf,labl,i16,i32,whole,mixed}.c
 
 for c in gcc clang; do
     for standard in c99 c11 c2x; do
@@ -14,6 +14,8 @@ for c in gcc clang; do
     passes "$c -std=c11 -O2" "$programs/runtime.c" "$GENERATED/si.c"
     passes "$c -std=c11" "$programs/formulas.c" lab.o labf.o labl.o
     passes "$c -std=c11" "$programs/integers.c" i16.o i32.o whole.o
+    passes "$c -std=c99" "$programs/mixed_widths.c" mixed.o
+    passes "$c -std=c11 -O2 -DMIXED_PORTABLE" "$programs/mixed_widths.c" mixed.o
     passes "$c -std=c11 -DSI_PORTABLE" "$programs/operations.c"
     passes "$c -std=c11 -DSI_PORTABLE" "$programs/runtime.c" si.o
     passes "$c -std=c11 -DLAB_PORTABLE" "$programs/formulas.c" lab.o labf.o labl.o

@@ -1,6 +1,6 @@
 # Each line of tests/mistakes.txt must not compile, and its twin must.
 source "$(dirname "$0")/../support/script.sh"
-needs gcc g++ clang
+needs gcc g++ clang tcc
 
 program() {
     grep -oE '\b(si|sif|cgs|lab|labf|currency|i16|i32|phasor)_' <<< "si_ $1" | sort -u | sed 's/\(.*\)_/#include "\1.h"/'
@@ -13,7 +13,7 @@ program() {
 mapfile -t lines < <(grep -v '^#' "$root/tests/mistakes.txt")
 portable='-DSI_PORTABLE -DSIF_PORTABLE -DLAB_PORTABLE -DI16_PORTABLE'
 for compiler in gcc clang "gcc $portable" 'g++ -x c++'; do
-    compile="$compiler -fsyntax-only -Werror=implicit-function-declaration -I$GENERATED"
+    compile="$compiler -fsyntax-only -Werror=implicit-function-declaration -DI16_NO_STORE_WARNINGS -I$GENERATED"
     twins=''
     for line in "${lines[@]}"; do
         IFS='|' read -r broken twin words <<< "$line"
@@ -37,3 +37,11 @@ for compiler in gcc clang; do
 done
 program 'si_add(si_mul(m, r), si_mul(t, r))' > mistake.c
 refuses 'cannot add or subtract unlike quantities' gcc -fsyntax-only -I"$GENERATED" mistake.c
+
+# tcc lets a struct pass for a number, which the operations must not rely on it to refuse.
+for statement in 'si_sin(l)' 'si_scale_by(l, t)' 'si_lerp(l, l, t)' 'si_copysign(l, p)' 'si_mul(l, p)'; do
+    program "$statement" > mistake.c
+    refuses error tcc -c -I"$GENERATED" mistake.c
+done
+program 'si_sin(n); si_scale_by(l, n); si_lerp(l, l, n); si_copysign(l, t); si_mul(l, t)' > twins.c
+tcc -c -I"$GENERATED" twins.c

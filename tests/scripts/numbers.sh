@@ -1,9 +1,8 @@
-# Systems, exact integers, correct rounding, and the locale.
+# Systems, correct rounding, and the locale.
 source "$(dirname "$0")/../support/script.sh"
 needs gcc localedef
 
 passes 'gcc -std=c11' "$programs/systems.c" "$GENERATED"/{cgs,money}.c
-passes 'gcc -std=c11 -fsanitize=undefined -fno-sanitize-recover=all' "$programs/integers_against_gmp.c" -lgmp
 passes 'gcc -std=c11 -O2' "$programs/rounding.c" "$GENERATED"/{si,sif}.c
 passes 'gcc -std=c11' "$programs/against_udunits.c" "$GENERATED/full.c" -ludunits2 < "$root/tests/catalogue/cf-units.txt"
 

@@ -91,9 +91,9 @@ static size_t drop_refused(const char *messages, const char **calls, size_t coun
 static void compile(const FrontEnd *front_end, const char **calls, size_t count) {
     for (;;) {
         write_program(front_end, calls, count);
-        const Run run =
-            run_shell("echo; cd %s && %s -Werror -I'%s/tests/programs' cases.c -o cases -lm",
-                      scratch_path(""), front_end->compiler, SOURCE_DIR);
+        const Run run = run_shell("echo; cd %s && %s -Werror -DCKI_NO_STORE_WARNINGS "
+                                  "-I'%s/tests/programs' cases.c -o cases -lm",
+                                  scratch_path(""), front_end->compiler, SOURCE_DIR);
         if (run.status == 0)
             return;
         cr_assert(drop_refused(run.out, calls, count) > 0, "%s: %.3000s", front_end->name, run.out);

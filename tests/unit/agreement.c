@@ -52,7 +52,7 @@ static Grower start(uint64_t seed) {
         const Family family = operation->shape->family;
         const bool common =
             operation->symbol && !text_in_words("eq ne lt le gt ge", operation->name);
-        if (family >= FAMILY_UPDATE || (operation->traits & TRAIT_HIDDEN))
+        if (family >= FAMILY_UPDATE || (operation->traits & (TRAIT_HIDDEN | TRAIT_ONLY_INTEGERS)))
             continue;
         for (int copies = common ? 5 : 1; copies > 0; copies--)
             LIST_PUSH(test_arena(), g.operations, operation);

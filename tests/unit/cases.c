@@ -31,6 +31,8 @@ static void check(const char *name) {
                     columns.count > 2 ? trimmed(columns.items[2]) : ""};
         if (text_equal(one.mark, "only_c") && front_end->notation != NOTATION_C)
             continue;
+        if (text_equal(one.mark, "only_integers") && !text_equal(front_end->prefix, "cki"))
+            one.wanted = (Outcome){0};
         if (*one.mark && text_in_words(front_end->limits, one.mark))
             one.wanted = (Outcome){0};
         LIST_PUSH(test_arena(), cases, one);

@@ -7,4 +7,12 @@ units:
 systems:
   board:
     rep: int32
-    store: {voltage: mV, current: mA, power: mW, resistance: milliohm}
+    store:
+      voltage: {unit: mV, rep: uint16}
+      current: mA
+      power: mW
+      resistance: milliohm
+      energy: mJ
+      time: ms
+      dimensionless: percent
+      temperature: {unit: 0.01 K, rep: int16, origin: 0 degC}

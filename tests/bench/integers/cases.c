@@ -214,13 +214,8 @@ HAND int32_t fine_of(Count voltage) {
     return (int32_t)voltage * MICROVOLTS;
 }
 
-/* A float holds 16 bits exactly, but 32 would be rounded twice. */
 HAND float real_of(Count voltage) {
-#if COUNT_MAX > UINT16_MAX
-    return (float)((double)voltage / VOLT);
-#else
     return (float)voltage / VOLT;
-#endif
 }
 
 #ifdef KELVIN

@@ -15,15 +15,15 @@ systems:
   i16:
     rep: int16
     store: {voltage: mV, current: mA, power: mW, resistance: 0.1 ohm, temperature: 0.1 K, length: mm}
-# u32:
-#   rep: uint32
-#   store: {voltage: mV, current: mA, power: mW, resistance: milliohm, temperature: mK, length: mm}
-# u16:
-#   rep: uint16
-#   store: {voltage: mV, current: mA, power: mW, resistance: 0.1 ohm, temperature: 0.1 K, length: mm}
-# i8:
-#   rep: int8
-#   store: {voltage: 0.1 V, current: 0.1 A, power: 0.1 W, resistance: ohm, length: mm}
-# mixed:
-#   rep: int32
-#   store: {voltage: {unit: mV, rep: uint16}, current: {unit: mA, rep: int16}, power: mW}
+  u32:
+    rep: uint32
+    store: {voltage: mV, current: mA, power: mW, resistance: milliohm, temperature: mK, length: mm}
+  u16:
+    rep: uint16
+    store: {voltage: mV, current: mA, power: mW, resistance: 0.1 ohm, temperature: 0.1 K, length: mm}
+  i8:
+    rep: int8
+    store: {voltage: 0.1 V, current: 0.1 A, power: 0.1 W, resistance: ohm, length: mm}
+  mixed:
+    rep: int32
+    store: {voltage: {unit: mV, rep: uint16}, current: {unit: mA, rep: int16}, power: mW}

@@ -40,7 +40,7 @@ firmware() {
     flash=$("$tools-size" meter.elf | awk 'NR == 2 { print $1 + $2 }')
     # The summary's bss would count the padding of ARM's linker script.
     ram=$("$tools-size" -A meter.elf | awk '/^\.(data|bss) / { sum += $2 } END { print sum + 0 }')
-    echo "$flash $ram $(costs meter | cut -f3)"
+    echo "$flash $ram $(costs meter | awk -v name="$2" '$1 == name { print $3 }')"
 }
 
 unitgen generate "$examples/firmware/board.yaml" -o board
@@ -53,5 +53,5 @@ for chip in "${chips[@]}"; do
     firmware "$here/meter_by_hand.c" hand_load_power > hand
     read -r flash ram stack < ours
     read -r hand_flash hand_ram hand_stack < hand
-    row "${titles[$chip]}" '`meter.c`' "$flash / $hand_flash" "$ram / $hand_ram" "$stack / $hand_stack"
+    row "${titles[$chip]}" '`load_power`' "$flash / $hand_flash" "$ram / $hand_ram" "$stack / $hand_stack"
 done
