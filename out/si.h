@@ -8447,9 +8447,10 @@ struct si_result_has_no_name_ { char unused; };
 si_lanes_ si_refuse_operand_(struct si_not_taken_here_);
 si_dimensionless si_refuse_operands_(struct si_operands_do_not_match_);
 si_dimensionless si_refuse_result_(struct si_result_has_no_name_);
-#define SI_REQUIRE_(condition, words) (void)sizeof(union { int words : (condition) ? 1 : -1; })
 
 /* A plain number is passed on as it is, so each sort has a loader that gives no warning. */
+#define SI_NO_FRACTIONS_ \
+    , float: si_refuse_operand_, double: si_refuse_operand_, long double: si_refuse_operand_
 static inline si_lanes_ si_load_signed_(long long a) { return si_scalar_(si_whole_(a)); }
 static inline si_lanes_ si_load_unsigned_(unsigned long long a) { return si_scalar_(si_whole_(a)); }
 static inline si_lanes_ si_load_zero_(si_zero_ a) { return si_scalar_(a.value); }
@@ -8460,14 +8461,18 @@ static inline si_lanes_ si_load_long_double_(long double a) { return si_scalar_(
     , float: si_load_float_, double: si_load_double_, long double: si_load_long_double_
 #define SI_NUMBER_LOADERS_ SI_SIGNED_TYPES_(si_load_signed_) \
     SI_UNSIGNED_TYPES_(si_load_unsigned_) SI_FRACTION_LOADERS_
-/* What is left is refused by a struct, since tcc lets a struct pass for a number. */
-#define SI_LAST_LOADER_(a) si_refuse_operand_
-#if defined __GNUC__ && !defined __clang__ /* where no list can name the type of a bit-field */
-#define SI_OTHER_LOADER_(a) \
-    __builtin_choose_expr(__builtin_classify_type(a) == 1, si_load_signed_, SI_LAST_LOADER_(a))
+/*
+ * What is left is refused by a struct, since tcc lets a struct pass for a number. Under GCC no list
+ * can name the type of a bit-field. It goes through a floating type, as no pointer converts to one.
+ */
+#if defined __GNUC__ && !defined __clang__
+static inline si_lanes_ si_load_other_(long double no_other_type_is_taken_here) {
+    return si_load_signed_((long long)no_other_type_is_taken_here);
+}
 #else
-#define SI_OTHER_LOADER_ SI_LAST_LOADER_
+#define si_load_other_ si_refuse_operand_
 #endif
+#define SI_OTHER_LOADER_(a) si_load_other_
 
 /* Loads an operand that is a plain number, or has one of the types in the list that follows. */
 #define SI_X_FUNCTION_(T, Span, dim, code, suffix, q) , T: T##suffix
@@ -8976,6 +8981,8 @@ static inline bool si_truth_maker_(bool a) { return a; }
 #endif
 
 /* ---- What is the same for both front ends of C ---- */
+
+#define SI_REQUIRE_(condition, words) (void)sizeof(union { int words : (condition) ? 1 : -1; })
 
 /* The ninth argument is the macro for this many operands. */
 #define SI_NINTH_(a, b, c, d, e, f, g, h, ninth, ...) ninth

@@ -39,6 +39,9 @@ static void describe_conversion(Library *from, Library *to, const Rep *working, 
     const bool counts = to->system.rep->family == REP_INTEGER;
     record_set(view, "from", view_of(from, type)->record);
     record_set(view, "to", view_of(to, type)->record);
+    record_set_flag(view, "warns",
+                    store_is_unchosen(to, type) &&
+                        (from->system.rep->family != REP_INTEGER || !number_is_whole(factor)));
     record_set_text(view, "working_type", rep->c_type);
     record_set(view, "factor",
                counts ? ratio_view(arena, offset ? factor : NULL, offset)
@@ -54,7 +57,7 @@ static void describe_pair(Library *from, Library *to, Value *pair) {
     record_set(pair, "from", from->data);
     record_set(pair, "to", to->data);
     record_set_flag(pair, "possible", rep != NULL);
-    record_set_flag(pair, "exact", rep && rep->family == REP_INTEGER);
+    record_set_flag(pair, "checked", rep && to->system.rep->family == REP_INTEGER);
     record_set_flag(pair, "same_rep", from->system.rep == to->system.rep);
     Value *types = record_set_list(pair, "types");
     if (!rep)

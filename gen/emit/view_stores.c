@@ -3,9 +3,10 @@
 
 #include "emit/numbers.h"
 #include "model/systems.h"
+#include "model/types.h"
 
 /* As in templates/machinery/integer/stores.h.tmpl. */
-enum { STORE_UNSIGNED = 4, STORE_COUNT = 16, STORE_SCALE = 32 };
+enum { STORE_UNSIGNED = 4, STORE_COUNT = 16, STORE_SPAN = 32, STORE_SCALE = 128 };
 
 enum { NARROW_BITS = 16, MASK_BITS = 64 };
 
@@ -18,6 +19,19 @@ static int width_code(const Rep *rep) {
     for (int bits = rep->bits; bits > 8; bits /= 2)
         code++;
     return code;
+}
+
+static int store_code(const Library *library, const Type *type) {
+    const Rep *rep = system_rep(&library->system, type);
+    const Rep *span = system_rep(&library->system, type_as_difference(type));
+    return (int)view_of(library, type)->store * STORE_SCALE + STORE_COUNT + width_code(rep) +
+           (span == rep ? 0 : width_code(span) * STORE_SPAN);
+}
+
+/* Release 1.0 had no store for pure numbers that was narrower than the others, or unsigned. */
+static bool has_narrow_numbers(const Library *library) {
+    const Rep *rep = system_rep(&library->system, library->types.items[0]);
+    return rep->is_unsigned || rep->bits == 8 || rep->bits < library->system.rep->bits;
 }
 
 static void describe_width(Arena *arena, const Rep *rep, Value *record) {
@@ -66,6 +80,7 @@ void view_stores(Library *library) {
     StringList seen = {0};
     bool narrow = false;
     bool mixed = false;
+    bool wide_spans = false;
     LIST_EACH (const Type *, type, library->types) {
         TypeView *view = view_of(library, type);
         const Rep *rep = system_rep(&library->system, type);
@@ -78,8 +93,8 @@ void view_stores(Library *library) {
         }
         narrow |= rep->bits <= NARROW_BITS;
         mixed |= rep != library->system.rep;
-        view->store_code =
-            integer ? (int)view->store * STORE_SCALE + STORE_COUNT + width_code(rep) : 0;
+        wide_spans |= rep != system_rep(&library->system, type_as_difference(type));
+        view->store_code = integer ? store_code(library, type) : 0;
         record_set_integer(view->record, "store_code", view->store_code);
         record_set_text(
             view->record, "store_advice",
@@ -89,6 +104,8 @@ void view_stores(Library *library) {
         describe_origin(library, type);
     }
     record_set_flag(library->data, "has_narrow_stores", narrow);
+    record_set_flag(library->data, "has_narrow_numbers", has_narrow_numbers(library));
+    record_set_flag(library->data, "has_wide_spans", wide_spans);
     record_set_flag(library->data, "has_mixed_widths", mixed);
     record_set(library->data, "counts_in_one",
                ratio_view(arena,

@@ -109,7 +109,7 @@ static void make_symbols(Scope *scope, Place place, size_t count, const Quantity
 static Quantity without_origin(Scope *scope, const Quantity *value) {
     Quantity difference = *value;
     if (value->typing)
-        difference.typing = typing_step(scope, "sub", value->typing, value->typing);
+        difference.typing = typing_of_difference(scope, value->typing);
     difference.measure = measure_as_difference(value->measure);
     difference.term = term_constant(scope->model->arena, number_one);
     return difference;

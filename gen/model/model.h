@@ -135,6 +135,7 @@ typedef struct Choice {
     const Rep *rep;
     const Number *origin; /* what its points are counted from */
     const char *origin_text;
+    size_t origin_bits; /* of its count from absolute zero */
 } Choice;
 
 typedef struct System {

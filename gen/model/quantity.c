@@ -52,8 +52,26 @@ const Typing *typing_of(Scope *scope, const Quantity *a) {
                      : typing_new(scope, (Typing){.kind = TYPING_KNOWN, .known = a->measure});
 }
 
+/* It refuses points, and gives none. */
+static bool multiplies(const Operation *operation) {
+    return operation && text_in_words("mul div", operation->name);
+}
+
+static const Typing *without_sign(const Typing *a) {
+    return a->operation == operation_named("neg") ? a->left : a;
+}
+
+/* On the portable path each step triples the text within it, so those that add nothing go. */
+const Typing *typing_of_difference(Scope *scope, const Typing *a) {
+    return multiplies(a->operation) ? a : typing_step(scope, "sub", a, a);
+}
+
 const Typing *typing_step(Scope *scope, const char *operation, const Typing *left,
                           const Typing *right) {
+    if (multiplies(operation_named(operation))) {
+        left = without_sign(left);
+        right = without_sign(right);
+    }
     return typing_new(scope, (Typing){.kind = TYPING_OPERATION,
                                       .operation = operation_named(operation),
                                       .left = left,

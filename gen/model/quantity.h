@@ -78,6 +78,8 @@ const Quantity *quantity_number(Scope *scope, Place place, const Number *value);
 const Typing *typing_new(Scope *scope, Typing typing);
 /* Its typing, or else its known type as one. */
 const Typing *typing_of(Scope *scope, const Quantity *a);
+/* The type of a - a. */
+const Typing *typing_of_difference(Scope *scope, const Typing *a);
 /* The operation of that name. `right` may be NULL. */
 const Typing *typing_step(Scope *scope, const char *operation, const Typing *left,
                           const Typing *right);

@@ -99,6 +99,9 @@ static void read_store_origin(Model *model, const Entry *entry, const Node *node
         return;
     choice->origin = origin->term->number;
     choice->origin_text = node->text;
+    const Number *count =
+        number_floor(model->arena, number_div(model->arena, choice->origin, choice->value));
+    choice->origin_bits = count ? mpz_sizeinbase(mpq_numref(count->fraction), 2) : 0;
     if (!choice->type->point)
         diag_error(model->diag, node->place, "%s has no points to count from an origin",
                    choice->type->name);

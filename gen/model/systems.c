@@ -72,9 +72,19 @@ const Choice *system_store(const System *system, const Type *type) {
     return NULL;
 }
 
+/* The narrowest that is signed, holds every point's count, and reaches twice their origin's. */
+static const Rep *rep_for_differences(const Choice *store, const Rep *points) {
+    for (const Rep *rep = builtin_reps; rep < builtin_reps + COUNT_OF(builtin_reps); rep++)
+        if (!rep->is_unsigned && rep->bits >= points->bits + points->is_unsigned &&
+            (size_t)rep->bits >= store->origin_bits + 2)
+            return rep;
+    return points;
+}
+
 const Rep *system_rep(const System *system, const Type *type) {
     const Choice *store = system_store(system, type);
-    return store && store->rep ? store->rep : system->rep;
+    const Rep *rep = store && store->rep ? store->rep : system->rep;
+    return store && store->origin && !type->difference ? rep_for_differences(store, rep) : rep;
 }
 
 const Number *system_origin(const System *system, const Type *type) {

@@ -174,7 +174,8 @@ static void try_readers(OUR(length) l, OUR(temperature_point) p) {
     COMPARE_READER(int64_t, in_celsius, (p),
                    RATIO(above_zero - 27315 * in.kelvin, 1, 1, in.kelvin, 100));
     EXPECT(OUR(absolute)(p).value ==
-           exactly(&(Formula){RATIO(above_zero, 1, 1, 100, 1)}, RANGE_OF(p.value)).value);
+           exactly(&(Formula){RATIO(above_zero, 1, 1, 100, 1)}, RANGE_OF(OUR(absolute)(p).value))
+               .value);
 }
 
 /* Sixteenths, times these factors, are exact in a double. */

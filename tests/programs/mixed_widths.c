@@ -54,10 +54,23 @@ static void test_origins(void) {
     EXPECT(mixed_in_kelvin(frost) == 268 && mixed_in_kelvin(mixed_sub(hot, frost)) == 305);
     EXPECT(mixed_in_fahrenheit(frost) == 23 && mixed_absolute(frost).value == 26815);
     EXPECT(mixed_as_point(mixed_kelvin(300)).value == 2685);
+    EXPECT(sizeof hot == 2 && sizeof(mixed_temperature) == 4 && sizeof(u8_temperature) == 2);
+    EXPECT(mixed_absolute(hot).value == 57315 && mixed_as_point(mixed_kelvin(350)).value == 7685);
+    EXPECT(mixed_sub(mixed_celsius(-200), hot).value == -50000);
+    EXPECT(mixed_add(mixed_kelvin(-500), hot).value == -20000);
+    EXPECT(mixed_add(hot, mixed_kelvin(100)).value == INT16_MAX);
+    EXPECT(mixed_add(hot, mixed_temperature_make(INT32_MAX)).value == INT16_MAX);
+    EXPECT(u8_sub(u8_celsius(10), u8_celsius(20)).value == -10);
+    EXPECT(u8_add(u8_celsius(20), u8_kelvin(-5)).value == 55);
+    EXPECT(u8_sub(u8_celsius(20), u8_kelvin(100)).value == 0);
     EXPECT(u8_celsius(25).value == 65 && u8_from_mixed(frost).value == 35);
     EXPECT(u16_from_mixed(frost).value == 2682 && mixed_from_u16(u16_celsius(0)).value == 5);
     EXPECT_WITHIN(narrow_from_mixed(frost).value, 268.15, 1e-6);
     EXPECT(mixed_from_narrow(narrow_celsius(21.5F)).value == 2150);
+    mixed_temperature_point t = hot;
+    EXPECT(!mixed_add_checked(hot, mixed_kelvin(100), &t) && t.value == 30000);
+    EXPECT(!mixed_from_narrow_checked(narrow_celsius(400), &t) && t.value == 30000);
+    EXPECT(mixed_from_narrow_checked(narrow_celsius(2), &t) && t.value == 200);
 }
 
 static void test_text(void) {

@@ -33,3 +33,17 @@ warns 'b_neg(b_mul(u, i))' 'power: 0.001 W'
 warns 'b_voltage_mul_current(u, i)' 'power: 0.001 W'
 warns 'b_in_hour(b_mul(b_add(t, b_minute(2)), 3))' ''
 warns 'b_div(u, 3)' ''
+
+# builds COMPILER STATEMENT: prints what the compiler says of it.
+builds() {
+    printf '#include "unchosen_systems.h"\n#include "chosen_ops.h"\nint main(void) { %s; }\n' "$2" > one.c
+    $1 one.c -o one 2>&1
+}
+for compiler in gcc clang; do
+    has "$(builds $compiler 'return unchosen_from_chosen(chosen_millisecond(20)).value')" 'time: 0.001 s'
+    same "$(builds $compiler 'return unchosen_from_chosen(chosen_millivolt(20)).value')" ''
+    output=$(builds $compiler 'unchosen_div(unchosen_volt(1), unchosen_mul(unchosen_second(1), unchosen_volt(1)))' || true)
+    [[ $output == *'needs a named result'* && $output != *store* ]] || fail "$output"
+    refuses 'invalid operands' builds $compiler 'chosen_voltage_scale(chosen_volt(1), 0.5)'
+    builds $compiler 'return chosen_current_scale(chosen_milliampere(1), UINT64_MAX).value != INT32_MAX' && ./one
+done

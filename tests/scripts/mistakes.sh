@@ -3,7 +3,7 @@ source "$(dirname "$0")/../support/script.sh"
 needs gcc g++ clang tcc
 
 program() {
-    grep -oE '\b(si|sif|cgs|lab|labf|currency|i16|i32|phasor)_' <<< "si_ $1" | sort -u | sed 's/\(.*\)_/#include "\1.h"/'
+    grep -oE '\b(si|sif|cgs|lab|labf|currency|u8|i16|i32|phasor)_' <<< "si_ $1" | sort -u | sed 's/\(.*\)_/#include "\1.h"/'
     echo 'void f(si_mass m, si_speed v, si_energy e, si_torque torque, si_length l, si_time t,'
     echo '       si_temperature_point p, si_length_vec3 r, int n) {'
     echo "    $1;"

@@ -40,7 +40,7 @@ passes 'gcc -std=c99 -DSI_PORTABLE' "$release/programs/plain_c99.c" libraries.a
 has_names() {
     {
         printf '#include "%s"\n' "${@:3}"
-        xargs -n 100 < "$2" | tr ' ' '\n' | sed "s/^_/$1_/" |
+        tr -s ' ' '\n' < "$2" | sed "s/^_/$1_/" |
             awk '{ print "#ifndef " $1 "\n__typeof__(" $1 ") *name" NR ";\n#endif" }'
     } > names.c
     gcc -fsyntax-only names.c
@@ -52,7 +52,7 @@ refuses si_never_released has_names si other.txt si.h
 
 # Every name that has been added since gives way to a spec's own.
 cat si.h si_ops.h | grep -vE '^ */?\*' | grep -oP '\bsi_(?!in_)\K[a-z0-9_]*[a-z0-9]\b' | sort -u > today
-xargs -n 1 < "$release/names/si.txt" | sed 's/^_//' | sort | comm -13 - today |
+tr -s ' ' '\n' < "$release/names/si.txt" | sed 's/^_//' | sort | comm -13 - today |
     grep -vE '_scale_ratio$|^unnamed|^this_number' > added # 1.0 reserved these too
 grep -qx lerp added
 { printf 'name: si\ninclude: [si]\nconstants:\n'; sed 's/.*/  &: 1 m/' added; } > added.yaml
