@@ -50,21 +50,6 @@ Place place_of_text(Arena *arena, const char *name, const char *text) {
     return (Place){.source = source};
 }
 
-/* Input must not reach the terminal as control codes or broken UTF-8. Returns the columns used. */
-static size_t write_printable(Buffer *out, const char *text, size_t length) {
-    size_t columns = 0;
-    for (size_t i = 0; i < length; columns++) {
-        uint32_t code_point = 0;
-        const size_t size = utf8_decode(text + i, &code_point);
-        if (size == 0 || utf8_is_control(code_point))
-            buffer_put(out, is_blank(text[i]) ? ' ' : '?');
-        else
-            buffer_write(out, text + i, size);
-        i += size ? size : 1;
-    }
-    return columns;
-}
-
 static void write_source_line(Buffer *out, const Source *source, size_t line_start, size_t offset) {
     const char *text = source->text;
     size_t from = offset - line_start > CONTEXT_BYTES ? offset - CONTEXT_BYTES : line_start;
@@ -74,8 +59,8 @@ static void write_source_line(Buffer *out, const Source *source, size_t line_sta
     while (to < source->length && text[to] != '\n' && to - offset < CONTEXT_BYTES)
         to++;
     buffer_add(out, "    ");
-    const size_t columns = write_printable(out, text + from, offset - from);
-    write_printable(out, text + offset, to - offset);
+    const size_t columns = text_add_printable(out, text + from, offset - from);
+    text_add_printable(out, text + offset, to - offset);
     buffer_format(out, "\n    %*s^\n", (int)columns, "");
 }
 
@@ -84,7 +69,7 @@ __attribute__((format(printf, 2, 0))) static void write_message(Buffer *out, con
     Buffer message = {0};
     buffer_vformat(&message, format, arguments);
     const bool too_long = message.length > MESSAGE_BYTES;
-    write_printable(out, buffer_text(&message), too_long ? MESSAGE_BYTES : message.length);
+    text_add_printable(out, buffer_text(&message), too_long ? MESSAGE_BYTES : message.length);
     buffer_add(out, too_long ? "...\n" : "\n");
     buffer_free(&message);
 }
@@ -103,7 +88,7 @@ __attribute__((format(printf, 4, 0))) static void report(Diag *diag, Place place
     size_t line_start = offset;
     while (line_start > 0 && source->text[line_start - 1] != '\n')
         line_start--;
-    write_printable(&diag->text, source->name, strlen(source->name));
+    text_add_printable(&diag->text, source->name, strlen(source->name));
     buffer_format(&diag->text, ":%zu:%zu: %s: ", line_of(source, offset),
                   utf8_count(source->text + line_start, offset - line_start) + 1, level);
     write_message(&diag->text, format, arguments);

@@ -98,6 +98,14 @@ char *text_format(Arena *arena, const char *format, ...) {
     return buffer_finish(&buffer, arena);
 }
 
+char *text_lower(Arena *arena, const char *text) {
+    char *copy = text_concat(arena, text, "");
+    for (char *c = copy; *c; c++)
+        if (is_upper(*c))
+            *c = (char)(*c - 'A' + 'a');
+    return copy;
+}
+
 char *text_upper(Arena *arena, const char *text) {
     char *upper = text_copy(arena, text, strlen(text));
     for (char *c = upper; *c; c++)

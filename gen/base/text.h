@@ -33,6 +33,7 @@ char *text_copy(Arena *arena, const char *bytes, size_t length);
 char *text_concat(Arena *arena, const char *first, const char *second);
 char *text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2);
 char *text_upper(Arena *arena, const char *text);
+char *text_lower(Arena *arena, const char *text);
 /* "a, b or c", with `last` as " or ". */
 char *text_list(Arena *arena, const StringList *items, const char *last);
 bool text_equal(const char *a, const char *b);

@@ -40,3 +40,17 @@ bool utf8_is_control(uint32_t c) {
     return c < 0x20 || (c >= 0x7F && c < 0xA0) || c == 0x200E || c == 0x200F || c == 0x61C ||
            (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
 }
+
+size_t text_add_printable(Buffer *out, const char *text, size_t length) {
+    size_t columns = 0;
+    for (size_t i = 0; i < length; columns++) {
+        uint32_t code_point = 0;
+        const size_t size = utf8_decode(text + i, &code_point);
+        if (size == 0 || utf8_is_control(code_point))
+            buffer_put(out, is_blank(text[i]) ? ' ' : '?');
+        else
+            buffer_write(out, text + i, size);
+        i += size ? size : 1;
+    }
+    return columns;
+}

@@ -15,5 +15,7 @@ void utf8_encode(Buffer *buffer, uint32_t code_point);
 size_t utf8_count(const char *text, size_t length);
 /* Control characters, and those that break lines or reorder the text around them. */
 bool utf8_is_control(uint32_t code_point);
+/* Input must not reach the terminal as control codes or broken UTF-8. Returns the columns used. */
+size_t text_add_printable(Buffer *out, const char *text, size_t length);
 
 #endif

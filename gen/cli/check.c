@@ -16,4 +16,4 @@ static ExitStatus run(Invocation *call) {
 static const Option options[] = {OPTIONS_OF_A_LIBRARY, {0}};
 
 const Command command_check = {
-    "check", "SPEC", "Validate a spec and run its checks", "grid.yaml", 1, 1, options, run};
+    "check", "SPEC", "Validate a spec and run its checks", "grid.yaml", 1, 1, options, run, false};

@@ -2,12 +2,15 @@
 
 #include "base/suggest.h"
 #include "model/load.h"
+#include "query/lint_rules.h"
 
+#include <errno.h>
+#include <signal.h>
 #include <string.h>
 
 static const Command *const commands[] = {
     &command_generate, &command_check, &command_convert, &command_explain, &command_infer,
-    &command_pi,       &command_doc,   &command_init,    &command_schema,
+    &command_pi,       &command_doc,   &command_init,    &command_schema,  &command_lint,
 };
 
 const char *option_value(const Invocation *call, const char *name) {
@@ -30,16 +33,22 @@ StringList option_list(const Invocation *call, const char *name) {
 }
 
 static GenerateOptions library_options(const Invocation *call) {
-    return (GenerateOptions){
-        option_value(call, "name"),      option_value(call, "rep"),
-        option_value(call, "templates"), option_list(call, "system"),
-        option_list(call, "only"),       option_value(call, "single-header") != NULL};
+    return (GenerateOptions){.name = option_value(call, "name"),
+                             .rep = option_value(call, "rep"),
+                             .templates = option_value(call, "templates"),
+                             .systems = option_list(call, "system"),
+                             .only = option_list(call, "only"),
+                             .single_header = option_value(call, "single-header") != NULL,
+                             .plain = option_value(call, "plain") != NULL};
 }
 
 Model *plan_libraries(const Invocation *call, Generation *generation) {
     const GenerateOptions options = library_options(call);
     Model *model = model_load(call->arena, call->diag, call->operands.items[0]);
-    return model && generation_plan(model, &options, generation) ? model : NULL;
+    LintRules rules = {0};
+    return model && lint_rules_read(model, &rules) && generation_plan(model, &options, generation)
+               ? model
+               : NULL;
 }
 
 Model *load_spec_option(const Invocation *call) {
@@ -144,9 +153,12 @@ static bool read_option(Invocation *call, const StringList *arguments, size_t *i
 static ExitStatus run_command(Invocation *call, const StringList *arguments) {
     const Command *command = call->command;
     bool options_ended = false;
-    for (size_t i = 1; i < arguments->count; i++) {
+    call->arguments = *arguments;
+    for (size_t i = 0; i < arguments->count; i++) {
         const char *argument = arguments->items[i];
-        if (options_ended || !is_option(argument)) {
+        if (options_ended && command->is_a_checker) {
+            LIST_PUSH(call->arena, call->rest, argument);
+        } else if (options_ended || !is_option(argument)) {
             LIST_PUSH(call->arena, call->operands, argument);
         } else if (is_help(argument)) {
             print_help(call);
@@ -185,7 +197,7 @@ static ExitStatus dispatch(Invocation *call, const StringList *arguments) {
             call->command = commands[i];
     }
     if (call->command)
-        return run_command(call, arguments);
+        return run_command(call, &(StringList){arguments->items + 1, arguments->count - 1, 0});
     if (first)
         diag_error(call->diag, (Place){0}, "unknown command '%s'", first);
     else
@@ -194,11 +206,37 @@ static ExitStatus dispatch(Invocation *call, const StringList *arguments) {
     return bad_usage(call);
 }
 
-ExitStatus cli_run(const StringList *arguments, Buffer *out, Diag *diag) {
+static ExitStatus run_program(const StringList *arguments, const Command *only, Buffer *out,
+                              Diag *diag) {
     Arena arena = {0};
-    Invocation call = {.arena = &arena, .diag = diag, .out = out};
-    const ExitStatus status = dispatch(&call, arguments);
+    Invocation call = {.arena = &arena, .diag = diag, .out = out, .command = only};
+    const bool asks_version = arguments->count == 1 && text_equal(arguments->items[0], "--version");
+    const ExitStatus status =
+        only && !asks_version ? run_command(&call, arguments) : dispatch(&call, arguments);
+    if (status != EXIT_OK && !(call.command && call.command->is_a_checker))
+        buffer_free(out);
     arena_free(&arena);
     mpfr_free_cache();
     return status;
+}
+
+ExitStatus cli_run(const StringList *arguments, Buffer *out, Diag *diag) {
+    return run_program(arguments, NULL, out, diag);
+}
+
+int cli_main(int argc, char **argv, const Command *only) {
+    /* Past a limit on file size, a write should fail and be cleaned up, not kill the program. */
+    signal(SIGXFSZ, SIG_IGN);
+    const StringList arguments = {(const char **)argv + 1, argc > 0 ? (size_t)argc - 1 : 0, 0};
+    Buffer out = {0};
+    Diag diag = {0};
+    ExitStatus status = run_program(&arguments, only, &out, &diag);
+    if (fputs(buffer_text(&out), stdout) == EOF || fflush(stdout) == EOF) {
+        diag_error(&diag, (Place){0}, "cannot write the output: %s", strerror(errno));
+        status = EXIT_BAD_INPUT;
+    }
+    fputs(buffer_text(&diag.text), stderr);
+    buffer_free(&out);
+    buffer_free(&diag.text);
+    return (int)status;
 }

@@ -27,7 +27,9 @@ typedef struct Invocation {
     Diag *diag;
     Buffer *out;
     const Command *command;
+    StringList arguments; /* all that follow its name */
     StringList operands;
+    StringList rest; /* for a checker, those after -- */
     LIST(Setting) settings;
 } Invocation;
 
@@ -40,6 +42,7 @@ struct Command {
     size_t max_operands;
     const Option *options;
     ExitStatus (*run)(Invocation *call);
+    bool is_a_checker; /* it takes flags for a compiler, and prints when it fails too */
 };
 
 extern const Command command_generate;
@@ -51,6 +54,7 @@ extern const Command command_pi;
 extern const Command command_doc;
 extern const Command command_init;
 extern const Command command_schema;
+extern const Command command_lint;
 
 #define OPTION_SPEC                                                                                \
     { "spec", "SPEC", "the spec to take units from (default: si-full)", 0, false }
@@ -67,6 +71,8 @@ extern const Command command_schema;
 
 /* Runs the program: `arguments` leaves out its name. Output goes to `out`, and errors to `diag`. */
 ExitStatus cli_run(const StringList *arguments, Buffer *out, Diag *diag);
+/* All of a program's main. `only` is its one command, or NULL if the first argument names one. */
+int cli_main(int argc, char **argv, const Command *only);
 
 /* Its value, "" for a flag that is given, or NULL. */
 const char *option_value(const Invocation *call, const char *name);

@@ -58,4 +58,5 @@ const Command command_convert = {"convert",
                                  1,
                                  2,
                                  options,
-                                 run};
+                                 run,
+                                 false};

@@ -15,5 +15,6 @@ static ExitStatus run(Invocation *call) {
 static const Option options[] = {OPTIONS_OF_A_LIBRARY, {0}};
 
 const Command command_doc = {
-    "doc",   "SPEC", "Print a Markdown reference of the generated library", "si > si.md", 1, 1,
-    options, run};
+    "doc",        "SPEC", "Print a Markdown reference of the generated library",
+    "si > si.md", 1,      1,
+    options,      run,    false};

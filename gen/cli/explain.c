@@ -187,4 +187,5 @@ const Command command_explain = {
     1,
     1,
     options,
-    run};
+    run,
+    false};

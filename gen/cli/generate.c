@@ -57,6 +57,7 @@ static const Option options[] = {
     OPTIONS_OF_A_LIBRARY,
     {"single-header", NULL, "write one file, whose source part NAME_IMPLEMENTATION enables", 0,
      false},
+    {"plain", NULL, "write one C89 header of plain numbers, for `unitgen lint` to check", 0, false},
     {"depfile", "F", "also write the files that were read, for Make or Ninja", 0, false},
     {"check", NULL, "write nothing; exit 1 if DIR is stale", 0, false},
     {0},
@@ -69,4 +70,5 @@ const Command command_generate = {"generate",
                                   1,
                                   1,
                                   options,
-                                  run};
+                                  run,
+                                  false};

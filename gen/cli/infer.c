@@ -22,4 +22,5 @@ const Command command_infer = {"infer",
                                1,
                                1,
                                options,
-                               run};
+                               run,
+                               false};

@@ -20,4 +20,4 @@ static ExitStatus run(Invocation *call) {
 }
 
 const Command command_init = {
-    "init", "NAME", "Print a commented starter spec", "grid > grid.yaml", 1, 1, NULL, run};
+    "init", "NAME", "Print a commented starter spec", "grid > grid.yaml", 1, 1, NULL, run, false};

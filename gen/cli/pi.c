@@ -183,4 +183,5 @@ const Command command_pi = {"pi",
                             1,
                             SIZE_MAX,
                             options,
-                            run};
+                            run,
+                            false};

@@ -3,8 +3,8 @@
 #include "syntax/schema.h"
 
 static const Value *describe_fields(Arena *arena, const Field *fields) {
-    static const char *const shapes[] = {"text",      "boolean", "words",
-                                         "arguments", "entries", "lines"};
+    static const char *const shapes[] = {"text",    "boolean", "words", "arguments",
+                                         "entries", "table",   "group", "lines"};
     Value *list = value_list(arena);
     for (; fields && fields->key; fields++) {
         Value *view = list_add_record(list);
@@ -24,6 +24,12 @@ static ExitStatus run(Invocation *call) {
     return print_template(call, "commands/schema.json.tmpl", data);
 }
 
-const Command command_schema = {
-    "schema", "", "Print the JSON Schema of a spec, for editors", "> unitgen.schema.json", 0, 0,
-    NULL,     run};
+const Command command_schema = {"schema",
+                                "",
+                                "Print the JSON Schema of a spec, for editors",
+                                "> unitgen.schema.json",
+                                0,
+                                0,
+                                NULL,
+                                run,
+                                false};

@@ -29,6 +29,8 @@ static const char *options_text(const Model *model, const GenerateOptions *optio
         buffer_format(&text, "%s%s", i ? "," : " --only ", options->only.items[i]);
     if (options->single_header)
         buffer_add(&text, " --single-header");
+    if (options->plain)
+        buffer_add(&text, " --plain");
     if (options->templates)
         buffer_add(&text, " --templates DIR");
     return buffer_finish(&text, model->arena);
@@ -59,6 +61,12 @@ static bool plan_library(Model *model, const GenerateOptions *options, const cha
                    "system '%s' has 'store', so its rep must be an integer type", system.name);
         return false;
     }
+    if (options->plain && system.rep->family != REP_FLOATING) {
+        diag_error(model->diag, (Place){0}, "--plain needs a floating type, and system '%s' has %s",
+                   system.name, system.rep->name);
+        diag_help(model->diag, "use --rep float, and give your own integer typedefs their units");
+        return false;
+    }
     const char *name =
         options->name && generation->libraries.count == 0 ? options->name : system.name;
     LIST_EACH (const Library *, other, generation->libraries) {
@@ -67,7 +75,7 @@ static bool plan_library(Model *model, const GenerateOptions *options, const cha
         diag_error(model->diag, (Place){0}, "two libraries would be called '%s'", name);
         return false;
     }
-    Library *library = library_build(model, &system, name, &options->only);
+    Library *library = library_build(model, &system, name, &options->only, options->plain);
     if (!library)
         return false;
     const Node *doc = node_get(model->root->root, "doc");
@@ -94,7 +102,7 @@ bool generation_plan(Model *model, const GenerateOptions *options, Generation *g
     LIST_EACH (const char *, system, options->systems)
         if (!plan_library(model, options, system, generation))
             return false;
-    if (generation->libraries.count > 1)
+    if (generation->libraries.count > 1 && !options->plain)
         view_conversions(generation->libraries.items, generation->libraries.count);
     LIST_EACH (const Library *, library, generation->libraries)
         LIST_EACH (const Library *, other, generation->libraries)
@@ -104,10 +112,11 @@ bool generation_plan(Model *model, const GenerateOptions *options, Generation *g
     return model->diag->errors == errors;
 }
 
-static bool render_file(const Generation *generation, const Library *library, const char *template,
-                        OutputList *files) {
+/* The file is named after `namesake`, which is a template's name. */
+static bool render_as(const Generation *generation, const Library *library, const char *template,
+                      const char *namesake, OutputList *files) {
     Diag *diag = library->model->diag;
-    Output file = {.name = template_output_name(library->arena, template, library->name)};
+    Output file = {.name = template_output_name(library->arena, namesake, library->name)};
     LIST_EACH (Output, other, *files) {
         if (!text_equal(other.name, file.name))
             continue;
@@ -120,17 +129,30 @@ static bool render_file(const Generation *generation, const Library *library, co
     return ok;
 }
 
+static bool render_file(const Generation *generation, const Library *library, const char *template,
+                        OutputList *files) {
+    return render_as(generation, library, template, template, files);
+}
+
+static bool render_library(const Generation *generation, const Library *library,
+                           OutputList *files) {
+    if (library->plain)
+        return render_as(generation, library, "plain/header.h.tmpl", "pfx.h.tmpl", files);
+    return render_file(generation, library, "pfx.h.tmpl", files) &&
+           (generation->single_header ||
+            (render_file(generation, library, "pfx_ops.h.tmpl", files) &&
+             render_file(generation, library, "pfx.c.tmpl", files)));
+}
+
 bool generation_render(const Generation *generation, OutputList *files) {
-    static const char *const standard[] = {"pfx.h.tmpl", "pfx_ops.h.tmpl", "pfx.c.tmpl"};
     const Library *first = generation->libraries.items[0];
     bool ok = true;
     LIST_EACH (const Library *, library, generation->libraries) {
-        for (size_t i = 0; ok && i < (generation->single_header ? 1 : COUNT_OF(standard)); i++)
-            ok = render_file(generation, library, standard[i], files);
+        ok = ok && render_library(generation, library, files);
         LIST_EACH (const char *, extra, generation->templates.extra_outputs)
             if (ok && (library == first || text_starts_with(extra, "pfx")))
                 ok = render_file(generation, library, extra, files);
     }
-    return ok && (generation->libraries.count == 1 ||
+    return ok && (generation->libraries.count == 1 || first->plain ||
                   render_file(generation, first, "pfx_systems.h.tmpl", files));
 }

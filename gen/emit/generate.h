@@ -14,6 +14,7 @@ typedef struct GenerateOptions {
     StringList systems;
     StringList only;
     bool single_header;
+    bool plain;
 } GenerateOptions;
 
 typedef struct Generation {

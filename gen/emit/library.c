@@ -126,12 +126,12 @@ const Type *crossed_kind(const Library *library, Measure scalar) {
     return scalar.kind ? NULL : found;
 }
 
-Library *library_build(Model *model, const System *system, const char *name,
-                       const StringList *only) {
+Library *library_build(Model *model, const System *system, const char *name, const StringList *only,
+                       bool plain) {
     static void (*const stages[])(Library *) = {
         c_names_reserve, view_rep,      view_types,   view_stores, view_table,
         view_constants,  view_formulas, view_units,   view_facts,  view_codes,
-        view_ratios,     view_plans,    view_runtime,
+        view_ratios,     view_plans,    view_runtime, view_plain,
     };
     const size_t errors = model->diag->errors;
     Library *library = ARENA_NEW(model->arena, Library);
@@ -139,6 +139,7 @@ Library *library_build(Model *model, const System *system, const char *name,
                          .arena = model->arena,
                          .name = name,
                          .system = *system,
+                         .plain = plain,
                          .data = value_record(model->arena)};
     library->views = ARENA_ARRAY(model->arena, TypeView, model->types.count);
     library->speller = speller_new(model, &library->system);
@@ -153,6 +154,8 @@ Library *library_build(Model *model, const System *system, const char *name,
 
 void library_finish(Library *library, const LibraryList *siblings) {
     library->siblings = siblings;
+    if (library->plain)
+        return;
     view_operations(library);
     view_chrono(library);
 }

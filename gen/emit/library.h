@@ -41,6 +41,8 @@ struct Library {
     size_t kinds;             /* counting 0, which is no kind */
     bool has_vectors;
     bool has_points;
+    bool plain;        /* it is typedefs of numbers, for lint */
+    StringList called; /* the operations that its formulas call */
     LIST(const Number *) stores;
     Map claim_index;
     LIST(Claim) claims;
@@ -58,8 +60,8 @@ static inline long scaled_exponent(const Library *library, const Dim *dim, size_
 }
 
 /* `only` is empty to keep every type. NULL after an error. */
-Library *library_build(Model *model, const System *system, const char *name,
-                       const StringList *only);
+Library *library_build(Model *model, const System *system, const char *name, const StringList *only,
+                       bool plain);
 
 /* Adds the operations, once every library of the run has claimed the spec's names. */
 void library_finish(Library *library, const LibraryList *siblings);
@@ -77,6 +79,7 @@ void view_codes(Library *library);
 void view_ratios(Library *library);
 void view_plans(Library *library);
 void view_runtime(Library *library);
+void view_plain(Library *library);
 /* And of library_finish. */
 void view_operations(Library *library);
 void view_chrono(Library *library);

@@ -190,7 +190,7 @@ static Value *describe_inline(Lowering *l, Instruction *instruction) {
     if (instruction->opcode == OP_CALL) {
         record_set_text(view, "function", instruction->function->name);
         record_set_flag(view, "gives_int", instruction->function->shape->result == RESULT_INT);
-        l->out->calls = true;
+        LIST_PUSH(l->arena, l->out->calls, instruction->function->name);
     }
     Value *operands = record_set_list(view, "operands");
     for (size_t i = 0; i < SELECT_PARTS; i++) {

@@ -10,7 +10,7 @@ typedef struct Lowered {
     const Value *result;
     bool used[LIMIT_ARGUMENTS];
     bool wide;           /* a constant is beyond the range of float */
-    bool calls;          /* it has more than operators */
+    StringList calls;    /* the operations that it needs besides operators */
     const char *problem; /* why the number type cannot do it, or NULL */
 } Lowered;
 

@@ -102,6 +102,14 @@ static bool describe_type(Library *library, const Entry *entry, const Value *arg
     LIST_EACH (Argument, argument, formula->arguments)
         if (!argument.generic && !is_kept(library, argument.measure))
             return false;
+    if (library->plain && formula->typing) {
+        diag_warning(
+            library->model->diag, entry->place,
+            "formula '%s' is left out of library '%s': a plain header has no generic formulas",
+            entry->name, library->name);
+        diag_help(library->model->diag, "write it as a C function, which lint takes as generic");
+        return false;
+    }
     TypingWalk walk = {library, arguments, NULL};
     record_set(record, "typing", describe_typing(&walk, formula->typing));
     record_set(record, "type", formula->typing ? NULL : kept_record(library, formula->result));
@@ -146,7 +154,10 @@ static void describe_formula(Library *library, const Entry *entry, Value *formul
     record_set(record, "temporaries", lowered.temporaries);
     record_set(record, "result", lowered.result);
     record_set_flag(record, "wide", lowered.wide);
-    record_set_flag(record, "calls", lowered.calls);
+    record_set_flag(record, "calls", lowered.calls.count > 0);
+    LIST_EACH (const char *, name, lowered.calls)
+        if (!text_in_list(&library->called, name))
+            LIST_PUSH(library->arena, library->called, name);
     record_set_flag(record, "takes_numbers", takes_numbers);
     record_set_text(record, "problem", lowered.problem);
     list_add(formulas, record);

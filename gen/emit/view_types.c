@@ -154,6 +154,7 @@ static void describe_type(Library *library, const Type *type) {
     record_set_text(record, "doc",
                     type->entry->kind == ENTRY_DIMENSION ? entry_text(type->entry, "doc") : NULL);
     record_set_text(record, "unit", store ? store->text : coherent);
+    record_set_text(record, "ascii_unit", coherent_ascii_text(&library->speller, type));
     record_set_text(record, "dimension", dim_text(model, type->dim));
     record_set_integer(record, "store", (long long)view->store);
     record_set_integer(record, "kind", (long long)view->kind);

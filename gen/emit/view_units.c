@@ -14,6 +14,7 @@ typedef struct UnitName {
     const Type *type; /* of its differences */
     const Number *size;
     const Number *origin;
+    const char *text; /* as unit text, where its name is not that */
 } UnitName;
 
 static bool unit_name_is_free(const Library *library, const char *name) {
@@ -79,6 +80,7 @@ static Value *describe_unit(Library *library, UnitName unit) {
         factor = NULL;
     Value *record = value_record(arena);
     record_set_text(record, "name", unit.name);
+    record_set_text(record, "text", unit.text ? unit.text : unit.name);
     record_set(record, "type", type->record);
     if (rep->family == REP_INTEGER) {
         describe_integer_unit(library, record, unit, factor, origin);
@@ -126,7 +128,7 @@ static Value *declare_unit(Library *library, const Entry *entry, bool difference
     if (names.count == 0)
         return NULL;
     Value *record = describe_unit(library, (UnitName){names.items[0], type, amount->value,
-                                                      difference ? NULL : amount->origin});
+                                                      difference ? NULL : amount->origin, NULL});
     describe_source(library, record, entry, (StringList){names.items + 1, names.count - 1, 0});
     describe_size(library, record, amount->value, type);
     record_set_flag(record, "is_difference", difference);
@@ -156,7 +158,7 @@ static void add_prefixed(Library *library, const Entry *unit, const Entry *prefi
     const Number *size = reading_value(arena, (Reading){unit, prefix, false});
     Value *record = describe_unit(library, (UnitName){names.items[0],
                                                       type_of(library->model, unit->amount.measure),
-                                                      size, unit->amount.origin});
+                                                      size, unit->amount.origin, NULL});
     record_set(record, "aliases",
                value_strings(arena, &(StringList){names.items + 1, names.count - 1, 0}));
     record_set_text(record, "prefix", prefix->name);
@@ -176,7 +178,8 @@ static Value *derive_unit(Library *library, Speller *speller, const Entry *dimen
     /* Which type has a name must not depend on --only. */
     if (!view_of(library, type)->kept)
         return NULL;
-    Value *record = describe_unit(library, (UnitName){name, type, size, NULL});
+    Value *record = describe_unit(
+        library, (UnitName){name, type, size, NULL, coherent_ascii_text(speller, type)});
     describe_source(library, record, NULL, (StringList){0});
     describe_size(library, record, size, type);
     record_set_flag(record, "is_difference", false);

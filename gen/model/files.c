@@ -16,6 +16,7 @@ static const char prelude[] = "common/prelude.yaml";
 
 typedef struct Loader {
     Model *model;
+    bool is_for_lint;
     YamlUsage usage;
     LIST(SpecFile *) seen;
     LIST(SpecFile *) open;
@@ -33,16 +34,28 @@ static void report_include_cycle(const Loader *loader, const SpecFile *file, Pla
     buffer_free(&cycle);
 }
 
+static bool load_include(Loader *loader, SpecFile *file, const char *name, Place place) {
+    const SpecFile *included = load_named(loader, name, file, place);
+    for (size_t i = 0; included && i < LIMIT_FILES; i++)
+        file->sees[i] |= included->sees[i];
+    return included != NULL;
+}
+
+static bool has_only_lint(const Loader *loader, const SpecFile *file) {
+    LIST_EACH (Pair, pair, file->root->pairs)
+        if (!text_in_words("lint name version doc", pair.key->text))
+            return false;
+    return loader->is_for_lint && !file->includer;
+}
+
 static bool load_includes(Loader *loader, SpecFile *file) {
     const Node *includes = node_get(file->root, "include");
     if (!includes)
-        return true;
+        return !has_only_lint(loader, file) ||
+               load_include(loader, file, "si-full", file->root->place);
     bool ok = true;
     LIST_EACH (Pair, item, includes->pairs) {
-        const SpecFile *included = load_named(loader, item.value->text, file, item.value->place);
-        ok &= included != NULL;
-        for (size_t i = 0; included && i < LIMIT_FILES; i++)
-            file->sees[i] |= included->sees[i];
+        ok &= load_include(loader, file, item.value->text, item.value->place);
         if (diag_is_full(loader->model->diag))
             return false;
     }
@@ -126,22 +139,23 @@ static SpecFile *load_named(Loader *loader, const char *name, const SpecFile *fr
     return load_file(loader, (SpecFile){.identity = identity, .includer = from}, path, place);
 }
 
-bool files_load(Model *model, const char *spec, const Source *source) {
-    Loader loader = {.model = model};
+bool files_load(Model *model, SpecRequest request) {
+    const Source *source = request.source;
+    Loader loader = {.model = model, .is_for_lint = request.is_for_lint};
     const Place nowhere = {0};
     load_bundled(&loader, bundle_find(bundled_specs, prelude), NULL, nowhere);
-    model->root = spec ? load_named(&loader, spec, NULL, nowhere)
-                       : load_file(&loader, (SpecFile){.source = source, .identity = source->name},
-                                   NULL, nowhere);
+    model->root = request.name
+                      ? load_named(&loader, request.name, NULL, nowhere)
+                      : load_file(&loader, (SpecFile){.source = source, .identity = source->name},
+                                  NULL, nowhere);
     if (!model->root)
         return false;
     const Node *name = node_get(model->root->root, "name");
     model->name = name ? name->text : "";
-    if (!name) {
+    if (name)
+        library_name_check(model->diag, name->text, name->place);
+    else if (!request.is_for_lint)
         diag_error(model->diag, model->root->root->place,
                    "the spec needs a 'name', the prefix of its C names");
-    } else {
-        library_name_check(model->diag, name->text, name->place);
-    }
     return true;
 }

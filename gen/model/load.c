@@ -9,13 +9,13 @@ static void resolve_all(Model *model, EntryKind kind, const char *key) {
             entry_resolve(model, entry, entry->place);
 }
 
-static Model *load(Arena *arena, Diag *diag, const char *spec, const Source *source) {
+static Model *load(Arena *arena, Diag *diag, SpecRequest request) {
     const size_t errors = diag->errors;
     Model *model = ARENA_NEW(arena, Model);
     model->arena = arena;
     model->diag = diag;
     model->plain_type_index = ARENA_NEW(arena, Sieve);
-    if (!files_load(model, spec, source) || !entries_declare(model))
+    if (!files_load(model, request) || !entries_declare(model))
         return NULL;
     dimensions_prepare(model);
     if (!axes_assign(model))
@@ -39,9 +39,13 @@ static Model *load(Arena *arena, Diag *diag, const char *spec, const Source *sou
 }
 
 Model *model_load(Arena *arena, Diag *diag, const char *spec) {
-    return load(arena, diag, spec, NULL);
+    return load(arena, diag, (SpecRequest){.name = spec});
+}
+
+Model *model_load_for_lint(Arena *arena, Diag *diag, const char *spec) {
+    return load(arena, diag, (SpecRequest){.name = spec, .is_for_lint = true});
 }
 
 Model *model_load_source(Arena *arena, Diag *diag, const Source *source) {
-    return load(arena, diag, NULL, source);
+    return load(arena, diag, (SpecRequest){.source = source});
 }

@@ -4,8 +4,14 @@
 
 #include "model/model.h"
 
-/* Give one of `spec` and `source`. */
-bool files_load(Model *model, const char *spec, const Source *source);
+/* It has one of `name` and `source`. */
+typedef struct SpecRequest {
+    const char *name;
+    const Source *source;
+    bool is_for_lint;
+} SpecRequest;
+
+bool files_load(Model *model, SpecRequest request);
 bool entries_declare(Model *model);
 void dimensions_prepare(Model *model);
 bool axes_assign(Model *model);

@@ -1,6 +1,7 @@
 #include "query/coherent.h"
 
 #include "algebra/decimal.h"
+#include "base/utf8.h"
 #include "model/names.h"
 #include "model/systems.h"
 #include "model/types.h"
@@ -206,6 +207,19 @@ static const char *unit_powers_text(Arena *arena, UnitPowers powers) {
 const char *coherent_text(Speller *speller, const Dim *dim, const Type *type) {
     return unit_powers_text(speller->model->arena, type ? coherent_unit_of_type(speller, type)
                                                         : in_base_units(speller, dim));
+}
+
+const char *coherent_ascii_text(Speller *speller, const Type *type) {
+    Arena *arena = speller->model->arena;
+    const UnitPowers symbols = coherent_unit_of_type(speller, type);
+    UnitPowers powers = {0};
+    LIST_EACH (UnitPower, power, symbols) {
+        if (power.name && utf8_count(power.text, strlen(power.text)) != strlen(power.text))
+            power.text = power.name;
+        LIST_PUSH(arena, powers, power);
+    }
+    const char *text = unit_powers_text(arena, powers);
+    return *text ? text : "1";
 }
 
 static const char *power_name(const Model *model, UnitPower power) {

@@ -29,6 +29,8 @@ UnitPowers coherent_unit_of_type(Speller *speller, const Type *type);
 
 /* Text that reads back as the coherent unit. Empty for a pure number. `type` may be NULL. */
 const char *coherent_text(Speller *speller, const Dim *dim, const Type *type);
+/* The same with names in place of symbols such as Ω, and "1" for a pure number. */
+const char *coherent_ascii_text(Speller *speller, const Type *type);
 /* NULL where no readable name can be made. */
 const char *unit_powers_name(const Model *model, UnitPowers powers);
 /* Its usual symbol, or its name if that cannot be read back. */

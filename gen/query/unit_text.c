@@ -180,6 +180,27 @@ bool unit_text_read(Model *model, const char *text, Place place, UnitText *resul
     return true;
 }
 
+bool unit_text_read_size(Model *model, const char *text, Place place, UnitText *result) {
+    if (!unit_text_read(model, text, place, result))
+        return false;
+    result->unit = number_mul(model->arena, result->number, result->unit);
+    result->number = number_one;
+    if (result->unit && number_sign(result->unit) > 0)
+        return true;
+    diag_error(model->diag, place, "a unit must be larger than 0");
+    return false;
+}
+
+bool unit_text_try(Model *model, const char *text, UnitText *result) {
+    Diag *const diag = model->diag;
+    Diag unheard = {0};
+    model->diag = &unheard;
+    const bool ok = unit_text_read_size(model, text, (Place){0}, result);
+    model->diag = diag;
+    buffer_free(&unheard.text);
+    return ok;
+}
+
 const Number *unit_text_value(Arena *arena, const UnitText *quantity) {
     return number_add(arena, number_mul(arena, quantity->number, quantity->unit),
                       quantity->origin ? quantity->origin : number_zero);

@@ -16,6 +16,10 @@ typedef struct UnitText {
 
 /* False after reporting an error. */
 bool unit_text_read(Model *model, const char *text, Place place, UnitText *result);
+/* The same for text such as "0.1 deg", whose number is part of the unit and must be positive. */
+bool unit_text_read_size(Model *model, const char *text, Place place, UnitText *result);
+/* And that, reporting nothing. */
+bool unit_text_try(Model *model, const char *text, UnitText *result);
 /* How many of `target` the quantity is. NULL after reporting why it does not convert. */
 const Number *unit_text_convert(Model *model, const UnitText *quantity, const UnitText *target);
 /* In the spec's base units. NULL past the limit on numbers. */

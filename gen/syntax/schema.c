@@ -106,6 +106,16 @@ static const Field formula_fields[] = {
 
 static const Field check_fields[] = {TEXT("is", "A comparison that must hold"), DOC_AND_END};
 
+static const Field lint_fields[] = {
+    {.key = "names",
+     .kind = FIELD_TABLE,
+     .description = "Names in C code, each with its unit or `any`"},
+    {.key = "suffixes",
+     .kind = FIELD_TABLE,
+     .description = "Ends of names, each with its unit or `none`"},
+    DOC_AND_END,
+};
+
 const Field spec_fields[] = {
     TEXT("name", "The prefix of the C names and of the files"),
     TEXT("version", "The version of the spec format: 1"),
@@ -123,6 +133,7 @@ const Field spec_fields[] = {
     {"reps", FIELD_ENTRIES, "Number types of your own", rep_fields, false},
     {"formulas", FIELD_ENTRIES, "Checked formulas, each a C function", formula_fields, true},
     {"checks", FIELD_LINES, "Comparisons that must hold", check_fields, true},
+    {"lint", FIELD_GROUP, "What `unitgen lint` should know of your C code", lint_fields, false},
     DOC_AND_END,
 };
 
@@ -306,6 +317,11 @@ static const Node *as_field(const Validator *v, const Node *node, const Field *f
         return as_words(v, node, field->key);
     case FIELD_ARGUMENTS:
         return as_arguments(v, node, field);
+    case FIELD_TABLE:
+    case FIELD_GROUP:
+        if (node->kind != NODE_MAPPING)
+            return node_is_empty(node) ? NULL : mismatch(v, node, field->key, "a mapping");
+        return field->fields ? as_fields(v, node, field->fields) : as_arguments(v, node, field);
     case FIELD_ENTRIES:
     case FIELD_LINES:
         return as_section(v, node, field);

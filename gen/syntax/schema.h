@@ -10,6 +10,8 @@ typedef enum FieldKind {
     FIELD_WORDS,     /* text, or a list of texts */
     FIELD_ARGUMENTS, /* a list of names, or a mapping from names to text or nothing */
     FIELD_ENTRIES,   /* a mapping from names to entries with `fields` */
+    FIELD_TABLE,     /* a mapping from names to text */
+    FIELD_GROUP,     /* a mapping with `fields` */
     FIELD_LINES,     /* a list of entries with `fields` */
 } FieldKind;
 

@@ -9,7 +9,7 @@ for system in i8 u8 i16 u16 i32 u32 i64 u64 mixed; do
 done
 for level in -O0 -Os; do passes "gcc -std=c11 $level -DSYSTEM=mixed" "$programs/integers_against_gmp.c" -lgmp; done
 
-unitgen generate "$root/tests/specs/unchosen.yaml" --system unchosen,chosen -o . --only voltage,current,power,time,angle,speed,length,energy
+unitgen generate "$root/tests/specs/unchosen.yaml" --system unchosen,chosen,fine -o . --only voltage,current,power,time,angle,speed,length,energy
 # warns EXPRESSION LINE_TO_ADD, and is silent once the spec has chosen.
 warns() {
     local compiler output
@@ -40,8 +40,8 @@ builds() {
     $1 one.c -o one 2>&1
 }
 for compiler in gcc clang; do
-    has "$(builds $compiler 'return unchosen_from_chosen(chosen_millisecond(20)).value')" 'time: 0.001 s'
-    same "$(builds $compiler 'return unchosen_from_chosen(chosen_millivolt(20)).value')" ''
+    has "$(builds $compiler 'return unchosen_from_fine(fine_millisecond(20)).value')" 'time: 0.001 s'
+    same "$(builds $compiler 'return unchosen_from_fine(fine_millivolt(20)).value')" ''
     output=$(builds $compiler 'unchosen_div(unchosen_volt(1), unchosen_mul(unchosen_second(1), unchosen_volt(1)))' || true)
     [[ $output == *'needs a named result'* && $output != *store* ]] || fail "$output"
     refuses 'invalid operands' builds $compiler 'chosen_voltage_scale(chosen_volt(1), 0.5)'

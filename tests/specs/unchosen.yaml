@@ -9,3 +9,4 @@ systems:
   chosen:
     rep: int32
     store: {<<: *electric, dimensionless: 1, time: s, angle: rad, power: W}
+  fine: {rep: int32, store: {<<: *electric, time: ms}}
