@@ -15,12 +15,12 @@ build=${BUILD_DIR:-build}
 jobs=$(getconf _NPROCESSORS_ONLN)
 
 to_build=(gcc libc6-dev make cmake libyaml-dev libgmp-dev libmpfr-dev)
-to_compile_tests=(pkg-config libcriterion-dev libudunits2-dev)
+to_compile_tests=(pkg-config libcriterion-dev libudunits2-dev libclang-19-dev)
 to_test=(g++ clang tcc ninja-build meson git locales units groff-base dpkg-dev file)
 to_test_cross=(gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm gcc-avr avr-libc simavr
-    gcc-mingw-w64-x86-64-win32)
+    gcc-mingw-w64-x86-64-win32 sdcc)
 to_lint=(clang-format clang-tidy avr-libc)
-to_bench=(g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi libnewlib-arm-none-eabi
+to_bench=(libclang-19-dev g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi libnewlib-arm-none-eabi
     qemu-system-arm gcc-avr avr-libc simavr)
 
 # A package counts if it is installed, or if one that provides it is.
@@ -61,6 +61,7 @@ lint() {
     clang-format --dry-run --Werror "${sources[@]}"
     printf '%s\n' "${sources[@]}" | grep '\.c$' | grep -vxF "$for_avr" | xargs -P "$jobs" -I{} clang-tidy --quiet {} -- -std=c11 \
         -D_GNU_SOURCE -DUNITGEN_VERSION='""'  -DSOURCE_DIR='""' -DFUZZ_TARGET=fuzz_spec \
+        -DUNITGEN_CLANG_RESOURCES='""' -isystem /usr/lib/llvm-19/include \
         -Igen -Itemplates -Itests -isystem "$build/generated" -Idocs/examples/reps 2>&1 |
         { grep -v ' warnings\? generated' || true; }
     clang-tidy --quiet "$for_avr" -- -std=c11 --target=avr -mmcu=atmega328p -isystem /usr/lib/avr/include 2>&1 |

@@ -16,7 +16,7 @@ add_executable(unit_tests ${unit_tests} fuzz/targets.c "${generated}/si.c" "${ge
 set_target_properties(unit_tests PROPERTIES C_STANDARD 11)
 target_include_directories(unit_tests PRIVATE . "${generated}")
 target_compile_definitions(unit_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(unit_tests PRIVATE unitgen_core PkgConfig::CRITERION m)
+target_link_libraries(unit_tests PRIVATE unitgen_checker PkgConfig::CRITERION m)
 add_test(NAME unit COMMAND unit_tests)
 
 # Those in cross/ need cross compilers or emulators. A script exits with 77 if it lacks a tool.

@@ -10,11 +10,15 @@ configure_file(gen/cmake/unitgen.pc.in unitgen.pc @ONLY)
 
 install(TARGETS unitgen EXPORT unitgenTargets)
 install(EXPORT unitgenTargets NAMESPACE unitgen:: DESTINATION "${package_folder}")
-install(FILES gen/cmake/unitgenConfig.cmake gen/cmake/UnitgenAddLibrary.cmake
+install(FILES gen/cmake/unitgenConfig.cmake gen/cmake/UnitgenAddLibrary.cmake gen/cmake/UnitgenAddLint.cmake
               "${PROJECT_BINARY_DIR}/unitgenConfigVersion.cmake"
         DESTINATION "${package_folder}")
 install(FILES "${PROJECT_BINARY_DIR}/unitgen.pc" DESTINATION "${CMAKE_INSTALL_DATADIR}/pkgconfig")
 install(FILES docs/unitgen.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+if(TARGET unitgen-lint)
+  install(TARGETS unitgen-lint)
+  install(FILES docs/unitgen-lint.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+endif()
 install(FILES docs/unitgen.schema.json DESTINATION "${CMAKE_INSTALL_DATADIR}/unitgen")
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)

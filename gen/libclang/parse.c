@@ -1,6 +1,7 @@
 #include "libclang/parse.h"
 
 #include "libclang/lowering.h"
+#include "lint/sources.h"
 
 #include <errno.h>
 #include <pthread.h>
@@ -32,25 +33,35 @@ void task_run(Task *task, size_t threads) {
         pthread_join(running[--started], NULL);
 }
 
+/* At the line that uses a macro, not in the macro. `*has_place` is false for an error in the flags.
+ */
+static const char *error_text(Module *module, CXDiagnostic diagnostic, bool *has_place) {
+    Arena *arena = &module->arena;
+    const char *message = take_string(arena, clang_getDiagnosticSpelling(diagnostic));
+    CXFile file = NULL;
+    unsigned line = 0;
+    unsigned column = 0;
+    clang_getFileLocation(clang_getDiagnosticLocation(diagnostic), &file, &line, &column, NULL);
+    *has_place = file != NULL;
+    return file
+               ? text_format(arena, "%s:%u:%u: error: %s",
+                             path_absolute(arena, ".", take_string(arena, clang_getFileName(file))),
+                             line, column, message)
+               : text_format(arena, "%s: error: %s", module->path, message);
+}
+
 /* Clang checks assembly for its own back end, and none of that bears on units. */
-static const char *first_error(Module *module, CXTranslationUnit unit, bool *is_in_the_flags) {
+static const char *first_error(Module *module, CXTranslationUnit unit, bool *has_place) {
     const char *error = NULL;
     for (unsigned i = 0; !error && i < clang_getNumDiagnostics(unit); i++) {
         CXDiagnostic diagnostic = clang_getDiagnostic(unit, i);
         if (clang_getDiagnosticSeverity(diagnostic) >= CXDiagnostic_Error &&
             !strstr(take_string(&module->arena, clang_getDiagnosticCategoryText(diagnostic)),
-                    "Assembly")) {
-            *is_in_the_flags = clang_equalLocations(clang_getDiagnosticLocation(diagnostic),
-                                                    clang_getNullLocation());
-            error =
-                take_string(&module->arena,
-                            clang_formatDiagnostic(diagnostic, CXDiagnostic_DisplaySourceLocation |
-                                                                   CXDiagnostic_DisplayColumn));
-        }
+                    "Assembly"))
+            error = error_text(module, diagnostic, has_place);
         clang_disposeDiagnostic(diagnostic);
     }
-    return error && *is_in_the_flags ? text_format(&module->arena, "%s: %s", module->path, error)
-                                     : error;
+    return error;
 }
 
 /* False if the flags were at fault, and fewer of them might do. */
@@ -69,12 +80,12 @@ static bool try_to_parse(CXIndex index, const Job *job, Fidelity fidelity, Modul
                                                             : "the parser refuses its flags");
         return code == CXError_Crashed;
     }
-    bool is_in_the_flags = false;
-    module->error = first_error(module, unit, &is_in_the_flags);
+    bool has_place = true;
+    module->error = first_error(module, unit, &has_place);
     if (!module->error)
         lower_module(module, unit);
     clang_disposeTranslationUnit(unit);
-    return !is_in_the_flags;
+    return has_place;
 }
 
 static void parse(CXIndex index, const Job *job, Module *module) {

@@ -78,6 +78,13 @@ static const Code *lower_part(Lowering *l, CXCursor cursor) {
     return NULL;
 }
 
+/* libclang leaves out the empty parts of a `for`, so its first is told by what it does. */
+static bool starts_with_setting_up(CXCursor statement, const Cursors *parts) {
+    return statement.kind == CXCursor_ForStmt && parts->count > 1 &&
+           (parts->items[0].kind == CXCursor_DeclStmt ||
+            clang_getCursorBinaryOperatorKind(parts->items[0]) == CXBinaryOperator_Assign);
+}
+
 const Code *lower_statement(Lowering *l, CXCursor cursor) {
     if (clang_isExpression(cursor.kind) || !can_go_deeper(l))
         return lower_expression(l, cursor);
@@ -94,6 +101,10 @@ const Code *lower_statement(Lowering *l, CXCursor cursor) {
             LIST_PUSH(l->scratch, parts, part);
     }
     l->depth--;
+    if (starts_with_setting_up(cursor, &children) && parts.count > 1)
+        return code_of_two(l, CODE_BLOCK, SORT_NEITHER, (Site){0}, parts.items[0],
+                           code_new(l, kind, SORT_NEITHER, (Site){0},
+                                    (CodeList){parts.items + 1, parts.count - 1, 0}));
     return code_new(l, is_label ? CODE_BLOCK : kind, SORT_NEITHER, (Site){0}, parts);
 }
 

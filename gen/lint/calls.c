@@ -206,7 +206,7 @@ static void follow_kinds(Call *call, const Operand **arguments, Cell *result) {
         return;
     for (size_t i = 0; i < instance->findings.count; i++) {
         const Finding *finding = &instance->findings.items[i];
-        bool is_its_own = false;
+        bool is_its_own = finding->is_withdrawn;
         LIST_EACH (Finding, own, call->signature->findings)
             is_its_own |= own.site.start == finding->site.start;
         if (is_its_own)
@@ -257,7 +257,9 @@ static void pass_arguments(Call *call, const Operand **numbers, Cell **places) {
             if (!theirs)
                 continue;
             numbers[i] = operand_copy(walk->arena, given);
-            if (theirs->stated || theirs->first || !call->signature->is_done)
+            if (!call->function->body && call->function->key && !theirs->stated && !walk->strict)
+                vote_for_parameter(walk, meeting, theirs->symbol, given);
+            else if (theirs->stated || theirs->first || !call->signature->is_done)
                 pass_number(call, meeting, cell_first(walk, theirs), given);
             continue;
         }

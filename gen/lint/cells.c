@@ -117,6 +117,7 @@ Operand cell_first(Walk *walk, Cell *cell) {
 
 Operand cell_read(Walk *walk, Cell *cell) {
     cell = cell_target(cell);
+    cell->last_read = ++walk->reads;
     if (cell->now.value)
         return *cell->now.value;
     const Cell *whole = cell->parent;
@@ -132,17 +133,49 @@ static void hold(Walk *walk, Cell *cell, Operand value) {
     flow_set(walk, cell, (Contents){operand_copy(walk->arena, value), NULL});
 }
 
+/* In `a_deg = atan2(y, x); a_deg *= 180 / pi;` the second statement mends the first. */
+static bool mends_misfit(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
+    const Operand *misfit = cell->misfit;
+    cell->misfit = NULL;
+    if (!misfit || !meeting.is_update || value.factors.count == 0)
+        return false;
+    const double needed = misfit->scale.constant - cell->stated->unit->scale;
+    if (factors_judge(factors_times(walk->arena, misfit->factors, value.factors, 1), needed) !=
+        FACTORS_FIT)
+        return false;
+    walk->signature->findings.items[cell->misfit_finding].is_withdrawn = true;
+    return true;
+}
+
+static void write_fixed(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
+    if (mends_misfit(walk, meeting, cell, value))
+        return;
+    const FindingList *findings = &walk->signature->findings;
+    const size_t earlier = findings->count;
+    Operand wanted = cell_first(walk, cell);
+    const bool agrees = operands_meet(walk, meeting, wanted, value);
+    if (findings->count > earlier && findings->items[earlier].tag == TAG_SCALE && !walk->strict &&
+        !meeting.is_update) {
+        cell->misfit = operand_copy(walk->arena, operand_resolve(walk->solver, value));
+        cell->misfit_finding = earlier;
+    }
+    if (agrees && !cell->stated && !wanted.kind.is_known && !fits_any_unit(walk, value)) {
+        wanted.kind = value.kind;
+        cell->first = operand_copy(walk->arena, wanted);
+    }
+    /* After `seconds /= 60`, the name no longer tells the unit. */
+    const bool is_rescaled = meeting.is_update && value.factors.count > 0 && !walk->strict &&
+                             cell->stated->origin.authority == BY_NAME && !cell->shared;
+    if (is_rescaled || cell->now.value)
+        hold(walk, cell, is_rescaled ? value : wanted);
+}
+
 void cell_write(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
     cell = cell_target(cell);
     if (cell->is_unchecked)
         return;
     if (cell->stated || walk->strict) {
-        Operand wanted = cell_first(walk, cell);
-        const bool learns_kind = !wanted.kind.is_known && !fits_any_unit(walk, value);
-        if (operands_meet(walk, meeting, wanted, value) && !cell->stated && learns_kind) {
-            wanted.kind = value.kind;
-            cell->first = operand_copy(walk->arena, wanted);
-        }
+        write_fixed(walk, meeting, cell, value);
         return;
     }
     /* What others can reach may change at any call, so no constant is remembered there. */
@@ -151,7 +184,8 @@ void cell_write(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
     if (cell->symbol && cell->symbol->kind != SYMBOL_FUNCTION && !cell->symbol->is_in_a_macro)
         value.dimension.trail =
             trail_through(walk->arena, value.dimension.trail, cell->symbol->name, meeting.site, 0);
-    value.written_at = meeting.site;
+    /* Converting a global in place says nothing of what it holds the rest of the time. */
+    value.written_at = meeting.is_update && cell->shared ? (Site){0} : meeting.site;
     hold(walk, cell, value);
     Cell *whole = cell->parent;
     if (whole && !cell->step.field && !whole->shared)

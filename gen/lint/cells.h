@@ -37,7 +37,10 @@ struct Cell {
     bool is_unchecked;
     const Operand *first; /* what it held on entry, once that is asked for */
     Contents now;
-    size_t stamp; /* for flow.c */
+    const Operand *misfit; /* what was last written, if that was reported as the wrong scale */
+    size_t misfit_finding;
+    size_t last_read; /* by the count of reads in the walk */
+    size_t stamp;     /* for flow.c */
 };
 
 typedef struct CellTable {

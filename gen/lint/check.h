@@ -19,6 +19,7 @@ typedef struct Finding {
     const char *help;  /* may be NULL */
     const char *cause; /* the same for findings on one line that are one mistake */
     LIST(Note) notes;
+    bool is_withdrawn;
 } Finding;
 
 typedef LIST(Finding) FindingList;

@@ -54,12 +54,14 @@ static void fill(Walk *walk, Cell *cell, const Code *list) {
 static Cell *assign(Walk *walk, const Code *code) {
     const Code *target = code->operands[0];
     const Code *value = code->operands[1];
+    const size_t reads_before = walk->reads;
     const Operand number = target->sort == SORT_NUMBER ? walk_number(walk, value) : (Operand){0};
     Cell *cell = walk_place(walk, target);
     const char *name = code_name(walk->arena, target);
     const Meeting meeting = {.part = PART_TARGET,
                              .name = name || !cell->symbol ? name : cell->symbol->name,
-                             .site = value->site};
+                             .site = value->site,
+                             .is_update = cell_target(cell)->last_read > reads_before};
     if (target->sort == SORT_NUMBER)
         cell_write(walk, meeting, cell, number);
     else if (target->sort == SORT_NEITHER)

@@ -8,6 +8,7 @@ enum { MAX_WORDS = 32, MAX_SUFFIX_WORDS = 4, MAX_BRACKET_BYTES = 32 };
 typedef struct Words {
     const char *items[MAX_WORDS]; /* in lower case */
     bool after_underscore[MAX_WORDS];
+    bool after_capital[MAX_WORDS];
     size_t count;
 } Words;
 
@@ -25,6 +26,7 @@ static Words split(Arena *arena, const char *name) {
         if (words.count == MAX_WORDS)
             return (Words){0};
         words.after_underscore[words.count] = start > 0 && name[start - 1] == '_';
+        words.after_capital[words.count] = start > 0 && is_upper(name[start - 1]);
         words.items[words.count++] = text_lower(arena, text_copy(arena, name + start, end - start));
         end += strspn(name + end, "_");
     }
@@ -59,27 +61,48 @@ static const LintRule *take_suffix(Arena *arena, const LintTable *suffixes, cons
     return NULL;
 }
 
+/* time10thUs, microMeters, TEN_SECONDS, clkSPIMHz: the unit is more than the suffix. */
+static bool is_scaled(const Words *words, size_t end, const LintRule *suffix, SymbolKind kind) {
+    static const char scales[] =
+        "th ths tenth tenths hundredth hundredths half quarter nano micro milli "
+        "centi deci kilo mega one two five ten hundred sq square squared";
+    const char *before = words->items[end - 1];
+    const bool is_joined = !words->after_underscore[end];
+    return text_in_words(scales, before) ||
+           (is_digit(before[0]) && (is_joined || kind == SYMBOL_CONSTANT)) ||
+           (is_joined && words->after_capital[end] && strchr("kmg", before[strlen(before) - 1]) &&
+            text_equal(suffix->key, "hz"));
+}
+
+/* TICKS_PER_MS, RAD_TO_DEG and msInADay are factors. A function msToUs gives what it says. */
+static bool is_a_ratio(Arena *arena, const LintTable *suffixes, const Words *words, size_t end,
+                       SymbolKind kind) {
+    for (size_t i = 0; i < end; i++) {
+        const bool is_last = i + 1 == end;
+        const LintRule *unit = take_suffix(arena, suffixes, words, &(size_t){i + 1});
+        if (unit && unit->text && (is_last || text_equal(words->items[i + 1], "in")))
+            return true;
+        if (text_in_words("inv inverse reciprocal", words->items[i]) ||
+            (text_equal(words->items[i], "per") && (is_last || is_digit(words->items[i + 1][0]))) ||
+            (is_last &&
+             text_in_words(kind == SYMBOL_FUNCTION ? "from by" : "from to", words->items[i])))
+            return true;
+    }
+    return false;
+}
+
 /* Whether the words before a suffix show that it is not the unit of the value. */
 static bool is_disowned(Arena *arena, const LintTable *suffixes, const Words *words, size_t end,
                         const LintRule *suffix, SymbolKind kind) {
     if (end == 0) /* alone, it is as often a radius, a sector or a pointer */
         return text_in_words("rad sec ma mm mv mw ns ua uv kg cm km", suffix->key);
-    const char *before = words->items[end - 1];
-    size_t start = end;
-    const LintRule *other = take_suffix(arena, suffixes, words, &start);
-    /* TICKS_PER_MS and RAD_TO_DEG are factors, and DELAY_10MS is a setting. */
-    if (text_in_words("per from", before) ||
-        (text_equal(before, "to") && kind != SYMBOL_FUNCTION) ||
-        (is_digit(before[0]) && (kind == SYMBOL_CONSTANT || !words->after_underscore[end])) ||
-        (other && other->text))
-        return true;
     for (size_t i = 0; i < end; i++) {
         if (text_equal(suffix->key, "ms") && text_in_words("speed vel velocity", words->items[i]))
             return true; /* metres per second */
         if (kind == SYMBOL_FUNCTION && text_in_words("sin cos tan sinf cosf tanf", words->items[i]))
             return true; /* it is the argument's */
     }
-    return false;
+    return is_scaled(words, end, suffix, kind) || is_a_ratio(arena, suffixes, words, end, kind);
 }
 
 const Unit *hint_in_name(Units *units, const LintTable *suffixes, const char *name,

@@ -38,8 +38,10 @@ static bool trusts_dimensions(const Walk *walk, Meeting meeting, Operand a, Oper
         return true;
     if (may_hide_a_gain(a.dimension.trail) || may_hide_a_gain(b.dimension.trail))
         return false;
-    return marks & MARK_NAMED ? !(marks & MARK_INFERRED) && !meeting.only_annotated
-                              : marks & MARK_ANNOTATED;
+    if (!(marks & MARK_NAMED))
+        return marks & MARK_ANNOTATED;
+    return !(marks & MARK_INFERRED) && !meeting.only_annotated && b.dimension.trail &&
+           (a.dimension.trail || meeting.part == PART_PARAMETER);
 }
 
 static bool is_exact(const Walk *walk, Operand a, Operand b) {

@@ -15,6 +15,7 @@ struct Meeting {
     MeetingPart part; /* of the side that is wanted */
     const char *name; /* of that side, or of its function. It may be NULL */
     Site site;        /* of the side that is given */
+    bool is_update;   /* the target's old value is in the new one */
     bool ignores_kinds;
     bool only_annotated; /* a dimension is wrong only if annotations say so */
 };

@@ -28,7 +28,7 @@ ReportList report_select(Sources *sources, const FindingList *findings) {
     ReportList reports = {0};
     Map seen = {0};
     LIST_EACH (Finding, finding, *findings) {
-        if (!finding.site.file || is_ignored(sources, finding.site))
+        if (finding.is_withdrawn || !finding.site.file || is_ignored(sources, finding.site))
             continue;
         const Position position = sources_position(sources, finding.site);
         const char *key =

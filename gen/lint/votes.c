@@ -2,7 +2,7 @@
 
 #include "lint/meet.h"
 
-enum { MAX_BALLOTS_PASSED_UP = 16 };
+enum { MAX_BALLOTS_PASSED_UP = 16, CALLS_FOR_EACH_DISSENT = 4 };
 
 static Shared *add_shared(Election *election, Shared shared) {
     LIST_PUSH(election->arena, election->all,
@@ -57,6 +57,17 @@ static void add_write(Walk *walk, const Cell *cell, Operand value) {
             *cell->shared->elected, value);
     if (value.written_at.file)
         LIST_PUSH(walk->arena, walk->ballots, (Ballot){cell->shared, value, true});
+}
+
+void vote_for_parameter(Walk *walk, Meeting meeting, const Symbol *parameter, Operand given) {
+    Shared *shared = shared_of(walk->pass->election, parameter);
+    if (shared->elected)
+        operands_meet(walk, meeting, *shared->elected, given);
+    if (given.rival || walk->is_repeat)
+        return;
+    given.dimension.trail =
+        trail_through(walk->arena, given.dimension.trail, meeting.name, meeting.site, 0);
+    LIST_PUSH(walk->arena, walk->ballots, (Ballot){shared, given, true});
 }
 
 void votes_cast(Walk *walk) {
@@ -130,6 +141,13 @@ static Candidate winner(Arena *scratch, const Shared *shared) {
             ((other.writes > 0) == (best.writes > 0) &&
              other.writes + other.reads > best.writes + best.reads))
             best = other;
+    size_t others = 0;
+    LIST_EACH (Candidate, other, candidates)
+        others += other.scale == best.scale ? 0 : other.writes;
+    /* A function may well be generic, so it takes many calls to say that it is not. */
+    if (shared->symbol->kind == SYMBOL_PARAMETER &&
+        best.writes < CALLS_FOR_EACH_DISSENT * (others ? others : 1))
+        return (Candidate){0};
     const CType type = shared->symbol->type;
     return candidates.count > 1 && (type.is_array || type.is_pointer) ? (Candidate){0} : best;
 }

@@ -38,6 +38,8 @@ typedef struct Election {
 Shared *shared_of(Election *election, const Symbol *symbol);
 Shared *shared_part(Election *election, Shared *whole, Step step);
 
+/* An argument of a function whose body is elsewhere, such as a delay in an operating system. */
+void vote_for_parameter(Walk *walk, Meeting meeting, const Symbol *parameter, Operand given);
 /* At the end of a function: checks what it wrote against what is elected, and casts its votes. */
 void votes_cast(Walk *walk);
 /* At the end of a pass. False if nothing changed. */

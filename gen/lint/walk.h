@@ -57,6 +57,7 @@ struct Walk {
     const Junction *cases;
     Cell *subject; /* of the list in braces that is being read */
     size_t loops;
+    size_t reads;
     size_t instance_depth; /* above 0 in an instance of a generic function */
     bool is_repeat;        /* this code has been counted already */
 };

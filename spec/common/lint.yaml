@@ -85,6 +85,15 @@ mah: mA h
 mw: milliwatt
 watts: watt
 
+# Products, which would otherwise be read by their last word.
+amp_hours: A h
+amp_seconds: A s
+watt_hours: W h
+watt_seconds: W s
+volt_seconds: V s
+newton_meters: N m
+newton_metres: N m
+
 # These divide the unit before them, as in `cm_per_s`.
 per_s: 1/s
 per_sec: 1/s

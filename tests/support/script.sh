@@ -38,6 +38,9 @@ needs() {
     done
 }
 
+# It is beside unitgen where libclang was found.
+needs_lint() { needs "$(dirname "$UNITGEN")/unitgen-lint"; }
+
 # has TEXT WANTED
 has() { [[ $1 == *"$2"* ]] || fail "expected '$2' in: $1"; }
 

@@ -13,8 +13,8 @@ static void expect_fails(Run run, int status, const char *wanted) {
 }
 
 Test(commands, have_help_and_refuse_bad_usage) {
-    const StringList names =
-        text_split(test_arena(), "generate check convert explain infer pi doc init schema", ' ');
+    const StringList names = text_split(
+        test_arena(), "generate check convert explain infer pi doc init schema lint", ' ');
     const char *manual_page = read_whole_file(SOURCE_DIR "/docs/unitgen.1");
     LIST_EACH (const char *, name, names) {
         const Run help = UNITGEN(name, "--help");
