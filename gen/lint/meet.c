@@ -69,6 +69,22 @@ static bool is_one_name(Operand a) {
     return trail && trail->count == 1 && !(trail->marks & MARK_LITERAL) && a.dimension.count <= 2;
 }
 
+/* A thousandth may be a filter's weight, as in `mean += (x - mean) / 1000`, and not a conversion.
+ */
+static bool may_be_a_weight(Meeting meeting, Operand wanted, Operand given) {
+    if (!operand_is_known(wanted) || !operand_is_known(given))
+        return true;
+    return meeting.part == PART_OPERAND &&
+           (trails_share_a_source(wanted.scale.trail, given.scale.trail) ||
+            (wanted.factors.count > 0 && given.factors.count > 0));
+}
+
+/* Two inferences from one name can differ only because one of them misread a literal. */
+static bool is_hearsay(Operand a, Operand b) {
+    return (trail_marks(a.dimension.trail) & trail_marks(b.dimension.trail) & MARK_INFERRED) &&
+           trails_share_a_source(a.scale.trail, b.scale.trail);
+}
+
 static bool scales_meet(Walk *walk, Meeting meeting, Operand wanted, Operand given) {
     Linear difference = linear_add(walk->arena, given.scale, -1, wanted.scale);
     const Factors factors = factors_times(walk->arena, given.factors, wanted.factors, -1);
@@ -92,9 +108,11 @@ static bool scales_meet(Walk *walk, Meeting meeting, Operand wanted, Operand giv
     if (!exact && fits_by_turns(wanted, given, factors, &needed))
         return true;
     const Verdict verdict = factors_judge(factors, needed);
-    if (verdict == FACTORS_FIT || (verdict == FACTORS_NEEDLESS && exact))
+    if (verdict == FACTORS_FIT ||
+        (verdict == FACTORS_NEEDLESS && (exact || may_be_a_weight(meeting, wanted, given))))
         return true;
-    find_scale(walk, meeting, wanted, given, needed);
+    if (exact || !is_hearsay(wanted, given))
+        find_scale(walk, meeting, wanted, given, needed);
     return false;
 }
 

@@ -39,3 +39,11 @@ const Trail *trail_through(Arena *arena, const Trail *trail, const char *name, S
     *origin = (Origin){.authority = BY_INFERENCE, .name = name, .site = site};
     return trail_join(arena, trail_new(arena, origin, marks), trail);
 }
+
+bool trails_share_a_source(const Trail *a, const Trail *b) {
+    for (size_t i = 0; a && i < a->count; i++)
+        for (size_t j = 0; b && j < b->count; j++)
+            if (a->origins[i] == b->origins[j] && a->origins[i]->authority != BY_INFERENCE)
+                return true;
+    return false;
+}

@@ -42,6 +42,9 @@ const Trail *trail_join(Arena *arena, const Trail *a, const Trail *b);
 const Trail *trail_through(Arena *arena, const Trail *trail, const char *name, Site site,
                            unsigned marks);
 
+/* Whether some one stated unit is behind both. */
+bool trails_share_a_source(const Trail *a, const Trail *b);
+
 static inline unsigned trail_marks(const Trail *trail) {
     return trail ? trail->marks : 0;
 }

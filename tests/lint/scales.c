@@ -52,6 +52,12 @@ void angles(float a_deg, float a_rad, float f_hz, float w_rad_s, float n_rpm, fl
     w_rad_s = n_rpm; // unit-scale
 }
 
+void filters(float mean_cm, float x_cm, float mean, float x) {
+    mean_cm += (x_cm - mean_cm) / 1000;
+    mean_cm = 0.999f * mean_cm + 0.001f * x_cm;
+    mean -= 0.001f * (mean - x);
+}
+
 void converted_in_two_steps(float a_deg, int t_ms) {
     a_deg = atan2f(1, 2);
     a_deg *= 180 / M_PI;
