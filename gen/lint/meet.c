@@ -172,6 +172,8 @@ Operand operands_shared(Walk *walk, Operand a, Operand b) {
     const Operand other = second ? a : b;
     if (!shared.kind.is_known && !fits_any_unit(walk, other))
         shared.kind = other.kind;
+    if (!trail_is_exact(shared.scale.trail))
+        shared.scale.trail = trail_join(walk->arena, shared.scale.trail, other.scale.trail);
     shared.is_constant = false;
     return shared;
 }
