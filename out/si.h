@@ -5303,10 +5303,6 @@ SI_HELPER_ si_rep si_beside_(si_rep a, si_rep b) { return (void)b, a; }
 SI_HELPER_ si_rep si_scale_ratio_(si_rep a, si_rep num, si_rep den) {
     return si_div_(si_mul_(a, num), den);
 }
-SI_HELPER_ si_rep si_lerp_(si_rep a, si_rep b, si_rep t) {
-    if (t >= 1 && t <= 1) return b; /* which a + (b - a) can miss */
-    return si_add_(a, si_mul_(si_sub_(b, a), t));
-}
 SI_HELPER_ si_rep si_pow_(si_rep a, int exponent) {
     int n = exponent < 0 ? -exponent : exponent;
     si_rep r = n & 1 ? a : 1;
@@ -5324,13 +5320,22 @@ SI_HELPER_ si_rep si_pow_(si_rep a, int exponent) {
     return exponent < 0 ? si_div_(1, r) : r;
 }
 
+#if SI_BUILTINS_
+SI_HELPER_ bool si_isnan_(si_rep a) { return __builtin_isnan(a) != 0; }
+SI_HELPER_ bool si_isfinite_(si_rep a) { return __builtin_isfinite(a) != 0; }
+#else /* the macros of some C libraries give conversion warnings */
+SI_HELPER_ bool si_isnan_(si_rep a) { return !(a >= 0 || a < 0); }
+SI_HELPER_ bool si_isfinite_(si_rep a) { return si_abs_(a) <= DBL_MAX; }
+#endif
+
+SI_HELPER_ si_rep si_lerp_(si_rep a, si_rep b, si_rep t) {
+    if (t >= 1 && t <= 1) return b; /* which a + (b - a) can miss */
+    return si_add_(a, si_mul_(si_sub_(b, a), t));
+}
 SI_HELPER_ si_rep si_min_(si_rep a, si_rep b) { return si_lt_(b, a) ? b : a; }
 SI_HELPER_ si_rep si_max_(si_rep a, si_rep b) { return si_lt_(a, b) ? b : a; }
 SI_HELPER_ si_rep si_clamp_(si_rep a, si_rep low, si_rep high) {
     return si_min_(si_max_(a, low), high);
-}
-SI_HELPER_ bool si_near_(si_rep a, si_rep b, si_rep tolerance) {
-    return si_le_(si_abs_(si_sub_(a, b)), tolerance);
 }
 SI_HELPER_ int si_sign_(si_rep a) {
     return si_gt_(a, 0) - si_lt_(a, 0);
@@ -5342,14 +5347,9 @@ SI_HELPER_ si_rep si_wrap_(si_rep a, si_rep low, si_rep high) {
     a = si_add_(low, si_lt_(a, zero) ? si_add_(a, span) : a);
     return si_le_(high, a) ? low : a; /* rounding can land on `high` */
 }
-
-#if SI_BUILTINS_
-SI_HELPER_ bool si_isnan_(si_rep a) { return __builtin_isnan(a) != 0; }
-SI_HELPER_ bool si_isfinite_(si_rep a) { return __builtin_isfinite(a) != 0; }
-#else /* the macros of some C libraries give conversion warnings */
-SI_HELPER_ bool si_isnan_(si_rep a) { return !(a >= 0 || a < 0); }
-SI_HELPER_ bool si_isfinite_(si_rep a) { return si_abs_(a) <= DBL_MAX; }
-#endif
+SI_HELPER_ bool si_near_(si_rep a, si_rep b, si_rep tolerance) {
+    return si_le_(si_abs_(si_sub_(a, b)), tolerance);
+}
 
 /*
  * How many steps make `a`. Both were rounded when they were made, so 7 ft over 1 ft may be just

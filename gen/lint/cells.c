@@ -133,12 +133,18 @@ static void hold(Walk *walk, Cell *cell, Operand value) {
     flow_set(walk, cell, (Contents){operand_copy(walk->arena, value), NULL});
 }
 
-/* In `a_deg = atan2(y, x); a_deg *= 180 / pi;` the second statement mends the first. */
-static bool mends_misfit(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
+/*
+ * A name often tells the unit only after a second statement, as in `a_deg = atan2(y, x);
+ * a_deg *= 180 / pi;`. That mends a first one which was reported, and is trusted after one which
+ * could not be checked.
+ */
+static bool completes_a_conversion(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
     const Operand *misfit = cell->misfit;
     cell->misfit = NULL;
     if (!misfit || !meeting.is_update || value.factors.count == 0)
         return false;
+    if (!operand_is_known(*misfit))
+        return trails_share_a_source(value.scale.trail, cell->stated->trail);
     const double needed = misfit->scale.constant - cell->stated->unit->scale;
     if (factors_judge(factors_times(walk->arena, misfit->factors, value.factors, 1), needed) !=
         FACTORS_FIT)
@@ -147,27 +153,33 @@ static bool mends_misfit(Walk *walk, Meeting meeting, Cell *cell, Operand value)
     return true;
 }
 
-static void write_fixed(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
-    if (mends_misfit(walk, meeting, cell, value))
+static void write_stated(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
+    if (completes_a_conversion(walk, meeting, cell, value))
         return;
     const FindingList *findings = &walk->signature->findings;
-    const size_t earlier = findings->count;
-    Operand wanted = cell_first(walk, cell);
+    const Operand wanted = cell_first(walk, cell);
+    value = operand_resolve(walk->solver, value);
+    cell->misfit_finding = findings->count;
     const bool agrees = operands_meet(walk, meeting, wanted, value);
-    if (findings->count > earlier && findings->items[earlier].tag == TAG_SCALE && !walk->strict &&
-        !meeting.is_update) {
-        cell->misfit = operand_copy(walk->arena, operand_resolve(walk->solver, value));
-        cell->misfit_finding = earlier;
-    }
-    if (agrees && !cell->stated && !wanted.kind.is_known && !fits_any_unit(walk, value)) {
-        wanted.kind = value.kind;
-        cell->first = operand_copy(walk->arena, wanted);
-    }
+    const bool is_reported = findings->count > cell->misfit_finding;
+    const bool is_checked = agrees && operand_is_known(value) && !value.is_constant &&
+                            !(trail_marks(value.dimension.trail) & MARK_INFERRED);
+    if (!is_checked && !(is_reported && meeting.is_update))
+        cell->misfit = operand_copy(walk->arena, is_reported ? value : walk_unknown(walk));
     /* After `seconds /= 60`, the name no longer tells the unit. */
-    const bool is_rescaled = meeting.is_update && value.factors.count > 0 && !walk->strict &&
+    const bool is_rescaled = agrees && meeting.is_update && value.factors.count > 0 &&
                              cell->stated->origin.authority == BY_NAME && !cell->shared;
     if (is_rescaled || cell->now.value)
         hold(walk, cell, is_rescaled ? value : wanted);
+}
+
+static void write_strictly(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
+    Operand wanted = cell_first(walk, cell);
+    if (operands_meet(walk, meeting, wanted, value) && !wanted.kind.is_known &&
+        !fits_any_unit(walk, value)) {
+        wanted.kind = value.kind;
+        cell->first = operand_copy(walk->arena, wanted);
+    }
 }
 
 void cell_write(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
@@ -175,7 +187,7 @@ void cell_write(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
     if (cell->is_unchecked)
         return;
     if (cell->stated || walk->strict) {
-        write_fixed(walk, meeting, cell, value);
+        (walk->strict ? write_strictly : write_stated)(walk, meeting, cell, value);
         return;
     }
     /* What others can reach may change at any call, so no constant is remembered there. */
@@ -183,7 +195,7 @@ void cell_write(Walk *walk, Meeting meeting, Cell *cell, Operand value) {
         return;
     if (cell->symbol && cell->symbol->kind != SYMBOL_FUNCTION && !cell->symbol->is_in_a_macro)
         value.dimension.trail =
-            trail_through(walk->arena, value.dimension.trail, cell->symbol->name, meeting.site, 0);
+            trail_through(walk->arena, value.dimension.trail, cell->symbol, meeting.site, 0);
     /* Converting a global in place says nothing of what it holds the rest of the time. */
     value.written_at = meeting.is_update && cell->shared ? (Site){0} : meeting.site;
     hold(walk, cell, value);

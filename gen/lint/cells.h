@@ -37,7 +37,7 @@ struct Cell {
     bool is_unchecked;
     const Operand *first; /* what it held on entry, once that is asked for */
     Contents now;
-    const Operand *misfit; /* what was last written, if that was reported as the wrong scale */
+    const Operand *misfit; /* what was last written, if that was reported or not known */
     size_t misfit_finding;
     size_t last_read; /* by the count of reads in the walk */
     size_t stamp;     /* for flow.c */

@@ -188,9 +188,35 @@ static Operand bitwise(Walk *walk, const Code *code, Meeting meeting, Operand a,
     return walk->strict ? arithmetic_alike(walk, meeting, a, b) : walk_unknown(walk);
 }
 
+static bool is_same_name(const Code *a, const Code *b) {
+    while (a->kind == CODE_CAST)
+        a = a->operands[0];
+    return a->symbol && a->kind == b->kind && a->kind != CODE_CALL && a->symbol == b->symbol;
+}
+
+/* d, d - 1, d / 2 or d >> 1. */
+static bool is_part_of(const Code *term, const Code *divisor) {
+    const bool is_lessened = (term->kind == CODE_SUBTRACT || term->kind == CODE_DIVIDE ||
+                              term->kind == CODE_SHIFT_RIGHT) &&
+                             term->operands[1]->kind == CODE_NUMBER;
+    return is_same_name(is_lessened ? term->operands[0] : term, divisor);
+}
+
+/* In (n + d - 1) / d, what is added only rounds the quotient, whatever the units of n and d. */
+static const Code *without_rounding(const Code *dividend, const Code *divisor) {
+    const Code *sum = dividend->kind == CODE_SUBTRACT && dividend->operands[1]->kind == CODE_NUMBER
+                          ? dividend->operands[0]
+                          : dividend;
+    const bool rounds = sum->kind == CODE_ADD && is_part_of(sum->operands[1], divisor) &&
+                        (sum != dividend || !is_same_name(sum->operands[1], divisor));
+    return rounds ? sum->operands[0] : dividend;
+}
+
 static Operand binary(Walk *walk, const Code *code) {
-    const Code *left = code->operands[0];
     const Code *right = code->operands[1];
+    const Code *left = code->kind == CODE_DIVIDE && !walk->strict
+                           ? without_rounding(code->operands[0], right)
+                           : code->operands[0];
     if (left->sort != SORT_NUMBER || right->sort != SORT_NUMBER) {
         walk_operands(walk, code);
         return some_number(walk);

@@ -69,7 +69,7 @@ void linear_solve(Solver *solver, Linear difference, Site site) {
                                    without(solver->arena, difference, pivot));
     if (unknown->symbol)
         unknown->solution.trail = trail_through(solver->arena, unknown->solution.trail,
-                                                unknown->symbol->name, site, MARK_INFERRED);
+                                                unknown->symbol, site, MARK_INFERRED);
 }
 
 double linear_multiple(Linear a, size_t of) {

@@ -18,17 +18,44 @@ static void count_against(Walk *walk, Linear dimension) {
     }
 }
 
-static void tally(Walk *walk, Operand a, Operand b) {
+/* A global that got its unit from this very place is not checked by it. */
+static bool is_inferred_at(Walk *walk, Operand a, Site site) {
+    const Trail *trail = a.dimension.trail;
+    for (size_t i = 0; trail && i < trail->count; i++) {
+        const Origin *origin = trail->origins[i];
+        if (origin->symbol && origin->symbol->key && origin->site.start == site.start &&
+            origin->site.file == site.file) {
+            walk->pass->unchecked[origin->symbol->index]++;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void tally(Walk *walk, Site site, Operand a, Operand b) {
     if (walk->is_repeat || walk->instance_depth > 0 || a.is_constant || b.is_constant)
         return;
     walk->pass->outcome.meetings++;
-    walk->pass->outcome.checked += operand_is_known(a) && operand_is_known(b);
+    walk->pass->outcome.checked += operand_is_known(a) && operand_is_known(b) &&
+                                   !is_inferred_at(walk, a, site) && !is_inferred_at(walk, b, site);
     count_against(walk, a.dimension);
     count_against(walk, b.dimension);
 }
 
 static bool may_hide_a_gain(const Trail *trail) {
     return (trail_marks(trail) & MARK_LITERAL) && !trail_is_exact(trail);
+}
+
+/* Among names of one unit, as in `t_ms * resolution_ms`, one is most likely a count. */
+static bool has_two_units(const Trail *trail) {
+    const Unit *seen = NULL;
+    for (size_t i = 0; i < trail->count; i++) {
+        const Unit *unit = trail->origins[i]->unit;
+        if (unit && seen && !text_equal(unit->text, seen->text))
+            return true;
+        seen = unit ? unit : seen;
+    }
+    return false;
 }
 
 /* Code without annotations mixes dimensions all the time, through gains and scratch variables. */
@@ -41,7 +68,9 @@ static bool trusts_dimensions(const Walk *walk, Meeting meeting, Operand a, Oper
     if (!(marks & MARK_NAMED))
         return marks & MARK_ANNOTATED;
     return !(marks & MARK_INFERRED) && !meeting.only_annotated && b.dimension.trail &&
-           (a.dimension.trail || meeting.part == PART_PARAMETER);
+           (a.dimension.trail
+                ? has_two_units(trail_join(walk->arena, a.dimension.trail, b.dimension.trail))
+                : meeting.part == PART_PARAMETER);
 }
 
 static bool is_exact(const Walk *walk, Operand a, Operand b) {
@@ -143,7 +172,7 @@ bool operands_meet(Walk *walk, Meeting meeting, Operand wanted, Operand given) {
     given = operand_resolve(walk->solver, given);
     if (wanted.rival || given.rival)
         return rivals_meet(walk, meeting, wanted, given);
-    tally(walk, wanted, given);
+    tally(walk, meeting.site, wanted, given);
     const Linear difference = linear_add(walk->arena, given.dimension, -1, wanted.dimension);
     if (linear_has_variables(difference)) {
         linear_solve(walk->solver, difference, meeting.site);

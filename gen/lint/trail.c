@@ -31,12 +31,13 @@ const Trail *trail_join(Arena *arena, const Trail *a, const Trail *b) {
                : arena_grow(arena, &joined, sizeof joined, sizeof joined);
 }
 
-const Trail *trail_through(Arena *arena, const Trail *trail, const char *name, Site site,
+const Trail *trail_through(Arena *arena, const Trail *trail, const Symbol *symbol, Site site,
                            unsigned marks) {
     if (!trail || trail->count == 0)
         return trail;
     Origin *origin = ARENA_NEW(arena, Origin);
-    *origin = (Origin){.authority = BY_INFERENCE, .name = name, .site = site};
+    *origin =
+        (Origin){.authority = BY_INFERENCE, .name = symbol->name, .symbol = symbol, .site = site};
     return trail_join(arena, trail_new(arena, origin, marks), trail);
 }
 

@@ -15,6 +15,7 @@ typedef enum Authority {
 typedef struct Origin {
     Authority authority;
     const char *name;
+    const Symbol *symbol;    /* for an inference */
     const char *alias;       /* the typedef that it has its unit from, if any */
     const struct Unit *unit; /* NULL for an inference */
     Site site;
@@ -38,8 +39,8 @@ typedef struct Trail {
 
 const Trail *trail_new(Arena *arena, const Origin *origin, unsigned marks);
 const Trail *trail_join(Arena *arena, const Trail *a, const Trail *b);
-/* Adds that `name` got its unit at `site`. A trail that has no origins stays so. */
-const Trail *trail_through(Arena *arena, const Trail *trail, const char *name, Site site,
+/* Adds that `symbol` got its unit at `site`. A trail that has no origins stays so. */
+const Trail *trail_through(Arena *arena, const Trail *trail, const Symbol *symbol, Site site,
                            unsigned marks);
 
 /* Whether some one stated unit is behind both. */

@@ -66,7 +66,7 @@ void vote_for_parameter(Walk *walk, Meeting meeting, const Symbol *parameter, Op
     if (given.rival || walk->is_repeat)
         return;
     given.dimension.trail =
-        trail_through(walk->arena, given.dimension.trail, meeting.name, meeting.site, 0);
+        trail_through(walk->arena, given.dimension.trail, parameter->function, meeting.site, 0);
     LIST_PUSH(walk->arena, walk->ballots, (Ballot){shared, given, true});
 }
 

@@ -1,6 +1,6 @@
 /*
  * Writes the benchmarks' inputs.
- *     inputs varied|repeated si|boost|doubles N    N formulas, the same for each library
+ *     inputs varied|repeated si|plain|boost|doubles N    N formulas, the same for each library
  *     inputs electric LIBRARY N                    N formulas that an integer system has too
  *     inputs spec N                                a spec N times the size of si
  */
@@ -44,7 +44,7 @@ static const Quantity quantities[] = {
 };
 enum { QUANTITIES = sizeof quantities / sizeof quantities[0] };
 
-typedef enum Library { LIBRARY_SI, LIBRARY_BOOST, LIBRARY_DOUBLES } Library;
+typedef enum Library { LIBRARY_SI, LIBRARY_BOOST, LIBRARY_DOUBLES, LIBRARY_PLAIN } Library;
 
 static void write_type(Library library, const char *ours) {
     const Quantity *quantity = quantities;
@@ -160,7 +160,7 @@ static void write_spec(Random *random, int times) {
 int main(int argc, char **argv) {
     static const char *const includes[] = {
         "#include \"si.h\"", "#include <boost/units/systems/si.hpp>\nusing namespace boost::units;",
-        ""};
+        "", "#include \"plain/si.h\""};
     Random random = {1};
     if (argc < 3)
         return 2;
@@ -175,6 +175,7 @@ int main(int argc, char **argv) {
     }
     const Library library = strcmp(argv[2], "si") == 0      ? LIBRARY_SI
                             : strcmp(argv[2], "boost") == 0 ? LIBRARY_BOOST
+                            : strcmp(argv[2], "plain") == 0 ? LIBRARY_PLAIN
                                                             : LIBRARY_DOUBLES;
     puts(includes[library]);
     for (int i = 0; i < count; i++)

@@ -31,9 +31,10 @@ debug_build() {
 }
 
 "$unitgen" generate si -o .
+"$unitgen" generate si --plain -o plain
 gcc -O2 -D_GNU_SOURCE -o measure "$here/measure.c"
 gcc -O2 -o inputs "$here/inputs.c"
-for input in si boost doubles; do
+for input in si plain boost doubles; do
     ./inputs varied $input 0 > $input-include.c
     for mix in repeated varied; do ./inputs $mix $input 100 > $input-$mix.c; done
 done
@@ -47,6 +48,7 @@ for compilers in 'gcc g++' 'clang clang++'; do
     for mix in repeated varied; do
         compare "100 $mix formulas, $c -O2" Boost.Units 9 "$c -O2 -I. -c si-$mix.c" "$cxx -O2 -xc++ -c boost-$mix.c"
     done
+    compare "100 repeated formulas, plain header, $c -O2" Boost.Units 9 "$c -O2 -c plain-repeated.c" "$cxx -O2 -xc++ -c boost-repeated.c"
     for mix in repeated varied; do
         read -r code stack < <(debug_build $c si-$mix)
         read -r plain_code plain_stack < <(debug_build $c doubles-$mix)
@@ -68,6 +70,12 @@ done
 for level in -O0 -O2; do
     compare "100 formulas in integers, gcc $level" doubles 5 "gcc $level -I. -c board-electric.c" "gcc $level -I. -c si-electric.c"
 done
+
+./inputs varied plain 3000 > lint-small.c
+./inputs varied plain 30000 > lint-large.c
+compare '`unitgen lint`, 3,000 formulas' 'gcc -O2' 3 "$unitgen lint lint-small.c 2> lint.log" 'gcc -O2 -c lint-small.c'
+compare 'ten times the formulas, time' '3,000' 3 "$unitgen lint lint-large.c 2> lint.log" "$unitgen lint lint-small.c 2> lint.log"
+row 'the same, peak memory' "$our_memory MB" "3,000: $their_memory MB" "$(ratio "$our_memory" "$their_memory")"
 
 gcc -O2 -D_GNU_SOURCE -I. -o runtime "$here/runtime.c" si.c -ludunits2 -lm
 ./runtime

@@ -64,7 +64,9 @@ void points(si_temperature_point p, si_temperature dt, degrees_c c) {
 }
 
 void named(int t_ms, float a_deg, float x_cm, float gain, float f_hz) {
-    t_ms = a_deg; // unit-dimension
+    t_ms = a_deg;       // unit-dimension
+    t_ms = x_cm / f_hz; // unit-dimension
+    t_ms = t_ms * t_ms;
     t_ms = 0.3f * a_deg;
     t_ms = gain * a_deg;
     x_cm = gain * a_deg;

@@ -58,10 +58,14 @@ void filters(float mean_cm, float x_cm, float mean, float x) {
     mean -= 0.001f * (mean - x);
 }
 
-void converted_in_two_steps(float a_deg, int t_ms) {
+void converted_in_two_steps(float a_deg, int t_ms, int setting, int rate_hz) {
     a_deg = atan2f(1, 2);
     a_deg *= 180 / M_PI;
     t_ms *= 1000; // unit-scale
+    t_ms = setting;
+    t_ms *= 1000;
+    t_ms = (1000 * setting + rate_hz - 1) / rate_hz;
+    t_ms = (1000 * setting + rate_hz / 2) / rate_hz;
 }
 
 void a_name_outlives_its_unit(int up_seconds, int *shown_minutes) {

@@ -52,6 +52,20 @@ installed="$scratch/pre fix/bin/unitgen"
 quietly cmake --install made --prefix plain
 "$(PKG_CONFIG_PATH=plain/share/pkgconfig pkg-config --variable=unitgen unitgen)" generate si -o "$root/out" --check
 same "$(groff -man -ww -z plain/share/man/man1/unitgen.1 2>&1)" ''
+if [[ -e $(dirname "$UNITGEN")/unitgen-lint ]]; then
+    has "$(dpkg-deb -c made/*.deb)" usr/bin/unitgen-lint
+    same "$(groff -man -ww -z plain/share/man/man1/unitgen-lint.1 2>&1)" ''
+    mkdir linted
+    cp "$examples"/cmake/*.yaml linted
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.21)' 'project(app C)' 'find_package(unitgen REQUIRED)' \
+        'unitgen_add_library(units SPEC shop.yaml PLAIN)' 'add_library(app price.c)' \
+        'target_link_libraries(app PRIVATE units)' 'unitgen_add_lint(app_units TARGET app STRICT)' > linted/CMakeLists.txt
+    printf '#include "shop.h"\nshop_money price(shop_energy e) { return e * shop_tariff; }\n' > linted/price.c
+    quietly cmake -S linted -B linted/b -DCMAKE_PREFIX_PATH="$scratch/pre fix"
+    quietly cmake --build linted/b --target app_units
+    sed -i 's/e \* shop_tariff/e * shop_tariff + 1/' linted/price.c
+    refuses '[unit-dimension]' cmake --build linted/b --target app_units
+fi
 rm -r made
 
 for tool in 'Unix Makefiles' Ninja; do
@@ -72,6 +86,7 @@ done
 app subproject "add_subdirectory(\"$copy\" unitgen)"
 quietly cmake -S "$app" -B "$app/b" -G Ninja
 follows_edits
+[[ ! -e $app/b/unitgen/unitgen-lint ]]
 same "$(grep -c -i -e criterion -e BUILD_TESTING -e 'CMAKE_BUILD_TYPE:STRING=.' "$app/b/CMakeCache.txt" || true)" 0
 same "$(git -C "$copy" status --porcelain --ignored)" ''
 regenerates sed -i 's/Nothing below/Nought below/' "$copy/templates/machinery/all.h.tmpl"

@@ -1,6 +1,7 @@
 # Runs the examples of the README and the manual. docs/internals.md gives the conventions.
 source "$(dirname "$0")/../support/script.sh"
-needs gcc g++ clang
+needs gcc g++ clang cmake
+needs_lint
 
 for example in first lennard_jones firmware reps; do
     passes "gcc -std=c11 -I$examples/reps" "$examples/$example"/*.c > /dev/null
