@@ -60,7 +60,7 @@ static void write_type(Library library, const char *ours) {
 
 static void write_varied(Random *random, Library library, int number) {
     static const char *const names[] = {"add", "sub", "mul", "div"};
-    static const char *const readers[] = {".value", ".value()", ""};
+    static const char *const readers[] = {".value", ".value()", "", ""};
     const int operations = random_between(random, 2, MAX_OPERATIONS);
     char expression[TEXT_BYTES] = "a0";
     char next[TEXT_BYTES + 32];
