@@ -94,6 +94,7 @@ static const char *after_quotes(const char *at, const char *end) {
 const char *comment_after(Lowering *l, Spot spot) {
     const char *at = spot.file ? spot.file->text + spot.offset : "";
     const char *end = at + strcspn(at, "\r\n");
+    bool has_ended = false;
     while (at < end) {
         const bool is_block = text_starts_with(at, "/*");
         const char *close = is_block ? memmem(at + 2, (size_t)(end - at - 2), "*/", 2) : NULL;
@@ -102,7 +103,10 @@ const char *comment_after(Lowering *l, Spot spot) {
         } else if (is_block || text_starts_with(at, "//")) {
             return memchr(at, '[', (size_t)(end - at)) ? text_copy(l->arena, at, (size_t)(end - at))
                                                        : NULL;
+        } else if (has_ended && is_identifier_byte(*at)) {
+            return NULL; /* the comment is a later declaration's */
         } else {
+            has_ended |= *at == ';';
             at = *at == '"' || *at == '\'' ? after_quotes(at, end) : at + 1;
         }
     }

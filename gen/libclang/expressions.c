@@ -100,10 +100,51 @@ static const Code *member(Lowering *l, const Expression *e) {
     return code;
 }
 
+static const Code *name_of(Lowering *l, Symbol *symbol, Site site) {
+    const Sort sort = !symbol->type.is_number && !symbol->type.record ? SORT_NEITHER
+                      : symbol->type.is_pointer                       ? SORT_POINTER
+                      : symbol->type.record                           ? SORT_RECORD
+                                                                      : SORT_NUMBER;
+    Code *code = code_of_two(l, CODE_NAME, sort, site, NULL, NULL);
+    code->symbol = symbol;
+    return code;
+}
+
+/* A function that is stored in a pointer is checked as the call that the pointer's type allows. */
+const Code *lower_stored(Lowering *l, CXType target, CXCursor value) {
+    CXCursor name = without_conversions(l, value, true);
+    if (clang_getCursorUnaryOperatorKind(name) == CXUnaryOperator_AddrOf)
+        name = operands_of(l, name).items[0];
+    const CXCursor function = clang_getCursorReferenced(name);
+    if (name.kind != CXCursor_DeclRefExpr || function.kind != CXCursor_FunctionDecl ||
+        clang_getPointeeType(clang_getCanonicalType(target)).kind != CXType_FunctionProto)
+        return lower_expression(l, value);
+    const Site site = site_of(l, name);
+    Symbol *pointer = function_from_type(l, target, "the pointer", site);
+    CodeList arguments = {0};
+    LIST_EACH (Symbol *, parameter, pointer->parameters) {
+        parameter->name = "the pointer's parameter";
+        LIST_PUSH(l->scratch, arguments, name_of(l, parameter, site));
+    }
+    const Code *result = name_of(l, pointer, site);
+    Code *called = code_new(l, CODE_CALL, result->sort, site, arguments);
+    called->symbol = symbol_from(l, function);
+    LIST_PUSH(l->arena, l->function->callees, called->symbol);
+    return code_of_two(l, CODE_UNKNOWN, SORT_NEITHER, site,
+                       code_of_two(l, CODE_ASSIGN, result->sort, site, result, called), NULL);
+}
+
 static const Code *call(Lowering *l, const Expression *e) {
     const CXCursor callee = without_conversions(l, e->operands.items[0], true);
     const CXCursor declaration = clang_getCursorReferenced(callee);
-    Code *code = with_operands(l, e, CODE_CALL, 1);
+    CodeList arguments = {0};
+    for (size_t i = 1; i < e->operands.count; i++) {
+        const Code *argument =
+            lower_stored(l, clang_getArgType(clang_getCursorType(callee), (unsigned)i - 1),
+                         e->operands.items[i]);
+        LIST_PUSH(l->scratch, arguments, argument);
+    }
+    Code *code = code_new(l, CODE_CALL, e->sort, e->site, arguments);
     if (callee.kind == CXCursor_DeclRefExpr && declaration.kind == CXCursor_FunctionDecl) {
         code->symbol = symbol_from(l, declaration);
         LIST_PUSH(l->arena, l->function->callees, code->symbol);
@@ -195,7 +236,10 @@ static const Code *updated(Lowering *l, const Expression *e, CodeKind kind, cons
 static const Code *binary(Lowering *l, const Expression *e) {
     const CodeKind kind = kind_of_operator(clang_getCursorBinaryOperatorKind(e->cursor));
     const Code *left = operand(l, e, 0);
-    const Code *right = operand(l, e, 1);
+    const Code *right =
+        kind == CODE_ASSIGN
+            ? lower_stored(l, clang_getCursorType(e->operands.items[0]), e->operands.items[1])
+            : operand(l, e, 1);
     if (e->cursor.kind == CXCursor_CompoundAssignOperator)
         return updated(l, e, kind, left, right);
     if (e->sort == SORT_POINTER && (kind == CODE_ADD || kind == CODE_SUBTRACT))
@@ -260,6 +304,24 @@ static const Code *compound_literal(Lowering *l, const Expression *e) {
     return code->symbol ? code : inner;
 }
 
+/* libclang gives no kind to `a ?: b`, or to an atomic operation. Their operands tell them apart. */
+static const Code *unexposed(Lowering *l, const Expression *e) {
+    enum { ATOMIC_LOAD = 2, ATOMIC_UPDATE = 3, SHORT_CHOICE = 4 };
+    if (e->operands.count == SHORT_CHOICE) /* it has its first operand three times */
+        return with_operands(l, e, CODE_CHOICE, 1);
+    const bool is_atomic = e->operands.count == ATOMIC_LOAD || e->operands.count == ATOMIC_UPDATE;
+    if (!is_atomic || sort_of(clang_getCursorType(e->operands.items[0])) != SORT_POINTER)
+        return make(l, e, CODE_UNKNOWN, NULL, NULL);
+    /* The object, the memory order, and then any value. */
+    const Code *object = code_of_two(l, CODE_ELEMENT, SORT_NUMBER, e->site, operand(l, e, 0), NULL);
+    if (e->operands.count == ATOMIC_LOAD)
+        return e->sort == SORT_NUMBER ? object : make(l, e, CODE_UNKNOWN, NULL, NULL);
+    const Code *value = operand(l, e, 2);
+    return value->sort == SORT_NUMBER
+               ? code_of_two(l, CODE_ASSIGN, SORT_NUMBER, e->site, object, value)
+               : make(l, e, CODE_UNKNOWN, value, NULL);
+}
+
 static const Code *by_kind(Lowering *l, const Expression *e) {
     const enum CXCursorKind kind = e->cursor.kind;
     if (kind == CXCursor_IntegerLiteral || kind == CXCursor_FloatingLiteral)
@@ -295,10 +357,10 @@ static const Code *by_kind(Lowering *l, const Expression *e) {
         return code_new(l, CODE_BLOCK, e->sort, e->site,
                         (CodeList){block->operands, block->count, 0});
     }
-    default: /* a ?: b has its first operand three times */
-        return kind == CXCursor_UnexposedExpr && e->operands.count == 4
-                   ? with_operands(l, e, CODE_CHOICE, 1)
-                   : make(l, e, CODE_UNKNOWN, NULL, NULL);
+    case CXCursor_UnexposedExpr:
+        return unexposed(l, e);
+    default:
+        return make(l, e, CODE_UNKNOWN, NULL, NULL);
     }
 }
 

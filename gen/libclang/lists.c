@@ -51,10 +51,14 @@ static Frame *top(const Frames *frames) {
     return &frames->items[frames->count - 1];
 }
 
+static CXType declared_type(const Frame *frame) {
+    return frame->type.kind == CXType_Record
+               ? clang_getCursorType(frame->fields.items[frame->position])
+               : clang_getArrayElementType(frame->type);
+}
+
 static CXType member_type(const Frame *frame) {
-    return clang_getCanonicalType(frame->type.kind == CXType_Record
-                                      ? clang_getCursorType(frame->fields.items[frame->position])
-                                      : clang_getArrayElementType(frame->type));
+    return clang_getCanonicalType(declared_type(frame));
 }
 
 static const Code *member_code(Lowering *l, const Frame *frame, Site site) {
@@ -153,7 +157,7 @@ const Code *lower_list(Lowering *l, CXCursor list) {
                                  value.kind == CXCursor_IntegerLiteral &&
                                  identifier_length(spot_of(l, clang_getCursorLocation(value))) == 0;
         if (has_member(top(&frames)) && !is_repeated) {
-            const Code *code = lower_expression(l, value);
+            const Code *code = lower_stored(l, declared_type(top(&frames)), value);
             const Code *target = member_code(l, top(&frames), code->site);
             has_a_literal |= is_literal(code);
             LIST_PUSH(l->scratch, assignments,

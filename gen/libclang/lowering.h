@@ -78,6 +78,8 @@ Expansion expansion_of(Lowering *l, CXCursor expression, Spot start, Site site);
 Code *code_new(Lowering *l, CodeKind kind, Sort sort, Site site, CodeList operands);
 Code *code_of_two(Lowering *l, CodeKind kind, Sort sort, Site site, const Code *a, const Code *b);
 const Code *lower_expression(Lowering *l, CXCursor cursor);
+/* An expression that is assigned or passed to something of type `target`. */
+const Code *lower_stored(Lowering *l, CXType target, CXCursor value);
 
 /* lists.c */
 const Code *lower_list(Lowering *l, CXCursor list);

@@ -55,6 +55,8 @@ static const char *misuse(const Invocation *call) {
 
 static void add_job(Run *run, Job job) {
     const Invocation *call = run->call;
+    if (text_in_list(&run->options.type_files, job.path) && call->operands.count > 0)
+        return;
     LIST_EACH (const char *, word, call->rest)
         LIST_PUSH(call->arena, job.words, word);
     LIST_PUSH(call->arena, run->jobs, job);
@@ -73,6 +75,11 @@ static bool find_jobs(Run *run) {
     LIST_EACH (const char *, operand, call->operands) {
         Job job = {
             path_absolute(call->arena, run->sources.folder, operand), run->sources.folder, {0}};
+        if (access(text_concat(call->arena, job.path, "/."), F_OK) == 0) {
+            diag_error(call->diag, (Place){0}, "'%s' is a folder", operand);
+            diag_help(call->diag, "name its C files, or give a build folder with -p");
+            return false;
+        }
         LIST_EACH (Job, known, built)
             job = text_equal(known.path, job.path) ? known : job;
         if (build && job.words.count == 0)

@@ -14,7 +14,7 @@ static const Code *initialisation(Lowering *l, CXCursor variable, Symbol *symbol
     const CXCursor initialiser = clang_Cursor_getVarDeclInitializer(variable);
     if (clang_Cursor_isNull(initialiser))
         return NULL;
-    const Code *value = lower_expression(l, initialiser);
+    const Code *value = lower_stored(l, clang_getCursorType(variable), initialiser);
     Code *name =
         code_of_two(l, CODE_NAME, sort_of(clang_getCursorType(variable)), value->site, NULL, NULL);
     name->symbol = symbol;
@@ -92,8 +92,11 @@ const Code *lower_statement(Lowering *l, CXCursor cursor) {
     const bool is_label = kind == CODE_CASE || kind == CODE_LABEL;
     const Cursors children = children_of(l, cursor);
     CodeList parts = {0};
+    const Code *label = cursor.kind == CXCursor_CaseStmt && children.count > 1
+                            ? lower_expression(l, children.items[0])
+                            : NULL;
     if (is_label)
-        LIST_PUSH(l->scratch, parts, code_of_two(l, kind, SORT_NEITHER, (Site){0}, NULL, NULL));
+        LIST_PUSH(l->scratch, parts, code_of_two(l, kind, SORT_NEITHER, (Site){0}, label, NULL));
     l->depth++;
     for (size_t i = is_label && children.count ? children.count - 1 : 0; i < children.count; i++) {
         const Code *part = lower_part(l, children.items[i]);

@@ -35,13 +35,15 @@ static bool is_array(CXType type) {
 static bool is_number(CXType type) {
     return (type.kind > CXType_Bool && type.kind <= CXType_LongDouble) ||
            type.kind == CXType_Float128 || type.kind == CXType_Half ||
-           type.kind == CXType_Float16 || type.kind == CXType_Complex;
+           type.kind == CXType_Float16 || type.kind == CXType_Complex || type.kind == CXType_Enum;
 }
 
 static CXType innermost(CXType type, bool through_pointers) {
     type = clang_getCanonicalType(type);
     if (type.kind == CXType_Atomic)
         return innermost(clang_Type_getValueType(type), through_pointers);
+    if (type.kind == CXType_Vector || type.kind == CXType_ExtVector)
+        return innermost(clang_getElementType(type), through_pointers);
     if (type.kind == CXType_Pointer && through_pointers)
         return innermost(clang_getPointeeType(type), true);
     return is_array(type) ? innermost(clang_getArrayElementType(type), through_pointers) : type;
@@ -69,8 +71,8 @@ static enum CXVisitorResult note_field(CXCursor field, CXClientData data) {
     if (type.kind == CXType_Record) {
         clang_Type_visitFields(type, note_field, data);
     } else {
-        uniformity->holds &=
-            is_number(type) && (!uniformity->numbers || uniformity->kind == type.kind);
+        uniformity->holds &= is_number(type) && type.kind != CXType_Enum &&
+                             (!uniformity->numbers || uniformity->kind == type.kind);
         uniformity->kind = type.kind;
         uniformity->numbers++;
     }
@@ -117,6 +119,7 @@ CType type_from(Lowering *l, CXType type) {
             inner.kind == CXType_Record ? record_from(l, clang_getTypeDeclaration(inner)) : NULL,
         .alias = nearest_typedef(l, type),
         .is_number = is_number(inner),
+        .is_enumeration = inner.kind == CXType_Enum,
         .is_byte = inner.kind == CXType_Char_U || inner.kind == CXType_UChar ||
                    inner.kind == CXType_Char_S || inner.kind == CXType_SChar,
         .is_const = clang_isConstQualifiedType(inner) ||

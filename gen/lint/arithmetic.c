@@ -50,7 +50,10 @@ Operand arithmetic_sum(Walk *walk, Meeting meeting, Operand a, Operand b, bool s
     Operand sum = operands_shared(walk, as_difference(a), as_difference(b));
     const bool knows_both =
         a.kind.is_known && b.kind.is_known && (walk->strict || (!a.is_constant && !b.is_constant));
-    if (!knows_both) {
+    if (walk->strict && !subtract && !knows_both &&
+        (kind_is_point(a.kind) || kind_is_point(b.kind))) {
+        sum.kind = kind_is_point(a.kind) ? a.kind : b.kind; /* the other can only be a difference */
+    } else if (!knows_both) {
         sum.kind.is_known &= !may_be_a_point(walk, sum);
     } else if (kind_is_point(b.kind) && two_points != subtract) {
         refuses_point(walk, meeting.site,

@@ -10,6 +10,7 @@ typedef enum Behaviour {
     KEEPS_UNIT,
     KEEPS_SIZE, /* the same, but a point has none */
     ORDERS,
+    COMPARES,
     COMBINES_SIZES,
     TAKES_SIGN,
     SCALES_BY_TWO,
@@ -30,14 +31,17 @@ static const struct {
     const char *names; /* each also with f or l after it */
 } functions[] = {
     {KEEPS_UNIT, 1, "floor ceil trunc round lround llround rint lrint llrint nearbyint"},
-    {KEEPS_SIZE, 1, "fabs abs labs llabs imaxabs"},
+    {KEEPS_UNIT, 2, "expect"},
+    {KEEPS_SIZE, 1, "fabs abs labs llabs imaxabs cabs creal cimag conj"},
     {ORDERS, 2, "fmin fmax nextafter"},
+    {COMPARES, 2, "isgreater isgreaterequal isless islessequal islessgreater"},
     {COMBINES_SIZES, 2, "hypot fmod remainder fdim"},
     {TAKES_SIGN, 2, "copysign"},
     {SCALES_BY_TWO, 2, "ldexp scalbn"},
     {TAKES_ANGLE, 1, "sin cos tan"},
     {TAKES_NUMBER, 1,
      "exp exp2 expm1 log log2 log10 log1p sinh cosh tanh asinh acosh atanh erf erfc"},
+    {TAKES_NUMBER, 1, "tgamma lgamma j0 j1 y0 y1"},
     {GIVES_ANGLE, 1, "asin acos atan"},
     {GIVES_BEARING, 2, "atan2"},
     {SQUARE_ROOT, 1, "sqrt"},
@@ -123,7 +127,8 @@ static Operand scaled_by_two(const LibraryCall *call) {
 static Operand result_of(const LibraryCall *call, Behaviour behaviour, size_t count) {
     Walk *walk = call->walk;
     const Operand *in = call->operands;
-    const bool takes_points = behaviour == KEEPS_UNIT || behaviour == ORDERS || behaviour == TESTS;
+    const bool takes_points = behaviour == KEEPS_UNIT || behaviour == ORDERS ||
+                              behaviour == COMPARES || behaviour == TESTS;
     if (!takes_points && has_a_point(call, count))
         return walk_unknown(walk);
     switch (behaviour) {
@@ -154,6 +159,9 @@ static Operand result_of(const LibraryCall *call, Behaviour behaviour, size_t co
         return arithmetic_sum(walk, between(call, 2),
                               arithmetic_product(walk, call->sites, in[0], in[1], false), in[2],
                               false);
+    case COMPARES:
+        arithmetic_alike(walk, between(call, 1), in[0], in[1]);
+        break;
     case TESTS:
         break;
     }

@@ -75,7 +75,7 @@ static const char *sentence(Arena *arena, Meeting meeting, const char *wanted, c
     static const char *const verbs[] = {"is", "is", "takes", "returns"};
     static const char *const nameless[] = {"the target", "the other operand", "the function",
                                            "the function"};
-    const bool needs_noun = meeting.part >= PART_PARAMETER && text_starts_with(wanted, "in ");
+    const bool needs_noun = meeting.part >= PART_PARAMETER && !text_starts_with(wanted, "a ");
     return text_format(arena, "%s %s %s%s, but this is %s",
                        meeting.name ? text_format(arena, "'%s'", meeting.name)
                                     : nameless[meeting.part],
@@ -132,16 +132,26 @@ static void add_unit_clash(Walk *walk, Tag tag, Meeting meeting, Operand wanted,
               help);
 }
 
-void find_dimension(Walk *walk, Meeting meeting, Operand wanted, Operand given) {
+static const char *dimension_help(Walk *walk, Operand wanted, Operand given) {
+    if (given.is_constant || wanted.is_constant)
+        return "under --strict only 0 fits any unit; give the number one by a name, a cast or a "
+               "constructor";
+    if (linear_add(walk->arena, wanted.dimension, 1, given.dimension).count == 0)
+        return "one is the reciprocal of the other";
     const Linear missing = linear_add(walk->arena, wanted.dimension, -1, given.dimension);
-    Units *units = &walk->pass->statements->units;
-    const char *help =
-        given.is_constant || wanted.is_constant
-            ? "under --strict only 0 fits any unit; give the number one by a name, a cast or a "
-              "constructor"
-            : text_format(walk->arena, "a factor in %s is missing",
-                          units_text(units, missing, wanted.scale.constant - given.scale.constant));
-    add_unit_clash(walk, TAG_DIMENSION, meeting, wanted, given, help);
+    bool is_surplus = true;
+    for (size_t i = 0; i < missing.count; i++)
+        is_surplus &= missing.terms[i].times < 0;
+    const double sign = is_surplus ? -1 : 1;
+    return text_format(walk->arena, "a %s in %s is missing", is_surplus ? "divisor" : "factor",
+                       units_text(&walk->pass->statements->units,
+                                  linear_add(walk->arena, (Linear){0}, sign, missing),
+                                  sign * (wanted.scale.constant - given.scale.constant)));
+}
+
+void find_dimension(Walk *walk, Meeting meeting, Operand wanted, Operand given) {
+    add_unit_clash(walk, TAG_DIMENSION, meeting, wanted, given,
+                   dimension_help(walk, wanted, given));
 }
 
 void find_scale(Walk *walk, Meeting meeting, Operand wanted, Operand given, double needed) {
@@ -175,6 +185,20 @@ static const char *kind_text(Walk *walk, Operand a) {
     return type ? text_concat(walk->arena, "of kind ", type->name) : "of no particular kind";
 }
 
+static const char *kind_help(Walk *walk, Operand wanted, Operand given) {
+    if (kind_is_point(wanted.kind) || kind_is_point(given.kind))
+        return "a point is a place on a scale, and one point minus another is a difference";
+    /* A bare cast between a frequency and a rate of turning would hide the missing factor. */
+    const Model *model = walk->pass->statements->units.model;
+    const bool turns[] = {kind_has_an_angle(model, wanted.kind.type),
+                          kind_has_an_angle(model, given.kind.type)};
+    if (turns[0] != turns[1] && !dimension_is_none(wanted.dimension))
+        return text_format(walk->arena, "if a cycle is one turn, %s by 2 pi, and then cast it",
+                           turns[0] ? "multiply" : "divide");
+    return "a product keeps a kind only beside a number, so put a ratio in parentheses; if the "
+           "change of kind is meant, cast it";
+}
+
 void find_kind(Walk *walk, Meeting meeting, Operand wanted, Operand given) {
     if (wanted.kind.type == given.kind.type) {
         const double offset =
@@ -184,12 +208,9 @@ void find_kind(Walk *walk, Meeting meeting, Operand wanted, Operand given) {
                                    offset > 0 ? "add" : "subtract", fabs(offset)));
         return;
     }
-    const bool has_point = kind_is_point(wanted.kind) || kind_is_point(given.kind);
     add_clash(walk, TAG_KIND, meeting, (Operand[]){wanted, given},
               (const char *[]){kind_text(walk, wanted), kind_text(walk, given)},
-              has_point
-                  ? "a point is a place on a scale, and one point minus another is a difference"
-                  : "the dimension is the same; if the change of kind is meant, cast it");
+              kind_help(walk, wanted, given));
 }
 
 void find_point(Walk *walk, Site site, const char *action, Operand point) {

@@ -13,7 +13,7 @@ static void count_against(Walk *walk, Linear dimension) {
         const size_t of = dimension.terms[i].of;
         const Symbol *symbol =
             of < FIRST_VARIABLE ? NULL : solver_unknown(walk->solver, of)->symbol;
-        if (symbol && symbol->key)
+        if (symbol && symbol->key && !(symbol->kind == SYMBOL_FUNCTION && symbol->body))
             walk->pass->unchecked[symbol->index]++;
     }
 }

@@ -78,9 +78,9 @@ Place sources_place_of_text(Sources *sources, Site site, const char *text) {
     const Position position = sources_position(sources, site);
     const char *quoted = strstr(position.text, text_format(sources->arena, "\"%s\"", text));
     if (!quoted)
-        return place_of_text(sources->arena,
-                             text_format(sources->arena, "%s:%zu", position.path, position.line),
-                             text);
+        return place_of_text(
+            sources->arena,
+            text_format(sources->arena, "%s:%zu: annotation", position.path, position.line), text);
     return (Place){.source = &file->source,
                    .offset = file->line_starts.items[position.line - 1] +
                              (size_t)(quoted - position.text) + 1};

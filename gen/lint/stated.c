@@ -119,20 +119,30 @@ static const Stated *by_annotation(Statements *statements, const Symbol *symbol)
     return NULL;
 }
 
-static const Stated *by_hint(Statements *statements, const Symbol *symbol) {
+static const Stated *by_hint_of(Statements *statements, const Symbol *symbol, Authority authority) {
     Units *units = &statements->units;
-    for (Authority authority = BY_COMMENT; authority <= BY_NAME; authority++)
-        LIST_EACH (Declaration, declaration, symbol->declarations) {
-            const LintTable *suffixes = &statements->rules.suffixes;
-            const Unit *unit = NULL;
-            if (authority == BY_NAME)
-                unit = hint_in_name(units, suffixes, declaration.name, symbol->kind);
-            else if (declaration.comment)
-                unit = hint_in_comment(units, suffixes, declaration.comment);
-            if (unit)
-                return state(units->model->arena, unit, origin_at(authority, declaration));
-        }
+    const LintTable *suffixes = &statements->rules.suffixes;
+    LIST_EACH (Declaration, declaration, symbol->declarations) {
+        const Unit *unit = NULL;
+        if (authority == BY_NAME)
+            unit = hint_in_name(units, suffixes, declaration.name, symbol->kind);
+        else if (declaration.comment)
+            unit = hint_in_comment(units, suffixes, declaration.comment);
+        if (unit)
+            return state(units->model->arena, unit, origin_at(authority, declaration));
+    }
     return NULL;
+}
+
+/* A comment may refine a name. If they differ in dimension, one of them is not about the unit. */
+static const Stated *by_hint(Statements *statements, const Symbol *symbol) {
+    const Stated *comment = by_hint_of(statements, symbol, BY_COMMENT);
+    const Stated *name = by_hint_of(statements, symbol, BY_NAME);
+    if (comment && name &&
+        !dim_equal(units_dim(&statements->units, comment->unit->dimension),
+                   units_dim(&statements->units, name->unit->dimension)))
+        return NULL;
+    return comment ? comment : name;
 }
 
 /* `void delay_ms(int)` gives nothing, so its name speaks of what it takes. */
@@ -140,8 +150,9 @@ static const Stated *by_function(Statements *statements, const Symbol *parameter
     const Symbol *function = parameter->function;
     size_t numbers = 0;
     LIST_EACH (const Symbol *, other, function->parameters)
-        numbers += other->type.is_number;
-    if (!function->type.is_void || numbers != 1 || !parameter->type.is_number)
+        numbers += other->type.is_number && !other->type.is_enumeration;
+    if (!function->type.is_void || numbers != 1 || !parameter->type.is_number ||
+        parameter->type.is_enumeration)
         return NULL;
     const Stated *stated = by_spec(statements, function);
     return stated ? stated : by_hint(statements, function);
@@ -164,8 +175,9 @@ static const Stated *look_up(Statements *statements, const Symbol *symbol) {
     const Stated *of_type = symbol->type.alias ? stated_of(statements, symbol->type.alias) : NULL;
     if (of_type && of_type->origin.authority <= BY_ANNOTATION)
         return inherited(arena, of_type, symbol);
-    const bool holds_numbers =
-        symbol->type.is_number || (symbol->type.record && symbol->type.record->is_uniform);
+    /* An enumeration called `speed_mhz` holds codes. */
+    const bool holds_numbers = (symbol->type.is_number && !symbol->type.is_enumeration) ||
+                               (symbol->type.record && symbol->type.record->is_uniform);
     if (holds_numbers && (stated = by_hint(statements, symbol)))
         return stated;
     if (!of_type && symbol->function)

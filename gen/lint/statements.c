@@ -33,7 +33,7 @@ static void walk_loop(Walk *walk, const Code *code) {
     junction_arrive(walk, &end);
     const bool is_outermost = walk->loops++ == 0;
     walk_round(walk, code, &end);
-    if (is_outermost && !walk->strict && !walk->flow.is_dead) {
+    if (is_outermost && !walk->flow.is_dead) {
         walk->is_repeat = true;
         walk_round(walk, code, &end);
     }
@@ -47,7 +47,8 @@ static void walk_loop(Walk *walk, const Code *code) {
 static void walk_switch(Walk *walk, const Code *code) {
     Junction *const outer_breaks = walk->breaks;
     const Junction *const outer_cases = walk->cases;
-    walk_code(walk, code->operands[0]);
+    const Operand outer_switched = walk->switched;
+    walk->switched = walk_number(walk, code->operands[0]);
     Junction end = junction_start(walk);
     walk->cases = walk->breaks = &end;
     junction_arrive(walk, &end);
@@ -57,12 +58,17 @@ static void walk_switch(Walk *walk, const Code *code) {
     junction_finish(walk, &end);
     walk->breaks = outer_breaks;
     walk->cases = outer_cases;
+    walk->switched = outer_switched;
 }
 
 /* It is reached from the switch, and perhaps from the case above. */
-static void walk_case(Walk *walk) {
+static void walk_case(Walk *walk, const Code *code) {
     if (!walk->cases)
         return;
+    /* A command called SET_RANGE_CM is a code, so by default a case teaches nothing. */
+    if (code->count > 0 && (walk->strict || operand_is_known(walk->switched)))
+        operands_meet(walk, (Meeting){.part = PART_OPERAND, .site = code->operands[0]->site},
+                      walk->switched, walk_number(walk, code->operands[0]));
     Junction here = {.mark = walk->cases->mark, .paths = 1};
     junction_arrive(walk, &here);
     junction_finish(walk, &here);
@@ -118,7 +124,7 @@ void walk_code(Walk *walk, const Code *code) {
         walk_switch(walk, code);
         break;
     case CODE_CASE:
-        walk_case(walk);
+        walk_case(walk, code);
         break;
     case CODE_BREAK:
         jump(walk, walk->breaks);

@@ -34,6 +34,7 @@ typedef struct CType {
     Record *record;
     Symbol *alias; /* the nearest typedef */
     bool is_number;
+    bool is_enumeration;
     bool is_byte;
     bool is_const;
     bool is_pointer;
@@ -108,7 +109,7 @@ typedef enum CodeKind {
     CODE_IF,
     CODE_LOOP,
     CODE_SWITCH,
-    CODE_CASE, /* the label alone, as for CODE_LABEL */
+    CODE_CASE, /* the label alone, as for CODE_LABEL, with its value if it has one */
     CODE_BREAK,
     CODE_CONTINUE,
     CODE_RETURN,

@@ -31,13 +31,18 @@ static bool has_an_angle(const Model *model, const Type *kind, int depth) {
     return false;
 }
 
+bool kind_has_an_angle(const Model *model, const Type *kind) {
+    enum { MAX_DIVISIONS = 3 };
+    return has_an_angle(model, kind, MAX_DIVISIONS);
+}
+
 static Linear dimension_of(const Model *model, const Dim *dim, const Type *kind) {
     Multiple *terms = ARENA_ARRAY(model->arena, Multiple, model->axes.count + 1);
     size_t count = 0;
     for (size_t axis = 0; axis < model->axes.count; axis++)
         if (dim->exponents[axis])
             terms[count++] = (Multiple){axis, (double)dim->exponents[axis] / DIM_ONE};
-    if (has_an_angle(model, kind, 3))
+    if (kind_has_an_angle(model, kind))
         terms[count++] = (Multiple){AXIS_ANGLE, 1};
     return (Linear){.terms = terms, .count = count};
 }
@@ -168,7 +173,7 @@ const char *units_text(Units *units, Linear dimension, double scale) {
             return unit->text;
     const Type *type = type_plain(model, dim);
     LIST_EACH (const Type *, other, model->types)
-        if (angular && dim_equal(other->dim, dim) && has_an_angle(model, other, 3))
+        if (angular && dim_equal(other->dim, dim) && kind_has_an_angle(model, other))
             type = other;
     const char *text = type && !is_nothing(scale) ? text_by_size(model, type, scale) : NULL;
     if (text)

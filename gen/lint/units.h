@@ -35,5 +35,6 @@ const Unit *unit_of_type(Units *units, const Unit *unit, const Type *type);
 const Dim *units_dim(Units *units, Linear dimension);
 /* "µs", "0.01 m/s", or "" for 1. Any variables are left out. */
 const char *units_text(Units *units, Linear dimension, double scale);
+bool kind_has_an_angle(const Model *model, const Type *kind);
 
 #endif

@@ -55,7 +55,8 @@ struct Walk {
     Junction *breaks;
     Junction *continues;
     const Junction *cases;
-    Cell *subject; /* of the list in braces that is being read */
+    Operand switched; /* what the cases are compared with */
+    Cell *subject;    /* of the list in braces that is being read */
     size_t loops;
     size_t reads;
     size_t instance_depth; /* above 0 in an instance of a generic function */

@@ -8,6 +8,7 @@ nanoseconds: nanosecond
 us: microsecond
 usec: microsecond
 usecs: microsecond
+useconds: microsecond
 micros: microsecond
 microseconds: microsecond
 ms: millisecond

@@ -70,3 +70,16 @@ void f(int t_ms, timeUs_t a, tick_pointer b, timeUs_t c_ms, jiffies j, struct fi
     a = debug;
     int supply_ma = t_ms;
 }
+
+/* clang-format off */
+struct crowded {
+    int age_ms; float height; // [m]
+    int row_ms; // see table [N]
+};
+/* clang-format on */
+
+void comments_of_others(struct crowded *c, int t_us, int t_ms, float span_cm) {
+    t_us = c->age_ms;    // unit-scale
+    span_cm = c->height; // unit-scale
+    t_ms = c->row_ms;
+}
