@@ -23,7 +23,7 @@
 #include <stdint.h>
 
 /* Files from different specs or options differ in this, and refuse to build together. */
-#define SI_FINGERPRINT 0xd5643e68
+#define SI_FINGERPRINT 0x971bf8e1
 
 #if defined __GNUC__ && !defined __cplusplus && !defined SI_PORTABLE
 #define SI_GNU_ 1
@@ -129,6 +129,9 @@ typedef struct si_amount { double value; } si_amount;
 /* luminous_intensity, in cd */
 typedef struct si_luminous_intensity { double value; } si_luminous_intensity;
 
+/* gain, in dB: the difference of two levels */
+typedef struct si_gain { double value; } si_gain;
+
 /* ---- Derived dimensions ---- */
 
 /* dimensionless: a pure number */
@@ -213,9 +216,11 @@ typedef si_yank si_linear_power_density;
 /* energy, in J */
 typedef struct si_energy { double value; } si_energy;
 typedef si_energy si_work;
+typedef si_energy si_apparent_energy;
 
 /* power, in W */
 typedef struct si_power { double value; } si_power;
+typedef si_power si_apparent_power;
 
 /* power_ramp, in W/s */
 typedef struct si_power_ramp { double value; } si_power_ramp;
@@ -421,6 +426,12 @@ typedef struct si_slew_rate { double value; } si_slew_rate;
 /* current_slew_rate, in A/s */
 typedef struct si_current_slew_rate { double value; } si_current_slew_rate;
 
+/* reactive_power, in var (a distinct kind) */
+typedef struct si_reactive_power { double value; } si_reactive_power;
+
+/* reactive_energy, in J (a distinct kind) */
+typedef struct si_reactive_energy { double value; } si_reactive_energy;
+
 /* heat_capacity, in J/K */
 typedef struct si_heat_capacity { double value; } si_heat_capacity;
 typedef si_heat_capacity si_entropy;
@@ -564,7 +575,28 @@ typedef struct si_exposure { double value; } si_exposure;
 /* exposure_rate, in C/(kg s) */
 typedef struct si_exposure_rate { double value; } si_exposure_rate;
 
+/* attenuation, in dB/m */
+typedef struct si_attenuation { double value; } si_attenuation;
+
+/* reflectivity, in m^3 (a distinct kind): the reflectivity factor of weather radar */
+typedef struct si_reflectivity { double value; } si_reflectivity;
+
 /* ---- Points ---- */
+
+/* power_level, in delta_dbm: a level of power */
+typedef struct si_power_level { double value; } si_power_level;
+
+/* voltage_level, in delta_dbv: a level of voltage */
+typedef struct si_voltage_level { double value; } si_voltage_level;
+
+/* sound_pressure_level, in delta_db_spl: a level of pressure */
+typedef struct si_sound_pressure_level { double value; } si_sound_pressure_level;
+
+/* cross_section_level, in delta_dbsm: a level of area */
+typedef struct si_cross_section_level { double value; } si_cross_section_level;
+
+/* reflectivity_level, in delta_dbz: a level of reflectivity */
+typedef struct si_reflectivity_level { double value; } si_reflectivity_level;
 
 /* temperature_point, in K: a place on a scale, held as its distance above zero */
 typedef struct si_temperature_point { double value; } si_temperature_point;
@@ -610,6 +642,10 @@ SI_INLINE_ double si_in_one(si_dimensionless q) { return q.value; }
 /* percent (%) = 1/100 */
 SI_INLINE_ si_dimensionless si_percent(double x) { si_dimensionless q = {x / 100.0}; return q; }
 SI_INLINE_ double si_in_percent(si_dimensionless q) { return q.value * 100.0; }
+
+/* count = 1. One of whatever is counted */
+SI_INLINE_ si_dimensionless si_count(double x) { si_dimensionless q = {x}; return q; }
+SI_INLINE_ double si_in_count(si_dimensionless q) { return q.value; }
 
 /* ---- length ---- */
 
@@ -965,6 +1001,14 @@ SI_INLINE_ double si_in_metre_per_second_squared(si_acceleration q) { return q.v
 #define si_meter_per_second_squared si_metre_per_second_squared
 #define si_in_meter_per_second_squared si_in_metre_per_second_squared
 
+/* g_force = standard_gravity */
+SI_INLINE_ si_acceleration si_g_force(double x) { si_acceleration q = {x * 9.80665}; return q; }
+SI_INLINE_ double si_in_g_force(si_acceleration q) { return q.value / 9.80665; }
+
+/* milli_g_force = g_force / 1000 */
+SI_INLINE_ si_acceleration si_milli_g_force(double x) { si_acceleration q = {x * 0.00980665}; return q; }
+SI_INLINE_ double si_in_milli_g_force(si_acceleration q) { return q.value / 0.00980665; }
+
 /* ---- jerk ---- */
 
 /* metre_per_second_cubed = m/s^3 */
@@ -1045,6 +1089,10 @@ SI_INLINE_ double si_in_calorie(si_energy q) { return q.value / 4.184; }
 SI_INLINE_ si_energy si_erg(double x) { si_energy q = {x / 1e7}; return q; }
 SI_INLINE_ double si_in_erg(si_energy q) { return q.value * 1e7; }
 
+/* volt_ampere_hour (VAh) = VA h */
+SI_INLINE_ si_energy si_volt_ampere_hour(double x) { si_energy q = {x * 3600.0}; return q; }
+SI_INLINE_ double si_in_volt_ampere_hour(si_energy q) { return q.value / 3600.0; }
+
 /* foot_pound_force = ft lbf */
 SI_INLINE_ si_energy si_foot_pound_force(double x) { si_energy q = {x * 1.3558179483314003}; return q; }
 SI_INLINE_ double si_in_foot_pound_force(si_energy q) { return q.value / 1.3558179483314003; }
@@ -1061,9 +1109,17 @@ SI_INLINE_ double si_in_british_thermal_unit(si_energy q) { return q.value / 105
 SI_INLINE_ si_power si_watt(double x) { si_power q = {x}; return q; }
 SI_INLINE_ double si_in_watt(si_power q) { return q.value; }
 
+/* volt_ampere (VA) = V A */
+SI_INLINE_ si_power si_volt_ampere(double x) { si_power q = {x}; return q; }
+SI_INLINE_ double si_in_volt_ampere(si_power q) { return q.value; }
+
 /* horsepower (hp) = 550 ft lbf / s */
 SI_INLINE_ si_power si_horsepower(double x) { si_power q = {x * 745.6998715822702}; return q; }
 SI_INLINE_ double si_in_horsepower(si_power q) { return q.value / 745.6998715822702; }
+
+/* metric_horsepower = 75 kg * standard_gravity * m / s */
+SI_INLINE_ si_power si_metric_horsepower(double x) { si_power q = {x * 735.49875}; return q; }
+SI_INLINE_ double si_in_metric_horsepower(si_power q) { return q.value / 735.49875; }
 
 /* ---- power_ramp ---- */
 
@@ -1529,6 +1585,22 @@ SI_INLINE_ double si_in_volt_per_second(si_slew_rate q) { return q.value; }
 SI_INLINE_ si_current_slew_rate si_ampere_per_second(double x) { si_current_slew_rate q = {x}; return q; }
 SI_INLINE_ double si_in_ampere_per_second(si_current_slew_rate q) { return q.value; }
 
+/* ---- reactive_power ---- */
+
+/* var (var) = V A */
+SI_INLINE_ si_reactive_power si_var(double x) { si_reactive_power q = {x}; return q; }
+SI_INLINE_ double si_in_var(si_reactive_power q) { return q.value; }
+
+/* ---- reactive_energy ---- */
+
+/* var_second = var s */
+SI_INLINE_ si_reactive_energy si_var_second(double x) { si_reactive_energy q = {x}; return q; }
+SI_INLINE_ double si_in_var_second(si_reactive_energy q) { return q.value; }
+
+/* var_hour (varh) = var h */
+SI_INLINE_ si_reactive_energy si_var_hour(double x) { si_reactive_energy q = {x * 3600.0}; return q; }
+SI_INLINE_ double si_in_var_hour(si_reactive_energy q) { return q.value / 3600.0; }
+
 /* ---- temperature ---- */
 
 /* kelvin (K) */
@@ -1849,6 +1921,72 @@ SI_INLINE_ double si_in_coulomb_per_kilogram(si_exposure q) { return q.value; }
 SI_INLINE_ si_exposure_rate si_coulomb_per_kilogram_second(double x) { si_exposure_rate q = {x}; return q; }
 SI_INLINE_ double si_in_coulomb_per_kilogram_second(si_exposure_rate q) { return q.value; }
 
+/* ---- gain ---- */
+
+/* decibel (dB) */
+SI_INLINE_ si_gain si_decibel(double x) { si_gain q = {x}; return q; }
+SI_INLINE_ double si_in_decibel(si_gain q) { return q.value; }
+
+/* bel = 10 dB */
+SI_INLINE_ si_gain si_bel(double x) { si_gain q = {x * 10.0}; return q; }
+SI_INLINE_ double si_in_bel(si_gain q) { return q.value / 10.0; }
+
+/* neper (Np) = 20 / log(10) * dB */
+SI_INLINE_ si_gain si_neper(double x) { si_gain q = {x * 8.685889638065037}; return q; }
+SI_INLINE_ double si_in_neper(si_gain q) { return q.value / 8.685889638065037; }
+
+/* ---- attenuation ---- */
+
+/* decibel_per_metre = dB/m */
+SI_INLINE_ si_attenuation si_decibel_per_metre(double x) { si_attenuation q = {x}; return q; }
+SI_INLINE_ double si_in_decibel_per_metre(si_attenuation q) { return q.value; }
+
+/* ---- power_level ---- */
+
+/* dbm (dBm) = dB, from 1 mW */
+SI_INLINE_ si_power_level si_dbm(double x) { si_power_level q = {x}; return q; }
+SI_INLINE_ double si_in_dbm(si_power_level q) { return q.value; }
+
+/* dbw (dBW) = dB, from 1 W */
+SI_INLINE_ si_power_level si_dbw(double x) { si_power_level q = {x + 30.0}; return q; }
+SI_INLINE_ double si_in_dbw(si_power_level q) { return q.value - 30.0; }
+
+/* ---- voltage_level ---- */
+
+/* dbv (dBV) = dB, from 1 V */
+SI_INLINE_ si_voltage_level si_dbv(double x) { si_voltage_level q = {x}; return q; }
+SI_INLINE_ double si_in_dbv(si_voltage_level q) { return q.value; }
+
+/* dbu (dBu) = dB, from sqrt(1 mW * 600 ohm) */
+SI_INLINE_ si_voltage_level si_dbu(double x) { si_voltage_level q = {x + -2.2184874961635637}; return q; }
+SI_INLINE_ double si_in_dbu(si_voltage_level q) { return q.value - -2.2184874961635637; }
+
+/* dbmv (dBmV) = dB, from 1 mV */
+SI_INLINE_ si_voltage_level si_dbmv(double x) { si_voltage_level q = {x + -60.0}; return q; }
+SI_INLINE_ double si_in_dbmv(si_voltage_level q) { return q.value - -60.0; }
+
+/* dbuv (dBµV) = dB, from 1 μV */
+SI_INLINE_ si_voltage_level si_dbuv(double x) { si_voltage_level q = {x + -120.0}; return q; }
+SI_INLINE_ double si_in_dbuv(si_voltage_level q) { return q.value - -120.0; }
+
+/* ---- sound_pressure_level ---- */
+
+/* db_spl (dB SPL) = dB, from 20 μPa */
+SI_INLINE_ si_sound_pressure_level si_db_spl(double x) { si_sound_pressure_level q = {x}; return q; }
+SI_INLINE_ double si_in_db_spl(si_sound_pressure_level q) { return q.value; }
+
+/* ---- cross_section_level ---- */
+
+/* dbsm (dBsm) = dB, from 1 m^2 */
+SI_INLINE_ si_cross_section_level si_dbsm(double x) { si_cross_section_level q = {x}; return q; }
+SI_INLINE_ double si_in_dbsm(si_cross_section_level q) { return q.value; }
+
+/* ---- reflectivity_level ---- */
+
+/* dbz (dBZ) = dB, from 1 mm^6 / m^3 */
+SI_INLINE_ si_reflectivity_level si_dbz(double x) { si_reflectivity_level q = {x}; return q; }
+SI_INLINE_ double si_in_dbz(si_reflectivity_level q) { return q.value; }
+
 /* ---- temperature_point ---- */
 
 /* celsius (°C) = K, from 273.15 K */
@@ -1858,8 +1996,8 @@ SI_INLINE_ double si_in_celsius(si_temperature_point q) { return q.value - 273.1
 #define si_in_degree_celsius si_in_celsius
 
 /* fahrenheit (°F) = 5/9 K, from 459.67 rankine */
-SI_INLINE_ si_temperature_point si_fahrenheit(double x) { si_temperature_point q = {x * 0.5555555555555556 + 255.37222222222223}; return q; }
-SI_INLINE_ double si_in_fahrenheit(si_temperature_point q) { return (q.value - 255.37222222222223) / 0.5555555555555556; }
+SI_INLINE_ si_temperature_point si_fahrenheit(double x) { si_temperature_point q = {(x - 32.0) / 1.8 + 273.15}; return q; }
+SI_INLINE_ double si_in_fahrenheit(si_temperature_point q) { return (q.value - 273.15) / 0.5555555555555556 + 32.0; }
 #define si_degree_fahrenheit si_fahrenheit
 #define si_in_degree_fahrenheit si_in_fahrenheit
 
@@ -1915,6 +2053,7 @@ static SI_CONST_ si_acceleration si_standard_gravity SI_UNUSED_ = {9.80665};
  *   Angles       si_sin(a) si_cos(a) si_tan(a) si_asin(x) si_acos(x) si_atan(x) si_atan2(y, x)
  *   Numbers      si_exp(x) si_log(x) si_log10(x) si_sinh(x) si_cosh(x) si_tanh(x)
  *   Other names  si_as(type, a) si_absolute(point) si_as_point(a)
+ *   Levels       si_linear(level) si_level(a)
  *   Vectors      si_dot(u, v) si_cross(u, v) si_norm(v) si_normalize(v) si_transform(matrix, v)
  *   Arrays       si_sum(items, n) si_mean(items, n) si_variance(items, n)
  *   Functions    si_derivative(f, x, step) si_integral(f, from, to, steps)
@@ -1932,18 +2071,22 @@ static SI_CONST_ si_acceleration si_standard_gravity SI_UNUSED_ = {9.80665};
  *   si_parse(text, &out)                       out: any named type, or a si_quantity
  *   si_parse_n(text, length, &out, &offset)    offset: where the error is; may be NULL
  *   si_format(buffer, size, q, unit)           as snprintf; unit NULL: the coherent unit
+ *   si_format_digits(buffer, size, q, unit, digits)
+ *   si_format_prefixed(buffer, size, q, unit, digits)
  *   si_to_quantity(q)  si_from_quantity(quantity, &out)
  */
 
 /* A source from another spec does not link. */
-#define si_dim_mul si_dim_mul_d5643e68
-#define si_dim_div si_dim_div_d5643e68
-#define si_parse_as si_parse_as_d5643e68
-#define si_parse_quantity si_parse_quantity_d5643e68
-#define si_format_as si_format_as_d5643e68
-#define si_format_quantity si_format_quantity_d5643e68
-#define si_quantity_of si_quantity_of_d5643e68
-#define si_quantity_as si_quantity_as_d5643e68
+#define si_dim_mul si_dim_mul_971bf8e1
+#define si_dim_div si_dim_div_971bf8e1
+#define si_parse_as si_parse_as_971bf8e1
+#define si_parse_quantity si_parse_quantity_971bf8e1
+#define si_format_as si_format_as_971bf8e1
+#define si_format_quantity si_format_quantity_971bf8e1
+#define si_styled_as_ si_styled_as_971bf8e1_
+#define si_styled_quantity_ si_styled_quantity_971bf8e1_
+#define si_quantity_of si_quantity_of_971bf8e1
+#define si_quantity_as si_quantity_as_971bf8e1
 
 #ifdef __cplusplus
 extern "C" {
@@ -2045,6 +2188,8 @@ typedef enum si_dim {
     SI_DIM_MOBILITY,
     SI_DIM_SLEW_RATE,
     SI_DIM_CURRENT_SLEW_RATE,
+    SI_DIM_REACTIVE_POWER,
+    SI_DIM_REACTIVE_ENERGY,
     SI_DIM_TEMPERATURE,
     SI_DIM_HEAT_CAPACITY,
     SI_DIM_SPECIFIC_HEAT_CAPACITY,
@@ -2094,6 +2239,14 @@ typedef enum si_dim {
     SI_DIM_DOSE_EQUIVALENT_RATE,
     SI_DIM_EXPOSURE,
     SI_DIM_EXPOSURE_RATE,
+    SI_DIM_GAIN,
+    SI_DIM_ATTENUATION,
+    SI_DIM_REFLECTIVITY,
+    SI_DIM_POWER_LEVEL,
+    SI_DIM_VOLTAGE_LEVEL,
+    SI_DIM_SOUND_PRESSURE_LEVEL,
+    SI_DIM_CROSS_SECTION_LEVEL,
+    SI_DIM_REFLECTIVITY_LEVEL,
     SI_DIM_TEMPERATURE_POINT,
     SI_DIMS, /* how many there are */
     SI_DIM_CURVATURE = SI_DIM_WAVENUMBER,
@@ -2101,6 +2254,8 @@ typedef enum si_dim {
     SI_DIM_IMPULSE = SI_DIM_MOMENTUM,
     SI_DIM_LINEAR_POWER_DENSITY = SI_DIM_YANK,
     SI_DIM_WORK = SI_DIM_ENERGY,
+    SI_DIM_APPARENT_ENERGY = SI_DIM_ENERGY,
+    SI_DIM_APPARENT_POWER = SI_DIM_POWER,
     SI_DIM_STRESS = SI_DIM_PRESSURE,
     SI_DIM_ENERGY_DENSITY = SI_DIM_PRESSURE,
     SI_DIM_SPECIFIC_WEIGHT = SI_DIM_PRESSURE_GRADIENT,
@@ -2179,6 +2334,14 @@ int si_format_as(char *buffer, size_t size, si_rep value, si_dim dim,
 int si_format_quantity(char *buffer, size_t size, si_quantity q, const char *unit);
 si_quantity si_quantity_of(si_rep value, si_dim dim);
 si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
+int si_styled_as_(char *buffer, size_t size, si_rep value, si_dim dim,
+                   const char *unit, int digits, bool prefixed);
+int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, const char *unit,
+                         int digits, bool prefixed);
+#define si_format_digits_as(buffer, size, value, dim, unit, digits) \
+    si_styled_as_(buffer, size, value, dim, unit, digits, false)
+#define si_format_prefixed_as(buffer, size, value, dim, unit, digits) \
+    si_styled_as_(buffer, size, value, dim, unit, digits, true)
 
 #ifdef __cplusplus
 }
@@ -2189,6 +2352,15 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
  *
  * These are used as the units above are. They are macros, which cost the compiler less to skip.
  */
+
+/* ---- percent ---- */
+
+#define si_decipercent(x) si_dimensionless_make((double)(x) / 1000.0)
+#define si_in_decipercent(q) (si_dimensionless_value(q) * 1000.0)
+#define si_centipercent(x) si_dimensionless_make((double)(x) / 10000.0)
+#define si_in_centipercent(q) (si_dimensionless_value(q) * 10000.0)
+#define si_millipercent(x) si_dimensionless_make((double)(x) / 100000.0)
+#define si_in_millipercent(q) (si_dimensionless_value(q) * 100000.0)
 
 /* ---- metre ---- */
 
@@ -2762,6 +2934,15 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
 #define si_kilothermochemical_calorie si_kilocalorie
 #define si_in_kilothermochemical_calorie si_in_kilocalorie
 
+/* ---- volt_ampere_hour ---- */
+
+#define si_gigavolt_ampere_hour(x) si_energy_make((double)(x) * 3.6e12)
+#define si_in_gigavolt_ampere_hour(q) (si_energy_value(q) / 3.6e12)
+#define si_megavolt_ampere_hour(x) si_energy_make((double)(x) * 3.6e9)
+#define si_in_megavolt_ampere_hour(q) (si_energy_value(q) / 3.6e9)
+#define si_kilovolt_ampere_hour(x) si_energy_make((double)(x) * 3600000.0)
+#define si_in_kilovolt_ampere_hour(q) (si_energy_value(q) / 3600000.0)
+
 /* ---- watt ---- */
 
 #define si_quettawatt(x) si_power_make((double)(x) * 1e30)
@@ -2812,6 +2993,17 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
 #define si_in_rontowatt(q) (si_power_value(q) / 1e-27)
 #define si_quectowatt(x) si_power_make((double)(x) * 1e-30)
 #define si_in_quectowatt(q) (si_power_value(q) / 1e-30)
+
+/* ---- volt_ampere ---- */
+
+#define si_gigavolt_ampere(x) si_power_make((double)(x) * 1e9)
+#define si_in_gigavolt_ampere(q) (si_power_value(q) / 1e9)
+#define si_megavolt_ampere(x) si_power_make((double)(x) * 1e6)
+#define si_in_megavolt_ampere(q) (si_power_value(q) / 1e6)
+#define si_kilovolt_ampere(x) si_power_make((double)(x) * 1000.0)
+#define si_in_kilovolt_ampere(q) (si_power_value(q) / 1000.0)
+#define si_millivolt_ampere(x) si_power_make((double)(x) / 1000.0)
+#define si_in_millivolt_ampere(q) (si_power_value(q) * 1000.0)
 
 /* ---- pascal ---- */
 
@@ -2982,6 +3174,17 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
 #define si_in_rontoradian(q) (si_angle_value(q) / 1e-27)
 #define si_quectoradian(x) si_angle_make((double)(x) * 1e-30)
 #define si_in_quectoradian(q) (si_angle_value(q) / 1e-30)
+
+/* ---- degree ---- */
+
+#define si_decidegree(x) si_angle_make((double)(x) * 0.0017453292519943296)
+#define si_in_decidegree(q) (si_angle_value(q) / 0.0017453292519943296)
+#define si_centidegree(x) si_angle_make((double)(x) * 0.00017453292519943296)
+#define si_in_centidegree(q) (si_angle_value(q) / 0.00017453292519943296)
+#define si_millidegree(x) si_angle_make((double)(x) * 0.000017453292519943296)
+#define si_in_millidegree(q) (si_angle_value(q) / 0.000017453292519943296)
+#define si_microdegree(x) si_angle_make((double)(x) * 1.7453292519943295e-8)
+#define si_in_microdegree(q) (si_angle_value(q) / 1.7453292519943295e-8)
 
 /* ---- arcsecond ---- */
 
@@ -3509,6 +3712,26 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
 #define si_quectohenry(x) si_inductance_make((double)(x) * 1e-30)
 #define si_in_quectohenry(q) (si_inductance_value(q) / 1e-30)
 
+/* ---- var ---- */
+
+#define si_gigavar(x) si_reactive_power_make((double)(x) * 1e9)
+#define si_in_gigavar(q) (si_reactive_power_value(q) / 1e9)
+#define si_megavar(x) si_reactive_power_make((double)(x) * 1e6)
+#define si_in_megavar(q) (si_reactive_power_value(q) / 1e6)
+#define si_kilovar(x) si_reactive_power_make((double)(x) * 1000.0)
+#define si_in_kilovar(q) (si_reactive_power_value(q) / 1000.0)
+#define si_millivar(x) si_reactive_power_make((double)(x) / 1000.0)
+#define si_in_millivar(q) (si_reactive_power_value(q) * 1000.0)
+
+/* ---- var_hour ---- */
+
+#define si_gigavar_hour(x) si_reactive_energy_make((double)(x) * 3.6e12)
+#define si_in_gigavar_hour(q) (si_reactive_energy_value(q) / 3.6e12)
+#define si_megavar_hour(x) si_reactive_energy_make((double)(x) * 3.6e9)
+#define si_in_megavar_hour(q) (si_reactive_energy_value(q) / 3.6e9)
+#define si_kilovar_hour(x) si_reactive_energy_make((double)(x) * 3600000.0)
+#define si_in_kilovar_hour(q) (si_reactive_energy_value(q) / 3600000.0)
+
 /* ---- kelvin ---- */
 
 #define si_quettakelvin(x) si_temperature_make((double)(x) * 1e30)
@@ -3917,6 +4140,21 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
 #define si_quectosievert(x) si_dose_equivalent_make((double)(x) * 1e-30)
 #define si_in_quectosievert(q) (si_dose_equivalent_value(q) / 1e-30)
 
+/* ---- celsius ---- */
+
+#define si_decicelsius(x) si_temperature_point_make((double)(x) / 10.0 + 273.15)
+#define si_in_decicelsius(q) ((si_temperature_point_value(q) - 273.15) * 10.0)
+#define si_decidegree_celsius si_decicelsius
+#define si_in_decidegree_celsius si_in_decicelsius
+#define si_centicelsius(x) si_temperature_point_make((double)(x) / 100.0 + 273.15)
+#define si_in_centicelsius(q) ((si_temperature_point_value(q) - 273.15) * 100.0)
+#define si_centidegree_celsius si_centicelsius
+#define si_in_centidegree_celsius si_in_centicelsius
+#define si_millicelsius(x) si_temperature_point_make((double)(x) / 1000.0 + 273.15)
+#define si_in_millicelsius(q) ((si_temperature_point_value(q) - 273.15) * 1000.0)
+#define si_millidegree_celsius si_millicelsius
+#define si_in_millidegree_celsius si_in_millicelsius
+
 /* ================================================================================================
  * Machinery
  *
@@ -3932,161 +4170,172 @@ si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
  * distance between two values of the type. p and q are passed through.
  */
 #define SI_PLAIN_TYPES_(X, p, q) \
-    X(si_dimensionless, si_dimensionless, 0, 0, p, q) X(si_length, si_length, 1, 40460914, p, q) \
-    X(si_area, si_area, 2, 2152609, p, q) X(si_volume, si_volume, 3, 42613523, p, q) \
-    X(si_second_moment_of_area, si_second_moment_of_area, 4, 4305218, p, q) \
-    X(si_wavenumber, si_wavenumber, 5, 38308305, p, q) \
-    X(si_areal_number_density, si_areal_number_density, 6, 76616610, p, q) \
-    X(si_number_density, si_number_density, 7, 36155696, p, q) \
-    X(si_mass, si_mass, 8, 24364551, p, q) X(si_density, si_density, 9, 60520247, p, q) \
-    X(si_linear_density, si_linear_density, 10, 62672856, p, q) \
-    X(si_area_density, si_area_density, 11, 22211942, p, q) \
-    X(si_specific_volume, si_specific_volume, 12, 18248972, p, q) \
-    X(si_specific_area, si_specific_area, 13, 56557277, p, q) \
-    X(si_reciprocal_mass, si_reciprocal_mass, 14, 54404668, p, q) \
-    X(si_mass_moment, si_mass_moment, 15, 64825465, p, q) X(si_time, si_time, 16, 2502189, p, q) \
-    X(si_frequency, si_frequency, 17, 76267030, p, q) \
-    X(si_time_squared, si_time_squared, 18, 5004378, p, q) \
-    X(si_frequency_drift, si_frequency_drift, 19, 73764841, p, q) \
-    X(si_speed, si_speed, 20, 37958725, p, q) \
-    X(si_acceleration, si_acceleration, 21, 35456536, p, q) \
-    X(si_jerk, si_jerk, 22, 32954347, p, q) X(si_absement, si_absement, 23, 42963103, p, q) \
-    X(si_slowness, si_slowness, 24, 40810494, p, q) \
-    X(si_momentum, si_momentum, 25, 62323276, p, q) X(si_force, si_force, 26, 59821087, p, q) \
-    X(si_yank, si_yank, 27, 57318898, p, q) X(si_energy, si_energy, 28, 21512782, p, q) \
-    X(si_power, si_power, 29, 19010593, p, q) \
-    X(si_power_ramp, si_power_ramp, 30, 16508404, p, q) \
-    X(si_pressure, si_pressure, 31, 57668478, p, q) \
-    X(si_pressure_gradient, si_pressure_gradient, 32, 17207564, p, q) \
-    X(si_compressibility, si_compressibility, 33, 21100741, p, q) \
-    X(si_stiffness, si_stiffness, 34, 19360173, p, q) \
-    X(si_compliance, si_compliance, 35, 59409046, p, q) \
-    X(si_flexural_rigidity, si_flexural_rigidity, 36, 61973696, p, q) \
-    X(si_action, si_action, 37, 24014971, p, q) \
-    X(si_moment_of_inertia, si_moment_of_inertia, 38, 26517160, p, q) \
-    X(si_specific_energy, si_specific_energy, 39, 75917450, p, q) \
-    X(si_specific_power, si_specific_power, 40, 73415261, p, q) \
-    X(si_power_density, si_power_density, 41, 55166289, p, q) \
-    X(si_dynamic_viscosity, si_dynamic_viscosity, 42, 60170667, p, q) \
-    X(si_fluidity, si_fluidity, 43, 18598552, p, q) \
-    X(si_kinematic_viscosity, si_kinematic_viscosity, 44, 78419639, p, q) \
-    X(si_volume_flow_rate, si_volume_flow_rate, 45, 40111334, p, q) \
-    X(si_mass_flow_rate, si_mass_flow_rate, 46, 21862362, p, q) \
-    X(si_mass_flux, si_mass_flux, 47, 19709753, p, q) \
-    X(si_acoustic_impedance, si_acoustic_impedance, 48, 17557144, p, q) \
-    X(si_specific_fuel_consumption, si_specific_fuel_consumption, 49, 2851769, p, q) \
-    X(si_gravitational_parameter, si_gravitational_parameter, 50, 37609145, p, q) \
-    X(si_gravitation, si_gravitation, 51, 13244594, p, q) \
-    X(si_current, si_current, 57, 1057399, p, q) X(si_charge, si_charge, 58, 3559588, p, q) \
-    X(si_voltage, si_voltage, 59, 17953194, p, q) \
-    X(si_resistance, si_resistance, 60, 16895795, p, q) \
-    X(si_conductance, si_conductance, 61, 61873424, p, q) \
-    X(si_capacitance, si_capacitance, 62, 64375613, p, q) \
-    X(si_elastance, si_elastance, 63, 14393606, p, q) \
-    X(si_magnetic_flux, si_magnetic_flux, 64, 20455383, p, q) \
-    X(si_magnetic_flux_density, si_magnetic_flux_density, 65, 18302774, p, q) \
-    X(si_inductance, si_inductance, 66, 19397984, p, q) \
-    X(si_reluctance, si_reluctance, 67, 59371235, p, q) \
-    X(si_electric_field_strength, si_electric_field_strength, 68, 56261499, p, q) \
-    X(si_electric_field_gradient, si_electric_field_gradient, 69, 15800585, p, q) \
-    X(si_electric_flux, si_electric_flux, 70, 58414108, p, q) \
-    X(si_electric_flux_density, si_electric_flux_density, 71, 1406979, p, q) \
-    X(si_linear_charge_density, si_linear_charge_density, 72, 41867893, p, q) \
-    X(si_charge_density, si_charge_density, 73, 39715284, p, q) \
-    X(si_electric_dipole_moment, si_electric_dipole_moment, 74, 44020502, p, q) \
-    X(si_electric_quadrupole_moment, si_electric_quadrupole_moment, 75, 5712197, p, q) \
-    X(si_polarizability, si_polarizability, 76, 66528222, p, q) \
-    X(si_magnetic_field_strength, si_magnetic_field_strength, 77, 39365704, p, q) \
-    X(si_magnetic_moment, si_magnetic_moment, 78, 3210008, p, q) \
-    X(si_magnetic_vector_potential, si_magnetic_vector_potential, 79, 58763688, p, q) \
-    X(si_current_density, si_current_density, 80, 77674009, p, q) \
-    X(si_current_element, si_current_element, 81, 41518313, p, q) \
-    X(si_current_squared, si_current_squared, 82, 2114798, p, q) \
-    X(si_joule_integral, si_joule_integral, 83, 4616987, p, q) \
-    X(si_voltage_squared, si_voltage_squared, 84, 35906388, p, q) \
-    X(si_charge_squared, si_charge_squared, 85, 7119176, p, q) \
-    X(si_resistivity, si_resistivity, 86, 57356709, p, q) \
-    X(si_conductivity, si_conductivity, 87, 21412510, p, q) \
-    X(si_linear_resistance, si_linear_resistance, 88, 55204100, p, q) \
-    X(si_permittivity, si_permittivity, 89, 23914699, p, q) \
-    X(si_permeability, si_permeability, 90, 57706289, p, q) \
-    X(si_mobility, si_mobility, 91, 60466445, p, q) \
-    X(si_slew_rate, si_slew_rate, 92, 15451005, p, q) \
-    X(si_current_slew_rate, si_current_slew_rate, 93, 77324429, p, q) \
-    X(si_temperature, si_temperature, 94, 21686597, p, q) \
-    X(si_heat_capacity, si_heat_capacity, 95, 78595404, p, q) \
-    X(si_specific_heat_capacity, si_specific_heat_capacity, 96, 54230853, p, q) \
-    X(si_volumetric_heat_capacity, si_volumetric_heat_capacity, 97, 35981881, p, q) \
-    X(si_heat_flux, si_heat_flux, 98, 16857984, p, q) \
-    X(si_thermal_conductivity, si_thermal_conductivity, 99, 35632301, p, q) \
-    X(si_thermal_conductance, si_thermal_conductance, 100, 76093215, p, q) \
-    X(si_thermal_resistance, si_thermal_resistance, 101, 2676004, p, q) \
-    X(si_thermal_resistivity, si_thermal_resistivity, 102, 43136918, p, q) \
-    X(si_thermal_insulance, si_thermal_insulance, 103, 4828613, p, q) \
-    X(si_heat_transfer_coefficient, si_heat_transfer_coefficient, 104, 73940606, p, q) \
-    X(si_thermal_expansion, si_thermal_expansion, 105, 57082622, p, q) \
-    X(si_temperature_gradient, si_temperature_gradient, 106, 59994902, p, q) \
-    X(si_temperature_rate, si_temperature_rate, 107, 19184408, p, q) \
-    X(si_temperature_squared, si_temperature_squared, 108, 43373194, p, q) \
-    X(si_seebeck_coefficient, si_seebeck_coefficient, 109, 75035816, p, q) \
-    X(si_amount, si_amount, 110, 76380292, p, q) \
-    X(si_reciprocal_amount, si_reciprocal_amount, 111, 2388927, p, q) \
-    X(si_concentration, si_concentration, 112, 33766769, p, q) \
-    X(si_surface_concentration, si_surface_concentration, 113, 74227683, p, q) \
-    X(si_molality, si_molality, 114, 52015741, p, q) \
-    X(si_molar_mass, si_molar_mass, 115, 26753478, p, q) \
-    X(si_molar_volume, si_molar_volume, 116, 45002450, p, q) \
-    X(si_molar_energy, si_molar_energy, 117, 23901709, p, q) \
-    X(si_molar_heat_capacity, si_molar_heat_capacity, 118, 2215112, p, q) \
-    X(si_molar_charge, si_molar_charge, 119, 5948515, p, q) \
-    X(si_molar_conductivity, si_molar_conductivity, 120, 66414960, p, q) \
-    X(si_molar_absorptivity, si_molar_absorptivity, 121, 4541536, p, q) \
-    X(si_molar_flux, si_molar_flux, 122, 71725494, p, q) \
-    X(si_catalytic_activity, si_catalytic_activity, 123, 73878103, p, q) \
-    X(si_reaction_rate, si_reaction_rate, 124, 31264580, p, q) \
-    X(si_second_order_rate_constant, si_second_order_rate_constant, 125, 42500261, p, q) \
-    X(si_luminous_intensity, si_luminous_intensity, 126, 51152006, p, q) \
-    X(si_luminance, si_luminance, 128, 48999397, p, q) \
-    X(si_luminous_energy, si_luminous_energy, 130, 53654195, p, q) \
-    X(si_luminous_exposure, si_luminous_exposure, 131, 51501586, p, q) \
-    X(si_efficacy, si_efficacy, 132, 32141413, p, q) \
-    X(si_specific_activity, si_specific_activity, 136, 51902479, p, q) \
-    X(si_activity_concentration, si_activity_concentration, 137, 33653507, p, q) \
-    X(si_particle_flux, si_particle_flux, 138, 74114421, p, q) \
-    X(si_exposure, si_exposure, 141, 57964256, p, q) \
-    X(si_exposure_rate, si_exposure_rate, 142, 55462067, p, q)
+    X(si_dimensionless, si_dimensionless, 0, 0, p, q) X(si_length, si_length, 1, 48991489, p, q) \
+    X(si_area, si_area, 2, 33982999, p, q) X(si_volume, si_volume, 3, 18974509, p, q) \
+    X(si_second_moment_of_area, si_second_moment_of_area, 4, 3966019, p, q) \
+    X(si_wavenumber, si_wavenumber, 5, 15008490, p, q) \
+    X(si_areal_number_density, si_areal_number_density, 6, 30016980, p, q) \
+    X(si_number_density, si_number_density, 7, 45025470, p, q) \
+    X(si_mass, si_mass, 8, 35932777, p, q) X(si_density, si_density, 9, 16958268, p, q) \
+    X(si_linear_density, si_linear_density, 10, 50941267, p, q) \
+    X(si_area_density, si_area_density, 11, 1949778, p, q) \
+    X(si_specific_volume, si_specific_volume, 12, 47041711, p, q) \
+    X(si_specific_area, si_specific_area, 13, 62050201, p, q) \
+    X(si_reciprocal_mass, si_reciprocal_mass, 14, 28067202, p, q) \
+    X(si_mass_moment, si_mass_moment, 15, 20924287, p, q) \
+    X(si_time, si_time, 16, 30906162, p, q) X(si_frequency, si_frequency, 17, 33093817, p, q) \
+    X(si_time_squared, si_time_squared, 18, 61812324, p, q) \
+    X(si_frequency_drift, si_frequency_drift, 19, 2187655, p, q) \
+    X(si_speed, si_speed, 20, 18085327, p, q) \
+    X(si_acceleration, si_acceleration, 21, 51179144, p, q) \
+    X(si_jerk, si_jerk, 22, 20272982, p, q) X(si_absement, si_absement, 23, 15897672, p, q) \
+    X(si_slowness, si_slowness, 24, 45914652, p, q) \
+    X(si_momentum, si_momentum, 25, 54018104, p, q) X(si_force, si_force, 26, 23111942, p, q) \
+    X(si_yank, si_yank, 27, 56205759, p, q) X(si_energy, si_energy, 28, 8103452, p, q) \
+    X(si_power, si_power, 29, 41197269, p, q) \
+    X(si_power_ramp, si_power_ramp, 30, 10291107, p, q) \
+    X(si_pressure, si_pressure, 31, 53128922, p, q) \
+    X(si_pressure_gradient, si_pressure_gradient, 32, 4137433, p, q) \
+    X(si_compressibility, si_compressibility, 33, 10871057, p, q) \
+    X(si_stiffness, si_stiffness, 34, 38120432, p, q) \
+    X(si_compliance, si_compliance, 35, 25879547, p, q) \
+    X(si_flexural_rigidity, si_flexural_rigidity, 36, 57094941, p, q) \
+    X(si_action, si_action, 37, 39009614, p, q) \
+    X(si_moment_of_inertia, si_moment_of_inertia, 38, 5915797, p, q) \
+    X(si_specific_energy, si_specific_energy, 39, 36170654, p, q) \
+    X(si_specific_power, si_specific_power, 40, 5264492, p, q) \
+    X(si_power_density, si_power_density, 41, 22222760, p, q) \
+    X(si_dynamic_viscosity, si_dynamic_viscosity, 42, 20035105, p, q) \
+    X(si_fluidity, si_fluidity, 43, 43964874, p, q) \
+    X(si_kinematic_viscosity, si_kinematic_viscosity, 44, 3076837, p, q) \
+    X(si_volume_flow_rate, si_volume_flow_rate, 45, 52068326, p, q) \
+    X(si_mass_flow_rate, si_mass_flow_rate, 46, 5026615, p, q) \
+    X(si_mass_flux, si_mass_flux, 47, 35043595, p, q) \
+    X(si_acoustic_impedance, si_acoustic_impedance, 48, 1060596, p, q) \
+    X(si_specific_fuel_consumption, si_specific_fuel_consumption, 49, 27829325, p, q) \
+    X(si_gravitational_parameter, si_gravitational_parameter, 50, 21162164, p, q) \
+    X(si_gravitation, si_gravitation, 51, 49229366, p, q) \
+    X(si_current, si_current, 57, 55366709, p, q) X(si_charge, si_charge, 58, 22272892, p, q) \
+    X(si_voltage, si_voltage, 59, 49830539, p, q) \
+    X(si_resistance, si_resistance, 60, 58463809, p, q) \
+    X(si_conductance, si_conductance, 61, 5536170, p, q) \
+    X(si_capacitance, si_capacitance, 62, 36442332, p, q) \
+    X(si_elastance, si_elastance, 63, 27557647, p, q) \
+    X(si_magnetic_flux, si_magnetic_flux, 64, 16736722, p, q) \
+    X(si_magnetic_flux_density, si_magnetic_flux_density, 65, 46753702, p, q) \
+    X(si_inductance, si_inductance, 66, 25369992, p, q) \
+    X(si_reluctance, si_reluctance, 67, 38629987, p, q) \
+    X(si_electric_field_strength, si_electric_field_strength, 68, 839050, p, q) \
+    X(si_electric_field_gradient, si_electric_field_gradient, 69, 15847540, p, q) \
+    X(si_electric_flux, si_electric_flux, 70, 34822049, p, q) \
+    X(si_electric_flux_density, si_electric_flux_density, 71, 52289872, p, q) \
+    X(si_linear_charge_density, si_linear_charge_density, 72, 37281382, p, q) \
+    X(si_charge_density, si_charge_density, 73, 3298383, p, q) \
+    X(si_electric_dipole_moment, si_electric_dipole_moment, 74, 7264402, p, q) \
+    X(si_electric_quadrupole_moment, si_electric_quadrupole_moment, 75, 56255891, p, q) \
+    X(si_polarizability, si_polarizability, 76, 6425352, p, q) \
+    X(si_magnetic_field_strength, si_magnetic_field_strength, 77, 6375220, p, q) \
+    X(si_magnetic_moment, si_magnetic_moment, 78, 25349729, p, q) \
+    X(si_magnetic_vector_potential, si_magnetic_vector_potential, 79, 31745212, p, q) \
+    X(si_current_density, si_current_density, 80, 21383710, p, q) \
+    X(si_current_element, si_current_element, 81, 40358219, p, q) \
+    X(si_current_squared, si_current_squared, 82, 46733439, p, q) \
+    X(si_joule_integral, si_joule_integral, 83, 13639622, p, q) \
+    X(si_voltage_squared, si_voltage_squared, 84, 35661099, p, q) \
+    X(si_charge_squared, si_charge_squared, 85, 44545784, p, q) \
+    X(si_resistivity, si_resistivity, 86, 43455319, p, q) \
+    X(si_conductivity, si_conductivity, 87, 20544660, p, q) \
+    X(si_linear_resistance, si_linear_resistance, 88, 9472320, p, q) \
+    X(si_permittivity, si_permittivity, 89, 51450822, p, q) \
+    X(si_permeability, si_permeability, 90, 40378482, p, q) \
+    X(si_mobility, si_mobility, 91, 17246277, p, q) \
+    X(si_slew_rate, si_slew_rate, 92, 18924377, p, q) \
+    X(si_current_slew_rate, si_current_slew_rate, 93, 24460547, p, q) \
+    X(si_temperature, si_temperature, 96, 5518148, p, q) \
+    X(si_heat_capacity, si_heat_capacity, 97, 2585304, p, q) \
+    X(si_specific_heat_capacity, si_specific_heat_capacity, 98, 30652506, p, q) \
+    X(si_volumetric_heat_capacity, si_volumetric_heat_capacity, 99, 47610774, p, q) \
+    X(si_heat_flux, si_heat_flux, 100, 7214270, p, q) \
+    X(si_thermal_conductivity, si_thermal_conductivity, 101, 50687611, p, q) \
+    X(si_thermal_conductance, si_thermal_conductance, 102, 35679121, p, q) \
+    X(si_thermal_resistance, si_thermal_resistance, 103, 28320858, p, q) \
+    X(si_thermal_resistivity, si_thermal_resistivity, 104, 13312368, p, q) \
+    X(si_thermal_insulance, si_thermal_insulance, 105, 62303857, p, q) \
+    X(si_heat_transfer_coefficient, si_heat_transfer_coefficient, 106, 1696122, p, q) \
+    X(si_thermal_expansion, si_thermal_expansion, 107, 58481831, p, q) \
+    X(si_temperature_gradient, si_temperature_gradient, 108, 20526638, p, q) \
+    X(si_temperature_rate, si_temperature_rate, 109, 38611965, p, q) \
+    X(si_temperature_squared, si_temperature_squared, 110, 11036296, p, q) \
+    X(si_seebeck_coefficient, si_seebeck_coefficient, 111, 44312391, p, q) \
+    X(si_amount, si_amount, 112, 28482185, p, q) \
+    X(si_reciprocal_amount, si_reciprocal_amount, 113, 35517794, p, q) \
+    X(si_concentration, si_concentration, 114, 9507676, p, q) \
+    X(si_surface_concentration, si_surface_concentration, 115, 58499165, p, q) \
+    X(si_molality, si_molality, 116, 56549387, p, q) \
+    X(si_molar_mass, si_molar_mass, 117, 7450592, p, q) \
+    X(si_molar_volume, si_molar_volume, 118, 54492303, p, q) \
+    X(si_molar_energy, si_molar_energy, 119, 43621246, p, q) \
+    X(si_molar_heat_capacity, si_molar_heat_capacity, 120, 38103098, p, q) \
+    X(si_molar_charge, si_molar_charge, 121, 57790686, p, q) \
+    X(si_molar_conductivity, si_molar_conductivity, 122, 11036984, p, q) \
+    X(si_molar_absorptivity, si_molar_absorptivity, 123, 5500814, p, q) \
+    X(si_molar_flux, si_molar_flux, 124, 27593003, p, q) \
+    X(si_catalytic_activity, si_catalytic_activity, 125, 61576002, p, q) \
+    X(si_reaction_rate, si_reaction_rate, 126, 42601493, p, q) \
+    X(si_second_order_rate_constant, si_second_order_rate_constant, 127, 23586141, p, q) \
+    X(si_luminous_intensity, si_luminous_intensity, 128, 60257289, p, q) \
+    X(si_luminance, si_luminance, 130, 26274290, p, q) \
+    X(si_luminous_energy, si_luminous_energy, 132, 27163472, p, q) \
+    X(si_luminous_exposure, si_luminous_exposure, 133, 57180452, p, q) \
+    X(si_efficacy, si_efficacy, 134, 19060020, p, q) \
+    X(si_specific_activity, si_specific_activity, 138, 61161019, p, q) \
+    X(si_activity_concentration, si_activity_concentration, 139, 14119308, p, q) \
+    X(si_particle_flux, si_particle_flux, 140, 63110797, p, q) \
+    X(si_exposure, si_exposure, 143, 50340094, p, q) \
+    X(si_exposure_rate, si_exposure_rate, 144, 19433932, p, q) \
+    X(si_gain, si_gain, 145, 544096, p, q) \
+    X(si_attenuation, si_attenuation, 146, 15552586, p, q)
 #define SI_KINDS_(X, p, q) \
-    X(si_angle, si_angle, 52, 78769219, p, q) \
-    X(si_solid_angle, si_solid_angle, 53, 157538438, p, q) \
-    X(si_angular_velocity, si_angular_velocity, 54, 312574687, p, q) \
-    X(si_angular_acceleration, si_angular_acceleration, 55, 388841717, p, q) \
-    X(si_torque, si_torque, 56, 415358877, p, q) \
-    X(si_luminous_flux, si_luminous_flux, 127, 523767320, p, q) \
-    X(si_illuminance, si_illuminance, 129, 600383930, p, q) \
-    X(si_radiant_intensity, si_radiant_intensity, 133, 649164345, p, q) \
-    X(si_radiance, si_radiance, 134, 725780955, p, q) \
-    X(si_activity, si_activity, 135, 863959220, p, q) \
-    X(si_dose_equivalent, si_dose_equivalent, 139, 942378859, p, q) \
-    X(si_dose_equivalent_rate, si_dose_equivalent_rate, 140, 1018645889, p, q)
-#define SI_POINTS_(X, p, q) \
-    X(si_temperature_point, si_temperature, 143, 21686597, p, q)
+    X(si_angle, si_angle, 52, 63999979, p, q) \
+    X(si_solid_angle, si_solid_angle, 53, 127999958, p, q) \
+    X(si_angular_velocity, si_angular_velocity, 54, 225093754, p, q) \
+    X(si_angular_acceleration, si_angular_acceleration, 55, 258187571, p, q) \
+    X(si_torque, si_torque, 56, 328103347, p, q) \
+    X(si_reactive_power, si_reactive_power, 94, 425197143, p, q) \
+    X(si_reactive_energy, si_reactive_energy, 95, 456103305, p, q) \
+    X(si_luminous_flux, si_luminous_flux, 129, 572257121, p, q) \
+    X(si_illuminance, si_illuminance, 131, 602274101, p, q) \
+    X(si_radiant_intensity, si_radiant_intensity, 135, 681197059, p, q) \
+    X(si_radiance, si_radiance, 136, 711214039, p, q) \
+    X(si_activity, si_activity, 137, 801093565, p, q) \
+    X(si_dose_equivalent, si_dose_equivalent, 141, 868170381, p, q) \
+    X(si_dose_equivalent_rate, si_dose_equivalent_rate, 142, 901264198, p, q) \
+    X(si_reflectivity, si_reflectivity, 147, 978974194, p, q)
+#define SI_SCALES_(X, p, q) \
+    X(si_temperature_point, si_temperature, 153, 5518148, p, q)
+#define SI_POINTS_(X, p, q) SI_SCALES_(X, p, q) \
+    X(si_power_level, si_gain, 148, 544096, p, q) \
+    X(si_voltage_level, si_gain, 149, 544096, p, q) \
+    X(si_sound_pressure_level, si_gain, 150, 544096, p, q) \
+    X(si_cross_section_level, si_gain, 151, 544096, p, q) \
+    X(si_reflectivity_level, si_gain, 152, 544096, p, q)
 #define SI_VECTORS_(X, p, q) \
-    X(si_dimensionless_vec3, si_dimensionless, -1, 15160017, p, q) \
-    X(si_length_vec3, si_length, -1, 55620931, p, q) \
-    X(si_speed_vec3, si_speed, -1, 53118742, p, q) \
-    X(si_acceleration_vec3, si_acceleration, -1, 50616553, p, q) \
-    X(si_momentum_vec3, si_momentum, -1, 77483293, p, q) \
-    X(si_force_vec3, si_force, -1, 74981104, p, q) \
-    X(si_action_vec3, si_action, -1, 39174988, p, q) \
-    X(si_angle_vec3, si_angle, -1, 93929236, p, q) \
-    X(si_angular_velocity_vec3, si_angular_velocity, -1, 248965485, p, q) \
-    X(si_angular_acceleration_vec3, si_angular_acceleration, -1, 325232515, p, q) \
-    X(si_torque_vec3, si_torque, -1, 430518894, p, q) \
-    X(si_magnetic_flux_density_vec3, si_magnetic_flux_density, -1, 33462791, p, q) \
-    X(si_electric_field_strength_vec3, si_electric_field_strength, -1, 71421516, p, q) \
-    X(si_electric_flux_density_vec3, si_electric_flux_density, -1, 16566996, p, q) \
-    X(si_magnetic_field_strength_vec3, si_magnetic_field_strength, -1, 54525721, p, q) \
-    X(si_current_density_vec3, si_current_density, -1, 14064807, p, q)
+    X(si_dimensionless_vec3, si_dimensionless, -1, 11619225, p, q) \
+    X(si_length_vec3, si_length, -1, 60610714, p, q) \
+    X(si_speed_vec3, si_speed, -1, 29704552, p, q) \
+    X(si_acceleration_vec3, si_acceleration, -1, 62798369, p, q) \
+    X(si_momentum_vec3, si_momentum, -1, 1637350, p, q) \
+    X(si_force_vec3, si_force, -1, 34731167, p, q) \
+    X(si_action_vec3, si_action, -1, 50628839, p, q) \
+    X(si_angle_vec3, si_angle, -1, 75619204, p, q) \
+    X(si_angular_velocity_vec3, si_angular_velocity, -1, 236712979, p, q) \
+    X(si_angular_acceleration_vec3, si_angular_acceleration, -1, 269806796, p, q) \
+    X(si_torque_vec3, si_torque, -1, 339722572, p, q) \
+    X(si_magnetic_flux_density_vec3, si_magnetic_flux_density, -1, 58372927, p, q) \
+    X(si_electric_field_strength_vec3, si_electric_field_strength, -1, 12458275, p, q) \
+    X(si_electric_flux_density_vec3, si_electric_flux_density, -1, 63909097, p, q) \
+    X(si_magnetic_field_strength_vec3, si_magnetic_field_strength, -1, 17994445, p, q) \
+    X(si_current_density_vec3, si_current_density, -1, 33002935, p, q)
 #define SI_SCALARS_(X, p, q) SI_PLAIN_TYPES_(X, p, q) SI_KINDS_(X, p, q)
 
 #define SI_ACCESSORS_(T, Span, dim, code, p, q) \
@@ -4097,7 +4346,7 @@ SI_POINTS_(SI_ACCESSORS_, , )
 #define SI_X_SPANS_(T, Span, dim, code, p, q) \
     SI_INLINE_ SI_UNUSED_ Span T##_to_span_(T a) { return Span##_make(a.value); } \
     SI_INLINE_ SI_UNUSED_ T T##_from_span_(Span a) { return T##_make(a.value); }
-SI_POINTS_(SI_X_SPANS_, , )
+SI_SCALES_(SI_X_SPANS_, , )
 #define si_curvature_make si_wavenumber_make
 #define si_curvature_value si_wavenumber_value
 #define si_velocity_make si_speed_make
@@ -4108,6 +4357,10 @@ SI_POINTS_(SI_X_SPANS_, , )
 #define si_linear_power_density_value si_yank_value
 #define si_work_make si_energy_make
 #define si_work_value si_energy_value
+#define si_apparent_energy_make si_energy_make
+#define si_apparent_energy_value si_energy_value
+#define si_apparent_power_make si_power_make
+#define si_apparent_power_value si_power_value
 #define si_stress_make si_pressure_make
 #define si_stress_value si_pressure_value
 #define si_energy_density_make si_pressure_make
@@ -4169,6 +4422,10 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_standard_gravity(T, x) SI_FIT_(T, si_acceleration, x * 9.80665)
 #define SI_UNIT_one(T, x) SI_FIT_(T, si_dimensionless, x)
 #define SI_UNIT_percent(T, x) SI_FIT_(T, si_dimensionless, x / 100.0)
+#define SI_UNIT_decipercent(T, x) SI_FIT_(T, si_dimensionless, x / 1000.0)
+#define SI_UNIT_centipercent(T, x) SI_FIT_(T, si_dimensionless, x / 10000.0)
+#define SI_UNIT_millipercent(T, x) SI_FIT_(T, si_dimensionless, x / 100000.0)
+#define SI_UNIT_count(T, x) SI_FIT_(T, si_dimensionless, x)
 #define SI_UNIT_metre(T, x) SI_FIT_(T, si_length, x)
 #define SI_UNIT_meter SI_UNIT_metre
 #define SI_UNIT_quettametre(T, x) SI_FIT_(T, si_length, x * 1e30)
@@ -4438,6 +4695,8 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_knot(T, x) SI_FIT_(T, si_speed, x * 0.5144444444444445)
 #define SI_UNIT_metre_per_second_squared(T, x) SI_FIT_(T, si_acceleration, x)
 #define SI_UNIT_meter_per_second_squared SI_UNIT_metre_per_second_squared
+#define SI_UNIT_g_force(T, x) SI_FIT_(T, si_acceleration, x * 9.80665)
+#define SI_UNIT_milli_g_force(T, x) SI_FIT_(T, si_acceleration, x * 0.00980665)
 #define SI_UNIT_metre_per_second_cubed(T, x) SI_FIT_(T, si_jerk, x)
 #define SI_UNIT_metre_second(T, x) SI_FIT_(T, si_absement, x)
 #define SI_UNIT_second_per_metre(T, x) SI_FIT_(T, si_slowness, x)
@@ -4536,6 +4795,10 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_kilocalorie(T, x) SI_FIT_(T, si_energy, x * 4184.0)
 #define SI_UNIT_kilothermochemical_calorie SI_UNIT_kilocalorie
 #define SI_UNIT_erg(T, x) SI_FIT_(T, si_energy, x / 1e7)
+#define SI_UNIT_volt_ampere_hour(T, x) SI_FIT_(T, si_energy, x * 3600.0)
+#define SI_UNIT_gigavolt_ampere_hour(T, x) SI_FIT_(T, si_energy, x * 3.6e12)
+#define SI_UNIT_megavolt_ampere_hour(T, x) SI_FIT_(T, si_energy, x * 3.6e9)
+#define SI_UNIT_kilovolt_ampere_hour(T, x) SI_FIT_(T, si_energy, x * 3600000.0)
 #define SI_UNIT_foot_pound_force(T, x) SI_FIT_(T, si_energy, x * 1.3558179483314003)
 #define SI_UNIT_british_thermal_unit(T, x) SI_FIT_(T, si_energy, x * 1055.05585262)
 #define SI_UNIT_btu SI_UNIT_british_thermal_unit
@@ -4564,7 +4827,13 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_yoctowatt(T, x) SI_FIT_(T, si_power, x * 1e-24)
 #define SI_UNIT_rontowatt(T, x) SI_FIT_(T, si_power, x * 1e-27)
 #define SI_UNIT_quectowatt(T, x) SI_FIT_(T, si_power, x * 1e-30)
+#define SI_UNIT_volt_ampere(T, x) SI_FIT_(T, si_power, x)
+#define SI_UNIT_gigavolt_ampere(T, x) SI_FIT_(T, si_power, x * 1e9)
+#define SI_UNIT_megavolt_ampere(T, x) SI_FIT_(T, si_power, x * 1e6)
+#define SI_UNIT_kilovolt_ampere(T, x) SI_FIT_(T, si_power, x * 1000.0)
+#define SI_UNIT_millivolt_ampere(T, x) SI_FIT_(T, si_power, x / 1000.0)
 #define SI_UNIT_horsepower(T, x) SI_FIT_(T, si_power, x * 745.6998715822702)
+#define SI_UNIT_metric_horsepower(T, x) SI_FIT_(T, si_power, x * 735.49875)
 #define SI_UNIT_watt_per_second(T, x) SI_FIT_(T, si_power_ramp, x)
 #define SI_UNIT_pascal(T, x) SI_FIT_(T, si_pressure, x)
 #define SI_UNIT_quettapascal(T, x) SI_FIT_(T, si_pressure, x * 1e30)
@@ -4679,6 +4948,10 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_rontoradian(T, x) SI_FIT_(T, si_angle, x * 1e-27)
 #define SI_UNIT_quectoradian(T, x) SI_FIT_(T, si_angle, x * 1e-30)
 #define SI_UNIT_degree(T, x) SI_FIT_(T, si_angle, x * 0.017453292519943295)
+#define SI_UNIT_decidegree(T, x) SI_FIT_(T, si_angle, x * 0.0017453292519943296)
+#define SI_UNIT_centidegree(T, x) SI_FIT_(T, si_angle, x * 0.00017453292519943296)
+#define SI_UNIT_millidegree(T, x) SI_FIT_(T, si_angle, x * 0.000017453292519943296)
+#define SI_UNIT_microdegree(T, x) SI_FIT_(T, si_angle, x * 1.7453292519943295e-8)
 #define SI_UNIT_arcminute(T, x) SI_FIT_(T, si_angle, x * 0.0002908882086657216)
 #define SI_UNIT_arcsecond(T, x) SI_FIT_(T, si_angle, x * 4.84813681109536e-6)
 #define SI_UNIT_milliarcsecond(T, x) SI_FIT_(T, si_angle, x * 4.84813681109536e-9)
@@ -4975,6 +5248,16 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_square_metre_per_volt_second(T, x) SI_FIT_(T, si_mobility, x)
 #define SI_UNIT_volt_per_second(T, x) SI_FIT_(T, si_slew_rate, x)
 #define SI_UNIT_ampere_per_second(T, x) SI_FIT_(T, si_current_slew_rate, x)
+#define SI_UNIT_var(T, x) SI_FIT_(T, si_reactive_power, x)
+#define SI_UNIT_gigavar(T, x) SI_FIT_(T, si_reactive_power, x * 1e9)
+#define SI_UNIT_megavar(T, x) SI_FIT_(T, si_reactive_power, x * 1e6)
+#define SI_UNIT_kilovar(T, x) SI_FIT_(T, si_reactive_power, x * 1000.0)
+#define SI_UNIT_millivar(T, x) SI_FIT_(T, si_reactive_power, x / 1000.0)
+#define SI_UNIT_var_second(T, x) SI_FIT_(T, si_reactive_energy, x)
+#define SI_UNIT_var_hour(T, x) SI_FIT_(T, si_reactive_energy, x * 3600.0)
+#define SI_UNIT_gigavar_hour(T, x) SI_FIT_(T, si_reactive_energy, x * 3.6e12)
+#define SI_UNIT_megavar_hour(T, x) SI_FIT_(T, si_reactive_energy, x * 3.6e9)
+#define SI_UNIT_kilovar_hour(T, x) SI_FIT_(T, si_reactive_energy, x * 3600000.0)
 #define SI_UNIT_kelvin(T, x) SI_FIT_(T, si_temperature, x)
 #define SI_UNIT_quettakelvin(T, x) SI_FIT_(T, si_temperature, x * 1e30)
 #define SI_UNIT_ronnakelvin(T, x) SI_FIT_(T, si_temperature, x * 1e27)
@@ -5224,9 +5507,28 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_sievert_per_second(T, x) SI_FIT_(T, si_dose_equivalent_rate, x)
 #define SI_UNIT_coulomb_per_kilogram(T, x) SI_FIT_(T, si_exposure, x)
 #define SI_UNIT_coulomb_per_kilogram_second(T, x) SI_FIT_(T, si_exposure_rate, x)
+#define SI_UNIT_decibel(T, x) SI_FIT_(T, si_gain, x)
+#define SI_UNIT_bel(T, x) SI_FIT_(T, si_gain, x * 10.0)
+#define SI_UNIT_neper(T, x) SI_FIT_(T, si_gain, x * 8.685889638065037)
+#define SI_UNIT_decibel_per_metre(T, x) SI_FIT_(T, si_attenuation, x)
+#define SI_UNIT_dbm(T, x) SI_FIT_(T, si_power_level, x)
+#define SI_UNIT_dbw(T, x) SI_FIT_(T, si_power_level, x + 30.0)
+#define SI_UNIT_dbv(T, x) SI_FIT_(T, si_voltage_level, x)
+#define SI_UNIT_dbu(T, x) SI_FIT_(T, si_voltage_level, x + -2.2184874961635637)
+#define SI_UNIT_dbmv(T, x) SI_FIT_(T, si_voltage_level, x + -60.0)
+#define SI_UNIT_dbuv(T, x) SI_FIT_(T, si_voltage_level, x + -120.0)
+#define SI_UNIT_db_spl(T, x) SI_FIT_(T, si_sound_pressure_level, x)
+#define SI_UNIT_dbsm(T, x) SI_FIT_(T, si_cross_section_level, x)
+#define SI_UNIT_dbz(T, x) SI_FIT_(T, si_reflectivity_level, x)
 #define SI_UNIT_celsius(T, x) SI_FIT_(T, si_temperature_point, x + 273.15)
 #define SI_UNIT_degree_celsius SI_UNIT_celsius
-#define SI_UNIT_fahrenheit(T, x) SI_FIT_(T, si_temperature_point, x * 0.5555555555555556 + 255.37222222222223)
+#define SI_UNIT_decicelsius(T, x) SI_FIT_(T, si_temperature_point, x / 10.0 + 273.15)
+#define SI_UNIT_decidegree_celsius SI_UNIT_decicelsius
+#define SI_UNIT_centicelsius(T, x) SI_FIT_(T, si_temperature_point, x / 100.0 + 273.15)
+#define SI_UNIT_centidegree_celsius SI_UNIT_centicelsius
+#define SI_UNIT_millicelsius(T, x) SI_FIT_(T, si_temperature_point, x / 1000.0 + 273.15)
+#define SI_UNIT_millidegree_celsius SI_UNIT_millicelsius
+#define SI_UNIT_fahrenheit(T, x) SI_FIT_(T, si_temperature_point, (x - 32.0) / 1.8 + 273.15)
 #define SI_UNIT_degree_fahrenheit SI_UNIT_fahrenheit
 
 /* ---- Kernels: the arithmetic of each operation, on one number ---- */
@@ -5377,6 +5679,43 @@ SI_HELPER_ si_rep si_ceil_(si_rep a, si_rep step) {
 /* In half steps, so that a tie is forgiven too. */
 SI_HELPER_ si_rep si_round_(si_rep a, si_rep step) {
     return si_multiple_(SI_MATH_(round)(si_steps_in_(a, step / 2) / 2), a, step);
+}
+
+/* ---- Between each level and its linear quantity. C99 calls these by name. ---- */
+
+static inline si_power si_power_level_linear(si_power_level a) {
+    return si_power_make(si_power_(si_whole_(10), a.value / 10.0) / 1000.0);
+}
+static inline si_power_level si_power_level_of(si_power a) {
+    return si_power_level_make(10.0 * si_log10_(a.value * 1000.0));
+}
+
+static inline si_voltage si_voltage_level_linear(si_voltage_level a) {
+    return si_voltage_make(si_power_(si_whole_(10), a.value / 20.0));
+}
+static inline si_voltage_level si_voltage_level_of(si_voltage a) {
+    return si_voltage_level_make(20.0 * si_log10_(a.value));
+}
+
+static inline si_pressure si_sound_pressure_level_linear(si_sound_pressure_level a) {
+    return si_pressure_make(si_power_(si_whole_(10), a.value / 20.0) / 50000.0);
+}
+static inline si_sound_pressure_level si_sound_pressure_level_of(si_pressure a) {
+    return si_sound_pressure_level_make(20.0 * si_log10_(a.value * 50000.0));
+}
+
+static inline si_area si_cross_section_level_linear(si_cross_section_level a) {
+    return si_area_make(si_power_(si_whole_(10), a.value / 10.0));
+}
+static inline si_cross_section_level si_cross_section_level_of(si_area a) {
+    return si_cross_section_level_make(10.0 * si_log10_(a.value));
+}
+
+static inline si_reflectivity si_reflectivity_level_linear(si_reflectivity_level a) {
+    return si_reflectivity_make(si_power_(si_whole_(10), a.value / 10.0) / 1e18);
+}
+static inline si_reflectivity_level si_reflectivity_level_of(si_reflectivity a) {
+    return si_reflectivity_level_make(10.0 * si_log10_(a.value * 1e18));
 }
 
 #if SI_GENERIC_
@@ -5622,6 +5961,7 @@ static inline si_lanes_ si_simpson_mean_(const si_simpson_ *s) {
  *   SI_SAME_SPAN_(F, G)        whether they are one type, once a point stands for its difference
  *   SI_HAS_SPAN_(F, T)         the same, with a named type
  *   SI_SAME_DIMENSION_(F, G)
+ *   SI_SAME_TYPE_(F, G)
  *   SI_KIND_(F)                0, or the number of a distinct kind
  */
 enum {
@@ -5665,20 +6005,25 @@ enum {
 #define SI_A_SMALL_POWER_(n) SI_ASSERT_((n) >= -1000 && (n) <= 1000, \
     "exponent out of range: a power goes up to 1000")
 
+#define SI_NAMED_IF_GAIN_(holds) SI_ASSERT_(holds, \
+    "a gain is no factor: add it to a level, or name this product in the spec")
+/* Levels share their difference, so one span does not make them alike. */
+#define SI_ONE_SCALE_(F, G) (!(SI_FORM_(F) & SI_FORM_(G) & SI_POINT_) || SI_SAME_TYPE_(F, G))
+
 /* Rules on types, each with what to say when it fails. */
 #define SI_ALIKE_(F, G) ((SI_FORM_(F) | SI_FORM_(G)) & SI_ZERO_ \
     ? !((SI_FORM_(F) | SI_FORM_(G)) & SI_POINT_) \
-    : SI_SAME_SPAN_(F, G) && !((SI_FORM_(F) ^ SI_FORM_(G)) & SI_POINT_))
+    : SI_SAME_SPAN_(F, G) && !((SI_FORM_(F) ^ SI_FORM_(G)) & SI_POINT_) && SI_ONE_SCALE_(F, G))
 #define SI_ALIKE_SAYS_ "the operands have different types: their dimensions or kinds differ"
 /* A point meets its difference, but never si_zero, which could be either. */
 #define SI_ADDABLE_(F, G) ((SI_FORM_(F) | SI_FORM_(G)) & SI_ZERO_ \
-    ? !((SI_FORM_(F) | SI_FORM_(G)) & SI_POINT_) : SI_SAME_SPAN_(F, G))
+    ? !((SI_FORM_(F) | SI_FORM_(G)) & SI_POINT_) : SI_SAME_SPAN_(F, G) && SI_ONE_SCALE_(F, G))
 #define SI_ADDABLE_SAYS_ "cannot add or subtract unlike quantities: dimensions or kinds differ"
 #define SI_SPANS_(F, G) \
     (SI_FORM_(F) & SI_ZERO_ || (SI_SAME_DIMENSION_(F, G) && SI_KIND_(F) == SI_KIND_(G)))
 #define SI_SPANS_SAYS_ "the tolerance has another dimension or kind than the operands"
 #define SI_RENAMES_(F, G) (SI_SAME_DIMENSION_(F, G) && \
-    !((SI_FORM_(F) ^ SI_FORM_(G)) & (SI_POINT_ | SI_VECTOR_)))
+    !((SI_FORM_(F) ^ SI_FORM_(G)) & (SI_POINT_ | SI_VECTOR_)) && SI_ONE_SCALE_(F, G))
 #define SI_RENAMES_SAYS_ "si_as cannot change the dimension, or make a point or a vector"
 #define SI_PURE_(F) (SI_FORM_(F) & (SI_SCALAR_ | SI_NUMBER_) && \
     SI_HAS_SPAN_(F, si_dimensionless))
@@ -5692,50 +6037,52 @@ enum {
  * A type is known here by a 64-bit hash of its dimension and kind, which is 0 for a pure number.
  */
 #define SI_MUL_PAIR_(left, right) \
-    ((left + 0x2c1c719d2c17b759ULL) * (right + 0x2c1c719d2c17b759ULL))
+    ((left + 0xe5aeaa7575ad84c5ULL) * (right + 0xe5aeaa7575ad84c5ULL))
 #define SI_MUL_KIND_(left, left_kind, right, right_kind, pair) ( \
     right == 0 ? left_kind : left == 0 ? right_kind : \
-    pair == 0xf8142c41e60cc77aULL ? 3 : /* frequency * angle */ \
-    pair == 0xb0dab8b3e0e99c8cULL ? 4 : /* frequency * angular_velocity */ \
-    pair == 0x3bebbe8d24cc77aULL ? 4 : /* frequency_drift * angle */ \
-    pair == 0xb6fff87670cdad71ULL ? 5 : /* moment_of_inertia * angular_acceleration */ \
-    pair == 0x4aedd30e20c82a03ULL ? 6 : /* solid_angle * luminous_intensity */ \
-    pair == 0x87814b4486c90333ULL ? 7 : /* areal_number_density * luminous_flux */ \
-    pair == 0xdcc93242ae486e3fULL ? 7 : /* solid_angle * luminance */ \
-    pair == 0x13f0c5b11d4acc61ULL ? 6 : /* power * efficacy */ \
-    pair == 0x4934b417cd937a00ULL ? 12 : /* frequency * dose_equivalent */ \
-    pair == 0x14f1dff931e99c8cULL ? 1 : /* time * angular_velocity */ \
-    pair == 0xab891219f680715ULL ? 3 : /* time * angular_acceleration */ \
-    pair == 0x6874246912480715ULL ? 1 : /* time_squared * angular_acceleration */ \
-    pair == 0x16e004067ed22734ULL ? 6 : /* area * illuminance */ \
-    pair == 0x8840f1b46593809aULL ? 8 : /* area * radiance */ \
-    pair == 0x3c241867bb11e489ULL ? 11 : /* time * dose_equivalent_rate */ \
+    pair == 0xebdfecf8accbb16ULL ? 3 : /* frequency * angle */ \
+    pair == 0xd399c50ec00ab210ULL ? 4 : /* frequency * angular_velocity */ \
+    pair == 0x99baeb658f8cbb16ULL ? 4 : /* frequency_drift * angle */ \
+    pair == 0x7e14836f51006079ULL ? 5 : /* moment_of_inertia * angular_acceleration */ \
+    pair == 0x28b14c8d75fad2c3ULL ? 7 : /* time * reactive_power */ \
+    pair == 0xee582ac79f290e93ULL ? 8 : /* solid_angle * luminous_intensity */ \
+    pair == 0xff8b82878f18c3e5ULL ? 9 : /* areal_number_density * luminous_flux */ \
+    pair == 0xa85d9fdd532545ffULL ? 9 : /* solid_angle * luminance */ \
+    pair == 0xda9c73a50a520f09ULL ? 8 : /* power * efficacy */ \
+    pair == 0xb8a3b4ad46173b2eULL ? 14 : /* frequency * dose_equivalent */ \
+    pair == 0x7a30d6b3dc0ab210ULL ? 1 : /* time * angular_velocity */ \
+    pair == 0xbe6239e13079ad8dULL ? 3 : /* time * angular_acceleration */ \
+    pair == 0xda6eb6807d9ad8dULL ? 1 : /* time_squared * angular_acceleration */ \
+    pair == 0xb9a7f7eb6fe5f8faULL ? 8 : /* area * illuminance */ \
+    pair == 0xd94f4573e6aec118ULL ? 10 : /* area * radiance */ \
+    pair == 0xca4d792afb0636abULL ? 13 : /* time * dose_equivalent_rate */ \
     0)
-#define SI_DIV_PAIR_(left, right) (left * 0x2c1c719d2c17b759ULL + right)
+#define SI_DIV_PAIR_(left, right) (left * 0xe5aeaa7575ad84c5ULL + right)
 #define SI_DIV_KIND_(left, left_kind, right, right_kind, pair) ( \
     right == 0 ? left_kind : \
-    pair == 0x65195f1ab4de6a89ULL ? 3 : /* angle / time */ \
-    pair == 0xdb960ed6447b3f9bULL ? 4 : /* angular_velocity / time */ \
-    pair == 0x9dccbffd7d3e6a89ULL ? 4 : /* angle / time_squared */ \
-    pair == 0x6779106c5aba0042ULL ? 7 : /* luminous_flux / area */ \
-    pair == 0xf0f6e2d60a988e80ULL ? 9 : /* radiant_intensity / area */ \
-    pair == 0xc078d02b48a51d0fULL ? 12 : /* dose_equivalent / time */ \
-    pair == 0x6a2f4d10b3bb3f9bULL ? 1 : /* angular_velocity / frequency */ \
-    pair == 0xb445fe9456d9aa24ULL ? 3 : /* angular_acceleration / frequency */ \
-    pair == 0x7b929db18e79aa24ULL ? 1 : /* angular_acceleration / frequency_drift */ \
-    pair == 0x23cf4f606882c3adULL ? 3 : /* power / torque */ \
-    pair == 0x2dad2e3e81b6253fULL ? 5 : /* power / angular_velocity */ \
-    pair == 0x61e9c14b1e2c3adULL ? 1 : /* energy / torque */ \
-    pair == 0xdaa2adbf8917f7ddULL ? 5 : /* energy / angle */ \
-    pair == 0x426261bac72f66e5ULL ? 4 : /* torque / moment_of_inertia */ \
-    pair == 0xe00bbc041ec10f36ULL ? 2 : /* luminous_flux / luminous_intensity */ \
-    pair == 0x96e8a42d85692f87ULL ? 6 : /* illuminance / areal_number_density */ \
-    pair == 0xdbf576dbb58c9787ULL ? 2 : /* illuminance / luminance */ \
-    pair == 0x902fb39eafb007c0ULL ? 2 : /* power / radiant_intensity */ \
-    pair == 0x2f59f81644e70e8eULL ? 8 : /* power / solid_angle */ \
-    pair == 0x96ba07495f2c3c39ULL ? 2 : /* heat_flux / radiance */ \
-    pair == 0xcb57dbcc5b508562ULL ? 9 : /* heat_flux / solid_angle */ \
-    pair == 0x9928bfe95b038798ULL ? 11 : /* dose_equivalent_rate / frequency */ \
+    pair == 0x939f6211854efb7dULL ? 3 : /* angle / time */ \
+    pair == 0xb6c39db94d4cf277ULL ? 4 : /* angular_velocity / time */ \
+    pair == 0xcc52c2f44daefb7dULL ? 4 : /* angle / time_squared */ \
+    pair == 0x924f5fdee8733cf4ULL ? 9 : /* luminous_flux / area */ \
+    pair == 0xc31de10de155a2aULL ? 11 : /* radiant_intensity / area */ \
+    pair == 0x2f3e352d75997b95ULL ? 14 : /* dose_equivalent / time */ \
+    pair == 0x455cdbf3bc8cf277ULL ? 1 : /* angular_velocity / frequency */ \
+    pair == 0xd95166cc79bedf4ULL ? 3 : /* angular_acceleration / frequency */ \
+    pair == 0xd4e1b589ff3bedf4ULL ? 1 : /* angular_acceleration / frequency_drift */ \
+    pair == 0xde6f756201283405ULL ? 3 : /* power / torque */ \
+    pair == 0xfe219f1bcc8a5447ULL ? 5 : /* power / angular_velocity */ \
+    pair == 0x71233c17b3083405ULL ? 1 : /* energy / torque */ \
+    pair == 0x714fe379ee9ae595ULL ? 5 : /* energy / angle */ \
+    pair == 0xcc97cbb517fc88b9ULL ? 4 : /* torque / moment_of_inertia */ \
+    pair == 0xfa5adb06b56c0ea7ULL ? 6 : /* reactive_energy / time */ \
+    pair == 0xae20b76ac7a4be8ULL ? 2 : /* luminous_flux / luminous_intensity */ \
+    pair == 0xd650c08a5452d01dULL ? 8 : /* illuminance / areal_number_density */ \
+    pair == 0x1b5d93388476381dULL ? 2 : /* illuminance / luminance */ \
+    pair == 0x824a4c91153ec8c2ULL ? 2 : /* power / radiant_intensity */ \
+    pair == 0xab88e6168d29ceeULL ? 10 : /* power / solid_angle */ \
+    pair == 0x63f644c15c6370d3ULL ? 2 : /* heat_flux / radiance */ \
+    pair == 0x8cc23c0aeffbe6b2ULL ? 11 : /* heat_flux / solid_angle */ \
+    pair == 0x860fade0efe87712ULL ? 13 : /* dose_equivalent_rate / frequency */ \
     0)
 /* Where the plain type has no vector and one kind has, a cross product is of that kind. */
 #define SI_CROSS_KIND_(hash, kind) (kind != 0 ? kind : \
@@ -5776,10 +6123,12 @@ template <class... Rest> constexpr bool si_all_(bool first, Rest... rest) {
 
 /* A kind, and exponents in steps of 1/6. */
 template <int Kind, int... Exponents> struct si_tag_;
-template <int Kind, int of_length_, int of_mass_, int of_time_, int of_current_, int of_temperature_, int of_amount_, int of_luminous_intensity_>
-struct si_tag_<Kind, of_length_, of_mass_, of_time_, of_current_, of_temperature_, of_amount_, of_luminous_intensity_> {
-    using dimension = si_tag_<0, of_length_, of_mass_, of_time_, of_current_, of_temperature_, of_amount_, of_luminous_intensity_>;
+template <int Kind, int of_length_, int of_mass_, int of_time_, int of_current_, int of_temperature_, int of_amount_, int of_luminous_intensity_, int of_gain_>
+struct si_tag_<Kind, of_length_, of_mass_, of_time_, of_current_, of_temperature_, of_amount_, of_luminous_intensity_, of_gain_> {
+    using dimension = si_tag_<0, of_length_, of_mass_, of_time_, of_current_, of_temperature_, of_amount_, of_luminous_intensity_, of_gain_>;
     static constexpr int kind = Kind;
+    static constexpr bool has_gain =
+        of_gain_ != 0 || false;
     static constexpr unsigned long long hash =
         (unsigned long long)of_length_ * 0x910a2dec89025cc1ULL +
         (unsigned long long)of_mass_ * 0x28b7b22409730400ULL +
@@ -5788,7 +6137,8 @@ struct si_tag_<Kind, of_length_, of_mass_, of_time_, of_current_, of_temperature
         (unsigned long long)of_temperature_ * 0x25cc10000000000ULL +
         (unsigned long long)of_amount_ * 0x975835de1c9756cfULL +
         (unsigned long long)of_luminous_intensity_ * 0x60d778725d5b3c00ULL +
-        (unsigned long long)Kind * 0x3706970b052f16b1ULL;
+        (unsigned long long)of_gain_ * 0x5de1c9756cf00000ULL +
+        (unsigned long long)Kind * 0x2c1c719d2c17b759ULL;
 };
 template <class Tag> struct si_unnamed { si_rep value; };
 template <class Scalar> struct si_unnamed_vec3 { Scalar x, y, z; };
@@ -5797,6 +6147,7 @@ template <class Scalar> struct si_unnamed_vec3 { Scalar x, y, z; };
 #define SI_KIND_(F) F::tag::kind
 #define SI_SAME_SPAN_(F, G) (si_is_same_<typename F::tag, typename G::tag>::value && \
     !((F::form ^ G::form) & SI_VECTOR_))
+#define SI_SAME_TYPE_(F, G) si_is_same_<typename F::type, typename G::type>::value
 #define SI_HAS_SPAN_(F, T) si_is_same_<typename F::span, T>::value
 #define SI_SAME_DIMENSION_(F, G) \
     (si_is_same_<typename F::tag::dimension, typename G::tag::dimension>::value)
@@ -5815,7 +6166,7 @@ struct si_scalar_facts_ {
     template <class Out> static SI_CONSTEXPR_ void put(Out &out, T a) { out.value = a.value; }
     static SI_FAST_ T make(si_lanes_ r) { return T{SI_STORED_(decltype(T::value), r.x)}; }
 };
-using si_pure_tag_ = si_tag_<0, 0, 0, 0, 0, 0, 0, 0>;
+using si_pure_tag_ = si_tag_<0, 0, 0, 0, 0, 0, 0, 0, 0>;
 
 /* What has none of the forms is not ours. */
 struct si_foreign_facts_ : si_scalar_facts_<si_dimensionless, si_pure_tag_, 0, 0, 0> {
@@ -5879,151 +6230,171 @@ template <class Scalar> struct si_facts_<si_unnamed_vec3<Scalar>>
     template <> struct si_facts_<T> \
         : si_scalar_facts_<T, si_tag_<__VA_ARGS__>, SI_SCALAR_, id, store> {}; \
     template <> struct si_named_<si_tag_<__VA_ARGS__>> { using type = T; };
-SI_CLASS_(si_dimensionless, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_length, 1, 0, 0, 6, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_area, 2, 0, 0, 12, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_volume, 3, 0, 0, 18, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_second_moment_of_area, 4, 0, 0, 24, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_wavenumber, 5, 0, 0, -6, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_areal_number_density, 6, 0, 0, -12, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_number_density, 7, 0, 0, -18, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_mass, 8, 0, 0, 0, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_density, 9, 0, 0, -18, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_linear_density, 10, 0, 0, -6, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_area_density, 11, 0, 0, -12, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_specific_volume, 12, 0, 0, 18, -6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_specific_area, 13, 0, 0, 12, -6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_reciprocal_mass, 14, 0, 0, 0, -6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_mass_moment, 15, 0, 0, 6, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_time, 16, 0, 0, 0, 0, 6, 0, 0, 0, 0)
-SI_CLASS_(si_frequency, 17, 0, 0, 0, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_time_squared, 18, 0, 0, 0, 0, 12, 0, 0, 0, 0)
-SI_CLASS_(si_frequency_drift, 19, 0, 0, 0, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_speed, 20, 0, 0, 6, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_acceleration, 21, 0, 0, 6, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_jerk, 22, 0, 0, 6, 0, -18, 0, 0, 0, 0)
-SI_CLASS_(si_absement, 23, 0, 0, 6, 0, 6, 0, 0, 0, 0)
-SI_CLASS_(si_slowness, 24, 0, 0, -6, 0, 6, 0, 0, 0, 0)
-SI_CLASS_(si_momentum, 25, 0, 0, 6, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_force, 26, 0, 0, 6, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_yank, 27, 0, 0, 6, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_energy, 28, 0, 0, 12, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_power, 29, 0, 0, 12, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_power_ramp, 30, 0, 0, 12, 6, -24, 0, 0, 0, 0)
-SI_CLASS_(si_pressure, 31, 0, 0, -6, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_pressure_gradient, 32, 0, 0, -12, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_compressibility, 33, 0, 0, 6, -6, 12, 0, 0, 0, 0)
-SI_CLASS_(si_stiffness, 34, 0, 0, 0, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_compliance, 35, 0, 0, 0, -6, 12, 0, 0, 0, 0)
-SI_CLASS_(si_flexural_rigidity, 36, 0, 0, 18, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_action, 37, 0, 0, 12, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_moment_of_inertia, 38, 0, 0, 12, 6, 0, 0, 0, 0, 0)
-SI_CLASS_(si_specific_energy, 39, 0, 0, 12, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_specific_power, 40, 0, 0, 12, 0, -18, 0, 0, 0, 0)
-SI_CLASS_(si_power_density, 41, 0, 0, -6, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_dynamic_viscosity, 42, 0, 0, -6, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_fluidity, 43, 0, 0, 6, -6, 6, 0, 0, 0, 0)
-SI_CLASS_(si_kinematic_viscosity, 44, 0, 0, 12, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_volume_flow_rate, 45, 0, 0, 18, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_mass_flow_rate, 46, 0, 0, 0, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_mass_flux, 47, 0, 0, -12, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_acoustic_impedance, 48, 0, 0, -24, 6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_specific_fuel_consumption, 49, 0, 0, -12, 0, 12, 0, 0, 0, 0)
-SI_CLASS_(si_gravitational_parameter, 50, 0, 0, 18, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_gravitation, 51, 0, 0, 18, -6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_angle, 52, 0, 1, 0, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_solid_angle, 53, 0, 2, 0, 0, 0, 0, 0, 0, 0)
-SI_CLASS_(si_angular_velocity, 54, 0, 3, 0, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_angular_acceleration, 55, 0, 4, 0, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_torque, 56, 0, 5, 12, 6, -12, 0, 0, 0, 0)
-SI_CLASS_(si_current, 57, 0, 0, 0, 0, 0, 6, 0, 0, 0)
-SI_CLASS_(si_charge, 58, 0, 0, 0, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_voltage, 59, 0, 0, 12, 6, -18, -6, 0, 0, 0)
-SI_CLASS_(si_resistance, 60, 0, 0, 12, 6, -18, -12, 0, 0, 0)
-SI_CLASS_(si_conductance, 61, 0, 0, -12, -6, 18, 12, 0, 0, 0)
-SI_CLASS_(si_capacitance, 62, 0, 0, -12, -6, 24, 12, 0, 0, 0)
-SI_CLASS_(si_elastance, 63, 0, 0, 12, 6, -24, -12, 0, 0, 0)
-SI_CLASS_(si_magnetic_flux, 64, 0, 0, 12, 6, -12, -6, 0, 0, 0)
-SI_CLASS_(si_magnetic_flux_density, 65, 0, 0, 0, 6, -12, -6, 0, 0, 0)
-SI_CLASS_(si_inductance, 66, 0, 0, 12, 6, -12, -12, 0, 0, 0)
-SI_CLASS_(si_reluctance, 67, 0, 0, -12, -6, 12, 12, 0, 0, 0)
-SI_CLASS_(si_electric_field_strength, 68, 0, 0, 6, 6, -18, -6, 0, 0, 0)
-SI_CLASS_(si_electric_field_gradient, 69, 0, 0, 0, 6, -18, -6, 0, 0, 0)
-SI_CLASS_(si_electric_flux, 70, 0, 0, 18, 6, -18, -6, 0, 0, 0)
-SI_CLASS_(si_electric_flux_density, 71, 0, 0, -12, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_linear_charge_density, 72, 0, 0, -6, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_charge_density, 73, 0, 0, -18, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_electric_dipole_moment, 74, 0, 0, 6, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_electric_quadrupole_moment, 75, 0, 0, 12, 0, 6, 6, 0, 0, 0)
-SI_CLASS_(si_polarizability, 76, 0, 0, 0, -6, 24, 12, 0, 0, 0)
-SI_CLASS_(si_magnetic_field_strength, 77, 0, 0, -6, 0, 0, 6, 0, 0, 0)
-SI_CLASS_(si_magnetic_moment, 78, 0, 0, 12, 0, 0, 6, 0, 0, 0)
-SI_CLASS_(si_magnetic_vector_potential, 79, 0, 0, 6, 6, -12, -6, 0, 0, 0)
-SI_CLASS_(si_current_density, 80, 0, 0, -12, 0, 0, 6, 0, 0, 0)
-SI_CLASS_(si_current_element, 81, 0, 0, 6, 0, 0, 6, 0, 0, 0)
-SI_CLASS_(si_current_squared, 82, 0, 0, 0, 0, 0, 12, 0, 0, 0)
-SI_CLASS_(si_joule_integral, 83, 0, 0, 0, 0, 6, 12, 0, 0, 0)
-SI_CLASS_(si_voltage_squared, 84, 0, 0, 24, 12, -36, -12, 0, 0, 0)
-SI_CLASS_(si_charge_squared, 85, 0, 0, 0, 0, 12, 12, 0, 0, 0)
-SI_CLASS_(si_resistivity, 86, 0, 0, 18, 6, -18, -12, 0, 0, 0)
-SI_CLASS_(si_conductivity, 87, 0, 0, -18, -6, 18, 12, 0, 0, 0)
-SI_CLASS_(si_linear_resistance, 88, 0, 0, 6, 6, -18, -12, 0, 0, 0)
-SI_CLASS_(si_permittivity, 89, 0, 0, -18, -6, 24, 12, 0, 0, 0)
-SI_CLASS_(si_permeability, 90, 0, 0, 6, 6, -12, -12, 0, 0, 0)
-SI_CLASS_(si_mobility, 91, 0, 0, 0, -6, 12, 6, 0, 0, 0)
-SI_CLASS_(si_slew_rate, 92, 0, 0, 12, 6, -24, -6, 0, 0, 0)
-SI_CLASS_(si_current_slew_rate, 93, 0, 0, 0, 0, -6, 6, 0, 0, 0)
-SI_CLASS_(si_temperature, 94, 0, 0, 0, 0, 0, 0, 6, 0, 0)
-SI_CLASS_(si_heat_capacity, 95, 0, 0, 12, 6, -12, 0, -6, 0, 0)
-SI_CLASS_(si_specific_heat_capacity, 96, 0, 0, 12, 0, -12, 0, -6, 0, 0)
-SI_CLASS_(si_volumetric_heat_capacity, 97, 0, 0, -6, 6, -12, 0, -6, 0, 0)
-SI_CLASS_(si_heat_flux, 98, 0, 0, 0, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_thermal_conductivity, 99, 0, 0, 6, 6, -18, 0, -6, 0, 0)
-SI_CLASS_(si_thermal_conductance, 100, 0, 0, 12, 6, -18, 0, -6, 0, 0)
-SI_CLASS_(si_thermal_resistance, 101, 0, 0, -12, -6, 18, 0, 6, 0, 0)
-SI_CLASS_(si_thermal_resistivity, 102, 0, 0, -6, -6, 18, 0, 6, 0, 0)
-SI_CLASS_(si_thermal_insulance, 103, 0, 0, 0, -6, 18, 0, 6, 0, 0)
-SI_CLASS_(si_heat_transfer_coefficient, 104, 0, 0, 0, 6, -18, 0, -6, 0, 0)
-SI_CLASS_(si_thermal_expansion, 105, 0, 0, 0, 0, 0, 0, -6, 0, 0)
-SI_CLASS_(si_temperature_gradient, 106, 0, 0, -6, 0, 0, 0, 6, 0, 0)
-SI_CLASS_(si_temperature_rate, 107, 0, 0, 0, 0, -6, 0, 6, 0, 0)
-SI_CLASS_(si_temperature_squared, 108, 0, 0, 0, 0, 0, 0, 12, 0, 0)
-SI_CLASS_(si_seebeck_coefficient, 109, 0, 0, 12, 6, -18, -6, -6, 0, 0)
-SI_CLASS_(si_amount, 110, 0, 0, 0, 0, 0, 0, 0, 6, 0)
-SI_CLASS_(si_reciprocal_amount, 111, 0, 0, 0, 0, 0, 0, 0, -6, 0)
-SI_CLASS_(si_concentration, 112, 0, 0, -18, 0, 0, 0, 0, 6, 0)
-SI_CLASS_(si_surface_concentration, 113, 0, 0, -12, 0, 0, 0, 0, 6, 0)
-SI_CLASS_(si_molality, 114, 0, 0, 0, -6, 0, 0, 0, 6, 0)
-SI_CLASS_(si_molar_mass, 115, 0, 0, 0, 6, 0, 0, 0, -6, 0)
-SI_CLASS_(si_molar_volume, 116, 0, 0, 18, 0, 0, 0, 0, -6, 0)
-SI_CLASS_(si_molar_energy, 117, 0, 0, 12, 6, -12, 0, 0, -6, 0)
-SI_CLASS_(si_molar_heat_capacity, 118, 0, 0, 12, 6, -12, 0, -6, -6, 0)
-SI_CLASS_(si_molar_charge, 119, 0, 0, 0, 0, 6, 6, 0, -6, 0)
-SI_CLASS_(si_molar_conductivity, 120, 0, 0, 0, -6, 18, 12, 0, -6, 0)
-SI_CLASS_(si_molar_absorptivity, 121, 0, 0, 12, 0, 0, 0, 0, -6, 0)
-SI_CLASS_(si_molar_flux, 122, 0, 0, -12, 0, -6, 0, 0, 6, 0)
-SI_CLASS_(si_catalytic_activity, 123, 0, 0, 0, 0, -6, 0, 0, 6, 0)
-SI_CLASS_(si_reaction_rate, 124, 0, 0, -18, 0, -6, 0, 0, 6, 0)
-SI_CLASS_(si_second_order_rate_constant, 125, 0, 0, 18, 0, -6, 0, 0, -6, 0)
-SI_CLASS_(si_luminous_intensity, 126, 0, 0, 0, 0, 0, 0, 0, 0, 6)
-SI_CLASS_(si_luminous_flux, 127, 0, 6, 0, 0, 0, 0, 0, 0, 6)
-SI_CLASS_(si_luminance, 128, 0, 0, -12, 0, 0, 0, 0, 0, 6)
-SI_CLASS_(si_illuminance, 129, 0, 7, -12, 0, 0, 0, 0, 0, 6)
-SI_CLASS_(si_luminous_energy, 130, 0, 0, 0, 0, 6, 0, 0, 0, 6)
-SI_CLASS_(si_luminous_exposure, 131, 0, 0, -12, 0, 6, 0, 0, 0, 6)
-SI_CLASS_(si_efficacy, 132, 0, 0, -12, -6, 18, 0, 0, 0, 6)
-SI_CLASS_(si_radiant_intensity, 133, 0, 8, 12, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_radiance, 134, 0, 9, 0, 6, -18, 0, 0, 0, 0)
-SI_CLASS_(si_activity, 135, 0, 10, 0, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_specific_activity, 136, 0, 0, 0, -6, -6, 0, 0, 0, 0)
-SI_CLASS_(si_activity_concentration, 137, 0, 0, -18, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_particle_flux, 138, 0, 0, -12, 0, -6, 0, 0, 0, 0)
-SI_CLASS_(si_dose_equivalent, 139, 0, 11, 12, 0, -12, 0, 0, 0, 0)
-SI_CLASS_(si_dose_equivalent_rate, 140, 0, 12, 12, 0, -18, 0, 0, 0, 0)
-SI_CLASS_(si_exposure, 141, 0, 0, 0, -6, 6, 6, 0, 0, 0)
-SI_CLASS_(si_exposure_rate, 142, 0, 0, 0, -6, 0, 6, 0, 0, 0)
+SI_CLASS_(si_dimensionless, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_length, 1, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_area, 2, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_volume, 3, 0, 0, 18, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_second_moment_of_area, 4, 0, 0, 24, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_wavenumber, 5, 0, 0, -6, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_areal_number_density, 6, 0, 0, -12, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_number_density, 7, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_mass, 8, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_density, 9, 0, 0, -18, 6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_linear_density, 10, 0, 0, -6, 6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_area_density, 11, 0, 0, -12, 6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_specific_volume, 12, 0, 0, 18, -6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_specific_area, 13, 0, 0, 12, -6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_reciprocal_mass, 14, 0, 0, 0, -6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_mass_moment, 15, 0, 0, 6, 6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_time, 16, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_frequency, 17, 0, 0, 0, 0, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_time_squared, 18, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_frequency_drift, 19, 0, 0, 0, 0, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_speed, 20, 0, 0, 6, 0, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_acceleration, 21, 0, 0, 6, 0, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_jerk, 22, 0, 0, 6, 0, -18, 0, 0, 0, 0, 0)
+SI_CLASS_(si_absement, 23, 0, 0, 6, 0, 6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_slowness, 24, 0, 0, -6, 0, 6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_momentum, 25, 0, 0, 6, 6, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_force, 26, 0, 0, 6, 6, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_yank, 27, 0, 0, 6, 6, -18, 0, 0, 0, 0, 0)
+SI_CLASS_(si_energy, 28, 0, 0, 12, 6, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_power, 29, 0, 0, 12, 6, -18, 0, 0, 0, 0, 0)
+SI_CLASS_(si_power_ramp, 30, 0, 0, 12, 6, -24, 0, 0, 0, 0, 0)
+SI_CLASS_(si_pressure, 31, 0, 0, -6, 6, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_pressure_gradient, 32, 0, 0, -12, 6, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_compressibility, 33, 0, 0, 6, -6, 12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_stiffness, 34, 0, 0, 0, 6, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_compliance, 35, 0, 0, 0, -6, 12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_flexural_rigidity, 36, 0, 0, 18, 6, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_action, 37, 0, 0, 12, 6, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_moment_of_inertia, 38, 0, 0, 12, 6, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_specific_energy, 39, 0, 0, 12, 0, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_specific_power, 40, 0, 0, 12, 0, -18, 0, 0, 0, 0, 0)
+SI_CLASS_(si_power_density, 41, 0, 0, -6, 6, -18, 0, 0, 0, 0, 0)
+SI_CLASS_(si_dynamic_viscosity, 42, 0, 0, -6, 6, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_fluidity, 43, 0, 0, 6, -6, 6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_kinematic_viscosity, 44, 0, 0, 12, 0, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_volume_flow_rate, 45, 0, 0, 18, 0, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_mass_flow_rate, 46, 0, 0, 0, 6, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_mass_flux, 47, 0, 0, -12, 6, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_acoustic_impedance, 48, 0, 0, -24, 6, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_specific_fuel_consumption, 49, 0, 0, -12, 0, 12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_gravitational_parameter, 50, 0, 0, 18, 0, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_gravitation, 51, 0, 0, 18, -6, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_angle, 52, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_solid_angle, 53, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0)
+SI_CLASS_(si_angular_velocity, 54, 0, 3, 0, 0, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_angular_acceleration, 55, 0, 4, 0, 0, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_torque, 56, 0, 5, 12, 6, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_current, 57, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0)
+SI_CLASS_(si_charge, 58, 0, 0, 0, 0, 6, 6, 0, 0, 0, 0)
+SI_CLASS_(si_voltage, 59, 0, 0, 12, 6, -18, -6, 0, 0, 0, 0)
+SI_CLASS_(si_resistance, 60, 0, 0, 12, 6, -18, -12, 0, 0, 0, 0)
+SI_CLASS_(si_conductance, 61, 0, 0, -12, -6, 18, 12, 0, 0, 0, 0)
+SI_CLASS_(si_capacitance, 62, 0, 0, -12, -6, 24, 12, 0, 0, 0, 0)
+SI_CLASS_(si_elastance, 63, 0, 0, 12, 6, -24, -12, 0, 0, 0, 0)
+SI_CLASS_(si_magnetic_flux, 64, 0, 0, 12, 6, -12, -6, 0, 0, 0, 0)
+SI_CLASS_(si_magnetic_flux_density, 65, 0, 0, 0, 6, -12, -6, 0, 0, 0, 0)
+SI_CLASS_(si_inductance, 66, 0, 0, 12, 6, -12, -12, 0, 0, 0, 0)
+SI_CLASS_(si_reluctance, 67, 0, 0, -12, -6, 12, 12, 0, 0, 0, 0)
+SI_CLASS_(si_electric_field_strength, 68, 0, 0, 6, 6, -18, -6, 0, 0, 0, 0)
+SI_CLASS_(si_electric_field_gradient, 69, 0, 0, 0, 6, -18, -6, 0, 0, 0, 0)
+SI_CLASS_(si_electric_flux, 70, 0, 0, 18, 6, -18, -6, 0, 0, 0, 0)
+SI_CLASS_(si_electric_flux_density, 71, 0, 0, -12, 0, 6, 6, 0, 0, 0, 0)
+SI_CLASS_(si_linear_charge_density, 72, 0, 0, -6, 0, 6, 6, 0, 0, 0, 0)
+SI_CLASS_(si_charge_density, 73, 0, 0, -18, 0, 6, 6, 0, 0, 0, 0)
+SI_CLASS_(si_electric_dipole_moment, 74, 0, 0, 6, 0, 6, 6, 0, 0, 0, 0)
+SI_CLASS_(si_electric_quadrupole_moment, 75, 0, 0, 12, 0, 6, 6, 0, 0, 0, 0)
+SI_CLASS_(si_polarizability, 76, 0, 0, 0, -6, 24, 12, 0, 0, 0, 0)
+SI_CLASS_(si_magnetic_field_strength, 77, 0, 0, -6, 0, 0, 6, 0, 0, 0, 0)
+SI_CLASS_(si_magnetic_moment, 78, 0, 0, 12, 0, 0, 6, 0, 0, 0, 0)
+SI_CLASS_(si_magnetic_vector_potential, 79, 0, 0, 6, 6, -12, -6, 0, 0, 0, 0)
+SI_CLASS_(si_current_density, 80, 0, 0, -12, 0, 0, 6, 0, 0, 0, 0)
+SI_CLASS_(si_current_element, 81, 0, 0, 6, 0, 0, 6, 0, 0, 0, 0)
+SI_CLASS_(si_current_squared, 82, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0)
+SI_CLASS_(si_joule_integral, 83, 0, 0, 0, 0, 6, 12, 0, 0, 0, 0)
+SI_CLASS_(si_voltage_squared, 84, 0, 0, 24, 12, -36, -12, 0, 0, 0, 0)
+SI_CLASS_(si_charge_squared, 85, 0, 0, 0, 0, 12, 12, 0, 0, 0, 0)
+SI_CLASS_(si_resistivity, 86, 0, 0, 18, 6, -18, -12, 0, 0, 0, 0)
+SI_CLASS_(si_conductivity, 87, 0, 0, -18, -6, 18, 12, 0, 0, 0, 0)
+SI_CLASS_(si_linear_resistance, 88, 0, 0, 6, 6, -18, -12, 0, 0, 0, 0)
+SI_CLASS_(si_permittivity, 89, 0, 0, -18, -6, 24, 12, 0, 0, 0, 0)
+SI_CLASS_(si_permeability, 90, 0, 0, 6, 6, -12, -12, 0, 0, 0, 0)
+SI_CLASS_(si_mobility, 91, 0, 0, 0, -6, 12, 6, 0, 0, 0, 0)
+SI_CLASS_(si_slew_rate, 92, 0, 0, 12, 6, -24, -6, 0, 0, 0, 0)
+SI_CLASS_(si_current_slew_rate, 93, 0, 0, 0, 0, -6, 6, 0, 0, 0, 0)
+SI_CLASS_(si_reactive_power, 94, 0, 6, 12, 6, -18, 0, 0, 0, 0, 0)
+SI_CLASS_(si_reactive_energy, 95, 0, 7, 12, 6, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_temperature, 96, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0)
+SI_CLASS_(si_heat_capacity, 97, 0, 0, 12, 6, -12, 0, -6, 0, 0, 0)
+SI_CLASS_(si_specific_heat_capacity, 98, 0, 0, 12, 0, -12, 0, -6, 0, 0, 0)
+SI_CLASS_(si_volumetric_heat_capacity, 99, 0, 0, -6, 6, -12, 0, -6, 0, 0, 0)
+SI_CLASS_(si_heat_flux, 100, 0, 0, 0, 6, -18, 0, 0, 0, 0, 0)
+SI_CLASS_(si_thermal_conductivity, 101, 0, 0, 6, 6, -18, 0, -6, 0, 0, 0)
+SI_CLASS_(si_thermal_conductance, 102, 0, 0, 12, 6, -18, 0, -6, 0, 0, 0)
+SI_CLASS_(si_thermal_resistance, 103, 0, 0, -12, -6, 18, 0, 6, 0, 0, 0)
+SI_CLASS_(si_thermal_resistivity, 104, 0, 0, -6, -6, 18, 0, 6, 0, 0, 0)
+SI_CLASS_(si_thermal_insulance, 105, 0, 0, 0, -6, 18, 0, 6, 0, 0, 0)
+SI_CLASS_(si_heat_transfer_coefficient, 106, 0, 0, 0, 6, -18, 0, -6, 0, 0, 0)
+SI_CLASS_(si_thermal_expansion, 107, 0, 0, 0, 0, 0, 0, -6, 0, 0, 0)
+SI_CLASS_(si_temperature_gradient, 108, 0, 0, -6, 0, 0, 0, 6, 0, 0, 0)
+SI_CLASS_(si_temperature_rate, 109, 0, 0, 0, 0, -6, 0, 6, 0, 0, 0)
+SI_CLASS_(si_temperature_squared, 110, 0, 0, 0, 0, 0, 0, 12, 0, 0, 0)
+SI_CLASS_(si_seebeck_coefficient, 111, 0, 0, 12, 6, -18, -6, -6, 0, 0, 0)
+SI_CLASS_(si_amount, 112, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0)
+SI_CLASS_(si_reciprocal_amount, 113, 0, 0, 0, 0, 0, 0, 0, -6, 0, 0)
+SI_CLASS_(si_concentration, 114, 0, 0, -18, 0, 0, 0, 0, 6, 0, 0)
+SI_CLASS_(si_surface_concentration, 115, 0, 0, -12, 0, 0, 0, 0, 6, 0, 0)
+SI_CLASS_(si_molality, 116, 0, 0, 0, -6, 0, 0, 0, 6, 0, 0)
+SI_CLASS_(si_molar_mass, 117, 0, 0, 0, 6, 0, 0, 0, -6, 0, 0)
+SI_CLASS_(si_molar_volume, 118, 0, 0, 18, 0, 0, 0, 0, -6, 0, 0)
+SI_CLASS_(si_molar_energy, 119, 0, 0, 12, 6, -12, 0, 0, -6, 0, 0)
+SI_CLASS_(si_molar_heat_capacity, 120, 0, 0, 12, 6, -12, 0, -6, -6, 0, 0)
+SI_CLASS_(si_molar_charge, 121, 0, 0, 0, 0, 6, 6, 0, -6, 0, 0)
+SI_CLASS_(si_molar_conductivity, 122, 0, 0, 0, -6, 18, 12, 0, -6, 0, 0)
+SI_CLASS_(si_molar_absorptivity, 123, 0, 0, 12, 0, 0, 0, 0, -6, 0, 0)
+SI_CLASS_(si_molar_flux, 124, 0, 0, -12, 0, -6, 0, 0, 6, 0, 0)
+SI_CLASS_(si_catalytic_activity, 125, 0, 0, 0, 0, -6, 0, 0, 6, 0, 0)
+SI_CLASS_(si_reaction_rate, 126, 0, 0, -18, 0, -6, 0, 0, 6, 0, 0)
+SI_CLASS_(si_second_order_rate_constant, 127, 0, 0, 18, 0, -6, 0, 0, -6, 0, 0)
+SI_CLASS_(si_luminous_intensity, 128, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0)
+SI_CLASS_(si_luminous_flux, 129, 0, 8, 0, 0, 0, 0, 0, 0, 6, 0)
+SI_CLASS_(si_luminance, 130, 0, 0, -12, 0, 0, 0, 0, 0, 6, 0)
+SI_CLASS_(si_illuminance, 131, 0, 9, -12, 0, 0, 0, 0, 0, 6, 0)
+SI_CLASS_(si_luminous_energy, 132, 0, 0, 0, 0, 6, 0, 0, 0, 6, 0)
+SI_CLASS_(si_luminous_exposure, 133, 0, 0, -12, 0, 6, 0, 0, 0, 6, 0)
+SI_CLASS_(si_efficacy, 134, 0, 0, -12, -6, 18, 0, 0, 0, 6, 0)
+SI_CLASS_(si_radiant_intensity, 135, 0, 10, 12, 6, -18, 0, 0, 0, 0, 0)
+SI_CLASS_(si_radiance, 136, 0, 11, 0, 6, -18, 0, 0, 0, 0, 0)
+SI_CLASS_(si_activity, 137, 0, 12, 0, 0, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_specific_activity, 138, 0, 0, 0, -6, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_activity_concentration, 139, 0, 0, -18, 0, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_particle_flux, 140, 0, 0, -12, 0, -6, 0, 0, 0, 0, 0)
+SI_CLASS_(si_dose_equivalent, 141, 0, 13, 12, 0, -12, 0, 0, 0, 0, 0)
+SI_CLASS_(si_dose_equivalent_rate, 142, 0, 14, 12, 0, -18, 0, 0, 0, 0, 0)
+SI_CLASS_(si_exposure, 143, 0, 0, 0, -6, 6, 6, 0, 0, 0, 0)
+SI_CLASS_(si_exposure_rate, 144, 0, 0, 0, -6, 0, 6, 0, 0, 0, 0)
+SI_CLASS_(si_gain, 145, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6)
+SI_CLASS_(si_attenuation, 146, 0, 0, -6, 0, 0, 0, 0, 0, 0, 6)
+SI_CLASS_(si_reflectivity, 147, 0, 15, 18, 0, 0, 0, 0, 0, 0, 0)
+template <> struct si_facts_<si_power_level> : si_scalar_facts_<si_power_level,
+    si_tag_<0, 0, 0, 0, 0, 0, 0, 0, 6>, SI_POINT_, 148, 0,
+    si_gain> {};
+template <> struct si_facts_<si_voltage_level> : si_scalar_facts_<si_voltage_level,
+    si_tag_<0, 0, 0, 0, 0, 0, 0, 0, 6>, SI_POINT_, 149, 0,
+    si_gain> {};
+template <> struct si_facts_<si_sound_pressure_level> : si_scalar_facts_<si_sound_pressure_level,
+    si_tag_<0, 0, 0, 0, 0, 0, 0, 0, 6>, SI_POINT_, 150, 0,
+    si_gain> {};
+template <> struct si_facts_<si_cross_section_level> : si_scalar_facts_<si_cross_section_level,
+    si_tag_<0, 0, 0, 0, 0, 0, 0, 0, 6>, SI_POINT_, 151, 0,
+    si_gain> {};
+template <> struct si_facts_<si_reflectivity_level> : si_scalar_facts_<si_reflectivity_level,
+    si_tag_<0, 0, 0, 0, 0, 0, 0, 0, 6>, SI_POINT_, 152, 0,
+    si_gain> {};
 template <> struct si_facts_<si_temperature_point> : si_scalar_facts_<si_temperature_point,
-    si_tag_<0, 0, 0, 0, 0, 6, 0, 0>, SI_POINT_, 143, 0,
+    si_tag_<0, 0, 0, 0, 0, 6, 0, 0, 0>, SI_POINT_, 153, 0,
     si_temperature> {};
 #define SI_X_VECTOR_CLASS_(T, Span, dim, code, p, q) \
     template <> struct si_facts_<T> : si_vector_facts_<T, Span> {}; \
@@ -6237,6 +6608,8 @@ template <bool Vector, int Kind, long... Exponents> struct si_result_ {
     SI_IN_RANGE_(si_all_((Exponents >= -144 && Exponents <= 144)...));
     using scalar = typename si_named_<si_tag_<Kind, (int)Exponents...>>::type;
     using type = typename si_choose_<Vector, typename si_vector_of_<scalar>::type, scalar>::type;
+    SI_NAMED_IF_GAIN_(!(si_facts_<scalar>::form & SI_UNNAMED_) ||
+                       !si_facts_<scalar>::tag::has_gain);
 };
 
 /* The tag of a product, or with a sign of -1 that of a quotient. */
@@ -6457,7 +6830,17 @@ template <class Wanted> struct si_renamed_ {
     SI_INLINE_ T si_as_point(Span a) { return T##_from_span_(a); } \
     static SI_FAST_ si_raw_ Span##_or_point_(T a) { return T##_value(a); } \
     static SI_FAST_ si_raw_ Span##_or_point_(Span a) { return Span##_value(a); }
-SI_POINTS_(SI_X_REBASE_, , )
+SI_SCALES_(SI_X_REBASE_, , )
+inline si_power si_linear(si_power_level a) { return si_power_level_linear(a); }
+inline si_power_level si_level(si_power a) { return si_power_level_of(a); }
+inline si_voltage si_linear(si_voltage_level a) { return si_voltage_level_linear(a); }
+inline si_voltage_level si_level(si_voltage a) { return si_voltage_level_of(a); }
+inline si_pressure si_linear(si_sound_pressure_level a) { return si_sound_pressure_level_linear(a); }
+inline si_sound_pressure_level si_level(si_pressure a) { return si_sound_pressure_level_of(a); }
+inline si_area si_linear(si_cross_section_level a) { return si_cross_section_level_linear(a); }
+inline si_cross_section_level si_level(si_area a) { return si_cross_section_level_of(a); }
+inline si_reflectivity si_linear(si_reflectivity_level a) { return si_reflectivity_level_linear(a); }
+inline si_reflectivity_level si_level(si_reflectivity a) { return si_reflectivity_level_of(a); }
 
 /*
  * An operator has a fixed number of operands, so it is overloaded by their sort instead: a quantity
@@ -6529,7 +6912,9 @@ SI_CONSTEXPR_ inline si_rep SI_DO_NUMBER_(si_dimensionless a) { return a.value; 
 SI_CONSTEXPR_ inline si_rep SI_DO_PHASE_(si_angle a) { return a.value; }
 
 template <int K, int... E> si_quantity si_with_exponents_(si_quantity q, si_tag_<K, E...>) {
-    return si_quantity{q.value, {(int16_t)E...}, q.kind, q.only_difference};
+    const int16_t exponents[] = {(int16_t)E..., 0};
+    for (int i = 0; i < 7; i++) q.exponents[i] = exponents[i];
+    return q;
 }
 template <class T> auto si_to_quantity(const T &a) {
     using A = si_facts_<T>;
@@ -6561,6 +6946,28 @@ template <class T> auto si_format(char *buffer, size_t size, const T &a, const c
     if (si_facts_<T>::id < 0) return si_format_quantity(buffer, size, si_to_quantity(a), unit);
     return si_format_as(buffer, size, (si_rep)a.value, (si_dim)si_facts_<T>::id,
                          unit);
+}
+inline int si_format_digits(char *buffer, size_t size, si_quantity q, const char *unit,
+                               int digits) {
+    return si_styled_quantity_(buffer, size, q, SI_DIM_NONE, unit, digits, false);
+}
+template <class T>
+auto si_format_digits(char *buffer, size_t size, const T &a, const char *unit, int digits) {
+    if (si_facts_<T>::id < 0)
+        return si_format_digits(buffer, size, si_to_quantity(a), unit, digits);
+    return si_styled_as_(buffer, size, (si_rep)a.value, (si_dim)si_facts_<T>::id,
+                          unit, digits, false);
+}
+inline int si_format_prefixed(char *buffer, size_t size, si_quantity q, const char *unit,
+                               int digits) {
+    return si_styled_quantity_(buffer, size, q, SI_DIM_NONE, unit, digits, true);
+}
+template <class T>
+auto si_format_prefixed(char *buffer, size_t size, const T &a, const char *unit, int digits) {
+    if (si_facts_<T>::id < 0)
+        return si_format_prefixed(buffer, size, si_to_quantity(a), unit, digits);
+    return si_styled_as_(buffer, size, (si_rep)a.value, (si_dim)si_facts_<T>::id,
+                          unit, digits, true);
 }
 
 /* ---- With the standard library, where there is one ---- */
@@ -6647,51 +7054,57 @@ template <class Duration> constexpr Duration si_to_chrono(si_time t) {
 #define SI_X_CODE_(T, Span, dim, code, p, q) , T: code##LL
 
 /* The few pairs whose result is a distinct kind are listed apart, by a hash of both codes. */
-#define SI_MODULUS_ 78769219LL
+#define SI_MODULUS_ 63999979LL
 #define SI_PAIR_(a, b) (SI_KEY_(((a) * 57890 + (b)) % 1023999989))0
 #define SI_MUL_CODE_(a, b) (((a) + (b)) % SI_MODULUS_ + \
     SI_MODULUS_ * SI_SELECT_(SI_PAIR_(a, b), \
-    SI_KEY_(78769219): 1, SI_KEY_(93929236): 1, SI_KEY_(157538438): 2, SI_KEY_(312574687): 3, \
-    SI_KEY_(248965485): 3, SI_KEY_(388841717): 4, SI_KEY_(325232515): 4, SI_KEY_(415358877): 5, \
-    SI_KEY_(430518894): 5, SI_KEY_(523767320): 6, SI_KEY_(600383930): 7, SI_KEY_(649164345): 8, \
-    SI_KEY_(725780955): 9, SI_KEY_(863959220): 10, SI_KEY_(942378859): 11, \
-    SI_KEY_(1018645889): 12, SI_KEY_(124162776): 1, SI_KEY_(202931995): 2, \
-    SI_KEY_(357968244): 3, SI_KEY_(434235274): 4, SI_KEY_(460752434): 5, SI_KEY_(569160877): 6, \
-    SI_KEY_(645777487): 7, SI_KEY_(694557902): 8, SI_KEY_(771174512): 9, SI_KEY_(909352777): 10, \
-    SI_KEY_(987772416): 11, SI_KEY_(40039457): 12, SI_KEY_(286920282): 6, SI_KEY_(412317307): 8, \
-    SI_KEY_(915367861): 7, SI_KEY_(780297448): 1, SI_KEY_(716688246): 1, SI_KEY_(856564478): 3, \
-    SI_KEY_(792955276): 3, SI_KEY_(462368661): 11, SI_KEY_(713183340): 3, SI_KEY_(728343357): 3, \
-    SI_KEY_(946988808): 4, SI_KEY_(883379606): 4, SI_KEY_(552792991): 12, SI_KEY_(300287250): 1, \
-    SI_KEY_(236678048): 1, SI_KEY_(245460579): 4, SI_KEY_(260620596): 4, SI_KEY_(779381997): 6, \
-    SI_KEY_(491250606): 5, SI_KEY_(427641404): 5, SI_KEY_(78136893): 1, SI_KEY_(93296910): 1, \
-    SI_KEY_(154403923): 3, SI_KEY_(151901734): 4, SI_KEY_(123530450): 1, SI_KEY_(199797480): 3, \
-    SI_KEY_(197295291): 4, SI_KEY_(156273786): 2, SI_KEY_(171433803): 2, SI_KEY_(207425792): 6, \
-    SI_KEY_(205273183): 7, SI_KEY_(868824800): 3, SI_KEY_(883984817): 3, SI_KEY_(871326989): 1, \
-    SI_KEY_(945091830): 4, SI_KEY_(836081464): 3, SI_KEY_(838583653): 1, SI_KEY_(912348494): 4, \
-    SI_KEY_(479238932): 4, SI_KEY_(494398949): 4, SI_KEY_(481741121): 3, SI_KEY_(484243310): 1, \
-    SI_KEY_(505756092): 5, SI_KEY_(446495596): 4, SI_KEY_(448997785): 3, SI_KEY_(451499974): 1, \
-    SI_KEY_(473012756): 5, SI_KEY_(581647821): 5, SI_KEY_(596807838): 5, SI_KEY_(627041378): 5, \
-    SI_KEY_(963197579): 6, SI_KEY_(250480510): 6, SI_KEY_(265640527): 6, SI_KEY_(327097120): 7, \
-    SI_KEY_(252661238): 7, SI_KEY_(642081051): 7, SI_KEY_(657241068): 7, SI_KEY_(644233660): 6, \
-    SI_KEY_(77429150): 6, SI_KEY_(348335739): 8, SI_KEY_(363495756): 8, SI_KEY_(739936280): 9, \
-    SI_KEY_(755096297): 9, SI_KEY_(742088889): 8, SI_KEY_(391783062): 10, \
-    SI_KEY_(406943079): 10, SI_KEY_(712733535): 11, SI_KEY_(727893552): 11, \
-    SI_KEY_(789000565): 12, SI_KEY_(323147667): 12, SI_KEY_(338307684): 12, \
-    SI_KEY_(325649856): 11, default: 0))
+    SI_KEY_(63999979): 1, SI_KEY_(75619204): 1, SI_KEY_(127999958): 2, SI_KEY_(225093754): 3, \
+    SI_KEY_(236712979): 3, SI_KEY_(258187571): 4, SI_KEY_(269806796): 4, SI_KEY_(328103347): 5, \
+    SI_KEY_(339722572): 5, SI_KEY_(425197143): 6, SI_KEY_(456103305): 7, SI_KEY_(572257121): 8, \
+    SI_KEY_(602274101): 9, SI_KEY_(681197059): 10, SI_KEY_(711214039): 11, \
+    SI_KEY_(801093565): 12, SI_KEY_(868170381): 13, SI_KEY_(901264198): 14, \
+    SI_KEY_(978974194): 15, SI_KEY_(956942445): 1, SI_KEY_(1020942424): 2, SI_KEY_(94036231): 3, \
+    SI_KEY_(127130048): 4, SI_KEY_(197045824): 5, SI_KEY_(294139620): 6, SI_KEY_(325045782): 7, \
+    SI_KEY_(441199598): 8, SI_KEY_(471216578): 9, SI_KEY_(550139536): 10, \
+    SI_KEY_(580156516): 11, SI_KEY_(670036042): 12, SI_KEY_(737112858): 13, \
+    SI_KEY_(770206675): 14, SI_KEY_(847916671): 15, SI_KEY_(774107342): 8, \
+    SI_KEY_(883047280): 10, SI_KEY_(527247988): 9, SI_KEY_(454831151): 1, SI_KEY_(466450376): 1, \
+    SI_KEY_(487924968): 3, SI_KEY_(499544193): 3, SI_KEY_(654934540): 7, SI_KEY_(107001606): 13, \
+    SI_KEY_(985086679): 3, SI_KEY_(996705904): 3, SI_KEY_(122180465): 4, SI_KEY_(133799690): 4, \
+    SI_KEY_(765257092): 14, SI_KEY_(717662365): 1, SI_KEY_(729281590): 1, SI_KEY_(755349282): 4, \
+    SI_KEY_(766968507): 4, SI_KEY_(32988049): 8, SI_KEY_(707679575): 5, SI_KEY_(719298800): 5, \
+    SI_KEY_(126824108): 1, SI_KEY_(138443333): 1, SI_KEY_(159917925): 3, SI_KEY_(129011763): 4, \
+    SI_KEY_(1019766574): 1, SI_KEY_(28860402): 3, SI_KEY_(1021954229): 4, SI_KEY_(253648216): 2, \
+    SI_KEY_(265267441): 2, SI_KEY_(313905505): 8, SI_KEY_(279922506): 9, SI_KEY_(277559035): 3, \
+    SI_KEY_(289178260): 3, SI_KEY_(308465197): 1, SI_KEY_(310652852): 4, SI_KEY_(146501512): 3, \
+    SI_KEY_(177407674): 1, SI_KEY_(179595329): 4, SI_KEY_(174645746): 4, SI_KEY_(186264971): 4, \
+    SI_KEY_(205551908): 3, SI_KEY_(236458070): 1, SI_KEY_(180561543): 5, SI_KEY_(43588223): 4, \
+    SI_KEY_(74494385): 3, SI_KEY_(105400547): 1, SI_KEY_(49504020): 5, SI_KEY_(750961858): 5, \
+    SI_KEY_(762581083): 5, SI_KEY_(619904335): 5, SI_KEY_(774872677): 6, SI_KEY_(786491902): 6, \
+    SI_KEY_(805778839): 7, SI_KEY_(1004610074): 7, SI_KEY_(1016229299): 7, \
+    SI_KEY_(678497634): 8, SI_KEY_(541090551): 8, SI_KEY_(552709776): 8, SI_KEY_(571107531): 9, \
+    SI_KEY_(506664393): 9, SI_KEY_(496081418): 9, SI_KEY_(507700643): 9, SI_KEY_(530064417): 8, \
+    SI_KEY_(577766916): 8, SI_KEY_(258169120): 10, SI_KEY_(269788345): 10, \
+    SI_KEY_(213159987): 11, SI_KEY_(224779212): 11, SI_KEY_(247142986): 10, \
+    SI_KEY_(394976018): 12, SI_KEY_(406595243): 12, SI_KEY_(463895970): 13, \
+    SI_KEY_(475515195): 13, SI_KEY_(496989787): 14, SI_KEY_(360982681): 14, \
+    SI_KEY_(372601906): 14, SI_KEY_(391888843): 13, SI_KEY_(560699444): 15, \
+    SI_KEY_(572318669): 15, default: 0))
 #define SI_DIV_CODE_(a, b) (((a) + SI_MODULUS_ - (b) % SI_MODULUS_) % SI_MODULUS_ + \
     SI_MODULUS_ * SI_SELECT_(SI_PAIR_(a, b), \
-    SI_KEY_(269732575): 5, SI_KEY_(606322233): 1, SI_KEY_(904779022): 8, SI_KEY_(35815282): 5, \
-    SI_KEY_(138599472): 3, SI_KEY_(372404940): 2, SI_KEY_(78136893): 1, SI_KEY_(80639082): 3, \
-    SI_KEY_(83141271): 4, SI_KEY_(123530450): 1, SI_KEY_(126032639): 3, SI_KEY_(128534828): 4, \
-    SI_KEY_(156273786): 2, SI_KEY_(868824800): 3, SI_KEY_(871326989): 4, SI_KEY_(945091830): 1, \
-    SI_KEY_(836081464): 3, SI_KEY_(838583653): 4, SI_KEY_(912348494): 1, SI_KEY_(479238932): 4, \
-    SI_KEY_(555505962): 3, SI_KEY_(553003773): 1, SI_KEY_(446495596): 4, SI_KEY_(522762626): 3, \
-    SI_KEY_(520260437): 1, SI_KEY_(581647821): 5, SI_KEY_(608164981): 4, SI_KEY_(627041378): 5, \
-    SI_KEY_(653558538): 4, SI_KEY_(194242681): 9, SI_KEY_(762485198): 2, SI_KEY_(250480510): 6, \
-    SI_KEY_(252633119): 7, SI_KEY_(301632516): 2, SI_KEY_(642081051): 7, SI_KEY_(718697661): 6, \
-    SI_KEY_(691080448): 2, SI_KEY_(348335739): 8, SI_KEY_(350488348): 9, SI_KEY_(739936280): 9, \
-    SI_KEY_(391783062): 10, SI_KEY_(712733535): 11, SI_KEY_(715235724): 12, \
-    SI_KEY_(323147667): 12, SI_KEY_(399414697): 11, default: 0))
+    SI_KEY_(180841297): 5, SI_KEY_(444944665): 1, SI_KEY_(141927987): 10, SI_KEY_(239021783): 5, \
+    SI_KEY_(342031376): 3, SI_KEY_(695125088): 2, SI_KEY_(126824108): 1, SI_KEY_(157730270): 3, \
+    SI_KEY_(188636432): 4, SI_KEY_(1019766574): 1, SI_KEY_(26672747): 3, SI_KEY_(57578909): 4, \
+    SI_KEY_(253648216): 2, SI_KEY_(277559035): 3, SI_KEY_(308465197): 4, SI_KEY_(310652852): 1, \
+    SI_KEY_(146501512): 3, SI_KEY_(177407674): 4, SI_KEY_(179595329): 1, SI_KEY_(174645746): 4, \
+    SI_KEY_(207739563): 3, SI_KEY_(176833401): 1, SI_KEY_(43588223): 4, SI_KEY_(76682040): 3, \
+    SI_KEY_(45775878): 1, SI_KEY_(750961858): 5, SI_KEY_(756877655): 4, SI_KEY_(619904335): 5, \
+    SI_KEY_(625820132): 4, SI_KEY_(774872677): 6, SI_KEY_(1004610074): 7, SI_KEY_(11516247): 6, \
+    SI_KEY_(994094735): 11, SI_KEY_(553308827): 2, SI_KEY_(541090551): 8, SI_KEY_(575073550): 9, \
+    SI_KEY_(601347840): 2, SI_KEY_(496081418): 9, SI_KEY_(526098398): 8, SI_KEY_(522355708): 2, \
+    SI_KEY_(258169120): 10, SI_KEY_(292152119): 11, SI_KEY_(213159987): 11, \
+    SI_KEY_(394976018): 12, SI_KEY_(463895970): 13, SI_KEY_(494802132): 14, \
+    SI_KEY_(360982681): 14, SI_KEY_(394076498): 13, SI_KEY_(560699444): 15, default: 0))
 
 /* For SI_PRODUCT and SI_QUOTIENT, which must work outside functions too. */
 #define SI_TYPE_CODE_(T) SI_SELECT_(*(T *)0 SI_FACTOR_TYPES_(SI_X_CODE_, , ) \
@@ -6774,24 +7187,27 @@ SI_SET_(si_scalars_,
     si_joule_integral *m84; si_voltage_squared *m85; si_charge_squared *m86;
     si_resistivity *m87; si_conductivity *m88; si_linear_resistance *m89; si_permittivity *m90;
     si_permeability *m91; si_mobility *m92; si_slew_rate *m93; si_current_slew_rate *m94;
-    si_temperature *m95; si_heat_capacity *m96; si_specific_heat_capacity *m97;
-    si_volumetric_heat_capacity *m98; si_heat_flux *m99; si_thermal_conductivity *m100;
-    si_thermal_conductance *m101; si_thermal_resistance *m102; si_thermal_resistivity *m103;
-    si_thermal_insulance *m104; si_heat_transfer_coefficient *m105; si_thermal_expansion *m106;
-    si_temperature_gradient *m107; si_temperature_rate *m108; si_temperature_squared *m109;
-    si_seebeck_coefficient *m110; si_amount *m111; si_reciprocal_amount *m112;
-    si_concentration *m113; si_surface_concentration *m114; si_molality *m115;
-    si_molar_mass *m116; si_molar_volume *m117; si_molar_energy *m118;
-    si_molar_heat_capacity *m119; si_molar_charge *m120; si_molar_conductivity *m121;
-    si_molar_absorptivity *m122; si_molar_flux *m123; si_catalytic_activity *m124;
-    si_reaction_rate *m125; si_second_order_rate_constant *m126; si_luminous_intensity *m127;
-    si_luminous_flux *m128; si_luminance *m129; si_illuminance *m130; si_luminous_energy *m131;
-    si_luminous_exposure *m132; si_efficacy *m133; si_radiant_intensity *m134;
-    si_radiance *m135; si_activity *m136; si_specific_activity *m137;
-    si_activity_concentration *m138; si_particle_flux *m139; si_dose_equivalent *m140;
-    si_dose_equivalent_rate *m141; si_exposure *m142; si_exposure_rate *m143;)
+    si_reactive_power *m95; si_reactive_energy *m96; si_temperature *m97; si_heat_capacity *m98;
+    si_specific_heat_capacity *m99; si_volumetric_heat_capacity *m100; si_heat_flux *m101;
+    si_thermal_conductivity *m102; si_thermal_conductance *m103; si_thermal_resistance *m104;
+    si_thermal_resistivity *m105; si_thermal_insulance *m106;
+    si_heat_transfer_coefficient *m107; si_thermal_expansion *m108;
+    si_temperature_gradient *m109; si_temperature_rate *m110; si_temperature_squared *m111;
+    si_seebeck_coefficient *m112; si_amount *m113; si_reciprocal_amount *m114;
+    si_concentration *m115; si_surface_concentration *m116; si_molality *m117;
+    si_molar_mass *m118; si_molar_volume *m119; si_molar_energy *m120;
+    si_molar_heat_capacity *m121; si_molar_charge *m122; si_molar_conductivity *m123;
+    si_molar_absorptivity *m124; si_molar_flux *m125; si_catalytic_activity *m126;
+    si_reaction_rate *m127; si_second_order_rate_constant *m128; si_luminous_intensity *m129;
+    si_luminous_flux *m130; si_luminance *m131; si_illuminance *m132; si_luminous_energy *m133;
+    si_luminous_exposure *m134; si_efficacy *m135; si_radiant_intensity *m136;
+    si_radiance *m137; si_activity *m138; si_specific_activity *m139;
+    si_activity_concentration *m140; si_particle_flux *m141; si_dose_equivalent *m142;
+    si_dose_equivalent_rate *m143; si_exposure *m144; si_exposure_rate *m145; si_gain *m146;
+    si_attenuation *m147; si_reflectivity *m148;)
 SI_SET_(si_points_,
-    si_temperature_point *m1;)
+    si_power_level *m1; si_voltage_level *m2; si_sound_pressure_level *m3;
+    si_cross_section_level *m4; si_reflectivity_level *m5; si_temperature_point *m6;)
 SI_SET_(si_vectors_,
     si_dimensionless_vec3 *m1; si_length_vec3 *m2; si_speed_vec3 *m3; si_acceleration_vec3 *m4;
     si_momentum_vec3 *m5; si_force_vec3 *m6; si_action_vec3 *m7; si_angle_vec3 *m8;
@@ -6815,7 +7231,8 @@ SI_SET_(si_of_length_plus6_,
     si_linear_resistance *m43; si_permittivity *m44; si_permeability *m45;
     si_volumetric_heat_capacity *m46; si_thermal_conductivity *m47; si_thermal_resistivity *m48;
     si_temperature_gradient *m49; si_concentration *m50; si_molar_volume *m51;
-    si_reaction_rate *m52; si_second_order_rate_constant *m53; si_activity_concentration *m54;)
+    si_reaction_rate *m52; si_second_order_rate_constant *m53; si_activity_concentration *m54;
+    si_attenuation *m55; si_reflectivity *m56;)
 SI_SET_(si_of_length_plus12_,
     si_area *m1; si_volume *m2; si_wavenumber *m3; si_areal_number_density *m4;
     si_linear_density *m5; si_area_density *m6; si_specific_volume *m7; si_specific_area *m8;
@@ -6831,15 +7248,15 @@ SI_SET_(si_of_length_plus12_,
     si_linear_charge_density *m42; si_electric_quadrupole_moment *m43;
     si_magnetic_field_strength *m44; si_magnetic_field_strength_vec3 *m45;
     si_magnetic_moment *m46; si_current_density *m47; si_current_density_vec3 *m48;
-    si_resistivity *m49; si_slew_rate *m50; si_heat_capacity *m51;
-    si_specific_heat_capacity *m52; si_volumetric_heat_capacity *m53;
-    si_thermal_conductance *m54; si_thermal_resistance *m55; si_thermal_resistivity *m56;
-    si_temperature_gradient *m57; si_seebeck_coefficient *m58; si_surface_concentration *m59;
-    si_molar_volume *m60; si_molar_energy *m61; si_molar_heat_capacity *m62;
-    si_molar_absorptivity *m63; si_molar_flux *m64; si_second_order_rate_constant *m65;
-    si_luminance *m66; si_illuminance *m67; si_luminous_exposure *m68; si_efficacy *m69;
-    si_radiant_intensity *m70; si_particle_flux *m71; si_dose_equivalent *m72;
-    si_dose_equivalent_rate *m73;)
+    si_resistivity *m49; si_slew_rate *m50; si_reactive_power *m51; si_reactive_energy *m52;
+    si_heat_capacity *m53; si_specific_heat_capacity *m54; si_volumetric_heat_capacity *m55;
+    si_thermal_conductance *m56; si_thermal_resistance *m57; si_thermal_resistivity *m58;
+    si_temperature_gradient *m59; si_seebeck_coefficient *m60; si_surface_concentration *m61;
+    si_molar_volume *m62; si_molar_energy *m63; si_molar_heat_capacity *m64;
+    si_molar_absorptivity *m65; si_molar_flux *m66; si_second_order_rate_constant *m67;
+    si_luminance *m68; si_illuminance *m69; si_luminous_exposure *m70; si_efficacy *m71;
+    si_radiant_intensity *m72; si_particle_flux *m73; si_dose_equivalent *m74;
+    si_dose_equivalent_rate *m75; si_attenuation *m76; si_reflectivity *m77;)
 SI_SET_(si_of_length_minus24_,
     si_second_moment_of_area *m1; si_wavenumber *m2; si_areal_number_density *m3;
     si_number_density *m4; si_density *m5; si_linear_density *m6; si_area_density *m7;
@@ -6854,7 +7271,7 @@ SI_SET_(si_of_length_minus24_,
     si_temperature_gradient *m33; si_concentration *m34; si_surface_concentration *m35;
     si_molar_flux *m36; si_reaction_rate *m37; si_luminance *m38; si_illuminance *m39;
     si_luminous_exposure *m40; si_efficacy *m41; si_activity_concentration *m42;
-    si_particle_flux *m43;)
+    si_particle_flux *m43; si_attenuation *m44;)
 SI_SET_(si_of_length_plus48_,
     si_second_moment_of_area *m1; si_voltage_squared *m2;)
 SI_SET_(si_of_mass_minus6_,
@@ -6873,13 +7290,13 @@ SI_SET_(si_of_mass_minus6_,
     si_electric_field_gradient *m47; si_electric_flux *m48; si_polarizability *m49;
     si_magnetic_vector_potential *m50; si_resistivity *m51; si_conductivity *m52;
     si_linear_resistance *m53; si_permittivity *m54; si_permeability *m55; si_mobility *m56;
-    si_slew_rate *m57; si_heat_capacity *m58; si_volumetric_heat_capacity *m59;
-    si_heat_flux *m60; si_thermal_conductivity *m61; si_thermal_conductance *m62;
-    si_thermal_resistance *m63; si_thermal_resistivity *m64; si_thermal_insulance *m65;
-    si_heat_transfer_coefficient *m66; si_seebeck_coefficient *m67; si_molality *m68;
-    si_molar_mass *m69; si_molar_energy *m70; si_molar_heat_capacity *m71;
-    si_molar_conductivity *m72; si_efficacy *m73; si_radiant_intensity *m74; si_radiance *m75;
-    si_specific_activity *m76; si_exposure *m77; si_exposure_rate *m78;)
+    si_slew_rate *m57; si_reactive_power *m58; si_reactive_energy *m59; si_heat_capacity *m60;
+    si_volumetric_heat_capacity *m61; si_heat_flux *m62; si_thermal_conductivity *m63;
+    si_thermal_conductance *m64; si_thermal_resistance *m65; si_thermal_resistivity *m66;
+    si_thermal_insulance *m67; si_heat_transfer_coefficient *m68; si_seebeck_coefficient *m69;
+    si_molality *m70; si_molar_mass *m71; si_molar_energy *m72; si_molar_heat_capacity *m73;
+    si_molar_conductivity *m74; si_efficacy *m75; si_radiant_intensity *m76; si_radiance *m77;
+    si_specific_activity *m78; si_exposure *m79; si_exposure_rate *m80;)
 SI_SET_(si_of_mass_plus12_,
     si_mass *m1; si_density *m2; si_linear_density *m3; si_area_density *m4; si_mass_moment *m5;
     si_momentum *m6; si_momentum_vec3 *m7; si_force *m8; si_force_vec3 *m9; si_yank *m10;
@@ -6893,11 +7310,11 @@ SI_SET_(si_of_mass_plus12_,
     si_electric_field_strength_vec3 *m36; si_electric_field_gradient *m37;
     si_electric_flux *m38; si_magnetic_vector_potential *m39; si_voltage_squared *m40;
     si_resistivity *m41; si_linear_resistance *m42; si_permeability *m43; si_slew_rate *m44;
-    si_heat_capacity *m45; si_volumetric_heat_capacity *m46; si_heat_flux *m47;
-    si_thermal_conductivity *m48; si_thermal_conductance *m49;
-    si_heat_transfer_coefficient *m50; si_seebeck_coefficient *m51; si_molar_mass *m52;
-    si_molar_energy *m53; si_molar_heat_capacity *m54; si_radiant_intensity *m55;
-    si_radiance *m56;)
+    si_reactive_power *m45; si_reactive_energy *m46; si_heat_capacity *m47;
+    si_volumetric_heat_capacity *m48; si_heat_flux *m49; si_thermal_conductivity *m50;
+    si_thermal_conductance *m51; si_heat_transfer_coefficient *m52; si_seebeck_coefficient *m53;
+    si_molar_mass *m54; si_molar_energy *m55; si_molar_heat_capacity *m56;
+    si_radiant_intensity *m57; si_radiance *m58;)
 SI_SET_(si_of_time_plus6_,
     si_time *m1; si_frequency *m2; si_speed *m3; si_speed_vec3 *m4; si_jerk *m5;
     si_absement *m6; si_slowness *m7; si_momentum *m8; si_momentum_vec3 *m9; si_yank *m10;
@@ -6911,15 +7328,15 @@ SI_SET_(si_of_time_plus6_,
     si_electric_flux_density_vec3 *m34; si_linear_charge_density *m35; si_charge_density *m36;
     si_electric_dipole_moment *m37; si_electric_quadrupole_moment *m38; si_joule_integral *m39;
     si_resistivity *m40; si_conductivity *m41; si_linear_resistance *m42;
-    si_current_slew_rate *m43; si_heat_flux *m44; si_thermal_conductivity *m45;
-    si_thermal_conductance *m46; si_thermal_resistance *m47; si_thermal_resistivity *m48;
-    si_thermal_insulance *m49; si_heat_transfer_coefficient *m50; si_temperature_rate *m51;
-    si_seebeck_coefficient *m52; si_molar_charge *m53; si_molar_conductivity *m54;
-    si_molar_flux *m55; si_catalytic_activity *m56; si_reaction_rate *m57;
-    si_second_order_rate_constant *m58; si_luminous_energy *m59; si_luminous_exposure *m60;
-    si_efficacy *m61; si_radiant_intensity *m62; si_radiance *m63; si_activity *m64;
-    si_specific_activity *m65; si_activity_concentration *m66; si_particle_flux *m67;
-    si_dose_equivalent_rate *m68; si_exposure *m69;)
+    si_current_slew_rate *m43; si_reactive_power *m44; si_heat_flux *m45;
+    si_thermal_conductivity *m46; si_thermal_conductance *m47; si_thermal_resistance *m48;
+    si_thermal_resistivity *m49; si_thermal_insulance *m50; si_heat_transfer_coefficient *m51;
+    si_temperature_rate *m52; si_seebeck_coefficient *m53; si_molar_charge *m54;
+    si_molar_conductivity *m55; si_molar_flux *m56; si_catalytic_activity *m57;
+    si_reaction_rate *m58; si_second_order_rate_constant *m59; si_luminous_energy *m60;
+    si_luminous_exposure *m61; si_efficacy *m62; si_radiant_intensity *m63; si_radiance *m64;
+    si_activity *m65; si_specific_activity *m66; si_activity_concentration *m67;
+    si_particle_flux *m68; si_dose_equivalent_rate *m69; si_exposure *m70;)
 SI_SET_(si_of_time_minus12_,
     si_frequency *m1; si_time_squared *m2; si_frequency_drift *m3; si_speed *m4;
     si_speed_vec3 *m5; si_acceleration *m6; si_acceleration_vec3 *m7; si_momentum *m8;
@@ -6934,14 +7351,14 @@ SI_SET_(si_of_time_minus12_,
     si_magnetic_flux *m38; si_magnetic_flux_density *m39; si_magnetic_flux_density_vec3 *m40;
     si_inductance *m41; si_reluctance *m42; si_magnetic_vector_potential *m43;
     si_voltage_squared *m44; si_charge_squared *m45; si_conductivity *m46; si_permeability *m47;
-    si_mobility *m48; si_current_slew_rate *m49; si_heat_capacity *m50;
-    si_specific_heat_capacity *m51; si_volumetric_heat_capacity *m52;
-    si_thermal_resistance *m53; si_thermal_resistivity *m54; si_thermal_insulance *m55;
-    si_temperature_rate *m56; si_molar_energy *m57; si_molar_heat_capacity *m58;
-    si_molar_conductivity *m59; si_molar_flux *m60; si_catalytic_activity *m61;
-    si_reaction_rate *m62; si_second_order_rate_constant *m63; si_efficacy *m64;
-    si_activity *m65; si_specific_activity *m66; si_activity_concentration *m67;
-    si_particle_flux *m68; si_dose_equivalent *m69;)
+    si_mobility *m48; si_current_slew_rate *m49; si_reactive_energy *m50; si_heat_capacity *m51;
+    si_specific_heat_capacity *m52; si_volumetric_heat_capacity *m53;
+    si_thermal_resistance *m54; si_thermal_resistivity *m55; si_thermal_insulance *m56;
+    si_temperature_rate *m57; si_molar_energy *m58; si_molar_heat_capacity *m59;
+    si_molar_conductivity *m60; si_molar_flux *m61; si_catalytic_activity *m62;
+    si_reaction_rate *m63; si_second_order_rate_constant *m64; si_efficacy *m65;
+    si_activity *m66; si_specific_activity *m67; si_activity_concentration *m68;
+    si_particle_flux *m69; si_dose_equivalent *m70;)
 SI_SET_(si_of_time_minus24_,
     si_time_squared *m1; si_jerk *m2; si_yank *m3; si_power *m4; si_power_ramp *m5;
     si_compressibility *m6; si_compliance *m7; si_specific_power *m8; si_power_density *m9;
@@ -6951,10 +7368,11 @@ SI_SET_(si_of_time_minus24_,
     si_electric_flux *m20; si_polarizability *m21; si_voltage_squared *m22;
     si_charge_squared *m23; si_resistivity *m24; si_conductivity *m25;
     si_linear_resistance *m26; si_permittivity *m27; si_mobility *m28; si_slew_rate *m29;
-    si_heat_flux *m30; si_thermal_conductivity *m31; si_thermal_conductance *m32;
-    si_thermal_resistance *m33; si_thermal_resistivity *m34; si_thermal_insulance *m35;
-    si_heat_transfer_coefficient *m36; si_seebeck_coefficient *m37; si_molar_conductivity *m38;
-    si_efficacy *m39; si_radiant_intensity *m40; si_radiance *m41; si_dose_equivalent_rate *m42;)
+    si_reactive_power *m30; si_heat_flux *m31; si_thermal_conductivity *m32;
+    si_thermal_conductance *m33; si_thermal_resistance *m34; si_thermal_resistivity *m35;
+    si_thermal_insulance *m36; si_heat_transfer_coefficient *m37; si_seebeck_coefficient *m38;
+    si_molar_conductivity *m39; si_efficacy *m40; si_radiant_intensity *m41; si_radiance *m42;
+    si_dose_equivalent_rate *m43;)
 SI_SET_(si_of_time_plus48_,
     si_time_squared *m1; si_compressibility *m2; si_compliance *m3;
     si_specific_fuel_consumption *m4; si_conductance *m5; si_capacitance *m6; si_reluctance *m7;
@@ -7010,19 +7428,24 @@ SI_SET_(si_of_amount_plus12_,
 SI_SET_(si_of_luminous_intensity_plus6_,
     si_luminous_intensity *m1; si_luminous_flux *m2; si_luminance *m3; si_illuminance *m4;
     si_luminous_energy *m5; si_luminous_exposure *m6; si_efficacy *m7;)
+SI_SET_(si_of_gain_plus6_,
+    si_gain *m1; si_attenuation *m2; si_power_level *m3; si_voltage_level *m4;
+    si_sound_pressure_level *m5; si_cross_section_level *m6; si_reflectivity_level *m7;)
 SI_SET_(si_kind_plus1_,
     si_angle *m1; si_angle_vec3 *m2; si_angular_velocity *m3; si_angular_velocity_vec3 *m4;
-    si_torque *m5; si_torque_vec3 *m6; si_illuminance *m7; si_radiance *m8;
-    si_dose_equivalent *m9;)
+    si_torque *m5; si_torque_vec3 *m6; si_reactive_energy *m7; si_illuminance *m8;
+    si_radiance *m9; si_dose_equivalent *m10; si_reflectivity *m11;)
 SI_SET_(si_kind_plus2_,
     si_solid_angle *m1; si_angular_velocity *m2; si_angular_velocity_vec3 *m3;
-    si_luminous_flux *m4; si_illuminance *m5; si_activity *m6; si_dose_equivalent *m7;)
+    si_reactive_power *m4; si_reactive_energy *m5; si_radiant_intensity *m6; si_radiance *m7;
+    si_dose_equivalent_rate *m8; si_reflectivity *m9;)
 SI_SET_(si_kind_plus4_,
     si_angular_acceleration *m1; si_angular_acceleration_vec3 *m2; si_torque *m3;
-    si_torque_vec3 *m4; si_luminous_flux *m5; si_illuminance *m6; si_dose_equivalent_rate *m7;)
+    si_torque_vec3 *m4; si_reactive_power *m5; si_reactive_energy *m6; si_activity *m7;
+    si_dose_equivalent *m8; si_dose_equivalent_rate *m9; si_reflectivity *m10;)
 SI_SET_(si_kind_plus8_,
-    si_radiant_intensity *m1; si_radiance *m2; si_activity *m3; si_dose_equivalent *m4;
-    si_dose_equivalent_rate *m5;)
+    si_luminous_flux *m1; si_illuminance *m2; si_radiant_intensity *m3; si_radiance *m4;
+    si_activity *m5; si_dose_equivalent *m6; si_dose_equivalent_rate *m7; si_reflectivity *m8;)
 #define SI_SAME_ __builtin_types_compatible_p
 #define SI_IF_ __builtin_choose_expr
 __extension__ _Static_assert(SI_SAME_(si_scalars_, void(si_dimensionless *)) &&
@@ -7054,10 +7477,11 @@ typedef void si_zeros_(si_zero_ *);
     __builtin_types_compatible_p(si_of_current_plus24_, key) * 0x600000000ULL + \
     __builtin_types_compatible_p(si_of_temperature_minus6_, key) * 0xfffffa0000000000ULL + \
     __builtin_types_compatible_p(si_of_temperature_plus12_, key) * 0xc0000000000ULL)
-#define SI_WORD1_OF_(key) ( /* amount, luminous_intensity */ \
+#define SI_WORD1_OF_(key) ( /* amount, luminous_intensity, gain */ \
     __builtin_types_compatible_p(si_of_amount_minus6_, key) * 0xfffffffffffffffaULL + \
     __builtin_types_compatible_p(si_of_amount_plus12_, key) * 0xcULL + \
-    __builtin_types_compatible_p(si_of_luminous_intensity_plus6_, key) * 0x1800ULL)
+    __builtin_types_compatible_p(si_of_luminous_intensity_plus6_, key) * 0x1800ULL + \
+    __builtin_types_compatible_p(si_of_gain_plus6_, key) * 0x600000ULL)
 #define SI_KIND_OF_(key) ( \
     __builtin_types_compatible_p(si_kind_plus1_, key) * 0x1ULL + \
     __builtin_types_compatible_p(si_kind_plus2_, key) * 0x2ULL + \
@@ -7082,7 +7506,7 @@ typedef void si_zeros_(si_zero_ *);
 /* No size may be negative, so each word is held with a bias. */
 #define SI_OWN_FACTS_(word0, word1, its_kind, its_form) union { char \
     SI_HOLD_(word0_, word0 + 0x290a4290a4290ULL), \
-    SI_HOLD_(word1_, word1 + 0xa4290ULL), \
+    SI_HOLD_(word1_, word1 + 0x290a4290ULL), \
     kind[its_kind], form[its_form]; } si_not_a_quantity_of_si_[0]
 
 /* Stands in for an operand where an expression must compile but is not chosen. */
@@ -7141,14 +7565,14 @@ extern __typeof__(&*si_example_.si_not_a_quantity_of_si_) si_no_facts_;
 #define SI_HASH_(F) ( \
     F##word0_ * 0x910a2dec89025cc1ULL + \
     F##word1_ * 0x975835de1c9756cfULL + \
-    F##kind_ * 0x3706970b052f16b1ULL)
+    F##kind_ * 0x2c1c719d2c17b759ULL)
 
 /* The rest of the facts, for the operations that need them. One of the two terms is always 0. */
 #define SI_READ_EXPONENTS_(F) SI_WIDE_ENUM_ { \
     F##word0_ = SI_WORD0_OF_(F##key_) + \
         SI_HELD_(((F##own_)0), word0_) - 0x290a4290a4290ULL, \
     F##word1_ = SI_WORD1_OF_(F##key_) + \
-        SI_HELD_(((F##own_)0), word1_) - 0xa4290ULL, \
+        SI_HELD_(((F##own_)0), word1_) - 0x290a4290ULL, \
     F##kind_ = SI_KIND_OF_(F##key_) + sizeof((F##own_)0)->kind, \
     F##hash_ = SI_HASH_(F) }
 #define SI_KIND_(F) (int)F##kind_
@@ -7161,6 +7585,7 @@ extern __typeof__(&*si_example_.si_not_a_quantity_of_si_) si_no_facts_;
 /* Alike operands are told by their C types, which is quicker. Only those with no name need more. */
 #define SI_SPAN_(F) __typeof__(*_Generic((F##pointer_)0 SI_POINTS_(SI_X_SPAN_, , ), \
     default: SI_IF_(SI_FORM_(F) & SI_NUMBER_, &si_example_.number, (F##pointer_)0)))
+#define SI_SAME_TYPE_(F, G) SI_SAME_(__typeof__(*(F##pointer_)0), __typeof__(*(G##pointer_)0))
 #define SI_HAS_SPAN_(F, T) SI_SAME_(SI_SPAN_(F), T)
 #define SI_SAME_SPAN_(F, G) (SI_FORM_(F) & SI_FORM_(G) & SI_UNNAMED_ ? \
     SI_FORM_(F) == SI_FORM_(G) && \
@@ -7174,582 +7599,602 @@ extern __typeof__(&*si_example_.si_not_a_quantity_of_si_) si_no_facts_;
  */
 __extension__ struct si_node0_ { struct si_node0_ *even, *odd;
     si_dimensionless scalar; si_dimensionless_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node1_ { struct si_node1_ *even, *odd;
     si_length scalar; si_length_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a4296ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node2_ { struct si_node2_ *even, *odd;
     si_area scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a429cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node3_ { struct si_node3_ *even, *odd;
     si_volume scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a42a2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a42a2ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node4_ { struct si_node4_ *even, *odd;
     si_second_moment_of_area scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a42a8ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a42a8ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node5_ { struct si_node5_ *even, *odd;
     si_wavenumber scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a428aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a428aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node6_ { struct si_node6_ *even, *odd;
     si_areal_number_density scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node7_ { struct si_node7_ *even, *odd;
     si_number_density scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a427eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a427eULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node8_ { struct si_node8_ *even, *odd;
     si_mass scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a5a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node9_ { struct si_node9_ *even, *odd;
     si_density scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a5a7eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a5a7eULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node10_ { struct si_node10_ *even, *odd;
     si_linear_density scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a5a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a5a8aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node11_ { struct si_node11_ *even, *odd;
     si_area_density scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a5a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a5a84ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node12_ { struct si_node12_ *even, *odd;
     si_specific_volume scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a2aa2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a2aa2ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node13_ { struct si_node13_ *even, *odd;
     si_specific_area scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a2a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a2a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node14_ { struct si_node14_ *even, *odd;
     si_reciprocal_mass scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a2a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node15_ { struct si_node15_ *even, *odd;
     si_mass_moment scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a5a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node16_ { struct si_node16_ *even, *odd;
     si_time scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4296a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4296a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node17_ { struct si_node17_ *even, *odd;
     si_frequency scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node18_ { struct si_node18_ *even, *odd;
     si_time_squared scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a429ca4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a429ca4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node19_ { struct si_node19_ *even, *odd;
     si_frequency_drift scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node20_ { struct si_node20_ *even, *odd;
     si_speed scalar; si_speed_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa4296ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node21_ { struct si_node21_ *even, *odd;
     si_acceleration scalar; si_acceleration_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a4296ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node22_ { struct si_node22_ *even, *odd;
     si_jerk scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a427ea4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a427ea4296ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node23_ { struct si_node23_ *even, *odd;
     si_absement scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4296a4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4296a4296ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node24_ { struct si_node24_ *even, *odd;
     si_slowness scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4296a428aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4296a428aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node25_ { struct si_node25_ *even, *odd;
     si_momentum scalar; si_momentum_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa5a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node26_ { struct si_node26_ *even, *odd;
     si_force scalar; si_force_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a5a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node27_ { struct si_node27_ *even, *odd;
     si_yank scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a427ea5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a427ea5a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node28_ { struct si_node28_ *even, *odd;
     si_energy scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node29_ { struct si_node29_ *even, *odd;
     si_power scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a427ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a427ea5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node30_ { struct si_node30_ *even, *odd;
     si_power_ramp scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4278a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4278a5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node31_ { struct si_node31_ *even, *odd;
     si_pressure scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a5a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a5a8aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node32_ { struct si_node32_ *even, *odd;
     si_pressure_gradient scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a5a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a5a84ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node33_ { struct si_node33_ *even, *odd;
     si_compressibility scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a429ca2a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a429ca2a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node34_ { struct si_node34_ *even, *odd;
     si_stiffness scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a5a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node35_ { struct si_node35_ *even, *odd;
     si_compliance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a429ca2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a429ca2a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node36_ { struct si_node36_ *even, *odd;
     si_flexural_rigidity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a5aa2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a5aa2ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node37_ { struct si_node37_ *even, *odd;
     si_action scalar; si_action_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node38_ { struct si_node38_ *even, *odd;
     si_moment_of_inertia scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node39_ { struct si_node39_ *even, *odd;
     si_specific_energy scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a429cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node40_ { struct si_node40_ *even, *odd;
     si_specific_power scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a427ea429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a427ea429cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node41_ { struct si_node41_ *even, *odd;
     si_power_density scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a427ea5a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a427ea5a8aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node42_ { struct si_node42_ *even, *odd;
     si_dynamic_viscosity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa5a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa5a8aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node43_ { struct si_node43_ *even, *odd;
     si_fluidity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4296a2a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4296a2a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node44_ { struct si_node44_ *even, *odd;
     si_kinematic_viscosity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa429cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node45_ { struct si_node45_ *even, *odd;
     si_volume_flow_rate scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa42a2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa42a2ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node46_ { struct si_node46_ *even, *odd;
     si_mass_flow_rate scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa5a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node47_ { struct si_node47_ *even, *odd;
     si_mass_flux scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa5a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa5a84ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node48_ { struct si_node48_ *even, *odd;
     si_acoustic_impedance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa5a78ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa5a78ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node49_ { struct si_node49_ *even, *odd;
     si_specific_fuel_consumption scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a429ca4284ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a429ca4284ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node50_ { struct si_node50_ *even, *odd;
     si_gravitational_parameter scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a42a2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a42a2ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node51_ { struct si_node51_ *even, *odd;
     si_gravitation scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a2aa2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a2aa2ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node52_ { struct si_node52_ *even, *odd;
     si_angle scalar; si_angle_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[1]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[1]; }; };
 __extension__ struct si_node53_ { struct si_node53_ *even, *odd;
     si_solid_angle scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[2]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[2]; }; };
 __extension__ struct si_node54_ { struct si_node54_ *even, *odd;
     si_angular_velocity scalar; si_angular_velocity_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[3]; }; };
+    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[3]; }; };
 __extension__ struct si_node55_ { struct si_node55_ *even, *odd;
     si_angular_acceleration scalar; si_angular_acceleration_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[4]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[4]; }; };
 __extension__ struct si_node56_ { struct si_node56_ *even, *odd;
     si_torque scalar; si_torque_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[5]; }; };
+    union { char SI_HOLD_(word0_, 0x290a4284a5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[5]; }; };
 __extension__ struct si_node57_ { struct si_node57_ *even, *odd;
     si_current scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a90a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a90a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node58_ { struct si_node58_ *even, *odd;
     si_charge scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a96a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a96a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node59_ { struct si_node59_ *even, *odd;
     si_voltage scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a2a7ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a2a7ea5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node60_ { struct si_node60_ *even, *odd;
     si_resistance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a127ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a127ea5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node61_ { struct si_node61_ *even, *odd;
     si_conductance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a72a2a2a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a72a2a2a84ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node62_ { struct si_node62_ *even, *odd;
     si_capacitance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a72a8a2a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a72a8a2a84ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node63_ { struct si_node63_ *even, *odd;
     si_elastance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a1278a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a1278a5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node64_ { struct si_node64_ *even, *odd;
     si_magnetic_flux scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a2a84a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a2a84a5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node65_ { struct si_node65_ *even, *odd;
     si_magnetic_flux_density scalar; si_magnetic_flux_density_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a2a84a5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a2a84a5a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node66_ { struct si_node66_ *even, *odd;
     si_inductance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a1284a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a1284a5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node67_ { struct si_node67_ *even, *odd;
     si_reluctance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a729ca2a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a729ca2a84ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node68_ { struct si_node68_ *even, *odd;
     si_electric_field_strength scalar; si_electric_field_strength_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a2a7ea5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a2a7ea5a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node69_ { struct si_node69_ *even, *odd;
     si_electric_field_gradient scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a2a7ea5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a2a7ea5a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node70_ { struct si_node70_ *even, *odd;
     si_electric_flux scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a2a7ea5aa2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a2a7ea5aa2ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node71_ { struct si_node71_ *even, *odd;
     si_electric_flux_density scalar; si_electric_flux_density_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a96a4284ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a96a4284ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node72_ { struct si_node72_ *even, *odd;
     si_linear_charge_density scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a96a428aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a96a428aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node73_ { struct si_node73_ *even, *odd;
     si_charge_density scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a96a427eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a96a427eULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node74_ { struct si_node74_ *even, *odd;
     si_electric_dipole_moment scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a96a4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a96a4296ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node75_ { struct si_node75_ *even, *odd;
     si_electric_quadrupole_moment scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a96a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a96a429cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node76_ { struct si_node76_ *even, *odd;
     si_polarizability scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a72a8a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a72a8a2a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node77_ { struct si_node77_ *even, *odd;
     si_magnetic_field_strength scalar; si_magnetic_field_strength_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a90a428aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a90a428aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node78_ { struct si_node78_ *even, *odd;
     si_magnetic_moment scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a90a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a90a429cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node79_ { struct si_node79_ *even, *odd;
     si_magnetic_vector_potential scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a2a84a5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a2a84a5a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node80_ { struct si_node80_ *even, *odd;
     si_current_density scalar; si_current_density_vec3 vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a90a4284ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a90a4284ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node81_ { struct si_node81_ *even, *odd;
     si_current_element scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a90a4296ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a90a4296ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node82_ { struct si_node82_ *even, *odd;
     si_current_squared scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a7290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a7290a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node83_ { struct si_node83_ *even, *odd;
     si_joule_integral scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a7296a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a7296a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node84_ { struct si_node84_ *even, *odd;
     si_voltage_squared scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a126ca72a8ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a126ca72a8ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node85_ { struct si_node85_ *even, *odd;
     si_charge_squared scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a729ca4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a729ca4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node86_ { struct si_node86_ *even, *odd;
     si_resistivity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a127ea5aa2ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a127ea5aa2ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node87_ { struct si_node87_ *even, *odd;
     si_conductivity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a72a2a2a7eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a72a2a2a7eULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node88_ { struct si_node88_ *even, *odd;
     si_linear_resistance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a127ea5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a127ea5a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node89_ { struct si_node89_ *even, *odd;
     si_permittivity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a72a8a2a7eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a72a8a2a7eULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node90_ { struct si_node90_ *even, *odd;
     si_permeability scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a1284a5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a1284a5a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node91_ { struct si_node91_ *even, *odd;
     si_mobility scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a9ca2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a9ca2a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node92_ { struct si_node92_ *even, *odd;
     si_slew_rate scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a2a78a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a2a78a5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node93_ { struct si_node93_ *even, *odd;
     si_current_slew_rate scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a8aa4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a8aa4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node94_ { struct si_node94_ *even, *odd;
-    si_temperature scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x296a4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_reactive_power scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[6]; }; };
 __extension__ struct si_node95_ { struct si_node95_ *even, *odd;
-    si_heat_capacity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x28aa4284a5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_reactive_energy scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[7]; }; };
 __extension__ struct si_node96_ { struct si_node96_ *even, *odd;
-    si_specific_heat_capacity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x28aa4284a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_temperature scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a4290a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node97_ { struct si_node97_ *even, *odd;
-    si_volumetric_heat_capacity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x28aa4284a5a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_heat_capacity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa4284a5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node98_ { struct si_node98_ *even, *odd;
-    si_heat_flux scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a427ea5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_specific_heat_capacity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa4284a429cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node99_ { struct si_node99_ *even, *odd;
-    si_thermal_conductivity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x28aa427ea5a96ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_volumetric_heat_capacity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa4284a5a8aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node100_ { struct si_node100_ *even, *odd;
-    si_thermal_conductance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x28aa427ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_heat_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea5a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node101_ { struct si_node101_ *even, *odd;
-    si_thermal_resistance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x296a42a2a2a84ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_thermal_conductivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa427ea5a96ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node102_ { struct si_node102_ *even, *odd;
-    si_thermal_resistivity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x296a42a2a2a8aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_thermal_conductance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa427ea5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node103_ { struct si_node103_ *even, *odd;
-    si_thermal_insulance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x296a42a2a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_thermal_resistance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a42a2a2a84ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node104_ { struct si_node104_ *even, *odd;
-    si_heat_transfer_coefficient scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x28aa427ea5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_thermal_resistivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a42a2a2a8aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node105_ { struct si_node105_ *even, *odd;
-    si_thermal_expansion scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x28aa4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_thermal_insulance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a42a2a2a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node106_ { struct si_node106_ *even, *odd;
-    si_temperature_gradient scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x296a4290a428aULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_heat_transfer_coefficient scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa427ea5a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node107_ { struct si_node107_ *even, *odd;
-    si_temperature_rate scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x296a428aa4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_thermal_expansion scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa4290a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node108_ { struct si_node108_ *even, *odd;
-    si_temperature_squared scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x29ca4290a4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_temperature_gradient scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a4290a428aULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node109_ { struct si_node109_ *even, *odd;
-    si_seebeck_coefficient scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x28aa2a7ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_temperature_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x296a428aa4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node110_ { struct si_node110_ *even, *odd;
-    si_amount scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+    si_temperature_squared scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x29ca4290a4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node111_ { struct si_node111_ *even, *odd;
-    si_reciprocal_amount scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+    si_seebeck_coefficient scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa2a7ea5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node112_ { struct si_node112_ *even, *odd;
-    si_concentration scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a427eULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+    si_amount scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0x290a4296ULL), kind[0]; }; };
 __extension__ struct si_node113_ { struct si_node113_ *even, *odd;
-    si_surface_concentration scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+    si_reciprocal_amount scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0x290a428aULL), kind[0]; }; };
 __extension__ struct si_node114_ { struct si_node114_ *even, *odd;
-    si_molality scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a2a90ULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+    si_concentration scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a427eULL), SI_HOLD_(word1_, 0x290a4296ULL), kind[0]; }; };
 __extension__ struct si_node115_ { struct si_node115_ *even, *odd;
-    si_molar_mass scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a5a90ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+    si_surface_concentration scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0x290a4296ULL), kind[0]; }; };
 __extension__ struct si_node116_ { struct si_node116_ *even, *odd;
-    si_molar_volume scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a42a2ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+    si_molality scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a2a90ULL), SI_HOLD_(word1_, 0x290a4296ULL), kind[0]; }; };
 __extension__ struct si_node117_ { struct si_node117_ *even, *odd;
-    si_molar_energy scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a5a9cULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+    si_molar_mass scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a5a90ULL), SI_HOLD_(word1_, 0x290a428aULL), kind[0]; }; };
 __extension__ struct si_node118_ { struct si_node118_ *even, *odd;
-    si_molar_heat_capacity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x28aa4284a5a9cULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+    si_molar_volume scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a42a2ULL), SI_HOLD_(word1_, 0x290a428aULL), kind[0]; }; };
 __extension__ struct si_node119_ { struct si_node119_ *even, *odd;
-    si_molar_charge scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a96a4290ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+    si_molar_energy scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a5a9cULL), SI_HOLD_(word1_, 0x290a428aULL), kind[0]; }; };
 __extension__ struct si_node120_ { struct si_node120_ *even, *odd;
-    si_molar_conductivity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a72a2a2a90ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+    si_molar_heat_capacity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x28aa4284a5a9cULL), SI_HOLD_(word1_, 0x290a428aULL), kind[0]; }; };
 __extension__ struct si_node121_ { struct si_node121_ *even, *odd;
-    si_molar_absorptivity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a429cULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+    si_molar_charge scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a96a4290ULL), SI_HOLD_(word1_, 0x290a428aULL), kind[0]; }; };
 __extension__ struct si_node122_ { struct si_node122_ *even, *odd;
-    si_molar_flux scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa4284ULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+    si_molar_conductivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a72a2a2a90ULL), SI_HOLD_(word1_, 0x290a428aULL), kind[0]; }; };
 __extension__ struct si_node123_ { struct si_node123_ *even, *odd;
-    si_catalytic_activity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+    si_molar_absorptivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a429cULL), SI_HOLD_(word1_, 0x290a428aULL), kind[0]; }; };
 __extension__ struct si_node124_ { struct si_node124_ *even, *odd;
-    si_reaction_rate scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa427eULL), SI_HOLD_(word1_, 0xa4296ULL), kind[0]; }; };
+    si_molar_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4284ULL), SI_HOLD_(word1_, 0x290a4296ULL), kind[0]; }; };
 __extension__ struct si_node125_ { struct si_node125_ *even, *odd;
-    si_second_order_rate_constant scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa42a2ULL), SI_HOLD_(word1_, 0xa428aULL), kind[0]; }; };
+    si_catalytic_activity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0x290a4296ULL), kind[0]; }; };
 __extension__ struct si_node126_ { struct si_node126_ *even, *odd;
-    si_luminous_intensity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[0]; }; };
+    si_reaction_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa427eULL), SI_HOLD_(word1_, 0x290a4296ULL), kind[0]; }; };
 __extension__ struct si_node127_ { struct si_node127_ *even, *odd;
-    si_luminous_flux scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[6]; }; };
+    si_second_order_rate_constant scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa42a2ULL), SI_HOLD_(word1_, 0x290a428aULL), kind[0]; }; };
 __extension__ struct si_node128_ { struct si_node128_ *even, *odd;
-    si_luminance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[0]; }; };
+    si_luminous_intensity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0x290a5a90ULL), kind[0]; }; };
 __extension__ struct si_node129_ { struct si_node129_ *even, *odd;
-    si_illuminance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[7]; }; };
+    si_luminous_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0x290a5a90ULL), kind[8]; }; };
 __extension__ struct si_node130_ { struct si_node130_ *even, *odd;
-    si_luminous_energy scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4296a4290ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[0]; }; };
+    si_luminance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0x290a5a90ULL), kind[0]; }; };
 __extension__ struct si_node131_ { struct si_node131_ *even, *odd;
-    si_luminous_exposure scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4296a4284ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[0]; }; };
+    si_illuminance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4284ULL), SI_HOLD_(word1_, 0x290a5a90ULL), kind[9]; }; };
 __extension__ struct si_node132_ { struct si_node132_ *even, *odd;
-    si_efficacy scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a42a2a2a84ULL), SI_HOLD_(word1_, 0xa5a90ULL), kind[0]; }; };
+    si_luminous_energy scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4296a4290ULL), SI_HOLD_(word1_, 0x290a5a90ULL), kind[0]; }; };
 __extension__ struct si_node133_ { struct si_node133_ *even, *odd;
-    si_radiant_intensity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a427ea5a9cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[8]; }; };
+    si_luminous_exposure scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4296a4284ULL), SI_HOLD_(word1_, 0x290a5a90ULL), kind[0]; }; };
 __extension__ struct si_node134_ { struct si_node134_ *even, *odd;
-    si_radiance scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a427ea5a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[9]; }; };
+    si_efficacy scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a42a2a2a84ULL), SI_HOLD_(word1_, 0x290a5a90ULL), kind[0]; }; };
 __extension__ struct si_node135_ { struct si_node135_ *even, *odd;
-    si_activity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[10]; }; };
+    si_radiant_intensity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea5a9cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[10]; }; };
 __extension__ struct si_node136_ { struct si_node136_ *even, *odd;
-    si_specific_activity scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_radiance scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea5a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[11]; }; };
 __extension__ struct si_node137_ { struct si_node137_ *even, *odd;
-    si_activity_concentration scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa427eULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_activity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4290ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[12]; }; };
 __extension__ struct si_node138_ { struct si_node138_ *even, *odd;
-    si_particle_flux scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a428aa4284ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_specific_activity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa2a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node139_ { struct si_node139_ *even, *odd;
-    si_dose_equivalent scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a4284a429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[11]; }; };
+    si_activity_concentration scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa427eULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node140_ { struct si_node140_ *even, *odd;
-    si_dose_equivalent_rate scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a427ea429cULL), SI_HOLD_(word1_, 0xa4290ULL), kind[12]; }; };
+    si_particle_flux scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a428aa4284ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
 __extension__ struct si_node141_ { struct si_node141_ *even, *odd;
-    si_exposure scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a96a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    si_dose_equivalent scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4284a429cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[13]; }; };
 __extension__ struct si_node142_ { struct si_node142_ *even, *odd;
+    si_dose_equivalent_rate scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a427ea429cULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[14]; }; };
+__extension__ struct si_node143_ { struct si_node143_ *even, *odd;
+    si_exposure scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a5a96a2a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
+__extension__ struct si_node144_ { struct si_node144_ *even, *odd;
     si_exposure_rate scalar; char vector; char divisor;
-    union { char SI_HOLD_(word0_, 0x290a5a90a2a90ULL), SI_HOLD_(word1_, 0xa4290ULL), kind[0]; }; };
+    union { char SI_HOLD_(word0_, 0x290a5a90a2a90ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[0]; }; };
+__extension__ struct si_node145_ { struct si_node145_ *even, *odd;
+    si_gain scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a4290ULL), SI_HOLD_(word1_, 0x296a4290ULL), kind[0]; }; };
+__extension__ struct si_node146_ { struct si_node146_ *even, *odd;
+    si_attenuation scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a428aULL), SI_HOLD_(word1_, 0x296a4290ULL), kind[0]; }; };
+__extension__ struct si_node147_ { struct si_node147_ *even, *odd;
+    si_reflectivity scalar; char vector; char divisor;
+    union { char SI_HOLD_(word0_, 0x290a4290a42a2ULL), SI_HOLD_(word1_, 0x290a4290ULL), kind[15]; }; };
 #define SI_FORK_(id, its_divisor, if_even, if_odd) struct si_node##id##_ { \
     struct si_node##if_even##_ *even; struct si_node##if_odd##_ *odd; \
     char divisor[its_divisor]; };
-SI_FORK_(143, 8, 0, 124)
-SI_FORK_(144, 1, 76, 52)
-SI_FORK_(145, 5, 143, 144)
-SI_FORK_(146, 6, 94, 46)
-SI_FORK_(147, 8, 3, 123)
-SI_FORK_(148, 3, 147, 102)
-SI_FORK_(149, 2, 146, 148)
-SI_FORK_(150, 10, 145, 149)
-SI_FORK_(151, 11, 130, 19)
-SI_FORK_(152, 8, 151, 125)
-SI_FORK_(153, 6, 58, 93)
-SI_FORK_(154, 5, 152, 153)
-SI_FORK_(155, 3, 77, 50)
-SI_FORK_(156, 8, 121, 10)
-SI_FORK_(157, 5, 155, 156)
-SI_FORK_(158, 2, 154, 157)
-SI_FORK_(159, 13, 150, 158)
-SI_FORK_(160, 8, 83, 48)
-SI_FORK_(161, 2, 160, 24)
-SI_FORK_(162, 13, 136, 34)
-SI_FORK_(163, 3, 161, 162)
-SI_FORK_(164, 9, 126, 142)
-SI_FORK_(165, 8, 69, 140)
-SI_FORK_(166, 5, 164, 165)
-SI_FORK_(167, 10, 163, 166)
-SI_FORK_(168, 5, 91, 18)
-SI_FORK_(169, 1, 70, 129)
-SI_FORK_(170, 2, 168, 169)
-SI_FORK_(171, 10, 31, 114)
-SI_FORK_(172, 9, 72, 171)
-SI_FORK_(173, 8, 118, 106)
-SI_FORK_(174, 5, 172, 173)
-SI_FORK_(175, 3, 170, 174)
-SI_FORK_(176, 6, 167, 175)
-SI_FORK_(177, 14, 159, 176)
-SI_FORK_(178, 13, 108, 104)
-SI_FORK_(179, 1, 65, 56)
-SI_FORK_(180, 14, 178, 179)
-SI_FORK_(181, 9, 116, 84)
-SI_FORK_(182, 3, 181, 112)
-SI_FORK_(183, 3, 51, 135)
-SI_FORK_(184, 2, 182, 183)
-SI_FORK_(185, 5, 180, 184)
-SI_FORK_(186, 9, 8, 107)
-SI_FORK_(187, 2, 17, 12)
-SI_FORK_(188, 1, 187, 134)
-SI_FORK_(189, 5, 186, 188)
-SI_FORK_(190, 9, 105, 141)
-SI_FORK_(191, 2, 16, 86)
-SI_FORK_(192, 5, 190, 191)
-SI_FORK_(193, 3, 189, 192)
-SI_FORK_(194, 17, 185, 193)
-SI_FORK_(195, 6, 35, 4)
-SI_FORK_(196, 6, 42, 36)
-SI_FORK_(197, 2, 195, 196)
-SI_FORK_(198, 2, 103, 117)
-SI_FORK_(199, 17, 5, 97)
-SI_FORK_(200, 13, 199, 41)
-SI_FORK_(201, 8, 198, 200)
-SI_FORK_(202, 3, 197, 201)
-SI_FORK_(203, 13, 85, 98)
-SI_FORK_(204, 9, 57, 203)
-SI_FORK_(205, 3, 82, 14)
-SI_FORK_(206, 15, 204, 205)
-SI_FORK_(207, 1, 45, 54)
-SI_FORK_(208, 8, 53, 110)
-SI_FORK_(209, 12, 207, 208)
-SI_FORK_(210, 2, 206, 209)
-SI_FORK_(211, 5, 202, 210)
-SI_FORK_(212, 10, 194, 211)
-SI_FORK_(213, 7, 177, 212)
-SI_FORK_(214, 7, 6, 138)
-SI_FORK_(215, 9, 64, 13)
-SI_FORK_(216, 8, 214, 215)
-SI_FORK_(217, 5, 127, 99)
-SI_FORK_(218, 8, 1, 122)
-SI_FORK_(219, 13, 217, 218)
-SI_FORK_(220, 2, 216, 219)
-SI_FORK_(221, 7, 47, 2)
-SI_FORK_(222, 7, 100, 101)
-SI_FORK_(223, 2, 222, 79)
-SI_FORK_(224, 6, 221, 223)
-SI_FORK_(225, 7, 92, 132)
-SI_FORK_(226, 2, 49, 111)
-SI_FORK_(227, 9, 225, 226)
-SI_FORK_(228, 5, 224, 227)
-SI_FORK_(229, 12, 220, 228)
-SI_FORK_(230, 6, 131, 67)
-SI_FORK_(231, 9, 55, 133)
-SI_FORK_(232, 3, 230, 231)
-SI_FORK_(233, 11, 59, 95)
-SI_FORK_(234, 10, 38, 44)
-SI_FORK_(235, 3, 234, 96)
-SI_FORK_(236, 5, 233, 235)
-SI_FORK_(237, 8, 232, 236)
-SI_FORK_(238, 6, 21, 87)
-SI_FORK_(239, 7, 7, 43)
-SI_FORK_(240, 5, 238, 239)
-SI_FORK_(241, 9, 9, 113)
-SI_FORK_(242, 8, 23, 241)
-SI_FORK_(243, 7, 137, 68)
-SI_FORK_(244, 5, 242, 243)
-SI_FORK_(245, 3, 240, 244)
-SI_FORK_(246, 2, 237, 245)
-SI_FORK_(247, 17, 229, 246)
-SI_FORK_(248, 13, 80, 61)
-SI_FORK_(249, 9, 81, 90)
-SI_FORK_(250, 2, 248, 249)
-SI_FORK_(251, 10, 40, 75)
-SI_FORK_(252, 2, 251, 73)
-SI_FORK_(253, 3, 28, 60)
-SI_FORK_(254, 9, 252, 253)
-SI_FORK_(255, 8, 250, 254)
-SI_FORK_(256, 8, 11, 63)
-SI_FORK_(257, 5, 109, 256)
-SI_FORK_(258, 5, 20, 15)
-SI_FORK_(259, 2, 257, 258)
-SI_FORK_(260, 9, 71, 62)
-SI_FORK_(261, 5, 37, 39)
-SI_FORK_(262, 8, 260, 261)
-SI_FORK_(263, 3, 259, 262)
-SI_FORK_(264, 7, 255, 263)
-SI_FORK_(265, 8, 128, 78)
-SI_FORK_(266, 3, 115, 119)
-SI_FORK_(267, 2, 265, 266)
-SI_FORK_(268, 7, 33, 74)
-SI_FORK_(269, 3, 268, 22)
-SI_FORK_(270, 2, 32, 120)
-SI_FORK_(271, 5, 269, 270)
-SI_FORK_(272, 10, 267, 271)
-SI_FORK_(273, 2, 30, 27)
-SI_FORK_(274, 10, 29, 66)
-SI_FORK_(275, 7, 273, 274)
-SI_FORK_(276, 8, 25, 89)
-SI_FORK_(277, 1, 276, 139)
-SI_FORK_(278, 5, 88, 26)
-SI_FORK_(279, 7, 277, 278)
-SI_FORK_(280, 3, 275, 279)
-SI_FORK_(281, 9, 272, 280)
-SI_FORK_(282, 6, 264, 281)
-SI_FORK_(283, 28, 247, 282)
-SI_FORK_(284, 4, 213, 283)
+SI_FORK_(148, 9, 0, 96)
+SI_FORK_(149, 13, 138, 34)
+SI_FORK_(150, 3, 148, 149)
+SI_FORK_(151, 13, 80, 61)
+SI_FORK_(152, 11, 151, 133)
+SI_FORK_(153, 17, 81, 21)
+SI_FORK_(154, 2, 152, 153)
+SI_FORK_(155, 4, 150, 154)
+SI_FORK_(156, 11, 48, 126)
+SI_FORK_(157, 10, 40, 75)
+SI_FORK_(158, 2, 157, 73)
+SI_FORK_(159, 4, 156, 158)
+SI_FORK_(160, 2, 28, 24)
+SI_FORK_(161, 13, 13, 60)
+SI_FORK_(162, 1, 161, 56)
+SI_FORK_(163, 3, 160, 162)
+SI_FORK_(164, 9, 159, 163)
+SI_FORK_(165, 8, 155, 164)
+SI_FORK_(166, 10, 8, 35)
+SI_FORK_(167, 9, 166, 109)
+SI_FORK_(168, 9, 107, 143)
+SI_FORK_(169, 3, 167, 168)
+SI_FORK_(170, 2, 57, 45)
+SI_FORK_(171, 13, 85, 100)
+SI_FORK_(172, 9, 170, 171)
+SI_FORK_(173, 5, 169, 172)
+SI_FORK_(174, 9, 97, 111)
+SI_FORK_(175, 2, 174, 20)
+SI_FORK_(176, 8, 11, 63)
+SI_FORK_(177, 5, 175, 176)
+SI_FORK_(178, 9, 71, 140)
+SI_FORK_(179, 8, 62, 37)
+SI_FORK_(180, 13, 178, 179)
+SI_FORK_(181, 3, 177, 180)
+SI_FORK_(182, 4, 173, 181)
+SI_FORK_(183, 7, 165, 182)
+SI_FORK_(184, 13, 110, 106)
+SI_FORK_(185, 3, 184, 105)
+SI_FORK_(186, 8, 3, 125)
+SI_FORK_(187, 2, 185, 186)
+SI_FORK_(188, 3, 47, 6)
+SI_FORK_(189, 11, 59, 2)
+SI_FORK_(190, 7, 188, 189)
+SI_FORK_(191, 4, 187, 190)
+SI_FORK_(192, 3, 58, 137)
+SI_FORK_(193, 2, 192, 146)
+SI_FORK_(194, 8, 17, 118)
+SI_FORK_(195, 7, 193, 194)
+SI_FORK_(196, 2, 76, 51)
+SI_FORK_(197, 10, 16, 14)
+SI_FORK_(198, 8, 197, 114)
+SI_FORK_(199, 3, 196, 198)
+SI_FORK_(200, 19, 195, 199)
+SI_FORK_(201, 5, 191, 200)
+SI_FORK_(202, 8, 83, 129)
+SI_FORK_(203, 4, 84, 49)
+SI_FORK_(204, 5, 202, 203)
+SI_FORK_(205, 4, 42, 90)
+SI_FORK_(206, 13, 15, 43)
+SI_FORK_(207, 7, 7, 206)
+SI_FORK_(208, 5, 205, 207)
+SI_FORK_(209, 2, 204, 208)
+SI_FORK_(210, 11, 128, 145)
+SI_FORK_(211, 9, 210, 144)
+SI_FORK_(212, 1, 69, 141)
+SI_FORK_(213, 5, 211, 212)
+SI_FORK_(214, 5, 64, 39)
+SI_FORK_(215, 8, 55, 98)
+SI_FORK_(216, 9, 214, 215)
+SI_FORK_(217, 4, 213, 216)
+SI_FORK_(218, 3, 209, 217)
+SI_FORK_(219, 14, 201, 218)
+SI_FORK_(220, 15, 183, 219)
+SI_FORK_(221, 8, 132, 127)
+SI_FORK_(222, 7, 19, 65)
+SI_FORK_(223, 5, 222, 93)
+SI_FORK_(224, 11, 221, 223)
+SI_FORK_(225, 9, 46, 91)
+SI_FORK_(226, 7, 225, 4)
+SI_FORK_(227, 7, 18, 82)
+SI_FORK_(228, 5, 226, 227)
+SI_FORK_(229, 10, 224, 228)
+SI_FORK_(230, 8, 53, 77)
+SI_FORK_(231, 13, 70, 123)
+SI_FORK_(232, 8, 231, 10)
+SI_FORK_(233, 5, 230, 232)
+SI_FORK_(234, 8, 12, 112)
+SI_FORK_(235, 1, 36, 136)
+SI_FORK_(236, 14, 234, 235)
+SI_FORK_(237, 7, 233, 236)
+SI_FORK_(238, 2, 229, 237)
+SI_FORK_(239, 9, 72, 31)
+SI_FORK_(240, 8, 94, 239)
+SI_FORK_(241, 1, 108, 54)
+SI_FORK_(242, 5, 240, 241)
+SI_FORK_(243, 5, 50, 120)
+SI_FORK_(244, 13, 104, 116)
+SI_FORK_(245, 8, 243, 244)
+SI_FORK_(246, 11, 242, 245)
+SI_FORK_(247, 5, 142, 86)
+SI_FORK_(248, 2, 52, 95)
+SI_FORK_(249, 1, 247, 248)
+SI_FORK_(250, 17, 5, 99)
+SI_FORK_(251, 8, 119, 250)
+SI_FORK_(252, 1, 41, 147)
+SI_FORK_(253, 13, 251, 252)
+SI_FORK_(254, 10, 249, 253)
+SI_FORK_(255, 7, 246, 254)
+SI_FORK_(256, 3, 238, 255)
+SI_FORK_(257, 10, 1, 33)
+SI_FORK_(258, 3, 124, 9)
+SI_FORK_(259, 2, 102, 258)
+SI_FORK_(260, 8, 257, 259)
+SI_FORK_(261, 9, 78, 29)
+SI_FORK_(262, 8, 103, 261)
+SI_FORK_(263, 3, 74, 88)
+SI_FORK_(264, 2, 262, 263)
+SI_FORK_(265, 7, 260, 264)
+SI_FORK_(266, 7, 38, 134)
+SI_FORK_(267, 11, 92, 44)
+SI_FORK_(268, 10, 266, 267)
+SI_FORK_(269, 7, 113, 121)
+SI_FORK_(270, 3, 122, 269)
+SI_FORK_(271, 13, 89, 139)
+SI_FORK_(272, 8, 270, 271)
+SI_FORK_(273, 2, 268, 272)
+SI_FORK_(274, 5, 265, 273)
+SI_FORK_(275, 8, 67, 30)
+SI_FORK_(276, 8, 130, 66)
+SI_FORK_(277, 5, 276, 32)
+SI_FORK_(278, 7, 275, 277)
+SI_FORK_(279, 8, 117, 87)
+SI_FORK_(280, 9, 101, 27)
+SI_FORK_(281, 5, 279, 280)
+SI_FORK_(282, 2, 278, 281)
+SI_FORK_(283, 7, 79, 22)
+SI_FORK_(284, 8, 23, 115)
+SI_FORK_(285, 1, 284, 131)
+SI_FORK_(286, 9, 283, 285)
+SI_FORK_(287, 7, 25, 26)
+SI_FORK_(288, 9, 68, 135)
+SI_FORK_(289, 13, 287, 288)
+SI_FORK_(290, 5, 286, 289)
+SI_FORK_(291, 3, 282, 290)
+SI_FORK_(292, 14, 274, 291)
+SI_FORK_(293, 4, 256, 292)
+SI_FORK_(294, 6, 220, 293)
 
 /* An expression of the type with the facts of si_r_. It is for a __typeof__, and is not run. */
 #define SI_LOOK_UP_(is_vector) \
-    struct si_node284_ *si_at0_; \
+    struct si_node294_ *si_at0_; \
     __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at0_->divisor & 1, \
         si_at0_->odd, si_at0_->even)) si_at1_; \
     __typeof__(__builtin_choose_expr(si_r_hash_ / sizeof si_at1_->divisor & 1, \
@@ -7769,10 +8214,11 @@ SI_FORK_(284, 4, 213, 283)
     enum { \
         si_found_ = \
             SI_HELD_(si_at8_, word0_) == si_r_word0_ + 0x290a4290a4290ULL && \
-            SI_HELD_(si_at8_, word1_) == si_r_word1_ + 0xa4290ULL && \
+            SI_HELD_(si_at8_, word1_) == si_r_word1_ + 0x290a4290ULL && \
             sizeof si_at8_->kind == si_r_kind_, \
         si_found_vector_ = si_found_ && sizeof si_at8_->vector > 1 \
     }; \
+    SI_NAMED_IF_GAIN_(si_found_ || SI_EXPONENT_(si_r_word1_, 0x290a4290ULL, 0x100000ULL) == 0); \
     struct si_unnamed { si_rep value; SI_OWN_FACTS_(si_r_word0_, si_r_word1_, si_r_kind_, SI_UNNAMED_); } si_nameless_; \
     __typeof__(SI_IF_(si_found_, si_at8_->scalar, si_nameless_)) si_scalar_type_; \
     struct si_unnamed_vec3 { \
@@ -7998,7 +8444,7 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     }; \
     SI_IN_RANGE_( \
         !(~((0x290a4290a4290ULL + N##word0_) & (0x290a4290a4290ULL - N##word0_)) & 0x2008020080200ULL) && \
-        !(~((0xa4290ULL + N##word1_) & (0xa4290ULL - N##word1_)) & 0x80200ULL))
+        !(~((0x290a4290ULL + N##word1_) & (0x290a4290ULL - N##word1_)) & 0x20080200ULL))
 #define SI_TIMES_(N, F, G) SI_COMBINE_(N, F, +, G, SI_MUL_PAIR_, SI_MUL_KIND_)
 #define SI_OVER_(N, F, G) SI_COMBINE_(N, F, -, G, SI_DIV_PAIR_, SI_DIV_KIND_)
 
@@ -8017,8 +8463,9 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
         N##of_time_ = SI_EXPONENT_(F##word0_, 0x290a4290a4290ULL, 0x100000ULL) * (num), \
         N##of_current_ = SI_EXPONENT_(F##word0_, 0x290a4290a4290ULL, 0x40000000ULL) * (num), \
         N##of_temperature_ = SI_EXPONENT_(F##word0_, 0x290a4290a4290ULL, 0x10000000000ULL) * (num), \
-        N##of_amount_ = SI_EXPONENT_(F##word1_, 0xa4290ULL, 0x1ULL) * (num), \
-        N##of_luminous_intensity_ = SI_EXPONENT_(F##word1_, 0xa4290ULL, 0x400ULL) * (num), \
+        N##of_amount_ = SI_EXPONENT_(F##word1_, 0x290a4290ULL, 0x1ULL) * (num), \
+        N##of_luminous_intensity_ = SI_EXPONENT_(F##word1_, 0x290a4290ULL, 0x400ULL) * (num), \
+        N##of_gain_ = SI_EXPONENT_(F##word1_, 0x290a4290ULL, 0x100000ULL) * (num), \
         N##keeps_kind_ = (num) == (den) \
     }; \
     SI_IN_RANGE_( \
@@ -8029,8 +8476,9 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
         SI_WITHIN_(N##of_temperature_ / (den)) && \
         SI_WITHIN_(N##of_amount_ / (den)) && \
         SI_WITHIN_(N##of_luminous_intensity_ / (den)) && \
+        SI_WITHIN_(N##of_gain_ / (den)) && \
         1); \
-    SI_DIVISIBLE_(N##of_length_ % (den) == 0 && N##of_mass_ % (den) == 0 && N##of_time_ % (den) == 0 && N##of_current_ % (den) == 0 && N##of_temperature_ % (den) == 0 && N##of_amount_ % (den) == 0 && N##of_luminous_intensity_ % (den) == 0 && 1); \
+    SI_DIVISIBLE_(N##of_length_ % (den) == 0 && N##of_mass_ % (den) == 0 && N##of_time_ % (den) == 0 && N##of_current_ % (den) == 0 && N##of_temperature_ % (den) == 0 && N##of_amount_ % (den) == 0 && N##of_luminous_intensity_ % (den) == 0 && N##of_gain_ % (den) == 0 && 1); \
     SI_WIDE_ENUM_ { \
         N##word0_ = ( \
             (unsigned long long)(N##of_length_ / (den)) * 0x1ULL + \
@@ -8042,6 +8490,7 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
         N##word1_ = ( \
             (unsigned long long)(N##of_amount_ / (den)) * 0x1ULL + \
             (unsigned long long)(N##of_luminous_intensity_ / (den)) * 0x400ULL + \
+            (unsigned long long)(N##of_gain_ / (den)) * 0x100000ULL + \
             0), \
         N##kind_ = N##keeps_kind_ ? 0U + F##kind_ : 0, N##hash_ = SI_HASH_(N) \
     }
@@ -8385,8 +8834,8 @@ extern struct si_this_vector_has_no_name_ { char unused; } si_no_such_vector_;
     si_q_.exponents[2] = (int16_t)SI_EXPONENT_(si_a_word0_, 0x290a4290a4290ULL, 0x100000ULL); \
     si_q_.exponents[3] = (int16_t)SI_EXPONENT_(si_a_word0_, 0x290a4290a4290ULL, 0x40000000ULL); \
     si_q_.exponents[4] = (int16_t)SI_EXPONENT_(si_a_word0_, 0x290a4290a4290ULL, 0x10000000000ULL); \
-    si_q_.exponents[5] = (int16_t)SI_EXPONENT_(si_a_word1_, 0xa4290ULL, 0x1ULL); \
-    si_q_.exponents[6] = (int16_t)SI_EXPONENT_(si_a_word1_, 0xa4290ULL, 0x400ULL); \
+    si_q_.exponents[5] = (int16_t)SI_EXPONENT_(si_a_word1_, 0x290a4290ULL, 0x1ULL); \
+    si_q_.exponents[6] = (int16_t)SI_EXPONENT_(si_a_word1_, 0x290a4290ULL, 0x400ULL); \
     si_q_
 
 /* What has no name is printed as a si_quantity. */
@@ -8394,10 +8843,10 @@ extern struct si_this_vector_has_no_name_ { char unused; } si_no_such_vector_;
     (SI_FORM_OF_(void(SI_TYPE_OF_(a) *)) || SI_SAME_(__typeof__(a), si_quantity))
 #define SI_PRINTABLE_(a) SI_IF_(SI_PRINTS_ITSELF_(a), a, \
     si_to_quantity(SI_IF_(SI_PRINTS_ITSELF_(a), si_example_.number, a)))
-#define si_format(buffer, size, q, unit) __extension__({ \
+#define SI_FORMAT_ANY_(dynamic, named, buffer, size, q, ...) __extension__({ \
     SI_LET_(si_given_, q); \
     SI_LET_(si_printed_, SI_PRINTABLE_(si_given_)); \
-    SI_FORMAT_(buffer, size, si_printed_, unit); })
+    SI_FORMAT_(dynamic, named, buffer, size, si_printed_, __VA_ARGS__); })
 
 #else
 
@@ -8540,33 +8989,37 @@ enum {
     si_voltage_squared_tag_ = 412, si_charge_squared_tag_ = 419, si_resistivity_tag_ = 421,
     si_conductivity_tag_ = 422, si_linear_resistance_tag_ = 425, si_permittivity_tag_ = 426,
     si_permeability_tag_ = 428, si_mobility_tag_ = 433, si_slew_rate_tag_ = 434,
-    si_current_slew_rate_tag_ = 436, si_temperature_tag_ = 440, si_heat_capacity_tag_ = 451,
-    si_specific_heat_capacity_tag_ = 453, si_volumetric_heat_capacity_tag_ = 454,
-    si_heat_flux_tag_ = 457, si_thermal_conductivity_tag_ = 458,
-    si_thermal_conductance_tag_ = 460, si_thermal_resistance_tag_ = 465,
-    si_thermal_resistivity_tag_ = 466, si_thermal_insulance_tag_ = 468,
-    si_heat_transfer_coefficient_tag_ = 472, si_thermal_expansion_tag_ = 481,
-    si_temperature_gradient_tag_ = 482, si_temperature_rate_tag_ = 484,
-    si_temperature_squared_tag_ = 488, si_seebeck_coefficient_tag_ = 496, si_amount_tag_ = 527,
-    si_reciprocal_amount_tag_ = 535, si_concentration_tag_ = 539,
-    si_surface_concentration_tag_ = 541, si_molality_tag_ = 542, si_molar_mass_tag_ = 551,
-    si_molar_volume_tag_ = 555, si_molar_energy_tag_ = 557, si_molar_heat_capacity_tag_ = 558,
-    si_molar_charge_tag_ = 563, si_molar_conductivity_tag_ = 565,
-    si_molar_absorptivity_tag_ = 566, si_molar_flux_tag_ = 569,
-    si_catalytic_activity_tag_ = 570, si_reaction_rate_tag_ = 572,
-    si_second_order_rate_constant_tag_ = 583, si_luminous_intensity_tag_ = 587,
-    si_luminous_flux_tag_ = 589, si_luminance_tag_ = 590, si_illuminance_tag_ = 595,
-    si_luminous_energy_tag_ = 597, si_luminous_exposure_tag_ = 598, si_efficacy_tag_ = 601,
-    si_radiant_intensity_tag_ = 602, si_radiance_tag_ = 604, si_activity_tag_ = 611,
-    si_specific_activity_tag_ = 613, si_activity_concentration_tag_ = 614,
-    si_particle_flux_tag_ = 617, si_dose_equivalent_tag_ = 618,
-    si_dose_equivalent_rate_tag_ = 620, si_exposure_tag_ = 625, si_exposure_rate_tag_ = 626,
-    si_temperature_point_tag_ = 1,
+    si_current_slew_rate_tag_ = 436, si_reactive_power_tag_ = 440,
+    si_reactive_energy_tag_ = 451, si_temperature_tag_ = 453, si_heat_capacity_tag_ = 454,
+    si_specific_heat_capacity_tag_ = 457, si_volumetric_heat_capacity_tag_ = 458,
+    si_heat_flux_tag_ = 460, si_thermal_conductivity_tag_ = 465,
+    si_thermal_conductance_tag_ = 466, si_thermal_resistance_tag_ = 468,
+    si_thermal_resistivity_tag_ = 472, si_thermal_insulance_tag_ = 481,
+    si_heat_transfer_coefficient_tag_ = 482, si_thermal_expansion_tag_ = 484,
+    si_temperature_gradient_tag_ = 488, si_temperature_rate_tag_ = 496,
+    si_temperature_squared_tag_ = 527, si_seebeck_coefficient_tag_ = 535, si_amount_tag_ = 539,
+    si_reciprocal_amount_tag_ = 541, si_concentration_tag_ = 542,
+    si_surface_concentration_tag_ = 551, si_molality_tag_ = 555, si_molar_mass_tag_ = 557,
+    si_molar_volume_tag_ = 558, si_molar_energy_tag_ = 563, si_molar_heat_capacity_tag_ = 565,
+    si_molar_charge_tag_ = 566, si_molar_conductivity_tag_ = 569,
+    si_molar_absorptivity_tag_ = 570, si_molar_flux_tag_ = 572,
+    si_catalytic_activity_tag_ = 583, si_reaction_rate_tag_ = 587,
+    si_second_order_rate_constant_tag_ = 589, si_luminous_intensity_tag_ = 590,
+    si_luminous_flux_tag_ = 595, si_luminance_tag_ = 597, si_illuminance_tag_ = 598,
+    si_luminous_energy_tag_ = 601, si_luminous_exposure_tag_ = 602, si_efficacy_tag_ = 604,
+    si_radiant_intensity_tag_ = 611, si_radiance_tag_ = 613, si_activity_tag_ = 614,
+    si_specific_activity_tag_ = 617, si_activity_concentration_tag_ = 618,
+    si_particle_flux_tag_ = 620, si_dose_equivalent_tag_ = 625,
+    si_dose_equivalent_rate_tag_ = 626, si_exposure_tag_ = 628, si_exposure_rate_tag_ = 632,
+    si_gain_tag_ = 647, si_attenuation_tag_ = 651, si_reflectivity_tag_ = 653,
+    si_power_level_tag_ = 1, si_voltage_level_tag_ = 2, si_sound_pressure_level_tag_ = 3,
+    si_cross_section_level_tag_ = 4, si_reflectivity_level_tag_ = 5,
+    si_temperature_point_tag_ = 6,
     SI_NO_TAG_ = (1L << 10) - 1
 };
 #define SI_FIRST_ (1LL << 10)
-#define SI_SECOND_ (SI_FIRST_ << 1)
-#define SI_THIRD_ (SI_SECOND_ << 1)
+#define SI_SECOND_ (SI_FIRST_ << 3)
+#define SI_THIRD_ (SI_SECOND_ << 3)
 #define SI_X_TAG_(T, Span, dim, code, weight, q) , T: T##_tag_ * weight
 #define SI_TAG_(a, place, zero) _Generic((a) \
     SI_FACTOR_TYPES_(SI_X_TAG_, 1, ) SI_POINTS_(SI_X_TAG_, place, ), \
@@ -8919,54 +9372,54 @@ static inline bool si_truth_maker_(bool a) { return a; }
 #define si_as(T, a) SI_AS_LIKE_(*(T *)0, a)
 #define SI_AS_LIKE_(example, a) ( \
     SI_REQUIRE_(SI_AS_CODE_(a) % SI_MODULUS_ == SI_AS_CODE_(example) % SI_MODULUS_ && \
-        SI_IS_POINT_(a) == SI_IS_POINT_(example), only_the_kind_can_change), \
+        SI_WHICH_POINT_(a) == SI_WHICH_POINT_(example), only_the_kind_can_change), \
     SI_FINISH_(SI_FUNCTION_OF_(example, _maker_), si_as_lanes_, \
         SI_LOAD_FROM_(a, SI_ALL_TYPES_(SI_X_FUNCTION_, _loader_, ))))
 #define SI_AS_CODE_(a) _Generic((a) SI_ALL_TYPES_(SI_X_CODE_, , ), default: 0LL)
-#define SI_X_ONE_(T, Span, dim, code, p, q) , T: 1
-#define SI_IS_POINT_(a) _Generic((a) SI_POINTS_(SI_X_ONE_, , ), default: 0)
+#define SI_X_OWN_TAG_(T, Span, dim, code, p, q) , T: T##_tag_
+#define SI_WHICH_POINT_(a) _Generic((a) SI_POINTS_(SI_X_OWN_TAG_, , ), default: 0)
 
 #define SI_X_SPAN_CODE_(T, Span, dim, code, p, q) , T: Span##_code_
 #define si_dimensionless_code_ 0LL
-#define si_length_code_ 40460914LL
-#define si_speed_code_ 37958725LL
-#define si_acceleration_code_ 35456536LL
-#define si_momentum_code_ 62323276LL
-#define si_force_code_ 59821087LL
-#define si_action_code_ 24014971LL
-#define si_angle_code_ 78769219LL
-#define si_angular_velocity_code_ 312574687LL
-#define si_angular_acceleration_code_ 388841717LL
-#define si_torque_code_ 415358877LL
-#define si_magnetic_flux_density_code_ 18302774LL
-#define si_electric_field_strength_code_ 56261499LL
-#define si_electric_flux_density_code_ 1406979LL
-#define si_magnetic_field_strength_code_ 39365704LL
-#define si_current_density_code_ 77674009LL
+#define si_length_code_ 48991489LL
+#define si_speed_code_ 18085327LL
+#define si_acceleration_code_ 51179144LL
+#define si_momentum_code_ 54018104LL
+#define si_force_code_ 23111942LL
+#define si_action_code_ 39009614LL
+#define si_angle_code_ 63999979LL
+#define si_angular_velocity_code_ 225093754LL
+#define si_angular_acceleration_code_ 258187571LL
+#define si_torque_code_ 328103347LL
+#define si_magnetic_flux_density_code_ 46753702LL
+#define si_electric_field_strength_code_ 839050LL
+#define si_electric_flux_density_code_ 52289872LL
+#define si_magnetic_field_strength_code_ 6375220LL
+#define si_current_density_code_ 21383710LL
 #define SI_SPAN_CODE_(v) _Generic((v) SI_VECTORS_(SI_X_SPAN_CODE_, , ))
 #define SI_DOT_CODE_(a, b) SI_MUL_CODE_(SI_SPAN_CODE_(a), SI_SPAN_CODE_(b))
 #define si_dot(a, b) \
     SI_FINISH_(SI_MAKER_(SI_DOT_CODE_(a, b)), si_dot_lanes_, SI_LOAD_(a), SI_LOAD_(b))
 #define SI_CROSS_MAKER_(code) _Generic((SI_KEY_(code))0, \
     SI_KEY_(0): si_dimensionless_vec3_maker_, \
-    SI_KEY_(40460914): si_length_vec3_maker_, \
-    SI_KEY_(37958725): si_speed_vec3_maker_, \
-    SI_KEY_(35456536): si_acceleration_vec3_maker_, \
-    SI_KEY_(62323276): si_momentum_vec3_maker_, \
-    SI_KEY_(59821087): si_force_vec3_maker_, \
-    SI_KEY_(24014971): si_action_vec3_maker_, \
-    SI_KEY_(78769219): si_angle_vec3_maker_, \
-    SI_KEY_(312574687): si_angular_velocity_vec3_maker_, \
-    SI_KEY_(76267030): si_angular_velocity_vec3_maker_, \
-    SI_KEY_(388841717): si_angular_acceleration_vec3_maker_, \
-    SI_KEY_(73764841): si_angular_acceleration_vec3_maker_, \
-    SI_KEY_(415358877): si_torque_vec3_maker_, \
-    SI_KEY_(21512782): si_torque_vec3_maker_, \
-    SI_KEY_(18302774): si_magnetic_flux_density_vec3_maker_, \
-    SI_KEY_(56261499): si_electric_field_strength_vec3_maker_, \
-    SI_KEY_(1406979): si_electric_flux_density_vec3_maker_, \
-    SI_KEY_(39365704): si_magnetic_field_strength_vec3_maker_, \
-    SI_KEY_(77674009): si_current_density_vec3_maker_, \
+    SI_KEY_(48991489): si_length_vec3_maker_, \
+    SI_KEY_(18085327): si_speed_vec3_maker_, \
+    SI_KEY_(51179144): si_acceleration_vec3_maker_, \
+    SI_KEY_(54018104): si_momentum_vec3_maker_, \
+    SI_KEY_(23111942): si_force_vec3_maker_, \
+    SI_KEY_(39009614): si_action_vec3_maker_, \
+    SI_KEY_(63999979): si_angle_vec3_maker_, \
+    SI_KEY_(225093754): si_angular_velocity_vec3_maker_, \
+    SI_KEY_(33093817): si_angular_velocity_vec3_maker_, \
+    SI_KEY_(258187571): si_angular_acceleration_vec3_maker_, \
+    SI_KEY_(2187655): si_angular_acceleration_vec3_maker_, \
+    SI_KEY_(328103347): si_torque_vec3_maker_, \
+    SI_KEY_(8103452): si_torque_vec3_maker_, \
+    SI_KEY_(46753702): si_magnetic_flux_density_vec3_maker_, \
+    SI_KEY_(839050): si_electric_field_strength_vec3_maker_, \
+    SI_KEY_(52289872): si_electric_flux_density_vec3_maker_, \
+    SI_KEY_(6375220): si_magnetic_field_strength_vec3_maker_, \
+    SI_KEY_(21383710): si_current_density_vec3_maker_, \
     default: si_refuse_result_)
 #define si_cross(a, b) \
     SI_FINISH_(SI_CROSS_MAKER_(SI_DOT_CODE_(a, b)), si_cross_lanes_, SI_LOAD_(a), SI_LOAD_(b))
@@ -8992,12 +9445,29 @@ static inline bool si_truth_maker_(bool a) { return a; }
 
 #define SI_X_TO_SPAN_(T, Span, dim, code, p, q) , T: T##_to_span_
 #define SI_X_TO_POINT_(T, Span, dim, code, p, q) , Span: T##_from_span_
-#define SI_REBASE_(X, a) SI_SELECT_((a) SI_POINTS_(X, , ))(a)
+#define SI_REBASE_(X, a) SI_SELECT_((a) SI_SCALES_(X, , ))(a)
 #define si_absolute(a) SI_ONCE_(SI_REBASE_, SI_X_TO_SPAN_, a)
 #define si_as_point(a) SI_ONCE_(SI_REBASE_, SI_X_TO_POINT_, a)
 /* For readers such as si_in_kelvin, which take both. */
 #define si_temperature_or_point_(q) SI_SELECT_((q), \
     si_temperature_point: si_temperature_point_value, default: si_temperature_value)(q)
+
+#define SI_TO_LINEAR_(X, a) SI_SELECT_((a) \
+    , si_power_level: si_power_level_linear \
+    , si_voltage_level: si_voltage_level_linear \
+    , si_sound_pressure_level: si_sound_pressure_level_linear \
+    , si_cross_section_level: si_cross_section_level_linear \
+    , si_reflectivity_level: si_reflectivity_level_linear \
+    )(a)
+#define si_linear(a) SI_ONCE_(SI_TO_LINEAR_, , a)
+#define SI_TO_LEVEL_(X, a) SI_SELECT_((a) \
+    , si_power: si_power_level_of \
+    , si_voltage: si_voltage_level_of \
+    , si_pressure: si_sound_pressure_level_of \
+    , si_area: si_cross_section_level_of \
+    , si_reflectivity: si_reflectivity_level_of \
+    )(a)
+#define si_level(a) SI_ONCE_(SI_TO_LEVEL_, , a)
 
 /* A matrix is a [3][3] of the number type, const or not, or a pointer to its first row. */
 static inline si_matrix_ si_const_rows_(const si_rep (*m)[3]) {
@@ -9040,12 +9510,18 @@ static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, s
                                       const char *unit) {
     return (void)dim, si_format_quantity(buffer, size, q, unit);
 }
-#define SI_FORMAT_(buffer, size, a, unit) \
-    SI_SELECT_((a), si_quantity: si_format_dynamic_, default: si_format_as)(buffer, size, \
+#define SI_FORMAT_(dynamic, named, buffer, size, a, ...) \
+    SI_SELECT_((a), si_quantity: dynamic, default: named)(buffer, size, \
         SI_SELECT_((a), si_quantity: (a), default: SI_ANY_VALUE_(a)), \
-        SI_DIM_OR_NONE_(a), unit)
+        SI_DIM_OR_NONE_(a), __VA_ARGS__)
+#define si_format(buffer, size, q, unit) \
+    SI_FORMAT_ANY_(si_format_dynamic_, si_format_as, buffer, size, q, unit)
+#define si_format_digits(buffer, size, q, unit, digits) SI_FORMAT_ANY_( \
+    si_styled_quantity_, si_styled_as_, buffer, size, q, unit, digits, false)
+#define si_format_prefixed(buffer, size, q, unit, digits) SI_FORMAT_ANY_( \
+    si_styled_quantity_, si_styled_as_, buffer, size, q, unit, digits, true)
 #if !SI_GNU_ /* which has its own, for results with no name too */
-#define si_format SI_FORMAT_
+#define SI_FORMAT_ANY_ SI_FORMAT_
 #define si_to_quantity(a) si_quantity_of(SI_ANY_VALUE_(a), SI_DIM_OF_(a, ))
 #endif
 

@@ -11,7 +11,7 @@
 
 #include "si.h"
 
-#if SI_FINGERPRINT != 0xd5643e68
+#if SI_FINGERPRINT != 0x971bf8e1
 #error "si_ops.h and si.h were generated from different specs or options"
 #endif
 
@@ -142,6 +142,8 @@ static inline si_permeability si_dimensionless_mul_permeability(si_dimensionless
 static inline si_mobility si_dimensionless_mul_mobility(si_dimensionless a, si_mobility b) { return si_mobility_make(a.value * b.value); }
 static inline si_slew_rate si_dimensionless_mul_slew_rate(si_dimensionless a, si_slew_rate b) { return si_slew_rate_make(a.value * b.value); }
 static inline si_current_slew_rate si_dimensionless_mul_current_slew_rate(si_dimensionless a, si_current_slew_rate b) { return si_current_slew_rate_make(a.value * b.value); }
+static inline si_reactive_power si_dimensionless_mul_reactive_power(si_dimensionless a, si_reactive_power b) { return si_reactive_power_make(a.value * b.value); }
+static inline si_reactive_energy si_dimensionless_mul_reactive_energy(si_dimensionless a, si_reactive_energy b) { return si_reactive_energy_make(a.value * b.value); }
 static inline si_temperature si_dimensionless_mul_temperature(si_dimensionless a, si_temperature b) { return si_temperature_make(a.value * b.value); }
 static inline si_heat_capacity si_dimensionless_mul_heat_capacity(si_dimensionless a, si_heat_capacity b) { return si_heat_capacity_make(a.value * b.value); }
 static inline si_specific_heat_capacity si_dimensionless_mul_specific_heat_capacity(si_dimensionless a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(a.value * b.value); }
@@ -191,6 +193,9 @@ static inline si_dose_equivalent si_dimensionless_mul_dose_equivalent(si_dimensi
 static inline si_dose_equivalent_rate si_dimensionless_mul_dose_equivalent_rate(si_dimensionless a, si_dose_equivalent_rate b) { return si_dose_equivalent_rate_make(a.value * b.value); }
 static inline si_exposure si_dimensionless_mul_exposure(si_dimensionless a, si_exposure b) { return si_exposure_make(a.value * b.value); }
 static inline si_exposure_rate si_dimensionless_mul_exposure_rate(si_dimensionless a, si_exposure_rate b) { return si_exposure_rate_make(a.value * b.value); }
+static inline si_gain si_dimensionless_mul_gain(si_dimensionless a, si_gain b) { return si_gain_make(a.value * b.value); }
+static inline si_attenuation si_dimensionless_mul_attenuation(si_dimensionless a, si_attenuation b) { return si_attenuation_make(a.value * b.value); }
+static inline si_reflectivity si_dimensionless_mul_reflectivity(si_dimensionless a, si_reflectivity b) { return si_reflectivity_make(a.value * b.value); }
 static inline si_dimensionless si_dimensionless_div_dimensionless(si_dimensionless a, si_dimensionless b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_wavenumber si_dimensionless_div_length(si_dimensionless a, si_length b) { return si_wavenumber_make(a.value / b.value); }
 static inline si_areal_number_density si_dimensionless_div_area(si_dimensionless a, si_area b) { return si_areal_number_density_make(a.value / b.value); }
@@ -250,6 +255,7 @@ static inline si_concentration si_dimensionless_div_molar_volume(si_dimensionles
 static inline si_surface_concentration si_dimensionless_div_molar_absorptivity(si_dimensionless a, si_molar_absorptivity b) { return si_surface_concentration_make(a.value / b.value); }
 static inline si_time si_dimensionless_div_activity(si_dimensionless a, si_activity b) { return si_time_make(a.value / b.value); }
 static inline si_specific_fuel_consumption si_dimensionless_div_dose_equivalent(si_dimensionless a, si_dose_equivalent b) { return si_specific_fuel_consumption_make(a.value / b.value); }
+static inline si_number_density si_dimensionless_div_reflectivity(si_dimensionless a, si_reflectivity b) { return si_number_density_make(a.value / b.value); }
 
 /* ---- length ---- */
 
@@ -342,6 +348,7 @@ static inline si_conductance si_length_mul_conductivity(si_length a, si_conducti
 static inline si_resistance si_length_mul_linear_resistance(si_length a, si_linear_resistance b) { return si_resistance_make(a.value * b.value); }
 static inline si_capacitance si_length_mul_permittivity(si_length a, si_permittivity b) { return si_capacitance_make(a.value * b.value); }
 static inline si_inductance si_length_mul_permeability(si_length a, si_permeability b) { return si_inductance_make(a.value * b.value); }
+static inline si_flexural_rigidity si_length_mul_reactive_energy(si_length a, si_reactive_energy b) { return si_flexural_rigidity_make(a.value * b.value); }
 static inline si_yank si_length_mul_heat_flux(si_length a, si_heat_flux b) { return si_yank_make(a.value * b.value); }
 static inline si_thermal_conductance si_length_mul_thermal_conductivity(si_length a, si_thermal_conductivity b) { return si_thermal_conductance_make(a.value * b.value); }
 static inline si_thermal_resistivity si_length_mul_thermal_resistance(si_length a, si_thermal_resistance b) { return si_thermal_resistivity_make(a.value * b.value); }
@@ -355,6 +362,8 @@ static inline si_yank si_length_mul_radiance(si_length a, si_radiance b) { retur
 static inline si_speed si_length_mul_activity(si_length a, si_activity b) { return si_speed_make(a.value * b.value); }
 static inline si_particle_flux si_length_mul_activity_concentration(si_length a, si_activity_concentration b) { return si_particle_flux_make(a.value * b.value); }
 static inline si_gravitational_parameter si_length_mul_dose_equivalent(si_length a, si_dose_equivalent b) { return si_gravitational_parameter_make(a.value * b.value); }
+static inline si_gain si_length_mul_attenuation(si_length a, si_attenuation b) { return si_gain_make(a.value * b.value); }
+static inline si_second_moment_of_area si_length_mul_reflectivity(si_length a, si_reflectivity b) { return si_second_moment_of_area_make(a.value * b.value); }
 static inline si_length si_length_div_dimensionless(si_length a, si_dimensionless b) { return si_length_make(a.value / b.value); }
 static inline si_dimensionless si_length_div_length(si_length a, si_length b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_wavenumber si_length_div_area(si_length a, si_area b) { return si_wavenumber_make(a.value / b.value); }
@@ -399,6 +408,7 @@ static inline si_thermal_conductivity si_length_div_thermal_insulance(si_length 
 static inline si_molar_volume si_length_div_surface_concentration(si_length a, si_surface_concentration b) { return si_molar_volume_make(a.value / b.value); }
 static inline si_surface_concentration si_length_div_molar_volume(si_length a, si_molar_volume b) { return si_surface_concentration_make(a.value / b.value); }
 static inline si_absement si_length_div_activity(si_length a, si_activity b) { return si_absement_make(a.value / b.value); }
+static inline si_areal_number_density si_length_div_reflectivity(si_length a, si_reflectivity b) { return si_areal_number_density_make(a.value / b.value); }
 
 /* ---- area ---- */
 
@@ -518,11 +528,13 @@ static inline si_polarizability si_area_div_elastance(si_area a, si_elastance b)
 static inline si_mobility si_area_div_magnetic_flux(si_area a, si_magnetic_flux b) { return si_mobility_make(a.value / b.value); }
 static inline si_elastance si_area_div_polarizability(si_area a, si_polarizability b) { return si_elastance_make(a.value / b.value); }
 static inline si_magnetic_flux si_area_div_mobility(si_area a, si_mobility b) { return si_magnetic_flux_make(a.value / b.value); }
+static inline si_compliance si_area_div_reactive_energy(si_area a, si_reactive_energy b) { return si_compliance_make(a.value / b.value); }
 static inline si_thermal_insulance si_area_div_thermal_conductance(si_area a, si_thermal_conductance b) { return si_thermal_insulance_make(a.value / b.value); }
 static inline si_thermal_conductance si_area_div_thermal_insulance(si_area a, si_thermal_insulance b) { return si_thermal_conductance_make(a.value / b.value); }
 static inline si_molar_absorptivity si_area_div_amount(si_area a, si_amount b) { return si_molar_absorptivity_make(a.value / b.value); }
 static inline si_amount si_area_div_molar_absorptivity(si_area a, si_molar_absorptivity b) { return si_amount_make(a.value / b.value); }
 static inline si_time_squared si_area_div_dose_equivalent(si_area a, si_dose_equivalent b) { return si_time_squared_make(a.value / b.value); }
+static inline si_wavenumber si_area_div_reflectivity(si_area a, si_reflectivity b) { return si_wavenumber_make(a.value / b.value); }
 
 /* ---- volume ---- */
 
@@ -615,8 +627,10 @@ static inline si_time_squared si_volume_div_gravitational_parameter(si_volume a,
 static inline si_volume si_volume_div_angle(si_volume a, si_angle b) { return si_volume_make(a.value / b.value); }
 static inline si_volume si_volume_div_solid_angle(si_volume a, si_solid_angle b) { return si_volume_make(a.value / b.value); }
 static inline si_compressibility si_volume_div_torque(si_volume a, si_torque b) { return si_compressibility_make(a.value / b.value); }
+static inline si_compressibility si_volume_div_reactive_energy(si_volume a, si_reactive_energy b) { return si_compressibility_make(a.value / b.value); }
 static inline si_molar_volume si_volume_div_amount(si_volume a, si_amount b) { return si_molar_volume_make(a.value / b.value); }
 static inline si_amount si_volume_div_molar_volume(si_volume a, si_molar_volume b) { return si_amount_make(a.value / b.value); }
+static inline si_dimensionless si_volume_div_reflectivity(si_volume a, si_reflectivity b) { return si_dimensionless_make(a.value / b.value); }
 
 /* ---- second_moment_of_area ---- */
 
@@ -680,6 +694,7 @@ static inline si_specific_area si_second_moment_of_area_div_moment_of_inertia(si
 static inline si_absement si_second_moment_of_area_div_volume_flow_rate(si_second_moment_of_area a, si_volume_flow_rate b) { return si_absement_make(a.value / b.value); }
 static inline si_second_moment_of_area si_second_moment_of_area_div_angle(si_second_moment_of_area a, si_angle b) { return si_second_moment_of_area_make(a.value / b.value); }
 static inline si_second_moment_of_area si_second_moment_of_area_div_solid_angle(si_second_moment_of_area a, si_solid_angle b) { return si_second_moment_of_area_make(a.value / b.value); }
+static inline si_length si_second_moment_of_area_div_reflectivity(si_second_moment_of_area a, si_reflectivity b) { return si_length_make(a.value / b.value); }
 
 /* ---- wavenumber ---- */
 
@@ -767,6 +782,8 @@ static inline si_current_element si_wavenumber_mul_magnetic_moment(si_wavenumber
 static inline si_magnetic_flux_density si_wavenumber_mul_magnetic_vector_potential(si_wavenumber a, si_magnetic_vector_potential b) { return si_magnetic_flux_density_make(a.value * b.value); }
 static inline si_current si_wavenumber_mul_current_element(si_wavenumber a, si_current_element b) { return si_current_make(a.value * b.value); }
 static inline si_resistance si_wavenumber_mul_resistivity(si_wavenumber a, si_resistivity b) { return si_resistance_make(a.value * b.value); }
+static inline si_yank si_wavenumber_mul_reactive_power(si_wavenumber a, si_reactive_power b) { return si_yank_make(a.value * b.value); }
+static inline si_force si_wavenumber_mul_reactive_energy(si_wavenumber a, si_reactive_energy b) { return si_force_make(a.value * b.value); }
 static inline si_temperature_gradient si_wavenumber_mul_temperature(si_wavenumber a, si_temperature b) { return si_temperature_gradient_make(a.value * b.value); }
 static inline si_power_density si_wavenumber_mul_heat_flux(si_wavenumber a, si_heat_flux b) { return si_power_density_make(a.value * b.value); }
 static inline si_heat_transfer_coefficient si_wavenumber_mul_thermal_conductivity(si_wavenumber a, si_thermal_conductivity b) { return si_heat_transfer_coefficient_make(a.value * b.value); }
@@ -781,6 +798,8 @@ static inline si_power_density si_wavenumber_mul_radiance(si_wavenumber a, si_ra
 static inline si_activity_concentration si_wavenumber_mul_particle_flux(si_wavenumber a, si_particle_flux b) { return si_activity_concentration_make(a.value * b.value); }
 static inline si_acceleration si_wavenumber_mul_dose_equivalent(si_wavenumber a, si_dose_equivalent b) { return si_acceleration_make(a.value * b.value); }
 static inline si_jerk si_wavenumber_mul_dose_equivalent_rate(si_wavenumber a, si_dose_equivalent_rate b) { return si_jerk_make(a.value * b.value); }
+static inline si_attenuation si_wavenumber_mul_gain(si_wavenumber a, si_gain b) { return si_attenuation_make(a.value * b.value); }
+static inline si_area si_wavenumber_mul_reflectivity(si_wavenumber a, si_reflectivity b) { return si_area_make(a.value * b.value); }
 static inline si_wavenumber si_wavenumber_div_dimensionless(si_wavenumber a, si_dimensionless b) { return si_wavenumber_make(a.value / b.value); }
 static inline si_areal_number_density si_wavenumber_div_length(si_wavenumber a, si_length b) { return si_areal_number_density_make(a.value / b.value); }
 static inline si_number_density si_wavenumber_div_area(si_wavenumber a, si_area b) { return si_number_density_make(a.value / b.value); }
@@ -898,6 +917,8 @@ static inline si_capacitance si_areal_number_density_mul_polarizability(si_areal
 static inline si_current si_areal_number_density_mul_magnetic_moment(si_areal_number_density a, si_magnetic_moment b) { return si_current_make(a.value * b.value); }
 static inline si_magnetic_field_strength si_areal_number_density_mul_current_element(si_areal_number_density a, si_current_element b) { return si_magnetic_field_strength_make(a.value * b.value); }
 static inline si_linear_resistance si_areal_number_density_mul_resistivity(si_areal_number_density a, si_resistivity b) { return si_linear_resistance_make(a.value * b.value); }
+static inline si_heat_flux si_areal_number_density_mul_reactive_power(si_areal_number_density a, si_reactive_power b) { return si_heat_flux_make(a.value * b.value); }
+static inline si_stiffness si_areal_number_density_mul_reactive_energy(si_areal_number_density a, si_reactive_energy b) { return si_stiffness_make(a.value * b.value); }
 static inline si_heat_transfer_coefficient si_areal_number_density_mul_thermal_conductance(si_areal_number_density a, si_thermal_conductance b) { return si_heat_transfer_coefficient_make(a.value * b.value); }
 static inline si_thermal_resistance si_areal_number_density_mul_thermal_insulance(si_areal_number_density a, si_thermal_insulance b) { return si_thermal_resistance_make(a.value * b.value); }
 static inline si_surface_concentration si_areal_number_density_mul_amount(si_areal_number_density a, si_amount b) { return si_surface_concentration_make(a.value * b.value); }
@@ -909,6 +930,7 @@ static inline si_luminous_exposure si_areal_number_density_mul_luminous_energy(s
 static inline si_heat_flux si_areal_number_density_mul_radiant_intensity(si_areal_number_density a, si_radiant_intensity b) { return si_heat_flux_make(a.value * b.value); }
 static inline si_particle_flux si_areal_number_density_mul_activity(si_areal_number_density a, si_activity b) { return si_particle_flux_make(a.value * b.value); }
 static inline si_frequency_drift si_areal_number_density_mul_dose_equivalent(si_areal_number_density a, si_dose_equivalent b) { return si_frequency_drift_make(a.value * b.value); }
+static inline si_length si_areal_number_density_mul_reflectivity(si_areal_number_density a, si_reflectivity b) { return si_length_make(a.value * b.value); }
 static inline si_areal_number_density si_areal_number_density_div_dimensionless(si_areal_number_density a, si_dimensionless b) { return si_areal_number_density_make(a.value / b.value); }
 static inline si_number_density si_areal_number_density_div_length(si_areal_number_density a, si_length b) { return si_number_density_make(a.value / b.value); }
 static inline si_wavenumber si_areal_number_density_div_wavenumber(si_areal_number_density a, si_wavenumber b) { return si_wavenumber_make(a.value / b.value); }
@@ -995,12 +1017,15 @@ static inline si_linear_charge_density si_number_density_mul_electric_quadrupole
 static inline si_permittivity si_number_density_mul_polarizability(si_number_density a, si_polarizability b) { return si_permittivity_make(a.value * b.value); }
 static inline si_magnetic_field_strength si_number_density_mul_magnetic_moment(si_number_density a, si_magnetic_moment b) { return si_magnetic_field_strength_make(a.value * b.value); }
 static inline si_current_density si_number_density_mul_current_element(si_number_density a, si_current_element b) { return si_current_density_make(a.value * b.value); }
+static inline si_power_density si_number_density_mul_reactive_power(si_number_density a, si_reactive_power b) { return si_power_density_make(a.value * b.value); }
+static inline si_pressure si_number_density_mul_reactive_energy(si_number_density a, si_reactive_energy b) { return si_pressure_make(a.value * b.value); }
 static inline si_volumetric_heat_capacity si_number_density_mul_heat_capacity(si_number_density a, si_heat_capacity b) { return si_volumetric_heat_capacity_make(a.value * b.value); }
 static inline si_concentration si_number_density_mul_amount(si_number_density a, si_amount b) { return si_concentration_make(a.value * b.value); }
 static inline si_reciprocal_amount si_number_density_mul_molar_volume(si_number_density a, si_molar_volume b) { return si_reciprocal_amount_make(a.value * b.value); }
 static inline si_reaction_rate si_number_density_mul_catalytic_activity(si_number_density a, si_catalytic_activity b) { return si_reaction_rate_make(a.value * b.value); }
 static inline si_power_density si_number_density_mul_radiant_intensity(si_number_density a, si_radiant_intensity b) { return si_power_density_make(a.value * b.value); }
 static inline si_activity_concentration si_number_density_mul_activity(si_number_density a, si_activity b) { return si_activity_concentration_make(a.value * b.value); }
+static inline si_dimensionless si_number_density_mul_reflectivity(si_number_density a, si_reflectivity b) { return si_dimensionless_make(a.value * b.value); }
 static inline si_number_density si_number_density_div_dimensionless(si_number_density a, si_dimensionless b) { return si_number_density_make(a.value / b.value); }
 static inline si_areal_number_density si_number_density_div_wavenumber(si_number_density a, si_wavenumber b) { return si_areal_number_density_make(a.value / b.value); }
 static inline si_wavenumber si_number_density_div_areal_number_density(si_number_density a, si_areal_number_density b) { return si_wavenumber_make(a.value / b.value); }
@@ -1108,8 +1133,10 @@ static inline si_energy si_mass_div_specific_fuel_consumption(si_mass a, si_spec
 static inline si_mass si_mass_div_angle(si_mass a, si_angle b) { return si_mass_make(a.value / b.value); }
 static inline si_mass si_mass_div_solid_angle(si_mass a, si_solid_angle b) { return si_mass_make(a.value / b.value); }
 static inline si_specific_fuel_consumption si_mass_div_torque(si_mass a, si_torque b) { return si_specific_fuel_consumption_make(a.value / b.value); }
+static inline si_specific_fuel_consumption si_mass_div_reactive_energy(si_mass a, si_reactive_energy b) { return si_specific_fuel_consumption_make(a.value / b.value); }
 static inline si_molar_mass si_mass_div_amount(si_mass a, si_amount b) { return si_molar_mass_make(a.value / b.value); }
 static inline si_amount si_mass_div_molar_mass(si_mass a, si_molar_mass b) { return si_amount_make(a.value / b.value); }
+static inline si_density si_mass_div_reflectivity(si_mass a, si_reflectivity b) { return si_density_make(a.value / b.value); }
 
 /* ---- density ---- */
 
@@ -1167,6 +1194,7 @@ static inline si_activity_concentration si_density_mul_specific_activity(si_dens
 static inline si_pressure si_density_mul_dose_equivalent(si_density a, si_dose_equivalent b) { return si_pressure_make(a.value * b.value); }
 static inline si_power_density si_density_mul_dose_equivalent_rate(si_density a, si_dose_equivalent_rate b) { return si_power_density_make(a.value * b.value); }
 static inline si_charge_density si_density_mul_exposure(si_density a, si_exposure b) { return si_charge_density_make(a.value * b.value); }
+static inline si_mass si_density_mul_reflectivity(si_density a, si_reflectivity b) { return si_mass_make(a.value * b.value); }
 static inline si_density si_density_div_dimensionless(si_density a, si_dimensionless b) { return si_density_make(a.value / b.value); }
 static inline si_area_density si_density_div_wavenumber(si_density a, si_wavenumber b) { return si_area_density_make(a.value / b.value); }
 static inline si_linear_density si_density_div_areal_number_density(si_density a, si_areal_number_density b) { return si_linear_density_make(a.value / b.value); }
@@ -1248,6 +1276,7 @@ static inline si_force si_linear_density_mul_dose_equivalent(si_linear_density a
 static inline si_yank si_linear_density_mul_dose_equivalent_rate(si_linear_density a, si_dose_equivalent_rate b) { return si_yank_make(a.value * b.value); }
 static inline si_linear_charge_density si_linear_density_mul_exposure(si_linear_density a, si_exposure b) { return si_linear_charge_density_make(a.value * b.value); }
 static inline si_magnetic_field_strength si_linear_density_mul_exposure_rate(si_linear_density a, si_exposure_rate b) { return si_magnetic_field_strength_make(a.value * b.value); }
+static inline si_moment_of_inertia si_linear_density_mul_reflectivity(si_linear_density a, si_reflectivity b) { return si_moment_of_inertia_make(a.value * b.value); }
 static inline si_linear_density si_linear_density_div_dimensionless(si_linear_density a, si_dimensionless b) { return si_linear_density_make(a.value / b.value); }
 static inline si_area_density si_linear_density_div_length(si_linear_density a, si_length b) { return si_area_density_make(a.value / b.value); }
 static inline si_density si_linear_density_div_area(si_linear_density a, si_area b) { return si_density_make(a.value / b.value); }
@@ -1338,6 +1367,7 @@ static inline si_stiffness si_area_density_mul_dose_equivalent(si_area_density a
 static inline si_heat_flux si_area_density_mul_dose_equivalent_rate(si_area_density a, si_dose_equivalent_rate b) { return si_heat_flux_make(a.value * b.value); }
 static inline si_electric_flux_density si_area_density_mul_exposure(si_area_density a, si_exposure b) { return si_electric_flux_density_make(a.value * b.value); }
 static inline si_current_density si_area_density_mul_exposure_rate(si_area_density a, si_exposure_rate b) { return si_current_density_make(a.value * b.value); }
+static inline si_mass_moment si_area_density_mul_reflectivity(si_area_density a, si_reflectivity b) { return si_mass_moment_make(a.value * b.value); }
 static inline si_area_density si_area_density_div_dimensionless(si_area_density a, si_dimensionless b) { return si_area_density_make(a.value / b.value); }
 static inline si_density si_area_density_div_length(si_area_density a, si_length b) { return si_density_make(a.value / b.value); }
 static inline si_linear_density si_area_density_div_wavenumber(si_area_density a, si_wavenumber b) { return si_linear_density_make(a.value / b.value); }
@@ -1435,6 +1465,7 @@ static inline si_specific_volume si_specific_volume_div_solid_angle(si_specific_
 static inline si_molar_volume si_specific_volume_div_molality(si_specific_volume a, si_molality b) { return si_molar_volume_make(a.value / b.value); }
 static inline si_molality si_specific_volume_div_molar_volume(si_specific_volume a, si_molar_volume b) { return si_molality_make(a.value / b.value); }
 static inline si_compressibility si_specific_volume_div_dose_equivalent(si_specific_volume a, si_dose_equivalent b) { return si_compressibility_make(a.value / b.value); }
+static inline si_reciprocal_mass si_specific_volume_div_reflectivity(si_specific_volume a, si_reflectivity b) { return si_reciprocal_mass_make(a.value / b.value); }
 
 /* ---- specific_area ---- */
 
@@ -1574,11 +1605,14 @@ static inline si_specific_activity si_reciprocal_mass_mul_angular_velocity(si_re
 static inline si_specific_energy si_reciprocal_mass_mul_torque(si_reciprocal_mass a, si_torque b) { return si_specific_energy_make(a.value * b.value); }
 static inline si_exposure_rate si_reciprocal_mass_mul_current(si_reciprocal_mass a, si_current b) { return si_exposure_rate_make(a.value * b.value); }
 static inline si_exposure si_reciprocal_mass_mul_charge(si_reciprocal_mass a, si_charge b) { return si_exposure_make(a.value * b.value); }
+static inline si_specific_power si_reciprocal_mass_mul_reactive_power(si_reciprocal_mass a, si_reactive_power b) { return si_specific_power_make(a.value * b.value); }
+static inline si_specific_energy si_reciprocal_mass_mul_reactive_energy(si_reciprocal_mass a, si_reactive_energy b) { return si_specific_energy_make(a.value * b.value); }
 static inline si_specific_heat_capacity si_reciprocal_mass_mul_heat_capacity(si_reciprocal_mass a, si_heat_capacity b) { return si_specific_heat_capacity_make(a.value * b.value); }
 static inline si_molality si_reciprocal_mass_mul_amount(si_reciprocal_mass a, si_amount b) { return si_molality_make(a.value * b.value); }
 static inline si_reciprocal_amount si_reciprocal_mass_mul_molar_mass(si_reciprocal_mass a, si_molar_mass b) { return si_reciprocal_amount_make(a.value * b.value); }
 static inline si_specific_power si_reciprocal_mass_mul_radiant_intensity(si_reciprocal_mass a, si_radiant_intensity b) { return si_specific_power_make(a.value * b.value); }
 static inline si_specific_activity si_reciprocal_mass_mul_activity(si_reciprocal_mass a, si_activity b) { return si_specific_activity_make(a.value * b.value); }
+static inline si_specific_volume si_reciprocal_mass_mul_reflectivity(si_reciprocal_mass a, si_reflectivity b) { return si_specific_volume_make(a.value * b.value); }
 static inline si_reciprocal_mass si_reciprocal_mass_div_dimensionless(si_reciprocal_mass a, si_dimensionless b) { return si_reciprocal_mass_make(a.value / b.value); }
 static inline si_specific_area si_reciprocal_mass_div_areal_number_density(si_reciprocal_mass a, si_areal_number_density b) { return si_specific_area_make(a.value / b.value); }
 static inline si_specific_volume si_reciprocal_mass_div_number_density(si_reciprocal_mass a, si_number_density b) { return si_specific_volume_make(a.value / b.value); }
@@ -1676,6 +1710,7 @@ static inline si_mass_moment si_mass_moment_div_angle(si_mass_moment a, si_angle
 static inline si_mass_moment si_mass_moment_div_solid_angle(si_mass_moment a, si_solid_angle b) { return si_mass_moment_make(a.value / b.value); }
 static inline si_permeability si_mass_moment_div_charge_squared(si_mass_moment a, si_charge_squared b) { return si_permeability_make(a.value / b.value); }
 static inline si_charge_squared si_mass_moment_div_permeability(si_mass_moment a, si_permeability b) { return si_charge_squared_make(a.value / b.value); }
+static inline si_area_density si_mass_moment_div_reflectivity(si_mass_moment a, si_reflectivity b) { return si_area_density_make(a.value / b.value); }
 
 /* ---- time ---- */
 
@@ -1759,6 +1794,8 @@ static inline si_permittivity si_time_mul_conductivity(si_time a, si_conductivit
 static inline si_permeability si_time_mul_linear_resistance(si_time a, si_linear_resistance b) { return si_permeability_make(a.value * b.value); }
 static inline si_voltage si_time_mul_slew_rate(si_time a, si_slew_rate b) { return si_voltage_make(a.value * b.value); }
 static inline si_current si_time_mul_current_slew_rate(si_time a, si_current_slew_rate b) { return si_current_make(a.value * b.value); }
+static inline si_reactive_energy si_time_mul_reactive_power(si_time a, si_reactive_power b) { return si_reactive_energy_make(a.value * b.value); }
+static inline si_action si_time_mul_reactive_energy(si_time a, si_reactive_energy b) { return si_action_make(a.value * b.value); }
 static inline si_stiffness si_time_mul_heat_flux(si_time a, si_heat_flux b) { return si_stiffness_make(a.value * b.value); }
 static inline si_heat_capacity si_time_mul_thermal_conductance(si_time a, si_thermal_conductance b) { return si_heat_capacity_make(a.value * b.value); }
 static inline si_temperature si_time_mul_temperature_rate(si_time a, si_temperature_rate b) { return si_temperature_make(a.value * b.value); }
@@ -1895,6 +1932,8 @@ static inline si_joule_integral si_frequency_mul_charge_squared(si_frequency a, 
 static inline si_conductivity si_frequency_mul_permittivity(si_frequency a, si_permittivity b) { return si_conductivity_make(a.value * b.value); }
 static inline si_linear_resistance si_frequency_mul_permeability(si_frequency a, si_permeability b) { return si_linear_resistance_make(a.value * b.value); }
 static inline si_exposure si_frequency_mul_mobility(si_frequency a, si_mobility b) { return si_exposure_make(a.value * b.value); }
+static inline si_power_ramp si_frequency_mul_reactive_power(si_frequency a, si_reactive_power b) { return si_power_ramp_make(a.value * b.value); }
+static inline si_power si_frequency_mul_reactive_energy(si_frequency a, si_reactive_energy b) { return si_power_make(a.value * b.value); }
 static inline si_temperature_rate si_frequency_mul_temperature(si_frequency a, si_temperature b) { return si_temperature_rate_make(a.value * b.value); }
 static inline si_thermal_conductance si_frequency_mul_heat_capacity(si_frequency a, si_heat_capacity b) { return si_thermal_conductance_make(a.value * b.value); }
 static inline si_catalytic_activity si_frequency_mul_amount(si_frequency a, si_amount b) { return si_catalytic_activity_make(a.value * b.value); }
@@ -1907,6 +1946,7 @@ static inline si_power_ramp si_frequency_mul_radiant_intensity(si_frequency a, s
 static inline si_frequency_drift si_frequency_mul_activity(si_frequency a, si_activity b) { return si_frequency_drift_make(a.value * b.value); }
 static inline si_dose_equivalent_rate si_frequency_mul_dose_equivalent(si_frequency a, si_dose_equivalent b) { return si_dose_equivalent_rate_make(a.value * b.value); }
 static inline si_exposure_rate si_frequency_mul_exposure(si_frequency a, si_exposure b) { return si_exposure_rate_make(a.value * b.value); }
+static inline si_volume_flow_rate si_frequency_mul_reflectivity(si_frequency a, si_reflectivity b) { return si_volume_flow_rate_make(a.value * b.value); }
 static inline si_frequency si_frequency_div_dimensionless(si_frequency a, si_dimensionless b) { return si_frequency_make(a.value / b.value); }
 static inline si_particle_flux si_frequency_div_area(si_frequency a, si_area b) { return si_particle_flux_make(a.value / b.value); }
 static inline si_activity_concentration si_frequency_div_volume(si_frequency a, si_volume b) { return si_activity_concentration_make(a.value / b.value); }
@@ -1962,6 +2002,7 @@ static inline si_volume si_frequency_div_activity_concentration(si_frequency a, 
 static inline si_area si_frequency_div_particle_flux(si_frequency a, si_particle_flux b) { return si_area_make(a.value / b.value); }
 static inline si_specific_fuel_consumption si_frequency_div_dose_equivalent_rate(si_frequency a, si_dose_equivalent_rate b) { return si_specific_fuel_consumption_make(a.value / b.value); }
 static inline si_magnetic_flux_density si_frequency_div_exposure(si_frequency a, si_exposure b) { return si_magnetic_flux_density_make(a.value / b.value); }
+static inline si_activity_concentration si_frequency_div_reflectivity(si_frequency a, si_reflectivity b) { return si_activity_concentration_make(a.value / b.value); }
 
 /* ---- time_squared ---- */
 
@@ -2024,6 +2065,8 @@ static inline si_capacitance si_time_squared_mul_reluctance(si_time_squared a, s
 static inline si_charge_squared si_time_squared_mul_current_squared(si_time_squared a, si_current_squared b) { return si_charge_squared_make(a.value * b.value); }
 static inline si_magnetic_flux si_time_squared_mul_slew_rate(si_time_squared a, si_slew_rate b) { return si_magnetic_flux_make(a.value * b.value); }
 static inline si_charge si_time_squared_mul_current_slew_rate(si_time_squared a, si_current_slew_rate b) { return si_charge_make(a.value * b.value); }
+static inline si_action si_time_squared_mul_reactive_power(si_time_squared a, si_reactive_power b) { return si_action_make(a.value * b.value); }
+static inline si_moment_of_inertia si_time_squared_mul_reactive_energy(si_time_squared a, si_reactive_energy b) { return si_moment_of_inertia_make(a.value * b.value); }
 static inline si_mass_flow_rate si_time_squared_mul_heat_flux(si_time_squared a, si_heat_flux b) { return si_mass_flow_rate_make(a.value * b.value); }
 static inline si_action si_time_squared_mul_radiant_intensity(si_time_squared a, si_radiant_intensity b) { return si_action_make(a.value * b.value); }
 static inline si_mass_flow_rate si_time_squared_mul_radiance(si_time_squared a, si_radiance b) { return si_mass_flow_rate_make(a.value * b.value); }
@@ -2108,6 +2151,8 @@ static inline si_slew_rate si_frequency_drift_mul_magnetic_flux(si_frequency_dri
 static inline si_elastance si_frequency_drift_mul_inductance(si_frequency_drift a, si_inductance b) { return si_elastance_make(a.value * b.value); }
 static inline si_current_squared si_frequency_drift_mul_charge_squared(si_frequency_drift a, si_charge_squared b) { return si_current_squared_make(a.value * b.value); }
 static inline si_exposure_rate si_frequency_drift_mul_mobility(si_frequency_drift a, si_mobility b) { return si_exposure_rate_make(a.value * b.value); }
+static inline si_power_ramp si_frequency_drift_mul_reactive_energy(si_frequency_drift a, si_reactive_energy b) { return si_power_ramp_make(a.value * b.value); }
+static inline si_gravitational_parameter si_frequency_drift_mul_reflectivity(si_frequency_drift a, si_reflectivity b) { return si_gravitational_parameter_make(a.value * b.value); }
 static inline si_frequency_drift si_frequency_drift_div_dimensionless(si_frequency_drift a, si_dimensionless b) { return si_frequency_drift_make(a.value / b.value); }
 static inline si_acceleration si_frequency_drift_div_wavenumber(si_frequency_drift a, si_wavenumber b) { return si_acceleration_make(a.value / b.value); }
 static inline si_specific_energy si_frequency_drift_div_areal_number_density(si_frequency_drift a, si_areal_number_density b) { return si_specific_energy_make(a.value / b.value); }
@@ -2288,6 +2333,7 @@ static inline si_second_moment_of_area si_speed_div_activity_concentration(si_sp
 static inline si_volume si_speed_div_particle_flux(si_speed a, si_particle_flux b) { return si_volume_make(a.value / b.value); }
 static inline si_slowness si_speed_div_dose_equivalent(si_speed a, si_dose_equivalent b) { return si_slowness_make(a.value / b.value); }
 static inline si_magnetic_vector_potential si_speed_div_exposure(si_speed a, si_exposure b) { return si_magnetic_vector_potential_make(a.value / b.value); }
+static inline si_particle_flux si_speed_div_reflectivity(si_speed a, si_reflectivity b) { return si_particle_flux_make(a.value / b.value); }
 
 /* ---- acceleration ---- */
 
@@ -2540,6 +2586,7 @@ static inline si_capacitance si_absement_mul_conductivity(si_absement a, si_cond
 static inline si_inductance si_absement_mul_linear_resistance(si_absement a, si_linear_resistance b) { return si_inductance_make(a.value * b.value); }
 static inline si_electric_flux si_absement_mul_slew_rate(si_absement a, si_slew_rate b) { return si_electric_flux_make(a.value * b.value); }
 static inline si_current_element si_absement_mul_current_slew_rate(si_absement a, si_current_slew_rate b) { return si_current_element_make(a.value * b.value); }
+static inline si_flexural_rigidity si_absement_mul_reactive_power(si_absement a, si_reactive_power b) { return si_flexural_rigidity_make(a.value * b.value); }
 static inline si_force si_absement_mul_heat_flux(si_absement a, si_heat_flux b) { return si_force_make(a.value * b.value); }
 static inline si_heat_capacity si_absement_mul_thermal_conductivity(si_absement a, si_thermal_conductivity b) { return si_heat_capacity_make(a.value * b.value); }
 static inline si_surface_concentration si_absement_mul_reaction_rate(si_absement a, si_reaction_rate b) { return si_surface_concentration_make(a.value * b.value); }
@@ -2654,6 +2701,8 @@ static inline si_charge si_slowness_mul_current_element(si_slowness a, si_curren
 static inline si_inductance si_slowness_mul_resistivity(si_slowness a, si_resistivity b) { return si_inductance_make(a.value * b.value); }
 static inline si_electric_field_strength si_slowness_mul_slew_rate(si_slowness a, si_slew_rate b) { return si_electric_field_strength_make(a.value * b.value); }
 static inline si_magnetic_field_strength si_slowness_mul_current_slew_rate(si_slowness a, si_current_slew_rate b) { return si_magnetic_field_strength_make(a.value * b.value); }
+static inline si_force si_slowness_mul_reactive_power(si_slowness a, si_reactive_power b) { return si_force_make(a.value * b.value); }
+static inline si_momentum si_slowness_mul_reactive_energy(si_slowness a, si_reactive_energy b) { return si_momentum_make(a.value * b.value); }
 static inline si_pressure si_slowness_mul_heat_flux(si_slowness a, si_heat_flux b) { return si_pressure_make(a.value * b.value); }
 static inline si_volumetric_heat_capacity si_slowness_mul_heat_transfer_coefficient(si_slowness a, si_heat_transfer_coefficient b) { return si_volumetric_heat_capacity_make(a.value * b.value); }
 static inline si_temperature_gradient si_slowness_mul_temperature_rate(si_slowness a, si_temperature_rate b) { return si_temperature_gradient_make(a.value * b.value); }
@@ -2793,7 +2842,9 @@ static inline si_permeability si_momentum_div_joule_integral(si_momentum a, si_j
 static inline si_linear_resistance si_momentum_div_charge_squared(si_momentum a, si_charge_squared b) { return si_linear_resistance_make(a.value / b.value); }
 static inline si_charge_squared si_momentum_div_linear_resistance(si_momentum a, si_linear_resistance b) { return si_charge_squared_make(a.value / b.value); }
 static inline si_joule_integral si_momentum_div_permeability(si_momentum a, si_permeability b) { return si_joule_integral_make(a.value / b.value); }
+static inline si_slowness si_momentum_div_reactive_energy(si_momentum a, si_reactive_energy b) { return si_slowness_make(a.value / b.value); }
 static inline si_mass_moment si_momentum_div_activity(si_momentum a, si_activity b) { return si_mass_moment_make(a.value / b.value); }
+static inline si_mass_flux si_momentum_div_reflectivity(si_momentum a, si_reflectivity b) { return si_mass_flux_make(a.value / b.value); }
 
 /* ---- force ---- */
 
@@ -2912,6 +2963,8 @@ static inline si_permittivity si_force_div_voltage_squared(si_force a, si_voltag
 static inline si_joule_integral si_force_div_linear_resistance(si_force a, si_linear_resistance b) { return si_joule_integral_make(a.value / b.value); }
 static inline si_voltage_squared si_force_div_permittivity(si_force a, si_permittivity b) { return si_voltage_squared_make(a.value / b.value); }
 static inline si_current_squared si_force_div_permeability(si_force a, si_permeability b) { return si_current_squared_make(a.value / b.value); }
+static inline si_slowness si_force_div_reactive_power(si_force a, si_reactive_power b) { return si_slowness_make(a.value / b.value); }
+static inline si_wavenumber si_force_div_reactive_energy(si_force a, si_reactive_energy b) { return si_wavenumber_make(a.value / b.value); }
 static inline si_temperature_gradient si_force_div_heat_capacity(si_force a, si_heat_capacity b) { return si_temperature_gradient_make(a.value / b.value); }
 static inline si_absement si_force_div_heat_flux(si_force a, si_heat_flux b) { return si_absement_make(a.value / b.value); }
 static inline si_heat_capacity si_force_div_temperature_gradient(si_force a, si_temperature_gradient b) { return si_heat_capacity_make(a.value / b.value); }
@@ -2919,6 +2972,7 @@ static inline si_slowness si_force_div_radiant_intensity(si_force a, si_radiant_
 static inline si_absement si_force_div_radiance(si_force a, si_radiance b) { return si_absement_make(a.value / b.value); }
 static inline si_momentum si_force_div_activity(si_force a, si_activity b) { return si_momentum_make(a.value / b.value); }
 static inline si_linear_density si_force_div_dose_equivalent(si_force a, si_dose_equivalent b) { return si_linear_density_make(a.value / b.value); }
+static inline si_pressure_gradient si_force_div_reflectivity(si_force a, si_reflectivity b) { return si_pressure_gradient_make(a.value / b.value); }
 
 /* ---- yank ---- */
 
@@ -3020,6 +3074,7 @@ static inline si_voltage_squared si_yank_div_conductivity(si_yank a, si_conducti
 static inline si_current_squared si_yank_div_linear_resistance(si_yank a, si_linear_resistance b) { return si_current_squared_make(a.value / b.value); }
 static inline si_linear_charge_density si_yank_div_slew_rate(si_yank a, si_slew_rate b) { return si_linear_charge_density_make(a.value / b.value); }
 static inline si_magnetic_vector_potential si_yank_div_current_slew_rate(si_yank a, si_current_slew_rate b) { return si_magnetic_vector_potential_make(a.value / b.value); }
+static inline si_wavenumber si_yank_div_reactive_power(si_yank a, si_reactive_power b) { return si_wavenumber_make(a.value / b.value); }
 static inline si_thermal_conductivity si_yank_div_temperature(si_yank a, si_temperature b) { return si_thermal_conductivity_make(a.value / b.value); }
 static inline si_length si_yank_div_heat_flux(si_yank a, si_heat_flux b) { return si_length_make(a.value / b.value); }
 static inline si_temperature si_yank_div_thermal_conductivity(si_yank a, si_thermal_conductivity b) { return si_temperature_make(a.value / b.value); }
@@ -3154,6 +3209,8 @@ static inline si_inductance si_energy_div_current_squared(si_energy a, si_curren
 static inline si_resistance si_energy_div_joule_integral(si_energy a, si_joule_integral b) { return si_resistance_make(a.value / b.value); }
 static inline si_capacitance si_energy_div_voltage_squared(si_energy a, si_voltage_squared b) { return si_capacitance_make(a.value / b.value); }
 static inline si_elastance si_energy_div_charge_squared(si_energy a, si_charge_squared b) { return si_elastance_make(a.value / b.value); }
+static inline si_time si_energy_div_reactive_power(si_energy a, si_reactive_power b) { return si_time_make(a.value / b.value); }
+static inline si_dimensionless si_energy_div_reactive_energy(si_energy a, si_reactive_energy b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_heat_capacity si_energy_div_temperature(si_energy a, si_temperature b) { return si_heat_capacity_make(a.value / b.value); }
 static inline si_temperature si_energy_div_heat_capacity(si_energy a, si_heat_capacity b) { return si_temperature_make(a.value / b.value); }
 static inline si_molar_energy si_energy_div_amount(si_energy a, si_amount b) { return si_molar_energy_make(a.value / b.value); }
@@ -3161,6 +3218,7 @@ static inline si_amount si_energy_div_molar_energy(si_energy a, si_molar_energy 
 static inline si_time si_energy_div_radiant_intensity(si_energy a, si_radiant_intensity b) { return si_time_make(a.value / b.value); }
 static inline si_action si_energy_div_activity(si_energy a, si_activity b) { return si_action_make(a.value / b.value); }
 static inline si_mass si_energy_div_dose_equivalent(si_energy a, si_dose_equivalent b) { return si_mass_make(a.value / b.value); }
+static inline si_pressure si_energy_div_reflectivity(si_energy a, si_reflectivity b) { return si_pressure_make(a.value / b.value); }
 
 /* ---- power ---- */
 
@@ -3268,6 +3326,8 @@ static inline si_elastance si_power_div_joule_integral(si_power a, si_joule_inte
 static inline si_conductance si_power_div_voltage_squared(si_power a, si_voltage_squared b) { return si_conductance_make(a.value / b.value); }
 static inline si_charge si_power_div_slew_rate(si_power a, si_slew_rate b) { return si_charge_make(a.value / b.value); }
 static inline si_magnetic_flux si_power_div_current_slew_rate(si_power a, si_current_slew_rate b) { return si_magnetic_flux_make(a.value / b.value); }
+static inline si_dimensionless si_power_div_reactive_power(si_power a, si_reactive_power b) { return si_dimensionless_make(a.value / b.value); }
+static inline si_frequency si_power_div_reactive_energy(si_power a, si_reactive_energy b) { return si_frequency_make(a.value / b.value); }
 static inline si_thermal_conductance si_power_div_temperature(si_power a, si_temperature b) { return si_thermal_conductance_make(a.value / b.value); }
 static inline si_temperature_rate si_power_div_heat_capacity(si_power a, si_heat_capacity b) { return si_temperature_rate_make(a.value / b.value); }
 static inline si_area si_power_div_heat_flux(si_power a, si_heat_flux b) { return si_area_make(a.value / b.value); }
@@ -3280,6 +3340,7 @@ static inline si_area si_power_div_radiance(si_power a, si_radiance b) { return 
 static inline si_energy si_power_div_activity(si_power a, si_activity b) { return si_energy_make(a.value / b.value); }
 static inline si_mass_flow_rate si_power_div_dose_equivalent(si_power a, si_dose_equivalent b) { return si_mass_flow_rate_make(a.value / b.value); }
 static inline si_mass si_power_div_dose_equivalent_rate(si_power a, si_dose_equivalent_rate b) { return si_mass_make(a.value / b.value); }
+static inline si_power_density si_power_div_reflectivity(si_power a, si_reflectivity b) { return si_power_density_make(a.value / b.value); }
 
 /* ---- power_ramp ---- */
 
@@ -3357,6 +3418,8 @@ static inline si_elastance si_power_ramp_div_current_squared(si_power_ramp a, si
 static inline si_reluctance si_power_ramp_div_voltage_squared(si_power_ramp a, si_voltage_squared b) { return si_reluctance_make(a.value / b.value); }
 static inline si_current si_power_ramp_div_slew_rate(si_power_ramp a, si_slew_rate b) { return si_current_make(a.value / b.value); }
 static inline si_voltage si_power_ramp_div_current_slew_rate(si_power_ramp a, si_current_slew_rate b) { return si_voltage_make(a.value / b.value); }
+static inline si_frequency si_power_ramp_div_reactive_power(si_power_ramp a, si_reactive_power b) { return si_frequency_make(a.value / b.value); }
+static inline si_frequency_drift si_power_ramp_div_reactive_energy(si_power_ramp a, si_reactive_energy b) { return si_frequency_drift_make(a.value / b.value); }
 static inline si_kinematic_viscosity si_power_ramp_div_heat_flux(si_power_ramp a, si_heat_flux b) { return si_kinematic_viscosity_make(a.value / b.value); }
 static inline si_temperature_rate si_power_ramp_div_thermal_conductance(si_power_ramp a, si_thermal_conductance b) { return si_temperature_rate_make(a.value / b.value); }
 static inline si_thermal_conductance si_power_ramp_div_temperature_rate(si_power_ramp a, si_temperature_rate b) { return si_thermal_conductance_make(a.value / b.value); }
@@ -3424,6 +3487,7 @@ static inline si_magnetic_field_strength si_pressure_mul_mobility(si_pressure a,
 static inline si_volumetric_heat_capacity si_pressure_mul_thermal_expansion(si_pressure a, si_thermal_expansion b) { return si_volumetric_heat_capacity_make(a.value * b.value); }
 static inline si_molar_energy si_pressure_mul_molar_volume(si_pressure a, si_molar_volume b) { return si_molar_energy_make(a.value * b.value); }
 static inline si_power_density si_pressure_mul_activity(si_pressure a, si_activity b) { return si_power_density_make(a.value * b.value); }
+static inline si_energy si_pressure_mul_reflectivity(si_pressure a, si_reflectivity b) { return si_energy_make(a.value * b.value); }
 static inline si_pressure si_pressure_div_dimensionless(si_pressure a, si_dimensionless b) { return si_pressure_make(a.value / b.value); }
 static inline si_pressure_gradient si_pressure_div_length(si_pressure a, si_length b) { return si_pressure_gradient_make(a.value / b.value); }
 static inline si_stiffness si_pressure_div_wavenumber(si_pressure a, si_wavenumber b) { return si_stiffness_make(a.value / b.value); }
@@ -3466,6 +3530,7 @@ static inline si_voltage si_pressure_div_charge_density(si_pressure a, si_charge
 static inline si_magnetic_flux_density si_pressure_div_magnetic_field_strength(si_pressure a, si_magnetic_field_strength b) { return si_magnetic_flux_density_make(a.value / b.value); }
 static inline si_current_density si_pressure_div_magnetic_vector_potential(si_pressure a, si_magnetic_vector_potential b) { return si_current_density_make(a.value / b.value); }
 static inline si_magnetic_vector_potential si_pressure_div_current_density(si_pressure a, si_current_density b) { return si_magnetic_vector_potential_make(a.value / b.value); }
+static inline si_number_density si_pressure_div_reactive_energy(si_pressure a, si_reactive_energy b) { return si_number_density_make(a.value / b.value); }
 static inline si_volumetric_heat_capacity si_pressure_div_temperature(si_pressure a, si_temperature b) { return si_volumetric_heat_capacity_make(a.value / b.value); }
 static inline si_temperature si_pressure_div_volumetric_heat_capacity(si_pressure a, si_volumetric_heat_capacity b) { return si_temperature_make(a.value / b.value); }
 static inline si_slowness si_pressure_div_heat_flux(si_pressure a, si_heat_flux b) { return si_slowness_make(a.value / b.value); }
@@ -3525,6 +3590,7 @@ static inline si_yank si_pressure_gradient_mul_volume_flow_rate(si_pressure_grad
 static inline si_pressure_gradient si_pressure_gradient_mul_angle(si_pressure_gradient a, si_angle b) { return si_pressure_gradient_make(a.value * b.value); }
 static inline si_pressure_gradient si_pressure_gradient_mul_solid_angle(si_pressure_gradient a, si_solid_angle b) { return si_pressure_gradient_make(a.value * b.value); }
 static inline si_current_density si_pressure_gradient_mul_mobility(si_pressure_gradient a, si_mobility b) { return si_current_density_make(a.value * b.value); }
+static inline si_force si_pressure_gradient_mul_reflectivity(si_pressure_gradient a, si_reflectivity b) { return si_force_make(a.value * b.value); }
 static inline si_pressure_gradient si_pressure_gradient_div_dimensionless(si_pressure_gradient a, si_dimensionless b) { return si_pressure_gradient_make(a.value / b.value); }
 static inline si_pressure si_pressure_gradient_div_wavenumber(si_pressure_gradient a, si_wavenumber b) { return si_pressure_make(a.value / b.value); }
 static inline si_stiffness si_pressure_gradient_div_areal_number_density(si_pressure_gradient a, si_areal_number_density b) { return si_stiffness_make(a.value / b.value); }
@@ -3616,6 +3682,8 @@ static inline si_compressibility si_compressibility_mul_solid_angle(si_compressi
 static inline si_fluidity si_compressibility_mul_angular_velocity(si_compressibility a, si_angular_velocity b) { return si_fluidity_make(a.value * b.value); }
 static inline si_volume si_compressibility_mul_torque(si_compressibility a, si_torque b) { return si_volume_make(a.value * b.value); }
 static inline si_mobility si_compressibility_mul_magnetic_field_strength(si_compressibility a, si_magnetic_field_strength b) { return si_mobility_make(a.value * b.value); }
+static inline si_volume_flow_rate si_compressibility_mul_reactive_power(si_compressibility a, si_reactive_power b) { return si_volume_flow_rate_make(a.value * b.value); }
+static inline si_volume si_compressibility_mul_reactive_energy(si_compressibility a, si_reactive_energy b) { return si_volume_make(a.value * b.value); }
 static inline si_thermal_expansion si_compressibility_mul_volumetric_heat_capacity(si_compressibility a, si_volumetric_heat_capacity b) { return si_thermal_expansion_make(a.value * b.value); }
 static inline si_speed si_compressibility_mul_heat_flux(si_compressibility a, si_heat_flux b) { return si_speed_make(a.value * b.value); }
 static inline si_molar_volume si_compressibility_mul_molar_energy(si_compressibility a, si_molar_energy b) { return si_molar_volume_make(a.value * b.value); }
@@ -3695,6 +3763,7 @@ static inline si_luminous_exposure si_stiffness_mul_efficacy(si_stiffness a, si_
 static inline si_heat_flux si_stiffness_mul_activity(si_stiffness a, si_activity b) { return si_heat_flux_make(a.value * b.value); }
 static inline si_power_ramp si_stiffness_mul_dose_equivalent(si_stiffness a, si_dose_equivalent b) { return si_power_ramp_make(a.value * b.value); }
 static inline si_current_slew_rate si_stiffness_mul_exposure(si_stiffness a, si_exposure b) { return si_current_slew_rate_make(a.value * b.value); }
+static inline si_flexural_rigidity si_stiffness_mul_reflectivity(si_stiffness a, si_reflectivity b) { return si_flexural_rigidity_make(a.value * b.value); }
 static inline si_stiffness si_stiffness_div_dimensionless(si_stiffness a, si_dimensionless b) { return si_stiffness_make(a.value / b.value); }
 static inline si_pressure si_stiffness_div_length(si_stiffness a, si_length b) { return si_pressure_make(a.value / b.value); }
 static inline si_pressure_gradient si_stiffness_div_area(si_stiffness a, si_area b) { return si_pressure_gradient_make(a.value / b.value); }
@@ -3748,6 +3817,7 @@ static inline si_electric_flux si_stiffness_div_charge_density(si_stiffness a, s
 static inline si_magnetic_vector_potential si_stiffness_div_magnetic_field_strength(si_stiffness a, si_magnetic_field_strength b) { return si_magnetic_vector_potential_make(a.value / b.value); }
 static inline si_magnetic_field_strength si_stiffness_div_magnetic_vector_potential(si_stiffness a, si_magnetic_vector_potential b) { return si_magnetic_field_strength_make(a.value / b.value); }
 static inline si_magnetic_flux si_stiffness_div_current_density(si_stiffness a, si_current_density b) { return si_magnetic_flux_make(a.value / b.value); }
+static inline si_areal_number_density si_stiffness_div_reactive_energy(si_stiffness a, si_reactive_energy b) { return si_areal_number_density_make(a.value / b.value); }
 static inline si_time si_stiffness_div_heat_flux(si_stiffness a, si_heat_flux b) { return si_time_make(a.value / b.value); }
 static inline si_molar_energy si_stiffness_div_surface_concentration(si_stiffness a, si_surface_concentration b) { return si_molar_energy_make(a.value / b.value); }
 static inline si_surface_concentration si_stiffness_div_molar_energy(si_stiffness a, si_molar_energy b) { return si_surface_concentration_make(a.value / b.value); }
@@ -3813,6 +3883,8 @@ static inline si_area si_compliance_mul_torque(si_compliance a, si_torque b) { r
 static inline si_mobility si_compliance_mul_current(si_compliance a, si_current b) { return si_mobility_make(a.value * b.value); }
 static inline si_polarizability si_compliance_mul_charge_squared(si_compliance a, si_charge_squared b) { return si_polarizability_make(a.value * b.value); }
 static inline si_exposure si_compliance_mul_current_slew_rate(si_compliance a, si_current_slew_rate b) { return si_exposure_make(a.value * b.value); }
+static inline si_kinematic_viscosity si_compliance_mul_reactive_power(si_compliance a, si_reactive_power b) { return si_kinematic_viscosity_make(a.value * b.value); }
+static inline si_area si_compliance_mul_reactive_energy(si_compliance a, si_reactive_energy b) { return si_area_make(a.value * b.value); }
 static inline si_frequency si_compliance_mul_heat_flux(si_compliance a, si_heat_flux b) { return si_frequency_make(a.value * b.value); }
 static inline si_molar_absorptivity si_compliance_mul_molar_energy(si_compliance a, si_molar_energy b) { return si_molar_absorptivity_make(a.value * b.value); }
 static inline si_efficacy si_compliance_mul_luminous_exposure(si_compliance a, si_luminous_exposure b) { return si_efficacy_make(a.value * b.value); }
@@ -3916,8 +3988,11 @@ static inline si_magnetic_moment si_flexural_rigidity_div_magnetic_vector_potent
 static inline si_magnetic_flux si_flexural_rigidity_div_current_element(si_flexural_rigidity a, si_current_element b) { return si_magnetic_flux_make(a.value / b.value); }
 static inline si_resistivity si_flexural_rigidity_div_joule_integral(si_flexural_rigidity a, si_joule_integral b) { return si_resistivity_make(a.value / b.value); }
 static inline si_joule_integral si_flexural_rigidity_div_resistivity(si_flexural_rigidity a, si_resistivity b) { return si_joule_integral_make(a.value / b.value); }
+static inline si_absement si_flexural_rigidity_div_reactive_power(si_flexural_rigidity a, si_reactive_power b) { return si_absement_make(a.value / b.value); }
+static inline si_length si_flexural_rigidity_div_reactive_energy(si_flexural_rigidity a, si_reactive_energy b) { return si_length_make(a.value / b.value); }
 static inline si_absement si_flexural_rigidity_div_radiant_intensity(si_flexural_rigidity a, si_radiant_intensity b) { return si_absement_make(a.value / b.value); }
 static inline si_mass_moment si_flexural_rigidity_div_dose_equivalent(si_flexural_rigidity a, si_dose_equivalent b) { return si_mass_moment_make(a.value / b.value); }
+static inline si_stiffness si_flexural_rigidity_div_reflectivity(si_flexural_rigidity a, si_reflectivity b) { return si_stiffness_make(a.value / b.value); }
 
 /* ---- action ---- */
 
@@ -4015,8 +4090,11 @@ static inline si_magnetic_flux_density si_action_div_electric_quadrupole_moment(
 static inline si_electric_dipole_moment si_action_div_magnetic_vector_potential(si_action a, si_magnetic_vector_potential b) { return si_electric_dipole_moment_make(a.value / b.value); }
 static inline si_inductance si_action_div_joule_integral(si_action a, si_joule_integral b) { return si_inductance_make(a.value / b.value); }
 static inline si_resistance si_action_div_charge_squared(si_action a, si_charge_squared b) { return si_resistance_make(a.value / b.value); }
+static inline si_time_squared si_action_div_reactive_power(si_action a, si_reactive_power b) { return si_time_squared_make(a.value / b.value); }
+static inline si_time si_action_div_reactive_energy(si_action a, si_reactive_energy b) { return si_time_make(a.value / b.value); }
 static inline si_time_squared si_action_div_radiant_intensity(si_action a, si_radiant_intensity b) { return si_time_squared_make(a.value / b.value); }
 static inline si_moment_of_inertia si_action_div_activity(si_action a, si_activity b) { return si_moment_of_inertia_make(a.value / b.value); }
+static inline si_dynamic_viscosity si_action_div_reflectivity(si_action a, si_reflectivity b) { return si_dynamic_viscosity_make(a.value / b.value); }
 
 /* ---- moment_of_inertia ---- */
 
@@ -4089,6 +4167,8 @@ static inline si_moment_of_inertia si_moment_of_inertia_div_solid_angle(si_momen
 static inline si_time_squared si_moment_of_inertia_div_torque(si_moment_of_inertia a, si_torque b) { return si_time_squared_make(a.value / b.value); }
 static inline si_charge_squared si_moment_of_inertia_div_inductance(si_moment_of_inertia a, si_inductance b) { return si_charge_squared_make(a.value / b.value); }
 static inline si_inductance si_moment_of_inertia_div_charge_squared(si_moment_of_inertia a, si_charge_squared b) { return si_inductance_make(a.value / b.value); }
+static inline si_time_squared si_moment_of_inertia_div_reactive_energy(si_moment_of_inertia a, si_reactive_energy b) { return si_time_squared_make(a.value / b.value); }
+static inline si_linear_density si_moment_of_inertia_div_reflectivity(si_moment_of_inertia a, si_reflectivity b) { return si_linear_density_make(a.value / b.value); }
 
 /* ---- specific_energy ---- */
 
@@ -4186,6 +4266,7 @@ static inline si_exposure si_specific_energy_div_voltage(si_specific_energy a, s
 static inline si_exposure_rate si_specific_energy_div_magnetic_flux(si_specific_energy a, si_magnetic_flux b) { return si_exposure_rate_make(a.value / b.value); }
 static inline si_slew_rate si_specific_energy_div_mobility(si_specific_energy a, si_mobility b) { return si_slew_rate_make(a.value / b.value); }
 static inline si_mobility si_specific_energy_div_slew_rate(si_specific_energy a, si_slew_rate b) { return si_mobility_make(a.value / b.value); }
+static inline si_reciprocal_mass si_specific_energy_div_reactive_energy(si_specific_energy a, si_reactive_energy b) { return si_reciprocal_mass_make(a.value / b.value); }
 static inline si_specific_heat_capacity si_specific_energy_div_temperature(si_specific_energy a, si_temperature b) { return si_specific_heat_capacity_make(a.value / b.value); }
 static inline si_temperature si_specific_energy_div_specific_heat_capacity(si_specific_energy a, si_specific_heat_capacity b) { return si_temperature_make(a.value / b.value); }
 static inline si_molar_energy si_specific_energy_div_molality(si_specific_energy a, si_molality b) { return si_molar_energy_make(a.value / b.value); }
@@ -4267,6 +4348,8 @@ static inline si_kinematic_viscosity si_specific_power_div_angular_acceleration(
 static inline si_specific_activity si_specific_power_div_torque(si_specific_power a, si_torque b) { return si_specific_activity_make(a.value / b.value); }
 static inline si_exposure_rate si_specific_power_div_voltage(si_specific_power a, si_voltage b) { return si_exposure_rate_make(a.value / b.value); }
 static inline si_exposure si_specific_power_div_slew_rate(si_specific_power a, si_slew_rate b) { return si_exposure_make(a.value / b.value); }
+static inline si_reciprocal_mass si_specific_power_div_reactive_power(si_specific_power a, si_reactive_power b) { return si_reciprocal_mass_make(a.value / b.value); }
+static inline si_specific_activity si_specific_power_div_reactive_energy(si_specific_power a, si_reactive_energy b) { return si_specific_activity_make(a.value / b.value); }
 static inline si_temperature_rate si_specific_power_div_specific_heat_capacity(si_specific_power a, si_specific_heat_capacity b) { return si_temperature_rate_make(a.value / b.value); }
 static inline si_specific_area si_specific_power_div_heat_flux(si_specific_power a, si_heat_flux b) { return si_specific_area_make(a.value / b.value); }
 static inline si_specific_heat_capacity si_specific_power_div_temperature_rate(si_specific_power a, si_temperature_rate b) { return si_specific_heat_capacity_make(a.value / b.value); }
@@ -4325,6 +4408,7 @@ static inline si_power_ramp si_power_density_mul_volume_flow_rate(si_power_densi
 static inline si_power_density si_power_density_mul_angle(si_power_density a, si_angle b) { return si_power_density_make(a.value * b.value); }
 static inline si_power_density si_power_density_mul_solid_angle(si_power_density a, si_solid_angle b) { return si_power_density_make(a.value * b.value); }
 static inline si_temperature_gradient si_power_density_mul_thermal_insulance(si_power_density a, si_thermal_insulance b) { return si_temperature_gradient_make(a.value * b.value); }
+static inline si_power si_power_density_mul_reflectivity(si_power_density a, si_reflectivity b) { return si_power_make(a.value * b.value); }
 static inline si_power_density si_power_density_div_dimensionless(si_power_density a, si_dimensionless b) { return si_power_density_make(a.value / b.value); }
 static inline si_heat_flux si_power_density_div_wavenumber(si_power_density a, si_wavenumber b) { return si_heat_flux_make(a.value / b.value); }
 static inline si_yank si_power_density_div_areal_number_density(si_power_density a, si_areal_number_density b) { return si_yank_make(a.value / b.value); }
@@ -4359,6 +4443,8 @@ static inline si_slew_rate si_power_density_div_charge_density(si_power_density 
 static inline si_electric_field_gradient si_power_density_div_magnetic_field_strength(si_power_density a, si_magnetic_field_strength b) { return si_electric_field_gradient_make(a.value / b.value); }
 static inline si_electric_field_strength si_power_density_div_current_density(si_power_density a, si_current_density b) { return si_electric_field_strength_make(a.value / b.value); }
 static inline si_charge_density si_power_density_div_slew_rate(si_power_density a, si_slew_rate b) { return si_charge_density_make(a.value / b.value); }
+static inline si_number_density si_power_density_div_reactive_power(si_power_density a, si_reactive_power b) { return si_number_density_make(a.value / b.value); }
+static inline si_activity_concentration si_power_density_div_reactive_energy(si_power_density a, si_reactive_energy b) { return si_activity_concentration_make(a.value / b.value); }
 static inline si_temperature_rate si_power_density_div_volumetric_heat_capacity(si_power_density a, si_volumetric_heat_capacity b) { return si_temperature_rate_make(a.value / b.value); }
 static inline si_wavenumber si_power_density_div_heat_flux(si_power_density a, si_heat_flux b) { return si_wavenumber_make(a.value / b.value); }
 static inline si_temperature_gradient si_power_density_div_heat_transfer_coefficient(si_power_density a, si_heat_transfer_coefficient b) { return si_temperature_gradient_make(a.value / b.value); }
@@ -4436,6 +4522,7 @@ static inline si_molar_energy si_dynamic_viscosity_mul_second_order_rate_constan
 static inline si_pressure si_dynamic_viscosity_mul_activity(si_dynamic_viscosity a, si_activity b) { return si_pressure_make(a.value * b.value); }
 static inline si_yank si_dynamic_viscosity_mul_dose_equivalent(si_dynamic_viscosity a, si_dose_equivalent b) { return si_yank_make(a.value * b.value); }
 static inline si_magnetic_field_strength si_dynamic_viscosity_mul_exposure(si_dynamic_viscosity a, si_exposure b) { return si_magnetic_field_strength_make(a.value * b.value); }
+static inline si_action si_dynamic_viscosity_mul_reflectivity(si_dynamic_viscosity a, si_reflectivity b) { return si_action_make(a.value * b.value); }
 static inline si_dynamic_viscosity si_dynamic_viscosity_div_dimensionless(si_dynamic_viscosity a, si_dimensionless b) { return si_dynamic_viscosity_make(a.value / b.value); }
 static inline si_mass_flux si_dynamic_viscosity_div_length(si_dynamic_viscosity a, si_length b) { return si_mass_flux_make(a.value / b.value); }
 static inline si_acoustic_impedance si_dynamic_viscosity_div_volume(si_dynamic_viscosity a, si_volume b) { return si_acoustic_impedance_make(a.value / b.value); }
@@ -4478,6 +4565,7 @@ static inline si_electric_flux_density si_dynamic_viscosity_div_magnetic_vector_
 static inline si_linear_density si_dynamic_viscosity_div_activity(si_dynamic_viscosity a, si_activity b) { return si_linear_density_make(a.value / b.value); }
 static inline si_moment_of_inertia si_dynamic_viscosity_div_activity_concentration(si_dynamic_viscosity a, si_activity_concentration b) { return si_moment_of_inertia_make(a.value / b.value); }
 static inline si_mass_moment si_dynamic_viscosity_div_particle_flux(si_dynamic_viscosity a, si_particle_flux b) { return si_mass_moment_make(a.value / b.value); }
+static inline si_acoustic_impedance si_dynamic_viscosity_div_reflectivity(si_dynamic_viscosity a, si_reflectivity b) { return si_acoustic_impedance_make(a.value / b.value); }
 
 /* ---- fluidity ---- */
 
@@ -4536,6 +4624,8 @@ static inline si_fluidity si_fluidity_mul_solid_angle(si_fluidity a, si_solid_an
 static inline si_volume_flow_rate si_fluidity_mul_torque(si_fluidity a, si_torque b) { return si_volume_flow_rate_make(a.value * b.value); }
 static inline si_mobility si_fluidity_mul_linear_charge_density(si_fluidity a, si_linear_charge_density b) { return si_mobility_make(a.value * b.value); }
 static inline si_exposure si_fluidity_mul_magnetic_field_strength(si_fluidity a, si_magnetic_field_strength b) { return si_exposure_make(a.value * b.value); }
+static inline si_gravitational_parameter si_fluidity_mul_reactive_power(si_fluidity a, si_reactive_power b) { return si_gravitational_parameter_make(a.value * b.value); }
+static inline si_volume_flow_rate si_fluidity_mul_reactive_energy(si_fluidity a, si_reactive_energy b) { return si_volume_flow_rate_make(a.value * b.value); }
 static inline si_acceleration si_fluidity_mul_heat_flux(si_fluidity a, si_heat_flux b) { return si_acceleration_make(a.value * b.value); }
 static inline si_specific_heat_capacity si_fluidity_mul_thermal_conductivity(si_fluidity a, si_thermal_conductivity b) { return si_specific_heat_capacity_make(a.value * b.value); }
 static inline si_second_order_rate_constant si_fluidity_mul_molar_energy(si_fluidity a, si_molar_energy b) { return si_second_order_rate_constant_make(a.value * b.value); }
@@ -4669,6 +4759,7 @@ static inline si_area si_kinematic_viscosity_div_angular_velocity(si_kinematic_v
 static inline si_mobility si_kinematic_viscosity_div_voltage(si_kinematic_viscosity a, si_voltage b) { return si_mobility_make(a.value / b.value); }
 static inline si_exposure si_kinematic_viscosity_div_magnetic_flux(si_kinematic_viscosity a, si_magnetic_flux b) { return si_exposure_make(a.value / b.value); }
 static inline si_voltage si_kinematic_viscosity_div_mobility(si_kinematic_viscosity a, si_mobility b) { return si_voltage_make(a.value / b.value); }
+static inline si_compliance si_kinematic_viscosity_div_reactive_power(si_kinematic_viscosity a, si_reactive_power b) { return si_compliance_make(a.value / b.value); }
 static inline si_catalytic_activity si_kinematic_viscosity_div_molar_absorptivity(si_kinematic_viscosity a, si_molar_absorptivity b) { return si_catalytic_activity_make(a.value / b.value); }
 static inline si_molar_absorptivity si_kinematic_viscosity_div_catalytic_activity(si_kinematic_viscosity a, si_catalytic_activity b) { return si_molar_absorptivity_make(a.value / b.value); }
 static inline si_compliance si_kinematic_viscosity_div_radiant_intensity(si_kinematic_viscosity a, si_radiant_intensity b) { return si_compliance_make(a.value / b.value); }
@@ -4768,6 +4859,8 @@ static inline si_volume si_volume_flow_rate_div_angular_velocity(si_volume_flow_
 static inline si_fluidity si_volume_flow_rate_div_torque(si_volume_flow_rate a, si_torque b) { return si_fluidity_make(a.value / b.value); }
 static inline si_mobility si_volume_flow_rate_div_electric_flux(si_volume_flow_rate a, si_electric_flux b) { return si_mobility_make(a.value / b.value); }
 static inline si_electric_flux si_volume_flow_rate_div_mobility(si_volume_flow_rate a, si_mobility b) { return si_electric_flux_make(a.value / b.value); }
+static inline si_compressibility si_volume_flow_rate_div_reactive_power(si_volume_flow_rate a, si_reactive_power b) { return si_compressibility_make(a.value / b.value); }
+static inline si_fluidity si_volume_flow_rate_div_reactive_energy(si_volume_flow_rate a, si_reactive_energy b) { return si_fluidity_make(a.value / b.value); }
 static inline si_second_order_rate_constant si_volume_flow_rate_div_amount(si_volume_flow_rate a, si_amount b) { return si_second_order_rate_constant_make(a.value / b.value); }
 static inline si_catalytic_activity si_volume_flow_rate_div_molar_volume(si_volume_flow_rate a, si_molar_volume b) { return si_catalytic_activity_make(a.value / b.value); }
 static inline si_molar_volume si_volume_flow_rate_div_catalytic_activity(si_volume_flow_rate a, si_catalytic_activity b) { return si_molar_volume_make(a.value / b.value); }
@@ -4775,6 +4868,7 @@ static inline si_amount si_volume_flow_rate_div_second_order_rate_constant(si_vo
 static inline si_compressibility si_volume_flow_rate_div_radiant_intensity(si_volume_flow_rate a, si_radiant_intensity b) { return si_compressibility_make(a.value / b.value); }
 static inline si_volume si_volume_flow_rate_div_activity(si_volume_flow_rate a, si_activity b) { return si_volume_make(a.value / b.value); }
 static inline si_absement si_volume_flow_rate_div_dose_equivalent(si_volume_flow_rate a, si_dose_equivalent b) { return si_absement_make(a.value / b.value); }
+static inline si_frequency si_volume_flow_rate_div_reflectivity(si_volume_flow_rate a, si_reflectivity b) { return si_frequency_make(a.value / b.value); }
 
 /* ---- mass_flow_rate ---- */
 
@@ -4881,6 +4975,7 @@ static inline si_charge si_mass_flow_rate_div_magnetic_flux_density(si_mass_flow
 static inline si_magnetic_flux si_mass_flow_rate_div_electric_flux_density(si_mass_flow_rate a, si_electric_flux_density b) { return si_magnetic_flux_make(a.value / b.value); }
 static inline si_magnetic_vector_potential si_mass_flow_rate_div_linear_charge_density(si_mass_flow_rate a, si_linear_charge_density b) { return si_magnetic_vector_potential_make(a.value / b.value); }
 static inline si_linear_charge_density si_mass_flow_rate_div_magnetic_vector_potential(si_mass_flow_rate a, si_magnetic_vector_potential b) { return si_linear_charge_density_make(a.value / b.value); }
+static inline si_specific_fuel_consumption si_mass_flow_rate_div_reactive_power(si_mass_flow_rate a, si_reactive_power b) { return si_specific_fuel_consumption_make(a.value / b.value); }
 static inline si_time_squared si_mass_flow_rate_div_heat_flux(si_mass_flow_rate a, si_heat_flux b) { return si_time_squared_make(a.value / b.value); }
 static inline si_catalytic_activity si_mass_flow_rate_div_molar_mass(si_mass_flow_rate a, si_molar_mass b) { return si_catalytic_activity_make(a.value / b.value); }
 static inline si_molar_mass si_mass_flow_rate_div_catalytic_activity(si_mass_flow_rate a, si_catalytic_activity b) { return si_molar_mass_make(a.value / b.value); }
@@ -4950,6 +5045,7 @@ static inline si_molar_flux si_mass_flux_mul_molality(si_mass_flux a, si_molalit
 static inline si_pressure_gradient si_mass_flux_mul_activity(si_mass_flux a, si_activity b) { return si_pressure_gradient_make(a.value * b.value); }
 static inline si_heat_flux si_mass_flux_mul_dose_equivalent(si_mass_flux a, si_dose_equivalent b) { return si_heat_flux_make(a.value * b.value); }
 static inline si_current_density si_mass_flux_mul_exposure(si_mass_flux a, si_exposure b) { return si_current_density_make(a.value * b.value); }
+static inline si_momentum si_mass_flux_mul_reflectivity(si_mass_flux a, si_reflectivity b) { return si_momentum_make(a.value * b.value); }
 static inline si_mass_flux si_mass_flux_div_dimensionless(si_mass_flux a, si_dimensionless b) { return si_mass_flux_make(a.value / b.value); }
 static inline si_acoustic_impedance si_mass_flux_div_area(si_mass_flux a, si_area b) { return si_acoustic_impedance_make(a.value / b.value); }
 static inline si_dynamic_viscosity si_mass_flux_div_wavenumber(si_mass_flux a, si_wavenumber b) { return si_dynamic_viscosity_make(a.value / b.value); }
@@ -5028,6 +5124,7 @@ static inline si_pressure si_acoustic_impedance_mul_volume_flow_rate(si_acoustic
 static inline si_power_density si_acoustic_impedance_mul_gravitational_parameter(si_acoustic_impedance a, si_gravitational_parameter b) { return si_power_density_make(a.value * b.value); }
 static inline si_acoustic_impedance si_acoustic_impedance_mul_angle(si_acoustic_impedance a, si_angle b) { return si_acoustic_impedance_make(a.value * b.value); }
 static inline si_acoustic_impedance si_acoustic_impedance_mul_solid_angle(si_acoustic_impedance a, si_solid_angle b) { return si_acoustic_impedance_make(a.value * b.value); }
+static inline si_dynamic_viscosity si_acoustic_impedance_mul_reflectivity(si_acoustic_impedance a, si_reflectivity b) { return si_dynamic_viscosity_make(a.value * b.value); }
 static inline si_acoustic_impedance si_acoustic_impedance_div_dimensionless(si_acoustic_impedance a, si_dimensionless b) { return si_acoustic_impedance_make(a.value / b.value); }
 static inline si_mass_flux si_acoustic_impedance_div_areal_number_density(si_acoustic_impedance a, si_areal_number_density b) { return si_mass_flux_make(a.value / b.value); }
 static inline si_dynamic_viscosity si_acoustic_impedance_div_number_density(si_acoustic_impedance a, si_number_density b) { return si_dynamic_viscosity_make(a.value / b.value); }
@@ -5097,6 +5194,8 @@ static inline si_areal_number_density si_specific_fuel_consumption_mul_angular_a
 static inline si_mass si_specific_fuel_consumption_mul_torque(si_specific_fuel_consumption a, si_torque b) { return si_mass_make(a.value * b.value); }
 static inline si_magnetic_flux_density si_specific_fuel_consumption_mul_slew_rate(si_specific_fuel_consumption a, si_slew_rate b) { return si_magnetic_flux_density_make(a.value * b.value); }
 static inline si_electric_flux_density si_specific_fuel_consumption_mul_current_slew_rate(si_specific_fuel_consumption a, si_current_slew_rate b) { return si_electric_flux_density_make(a.value * b.value); }
+static inline si_mass_flow_rate si_specific_fuel_consumption_mul_reactive_power(si_specific_fuel_consumption a, si_reactive_power b) { return si_mass_flow_rate_make(a.value * b.value); }
+static inline si_mass si_specific_fuel_consumption_mul_reactive_energy(si_specific_fuel_consumption a, si_reactive_energy b) { return si_mass_make(a.value * b.value); }
 static inline si_thermal_expansion si_specific_fuel_consumption_mul_specific_heat_capacity(si_specific_fuel_consumption a, si_specific_heat_capacity b) { return si_thermal_expansion_make(a.value * b.value); }
 static inline si_mass_flux si_specific_fuel_consumption_mul_heat_flux(si_specific_fuel_consumption a, si_heat_flux b) { return si_mass_flux_make(a.value * b.value); }
 static inline si_molar_mass si_specific_fuel_consumption_mul_molar_energy(si_specific_fuel_consumption a, si_molar_energy b) { return si_molar_mass_make(a.value * b.value); }
@@ -5201,6 +5300,7 @@ static inline si_gravitational_parameter si_gravitational_parameter_div_solid_an
 static inline si_volume_flow_rate si_gravitational_parameter_div_angular_velocity(si_gravitational_parameter a, si_angular_velocity b) { return si_volume_flow_rate_make(a.value / b.value); }
 static inline si_volume si_gravitational_parameter_div_angular_acceleration(si_gravitational_parameter a, si_angular_acceleration b) { return si_volume_make(a.value / b.value); }
 static inline si_exposure si_gravitational_parameter_div_electric_flux(si_gravitational_parameter a, si_electric_flux b) { return si_exposure_make(a.value / b.value); }
+static inline si_fluidity si_gravitational_parameter_div_reactive_power(si_gravitational_parameter a, si_reactive_power b) { return si_fluidity_make(a.value / b.value); }
 static inline si_second_order_rate_constant si_gravitational_parameter_div_catalytic_activity(si_gravitational_parameter a, si_catalytic_activity b) { return si_second_order_rate_constant_make(a.value / b.value); }
 static inline si_catalytic_activity si_gravitational_parameter_div_second_order_rate_constant(si_gravitational_parameter a, si_second_order_rate_constant b) { return si_catalytic_activity_make(a.value / b.value); }
 static inline si_fluidity si_gravitational_parameter_div_radiant_intensity(si_gravitational_parameter a, si_radiant_intensity b) { return si_fluidity_make(a.value / b.value); }
@@ -5208,6 +5308,7 @@ static inline si_volume_flow_rate si_gravitational_parameter_div_activity(si_gra
 static inline si_length si_gravitational_parameter_div_dose_equivalent(si_gravitational_parameter a, si_dose_equivalent b) { return si_length_make(a.value / b.value); }
 static inline si_absement si_gravitational_parameter_div_dose_equivalent_rate(si_gravitational_parameter a, si_dose_equivalent_rate b) { return si_absement_make(a.value / b.value); }
 static inline si_electric_flux si_gravitational_parameter_div_exposure(si_gravitational_parameter a, si_exposure b) { return si_electric_flux_make(a.value / b.value); }
+static inline si_frequency_drift si_gravitational_parameter_div_reflectivity(si_gravitational_parameter a, si_reflectivity b) { return si_frequency_drift_make(a.value / b.value); }
 
 /* ---- gravitation ---- */
 
@@ -5393,6 +5494,8 @@ static inline si_permeability si_angle_mul_permeability(si_angle a, si_permeabil
 static inline si_mobility si_angle_mul_mobility(si_angle a, si_mobility b) { return si_mobility_make(a.value * b.value); }
 static inline si_slew_rate si_angle_mul_slew_rate(si_angle a, si_slew_rate b) { return si_slew_rate_make(a.value * b.value); }
 static inline si_current_slew_rate si_angle_mul_current_slew_rate(si_angle a, si_current_slew_rate b) { return si_current_slew_rate_make(a.value * b.value); }
+static inline si_power si_angle_mul_reactive_power(si_angle a, si_reactive_power b) { return si_power_make(a.value * b.value); }
+static inline si_energy si_angle_mul_reactive_energy(si_angle a, si_reactive_energy b) { return si_energy_make(a.value * b.value); }
 static inline si_temperature si_angle_mul_temperature(si_angle a, si_temperature b) { return si_temperature_make(a.value * b.value); }
 static inline si_heat_capacity si_angle_mul_heat_capacity(si_angle a, si_heat_capacity b) { return si_heat_capacity_make(a.value * b.value); }
 static inline si_specific_heat_capacity si_angle_mul_specific_heat_capacity(si_angle a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(a.value * b.value); }
@@ -5442,6 +5545,9 @@ static inline si_specific_energy si_angle_mul_dose_equivalent(si_angle a, si_dos
 static inline si_specific_power si_angle_mul_dose_equivalent_rate(si_angle a, si_dose_equivalent_rate b) { return si_specific_power_make(a.value * b.value); }
 static inline si_exposure si_angle_mul_exposure(si_angle a, si_exposure b) { return si_exposure_make(a.value * b.value); }
 static inline si_exposure_rate si_angle_mul_exposure_rate(si_angle a, si_exposure_rate b) { return si_exposure_rate_make(a.value * b.value); }
+static inline si_gain si_angle_mul_gain(si_angle a, si_gain b) { return si_gain_make(a.value * b.value); }
+static inline si_attenuation si_angle_mul_attenuation(si_angle a, si_attenuation b) { return si_attenuation_make(a.value * b.value); }
+static inline si_volume si_angle_mul_reflectivity(si_angle a, si_reflectivity b) { return si_volume_make(a.value * b.value); }
 static inline si_angle si_angle_div_dimensionless(si_angle a, si_dimensionless b) { return si_angle_make(a.value / b.value); }
 static inline si_wavenumber si_angle_div_length(si_angle a, si_length b) { return si_wavenumber_make(a.value / b.value); }
 static inline si_areal_number_density si_angle_div_area(si_angle a, si_area b) { return si_areal_number_density_make(a.value / b.value); }
@@ -5501,6 +5607,7 @@ static inline si_concentration si_angle_div_molar_volume(si_angle a, si_molar_vo
 static inline si_surface_concentration si_angle_div_molar_absorptivity(si_angle a, si_molar_absorptivity b) { return si_surface_concentration_make(a.value / b.value); }
 static inline si_time si_angle_div_activity(si_angle a, si_activity b) { return si_time_make(a.value / b.value); }
 static inline si_specific_fuel_consumption si_angle_div_dose_equivalent(si_angle a, si_dose_equivalent b) { return si_specific_fuel_consumption_make(a.value / b.value); }
+static inline si_number_density si_angle_div_reflectivity(si_angle a, si_reflectivity b) { return si_number_density_make(a.value / b.value); }
 
 /* ---- solid_angle ---- */
 
@@ -5626,6 +5733,8 @@ static inline si_permeability si_solid_angle_mul_permeability(si_solid_angle a, 
 static inline si_mobility si_solid_angle_mul_mobility(si_solid_angle a, si_mobility b) { return si_mobility_make(a.value * b.value); }
 static inline si_slew_rate si_solid_angle_mul_slew_rate(si_solid_angle a, si_slew_rate b) { return si_slew_rate_make(a.value * b.value); }
 static inline si_current_slew_rate si_solid_angle_mul_current_slew_rate(si_solid_angle a, si_current_slew_rate b) { return si_current_slew_rate_make(a.value * b.value); }
+static inline si_power si_solid_angle_mul_reactive_power(si_solid_angle a, si_reactive_power b) { return si_power_make(a.value * b.value); }
+static inline si_energy si_solid_angle_mul_reactive_energy(si_solid_angle a, si_reactive_energy b) { return si_energy_make(a.value * b.value); }
 static inline si_temperature si_solid_angle_mul_temperature(si_solid_angle a, si_temperature b) { return si_temperature_make(a.value * b.value); }
 static inline si_heat_capacity si_solid_angle_mul_heat_capacity(si_solid_angle a, si_heat_capacity b) { return si_heat_capacity_make(a.value * b.value); }
 static inline si_specific_heat_capacity si_solid_angle_mul_specific_heat_capacity(si_solid_angle a, si_specific_heat_capacity b) { return si_specific_heat_capacity_make(a.value * b.value); }
@@ -5675,6 +5784,9 @@ static inline si_specific_energy si_solid_angle_mul_dose_equivalent(si_solid_ang
 static inline si_specific_power si_solid_angle_mul_dose_equivalent_rate(si_solid_angle a, si_dose_equivalent_rate b) { return si_specific_power_make(a.value * b.value); }
 static inline si_exposure si_solid_angle_mul_exposure(si_solid_angle a, si_exposure b) { return si_exposure_make(a.value * b.value); }
 static inline si_exposure_rate si_solid_angle_mul_exposure_rate(si_solid_angle a, si_exposure_rate b) { return si_exposure_rate_make(a.value * b.value); }
+static inline si_gain si_solid_angle_mul_gain(si_solid_angle a, si_gain b) { return si_gain_make(a.value * b.value); }
+static inline si_attenuation si_solid_angle_mul_attenuation(si_solid_angle a, si_attenuation b) { return si_attenuation_make(a.value * b.value); }
+static inline si_volume si_solid_angle_mul_reflectivity(si_solid_angle a, si_reflectivity b) { return si_volume_make(a.value * b.value); }
 static inline si_solid_angle si_solid_angle_div_dimensionless(si_solid_angle a, si_dimensionless b) { return si_solid_angle_make(a.value / b.value); }
 static inline si_wavenumber si_solid_angle_div_length(si_solid_angle a, si_length b) { return si_wavenumber_make(a.value / b.value); }
 static inline si_areal_number_density si_solid_angle_div_area(si_solid_angle a, si_area b) { return si_areal_number_density_make(a.value / b.value); }
@@ -5734,6 +5846,7 @@ static inline si_concentration si_solid_angle_div_molar_volume(si_solid_angle a,
 static inline si_surface_concentration si_solid_angle_div_molar_absorptivity(si_solid_angle a, si_molar_absorptivity b) { return si_surface_concentration_make(a.value / b.value); }
 static inline si_time si_solid_angle_div_activity(si_solid_angle a, si_activity b) { return si_time_make(a.value / b.value); }
 static inline si_specific_fuel_consumption si_solid_angle_div_dose_equivalent(si_solid_angle a, si_dose_equivalent b) { return si_specific_fuel_consumption_make(a.value / b.value); }
+static inline si_number_density si_solid_angle_div_reflectivity(si_solid_angle a, si_reflectivity b) { return si_number_density_make(a.value / b.value); }
 
 /* ---- angular_velocity ---- */
 
@@ -5824,6 +5937,8 @@ static inline si_joule_integral si_angular_velocity_mul_charge_squared(si_angula
 static inline si_conductivity si_angular_velocity_mul_permittivity(si_angular_velocity a, si_permittivity b) { return si_conductivity_make(a.value * b.value); }
 static inline si_linear_resistance si_angular_velocity_mul_permeability(si_angular_velocity a, si_permeability b) { return si_linear_resistance_make(a.value * b.value); }
 static inline si_exposure si_angular_velocity_mul_mobility(si_angular_velocity a, si_mobility b) { return si_exposure_make(a.value * b.value); }
+static inline si_power_ramp si_angular_velocity_mul_reactive_power(si_angular_velocity a, si_reactive_power b) { return si_power_ramp_make(a.value * b.value); }
+static inline si_power si_angular_velocity_mul_reactive_energy(si_angular_velocity a, si_reactive_energy b) { return si_power_make(a.value * b.value); }
 static inline si_temperature_rate si_angular_velocity_mul_temperature(si_angular_velocity a, si_temperature b) { return si_temperature_rate_make(a.value * b.value); }
 static inline si_thermal_conductance si_angular_velocity_mul_heat_capacity(si_angular_velocity a, si_heat_capacity b) { return si_thermal_conductance_make(a.value * b.value); }
 static inline si_catalytic_activity si_angular_velocity_mul_amount(si_angular_velocity a, si_amount b) { return si_catalytic_activity_make(a.value * b.value); }
@@ -5836,6 +5951,7 @@ static inline si_power_ramp si_angular_velocity_mul_radiant_intensity(si_angular
 static inline si_frequency_drift si_angular_velocity_mul_activity(si_angular_velocity a, si_activity b) { return si_frequency_drift_make(a.value * b.value); }
 static inline si_specific_power si_angular_velocity_mul_dose_equivalent(si_angular_velocity a, si_dose_equivalent b) { return si_specific_power_make(a.value * b.value); }
 static inline si_exposure_rate si_angular_velocity_mul_exposure(si_angular_velocity a, si_exposure b) { return si_exposure_rate_make(a.value * b.value); }
+static inline si_volume_flow_rate si_angular_velocity_mul_reflectivity(si_angular_velocity a, si_reflectivity b) { return si_volume_flow_rate_make(a.value * b.value); }
 static inline si_angular_velocity si_angular_velocity_div_dimensionless(si_angular_velocity a, si_dimensionless b) { return si_angular_velocity_make(a.value / b.value); }
 static inline si_particle_flux si_angular_velocity_div_area(si_angular_velocity a, si_area b) { return si_particle_flux_make(a.value / b.value); }
 static inline si_activity_concentration si_angular_velocity_div_volume(si_angular_velocity a, si_volume b) { return si_activity_concentration_make(a.value / b.value); }
@@ -5891,6 +6007,7 @@ static inline si_volume si_angular_velocity_div_activity_concentration(si_angula
 static inline si_area si_angular_velocity_div_particle_flux(si_angular_velocity a, si_particle_flux b) { return si_area_make(a.value / b.value); }
 static inline si_specific_fuel_consumption si_angular_velocity_div_dose_equivalent_rate(si_angular_velocity a, si_dose_equivalent_rate b) { return si_specific_fuel_consumption_make(a.value / b.value); }
 static inline si_magnetic_flux_density si_angular_velocity_div_exposure(si_angular_velocity a, si_exposure b) { return si_magnetic_flux_density_make(a.value / b.value); }
+static inline si_activity_concentration si_angular_velocity_div_reflectivity(si_angular_velocity a, si_reflectivity b) { return si_activity_concentration_make(a.value / b.value); }
 
 /* ---- angular_acceleration ---- */
 
@@ -5956,6 +6073,8 @@ static inline si_slew_rate si_angular_acceleration_mul_magnetic_flux(si_angular_
 static inline si_elastance si_angular_acceleration_mul_inductance(si_angular_acceleration a, si_inductance b) { return si_elastance_make(a.value * b.value); }
 static inline si_current_squared si_angular_acceleration_mul_charge_squared(si_angular_acceleration a, si_charge_squared b) { return si_current_squared_make(a.value * b.value); }
 static inline si_exposure_rate si_angular_acceleration_mul_mobility(si_angular_acceleration a, si_mobility b) { return si_exposure_rate_make(a.value * b.value); }
+static inline si_power_ramp si_angular_acceleration_mul_reactive_energy(si_angular_acceleration a, si_reactive_energy b) { return si_power_ramp_make(a.value * b.value); }
+static inline si_gravitational_parameter si_angular_acceleration_mul_reflectivity(si_angular_acceleration a, si_reflectivity b) { return si_gravitational_parameter_make(a.value * b.value); }
 static inline si_angular_acceleration si_angular_acceleration_div_dimensionless(si_angular_acceleration a, si_dimensionless b) { return si_angular_acceleration_make(a.value / b.value); }
 static inline si_acceleration si_angular_acceleration_div_wavenumber(si_angular_acceleration a, si_wavenumber b) { return si_acceleration_make(a.value / b.value); }
 static inline si_specific_energy si_angular_acceleration_div_areal_number_density(si_angular_acceleration a, si_areal_number_density b) { return si_specific_energy_make(a.value / b.value); }
@@ -6121,6 +6240,8 @@ static inline si_inductance si_torque_div_current_squared(si_torque a, si_curren
 static inline si_resistance si_torque_div_joule_integral(si_torque a, si_joule_integral b) { return si_resistance_make(a.value / b.value); }
 static inline si_capacitance si_torque_div_voltage_squared(si_torque a, si_voltage_squared b) { return si_capacitance_make(a.value / b.value); }
 static inline si_elastance si_torque_div_charge_squared(si_torque a, si_charge_squared b) { return si_elastance_make(a.value / b.value); }
+static inline si_time si_torque_div_reactive_power(si_torque a, si_reactive_power b) { return si_time_make(a.value / b.value); }
+static inline si_dimensionless si_torque_div_reactive_energy(si_torque a, si_reactive_energy b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_heat_capacity si_torque_div_temperature(si_torque a, si_temperature b) { return si_heat_capacity_make(a.value / b.value); }
 static inline si_temperature si_torque_div_heat_capacity(si_torque a, si_heat_capacity b) { return si_temperature_make(a.value / b.value); }
 static inline si_molar_energy si_torque_div_amount(si_torque a, si_amount b) { return si_molar_energy_make(a.value / b.value); }
@@ -6128,6 +6249,7 @@ static inline si_amount si_torque_div_molar_energy(si_torque a, si_molar_energy 
 static inline si_time si_torque_div_radiant_intensity(si_torque a, si_radiant_intensity b) { return si_time_make(a.value / b.value); }
 static inline si_action si_torque_div_activity(si_torque a, si_activity b) { return si_action_make(a.value / b.value); }
 static inline si_mass si_torque_div_dose_equivalent(si_torque a, si_dose_equivalent b) { return si_mass_make(a.value / b.value); }
+static inline si_pressure si_torque_div_reflectivity(si_torque a, si_reflectivity b) { return si_pressure_make(a.value / b.value); }
 
 /* ---- current ---- */
 
@@ -6333,6 +6455,7 @@ static inline si_time_squared si_charge_div_current_slew_rate(si_charge a, si_cu
 static inline si_molar_charge si_charge_div_amount(si_charge a, si_amount b) { return si_molar_charge_make(a.value / b.value); }
 static inline si_amount si_charge_div_molar_charge(si_charge a, si_molar_charge b) { return si_amount_make(a.value / b.value); }
 static inline si_mass si_charge_div_exposure(si_charge a, si_exposure b) { return si_mass_make(a.value / b.value); }
+static inline si_charge_density si_charge_div_reflectivity(si_charge a, si_reflectivity b) { return si_charge_density_make(a.value / b.value); }
 
 /* ---- voltage ---- */
 
@@ -6485,6 +6608,7 @@ static inline si_action si_resistance_mul_charge_squared(si_resistance a, si_cha
 static inline si_wavenumber si_resistance_mul_conductivity(si_resistance a, si_conductivity b) { return si_wavenumber_make(a.value * b.value); }
 static inline si_slowness si_resistance_mul_permittivity(si_resistance a, si_permittivity b) { return si_slowness_make(a.value * b.value); }
 static inline si_slew_rate si_resistance_mul_current_slew_rate(si_resistance a, si_current_slew_rate b) { return si_slew_rate_make(a.value * b.value); }
+static inline si_voltage_squared si_resistance_mul_reactive_power(si_resistance a, si_reactive_power b) { return si_voltage_squared_make(a.value * b.value); }
 static inline si_molar_absorptivity si_resistance_mul_molar_conductivity(si_resistance a, si_molar_conductivity b) { return si_molar_absorptivity_make(a.value * b.value); }
 static inline si_voltage_squared si_resistance_mul_radiant_intensity(si_resistance a, si_radiant_intensity b) { return si_voltage_squared_make(a.value * b.value); }
 static inline si_elastance si_resistance_mul_activity(si_resistance a, si_activity b) { return si_elastance_make(a.value * b.value); }
@@ -6562,6 +6686,8 @@ static inline si_length si_conductance_mul_resistivity(si_conductance a, si_resi
 static inline si_wavenumber si_conductance_mul_linear_resistance(si_conductance a, si_linear_resistance b) { return si_wavenumber_make(a.value * b.value); }
 static inline si_slowness si_conductance_mul_permeability(si_conductance a, si_permeability b) { return si_slowness_make(a.value * b.value); }
 static inline si_current_slew_rate si_conductance_mul_slew_rate(si_conductance a, si_slew_rate b) { return si_current_slew_rate_make(a.value * b.value); }
+static inline si_current_squared si_conductance_mul_reactive_power(si_conductance a, si_reactive_power b) { return si_current_squared_make(a.value * b.value); }
+static inline si_joule_integral si_conductance_mul_reactive_energy(si_conductance a, si_reactive_energy b) { return si_joule_integral_make(a.value * b.value); }
 static inline si_molar_conductivity si_conductance_mul_molar_absorptivity(si_conductance a, si_molar_absorptivity b) { return si_molar_conductivity_make(a.value * b.value); }
 static inline si_current_squared si_conductance_mul_radiant_intensity(si_conductance a, si_radiant_intensity b) { return si_current_squared_make(a.value * b.value); }
 static inline si_reluctance si_conductance_mul_activity(si_conductance a, si_activity b) { return si_reluctance_make(a.value * b.value); }
@@ -6640,6 +6766,8 @@ static inline si_energy si_capacitance_mul_voltage_squared(si_capacitance a, si_
 static inline si_absement si_capacitance_mul_resistivity(si_capacitance a, si_resistivity b) { return si_absement_make(a.value * b.value); }
 static inline si_slowness si_capacitance_mul_linear_resistance(si_capacitance a, si_linear_resistance b) { return si_slowness_make(a.value * b.value); }
 static inline si_current si_capacitance_mul_slew_rate(si_capacitance a, si_slew_rate b) { return si_current_make(a.value * b.value); }
+static inline si_joule_integral si_capacitance_mul_reactive_power(si_capacitance a, si_reactive_power b) { return si_joule_integral_make(a.value * b.value); }
+static inline si_charge_squared si_capacitance_mul_reactive_energy(si_capacitance a, si_reactive_energy b) { return si_charge_squared_make(a.value * b.value); }
 static inline si_joule_integral si_capacitance_mul_radiant_intensity(si_capacitance a, si_radiant_intensity b) { return si_joule_integral_make(a.value * b.value); }
 static inline si_conductance si_capacitance_mul_activity(si_capacitance a, si_activity b) { return si_conductance_make(a.value * b.value); }
 static inline si_capacitance si_capacitance_div_dimensionless(si_capacitance a, si_dimensionless b) { return si_capacitance_make(a.value / b.value); }
@@ -6709,6 +6837,7 @@ static inline si_power_ramp si_elastance_mul_current_squared(si_elastance a, si_
 static inline si_power si_elastance_mul_joule_integral(si_elastance a, si_joule_integral b) { return si_power_make(a.value * b.value); }
 static inline si_energy si_elastance_mul_charge_squared(si_elastance a, si_charge_squared b) { return si_energy_make(a.value * b.value); }
 static inline si_wavenumber si_elastance_mul_permittivity(si_elastance a, si_permittivity b) { return si_wavenumber_make(a.value * b.value); }
+static inline si_voltage_squared si_elastance_mul_reactive_energy(si_elastance a, si_reactive_energy b) { return si_voltage_squared_make(a.value * b.value); }
 static inline si_elastance si_elastance_div_dimensionless(si_elastance a, si_dimensionless b) { return si_elastance_make(a.value / b.value); }
 static inline si_resistance si_elastance_div_frequency(si_elastance a, si_frequency b) { return si_resistance_make(a.value / b.value); }
 static inline si_inductance si_elastance_div_frequency_drift(si_elastance a, si_frequency_drift b) { return si_inductance_make(a.value / b.value); }
@@ -7016,6 +7145,7 @@ static inline si_magnetic_field_strength si_reluctance_mul_magnetic_vector_poten
 static inline si_power_ramp si_reluctance_mul_voltage_squared(si_reluctance a, si_voltage_squared b) { return si_power_ramp_make(a.value * b.value); }
 static inline si_speed si_reluctance_mul_resistivity(si_reluctance a, si_resistivity b) { return si_speed_make(a.value * b.value); }
 static inline si_wavenumber si_reluctance_mul_permeability(si_reluctance a, si_permeability b) { return si_wavenumber_make(a.value * b.value); }
+static inline si_current_squared si_reluctance_mul_reactive_energy(si_reluctance a, si_reactive_energy b) { return si_current_squared_make(a.value * b.value); }
 static inline si_reluctance si_reluctance_div_dimensionless(si_reluctance a, si_dimensionless b) { return si_reluctance_make(a.value / b.value); }
 static inline si_conductance si_reluctance_div_frequency(si_reluctance a, si_frequency b) { return si_conductance_make(a.value / b.value); }
 static inline si_capacitance si_reluctance_div_frequency_drift(si_reluctance a, si_frequency_drift b) { return si_capacitance_make(a.value / b.value); }
@@ -7185,6 +7315,7 @@ static inline si_yank si_electric_field_gradient_mul_current_element(si_electric
 static inline si_charge_density si_electric_field_gradient_mul_permittivity(si_electric_field_gradient a, si_permittivity b) { return si_charge_density_make(a.value * b.value); }
 static inline si_frequency si_electric_field_gradient_mul_mobility(si_electric_field_gradient a, si_mobility b) { return si_frequency_make(a.value * b.value); }
 static inline si_frequency_drift si_electric_field_gradient_mul_exposure(si_electric_field_gradient a, si_exposure b) { return si_frequency_drift_make(a.value * b.value); }
+static inline si_electric_flux si_electric_field_gradient_mul_reflectivity(si_electric_field_gradient a, si_reflectivity b) { return si_electric_flux_make(a.value * b.value); }
 static inline si_electric_field_gradient si_electric_field_gradient_div_dimensionless(si_electric_field_gradient a, si_dimensionless b) { return si_electric_field_gradient_make(a.value / b.value); }
 static inline si_electric_field_strength si_electric_field_gradient_div_wavenumber(si_electric_field_gradient a, si_wavenumber b) { return si_electric_field_strength_make(a.value / b.value); }
 static inline si_voltage si_electric_field_gradient_div_areal_number_density(si_electric_field_gradient a, si_areal_number_density b) { return si_voltage_make(a.value / b.value); }
@@ -7284,6 +7415,7 @@ static inline si_resistance si_electric_flux_div_current_element(si_electric_flu
 static inline si_current si_electric_flux_div_resistivity(si_electric_flux a, si_resistivity b) { return si_current_make(a.value / b.value); }
 static inline si_magnetic_moment si_electric_flux_div_linear_resistance(si_electric_flux a, si_linear_resistance b) { return si_magnetic_moment_make(a.value / b.value); }
 static inline si_absement si_electric_flux_div_slew_rate(si_electric_flux a, si_slew_rate b) { return si_absement_make(a.value / b.value); }
+static inline si_electric_field_gradient si_electric_flux_div_reflectivity(si_electric_flux a, si_reflectivity b) { return si_electric_field_gradient_make(a.value / b.value); }
 
 /* ---- electric_flux_density ---- */
 
@@ -7351,6 +7483,7 @@ static inline si_molar_charge si_electric_flux_density_mul_molar_absorptivity(si
 static inline si_current_density si_electric_flux_density_mul_activity(si_electric_flux_density a, si_activity b) { return si_current_density_make(a.value * b.value); }
 static inline si_current_slew_rate si_electric_flux_density_mul_dose_equivalent(si_electric_flux_density a, si_dose_equivalent b) { return si_current_slew_rate_make(a.value * b.value); }
 static inline si_reluctance si_electric_flux_density_mul_exposure(si_electric_flux_density a, si_exposure b) { return si_reluctance_make(a.value * b.value); }
+static inline si_electric_dipole_moment si_electric_flux_density_mul_reflectivity(si_electric_flux_density a, si_reflectivity b) { return si_electric_dipole_moment_make(a.value * b.value); }
 static inline si_electric_flux_density si_electric_flux_density_div_dimensionless(si_electric_flux_density a, si_dimensionless b) { return si_electric_flux_density_make(a.value / b.value); }
 static inline si_charge_density si_electric_flux_density_div_length(si_electric_flux_density a, si_length b) { return si_charge_density_make(a.value / b.value); }
 static inline si_linear_charge_density si_electric_flux_density_div_wavenumber(si_electric_flux_density a, si_wavenumber b) { return si_linear_charge_density_make(a.value / b.value); }
@@ -7444,6 +7577,7 @@ static inline si_magnetic_flux si_linear_charge_density_mul_resistivity(si_linea
 static inline si_magnetic_flux_density si_linear_charge_density_mul_linear_resistance(si_linear_charge_density a, si_linear_resistance b) { return si_magnetic_flux_density_make(a.value * b.value); }
 static inline si_yank si_linear_charge_density_mul_slew_rate(si_linear_charge_density a, si_slew_rate b) { return si_yank_make(a.value * b.value); }
 static inline si_magnetic_field_strength si_linear_charge_density_mul_activity(si_linear_charge_density a, si_activity b) { return si_magnetic_field_strength_make(a.value * b.value); }
+static inline si_electric_quadrupole_moment si_linear_charge_density_mul_reflectivity(si_linear_charge_density a, si_reflectivity b) { return si_electric_quadrupole_moment_make(a.value * b.value); }
 static inline si_linear_charge_density si_linear_charge_density_div_dimensionless(si_linear_charge_density a, si_dimensionless b) { return si_linear_charge_density_make(a.value / b.value); }
 static inline si_electric_flux_density si_linear_charge_density_div_length(si_linear_charge_density a, si_length b) { return si_electric_flux_density_make(a.value / b.value); }
 static inline si_charge_density si_linear_charge_density_div_area(si_linear_charge_density a, si_area b) { return si_charge_density_make(a.value / b.value); }
@@ -7529,6 +7663,7 @@ static inline si_conductivity si_charge_density_mul_mobility(si_charge_density a
 static inline si_power_density si_charge_density_mul_slew_rate(si_charge_density a, si_slew_rate b) { return si_power_density_make(a.value * b.value); }
 static inline si_volumetric_heat_capacity si_charge_density_mul_seebeck_coefficient(si_charge_density a, si_seebeck_coefficient b) { return si_volumetric_heat_capacity_make(a.value * b.value); }
 static inline si_molar_charge si_charge_density_mul_molar_volume(si_charge_density a, si_molar_volume b) { return si_molar_charge_make(a.value * b.value); }
+static inline si_charge si_charge_density_mul_reflectivity(si_charge_density a, si_reflectivity b) { return si_charge_make(a.value * b.value); }
 static inline si_charge_density si_charge_density_div_dimensionless(si_charge_density a, si_dimensionless b) { return si_charge_density_make(a.value / b.value); }
 static inline si_electric_flux_density si_charge_density_div_wavenumber(si_charge_density a, si_wavenumber b) { return si_electric_flux_density_make(a.value / b.value); }
 static inline si_linear_charge_density si_charge_density_div_areal_number_density(si_charge_density a, si_areal_number_density b) { return si_linear_charge_density_make(a.value / b.value); }
@@ -7630,6 +7765,7 @@ static inline si_slowness si_electric_dipole_moment_div_magnetic_moment(si_elect
 static inline si_time si_electric_dipole_moment_div_current_element(si_electric_dipole_moment a, si_current_element b) { return si_time_make(a.value / b.value); }
 static inline si_momentum si_electric_dipole_moment_div_mobility(si_electric_dipole_moment a, si_mobility b) { return si_momentum_make(a.value / b.value); }
 static inline si_mass_moment si_electric_dipole_moment_div_exposure(si_electric_dipole_moment a, si_exposure b) { return si_mass_moment_make(a.value / b.value); }
+static inline si_electric_flux_density si_electric_dipole_moment_div_reflectivity(si_electric_dipole_moment a, si_reflectivity b) { return si_electric_flux_density_make(a.value / b.value); }
 
 /* ---- electric_quadrupole_moment ---- */
 
@@ -7699,6 +7835,7 @@ static inline si_time si_electric_quadrupole_moment_div_magnetic_moment(si_elect
 static inline si_absement si_electric_quadrupole_moment_div_current_element(si_electric_quadrupole_moment a, si_current_element b) { return si_absement_make(a.value / b.value); }
 static inline si_action si_electric_quadrupole_moment_div_mobility(si_electric_quadrupole_moment a, si_mobility b) { return si_action_make(a.value / b.value); }
 static inline si_moment_of_inertia si_electric_quadrupole_moment_div_exposure(si_electric_quadrupole_moment a, si_exposure b) { return si_moment_of_inertia_make(a.value / b.value); }
+static inline si_linear_charge_density si_electric_quadrupole_moment_div_reflectivity(si_electric_quadrupole_moment a, si_reflectivity b) { return si_linear_charge_density_make(a.value / b.value); }
 
 /* ---- polarizability ---- */
 
@@ -7756,6 +7893,7 @@ static inline si_area si_polarizability_div_capacitance(si_polarizability a, si_
 static inline si_dimensionless si_polarizability_div_polarizability(si_polarizability a, si_polarizability b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_compliance si_polarizability_div_charge_squared(si_polarizability a, si_charge_squared b) { return si_compliance_make(a.value / b.value); }
 static inline si_volume si_polarizability_div_permittivity(si_polarizability a, si_permittivity b) { return si_volume_make(a.value / b.value); }
+static inline si_permittivity si_polarizability_div_reflectivity(si_polarizability a, si_reflectivity b) { return si_permittivity_make(a.value / b.value); }
 
 /* ---- magnetic_field_strength ---- */
 
@@ -7818,6 +7956,7 @@ static inline si_voltage si_magnetic_field_strength_mul_resistivity(si_magnetic_
 static inline si_electric_field_gradient si_magnetic_field_strength_mul_linear_resistance(si_magnetic_field_strength a, si_linear_resistance b) { return si_electric_field_gradient_make(a.value * b.value); }
 static inline si_magnetic_flux_density si_magnetic_field_strength_mul_permeability(si_magnetic_field_strength a, si_permeability b) { return si_magnetic_flux_density_make(a.value * b.value); }
 static inline si_thermal_conductivity si_magnetic_field_strength_mul_seebeck_coefficient(si_magnetic_field_strength a, si_seebeck_coefficient b) { return si_thermal_conductivity_make(a.value * b.value); }
+static inline si_magnetic_moment si_magnetic_field_strength_mul_reflectivity(si_magnetic_field_strength a, si_reflectivity b) { return si_magnetic_moment_make(a.value * b.value); }
 static inline si_magnetic_field_strength si_magnetic_field_strength_div_dimensionless(si_magnetic_field_strength a, si_dimensionless b) { return si_magnetic_field_strength_make(a.value / b.value); }
 static inline si_current_density si_magnetic_field_strength_div_length(si_magnetic_field_strength a, si_length b) { return si_current_density_make(a.value / b.value); }
 static inline si_current si_magnetic_field_strength_div_wavenumber(si_magnetic_field_strength a, si_wavenumber b) { return si_current_make(a.value / b.value); }
@@ -7932,9 +8071,11 @@ static inline si_second_moment_of_area si_magnetic_moment_div_current_density(si
 static inline si_length si_magnetic_moment_div_current_element(si_magnetic_moment a, si_current_element b) { return si_length_make(a.value / b.value); }
 static inline si_energy si_magnetic_moment_div_mobility(si_magnetic_moment a, si_mobility b) { return si_energy_make(a.value / b.value); }
 static inline si_polarizability si_magnetic_moment_div_slew_rate(si_magnetic_moment a, si_slew_rate b) { return si_polarizability_make(a.value / b.value); }
+static inline si_mobility si_magnetic_moment_div_reactive_energy(si_magnetic_moment a, si_reactive_energy b) { return si_mobility_make(a.value / b.value); }
 static inline si_electric_quadrupole_moment si_magnetic_moment_div_activity(si_magnetic_moment a, si_activity b) { return si_electric_quadrupole_moment_make(a.value / b.value); }
 static inline si_action si_magnetic_moment_div_exposure(si_magnetic_moment a, si_exposure b) { return si_action_make(a.value / b.value); }
 static inline si_moment_of_inertia si_magnetic_moment_div_exposure_rate(si_magnetic_moment a, si_exposure_rate b) { return si_moment_of_inertia_make(a.value / b.value); }
+static inline si_magnetic_field_strength si_magnetic_moment_div_reflectivity(si_magnetic_moment a, si_reflectivity b) { return si_magnetic_field_strength_make(a.value / b.value); }
 
 /* ---- magnetic_vector_potential ---- */
 
@@ -8077,6 +8218,7 @@ static inline si_pressure si_current_density_mul_magnetic_vector_potential(si_cu
 static inline si_electric_field_strength si_current_density_mul_resistivity(si_current_density a, si_resistivity b) { return si_electric_field_strength_make(a.value * b.value); }
 static inline si_reluctance si_current_density_mul_mobility(si_current_density a, si_mobility b) { return si_reluctance_make(a.value * b.value); }
 static inline si_heat_transfer_coefficient si_current_density_mul_seebeck_coefficient(si_current_density a, si_seebeck_coefficient b) { return si_heat_transfer_coefficient_make(a.value * b.value); }
+static inline si_current_element si_current_density_mul_reflectivity(si_current_density a, si_reflectivity b) { return si_current_element_make(a.value * b.value); }
 static inline si_current_density si_current_density_div_dimensionless(si_current_density a, si_dimensionless b) { return si_current_density_make(a.value / b.value); }
 static inline si_magnetic_field_strength si_current_density_div_wavenumber(si_current_density a, si_wavenumber b) { return si_magnetic_field_strength_make(a.value / b.value); }
 static inline si_current si_current_density_div_areal_number_density(si_current_density a, si_areal_number_density b) { return si_current_make(a.value / b.value); }
@@ -8194,6 +8336,7 @@ static inline si_absement si_current_element_div_current_slew_rate(si_current_el
 static inline si_electric_dipole_moment si_current_element_div_activity(si_current_element a, si_activity b) { return si_electric_dipole_moment_make(a.value / b.value); }
 static inline si_momentum si_current_element_div_exposure(si_current_element a, si_exposure b) { return si_momentum_make(a.value / b.value); }
 static inline si_mass_moment si_current_element_div_exposure_rate(si_current_element a, si_exposure_rate b) { return si_mass_moment_make(a.value / b.value); }
+static inline si_current_density si_current_element_div_reflectivity(si_current_element a, si_reflectivity b) { return si_current_density_make(a.value / b.value); }
 
 /* ---- current_squared ---- */
 
@@ -8259,6 +8402,8 @@ static inline si_dimensionless si_current_squared_div_current_squared(si_current
 static inline si_frequency si_current_squared_div_joule_integral(si_current_squared a, si_joule_integral b) { return si_frequency_make(a.value / b.value); }
 static inline si_frequency_drift si_current_squared_div_charge_squared(si_current_squared a, si_charge_squared b) { return si_frequency_drift_make(a.value / b.value); }
 static inline si_charge si_current_squared_div_current_slew_rate(si_current_squared a, si_current_slew_rate b) { return si_charge_make(a.value / b.value); }
+static inline si_conductance si_current_squared_div_reactive_power(si_current_squared a, si_reactive_power b) { return si_conductance_make(a.value / b.value); }
+static inline si_reluctance si_current_squared_div_reactive_energy(si_current_squared a, si_reactive_energy b) { return si_reluctance_make(a.value / b.value); }
 static inline si_conductance si_current_squared_div_radiant_intensity(si_current_squared a, si_radiant_intensity b) { return si_conductance_make(a.value / b.value); }
 static inline si_joule_integral si_current_squared_div_activity(si_current_squared a, si_activity b) { return si_joule_integral_make(a.value / b.value); }
 
@@ -8334,6 +8479,8 @@ static inline si_time si_joule_integral_div_current_squared(si_joule_integral a,
 static inline si_dimensionless si_joule_integral_div_joule_integral(si_joule_integral a, si_joule_integral b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_frequency si_joule_integral_div_charge_squared(si_joule_integral a, si_charge_squared b) { return si_frequency_make(a.value / b.value); }
 static inline si_flexural_rigidity si_joule_integral_div_conductivity(si_joule_integral a, si_conductivity b) { return si_flexural_rigidity_make(a.value / b.value); }
+static inline si_capacitance si_joule_integral_div_reactive_power(si_joule_integral a, si_reactive_power b) { return si_capacitance_make(a.value / b.value); }
+static inline si_conductance si_joule_integral_div_reactive_energy(si_joule_integral a, si_reactive_energy b) { return si_conductance_make(a.value / b.value); }
 static inline si_polarizability si_joule_integral_div_heat_flux(si_joule_integral a, si_heat_flux b) { return si_polarizability_make(a.value / b.value); }
 static inline si_capacitance si_joule_integral_div_radiant_intensity(si_joule_integral a, si_radiant_intensity b) { return si_capacitance_make(a.value / b.value); }
 static inline si_polarizability si_joule_integral_div_radiance(si_joule_integral a, si_radiance b) { return si_polarizability_make(a.value / b.value); }
@@ -8395,6 +8542,8 @@ static inline si_electric_field_strength si_voltage_squared_div_electric_flux(si
 static inline si_dimensionless si_voltage_squared_div_voltage_squared(si_voltage_squared a, si_voltage_squared b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_yank si_voltage_squared_div_resistivity(si_voltage_squared a, si_resistivity b) { return si_yank_make(a.value / b.value); }
 static inline si_magnetic_flux si_voltage_squared_div_slew_rate(si_voltage_squared a, si_slew_rate b) { return si_magnetic_flux_make(a.value / b.value); }
+static inline si_resistance si_voltage_squared_div_reactive_power(si_voltage_squared a, si_reactive_power b) { return si_resistance_make(a.value / b.value); }
+static inline si_elastance si_voltage_squared_div_reactive_energy(si_voltage_squared a, si_reactive_energy b) { return si_elastance_make(a.value / b.value); }
 static inline si_resistance si_voltage_squared_div_radiant_intensity(si_voltage_squared a, si_radiant_intensity b) { return si_resistance_make(a.value / b.value); }
 
 /* ---- charge_squared ---- */
@@ -8465,6 +8614,7 @@ static inline si_time_squared si_charge_squared_div_current_squared(si_charge_sq
 static inline si_time si_charge_squared_div_joule_integral(si_charge_squared a, si_joule_integral b) { return si_time_make(a.value / b.value); }
 static inline si_dimensionless si_charge_squared_div_charge_squared(si_charge_squared a, si_charge_squared b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_flexural_rigidity si_charge_squared_div_permittivity(si_charge_squared a, si_permittivity b) { return si_flexural_rigidity_make(a.value / b.value); }
+static inline si_capacitance si_charge_squared_div_reactive_energy(si_charge_squared a, si_reactive_energy b) { return si_capacitance_make(a.value / b.value); }
 
 /* ---- resistivity ---- */
 
@@ -8719,6 +8869,7 @@ static inline si_specific_fuel_consumption si_permittivity_mul_permeability(si_p
 static inline si_magnetic_field_strength si_permittivity_mul_slew_rate(si_permittivity a, si_slew_rate b) { return si_magnetic_field_strength_make(a.value * b.value); }
 static inline si_molar_conductivity si_permittivity_mul_second_order_rate_constant(si_permittivity a, si_second_order_rate_constant b) { return si_molar_conductivity_make(a.value * b.value); }
 static inline si_conductivity si_permittivity_mul_activity(si_permittivity a, si_activity b) { return si_conductivity_make(a.value * b.value); }
+static inline si_polarizability si_permittivity_mul_reflectivity(si_permittivity a, si_reflectivity b) { return si_polarizability_make(a.value * b.value); }
 static inline si_permittivity si_permittivity_div_dimensionless(si_permittivity a, si_dimensionless b) { return si_permittivity_make(a.value / b.value); }
 static inline si_capacitance si_permittivity_div_wavenumber(si_permittivity a, si_wavenumber b) { return si_capacitance_make(a.value / b.value); }
 static inline si_polarizability si_permittivity_div_number_density(si_permittivity a, si_number_density b) { return si_polarizability_make(a.value / b.value); }
@@ -8852,6 +9003,7 @@ static inline si_conductivity si_mobility_mul_charge_density(si_mobility a, si_c
 static inline si_length si_mobility_mul_magnetic_vector_potential(si_mobility a, si_magnetic_vector_potential b) { return si_length_make(a.value * b.value); }
 static inline si_reluctance si_mobility_mul_current_density(si_mobility a, si_current_density b) { return si_reluctance_make(a.value * b.value); }
 static inline si_specific_energy si_mobility_mul_slew_rate(si_mobility a, si_slew_rate b) { return si_specific_energy_make(a.value * b.value); }
+static inline si_magnetic_moment si_mobility_mul_reactive_energy(si_mobility a, si_reactive_energy b) { return si_magnetic_moment_make(a.value * b.value); }
 static inline si_current_slew_rate si_mobility_mul_heat_flux(si_mobility a, si_heat_flux b) { return si_current_slew_rate_make(a.value * b.value); }
 static inline si_molar_conductivity si_mobility_mul_molar_charge(si_mobility a, si_molar_charge b) { return si_molar_conductivity_make(a.value * b.value); }
 static inline si_current_slew_rate si_mobility_mul_radiance(si_mobility a, si_radiance b) { return si_current_slew_rate_make(a.value * b.value); }
@@ -9031,6 +9183,261 @@ static inline si_electric_flux_density si_current_slew_rate_div_dose_equivalent(
 static inline si_stiffness si_current_slew_rate_div_exposure(si_current_slew_rate a, si_exposure b) { return si_stiffness_make(a.value / b.value); }
 static inline si_mass_flow_rate si_current_slew_rate_div_exposure_rate(si_current_slew_rate a, si_exposure_rate b) { return si_mass_flow_rate_make(a.value / b.value); }
 
+/* ---- reactive_power ---- */
+
+static inline si_reactive_power si_reactive_power_add(si_reactive_power a, si_reactive_power b) { return si_reactive_power_make(a.value + b.value); }
+static inline si_reactive_power si_reactive_power_sub(si_reactive_power a, si_reactive_power b) { return si_reactive_power_make(a.value - b.value); }
+static inline si_reactive_power si_reactive_power_neg(si_reactive_power a) { return si_reactive_power_make(si_neg_(a.value)); }
+static inline si_reactive_power si_reactive_power_abs(si_reactive_power a) { return si_reactive_power_make(si_abs_(a.value)); }
+static inline si_reactive_power si_reactive_power_hypot(si_reactive_power a, si_reactive_power b) { return si_reactive_power_make(si_hypot_(a.value, b.value)); }
+static inline si_reactive_power si_reactive_power_min(si_reactive_power a, si_reactive_power b) { return si_reactive_power_make(si_min_(a.value, b.value)); }
+static inline si_reactive_power si_reactive_power_max(si_reactive_power a, si_reactive_power b) { return si_reactive_power_make(si_max_(a.value, b.value)); }
+static inline si_reactive_power si_reactive_power_clamp(si_reactive_power a, si_reactive_power b, si_reactive_power c) { return si_reactive_power_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_reactive_power si_reactive_power_lerp(si_reactive_power a, si_reactive_power b, double c) { return si_reactive_power_make(si_lerp_(a.value, b.value, c)); }
+static inline si_reactive_power si_reactive_power_copysign(si_reactive_power a, si_reactive_power b) { return si_reactive_power_make(si_copysign_(a.value, b.value)); }
+static inline bool si_reactive_power_eq(si_reactive_power a, si_reactive_power b) { return a.value == b.value; }
+static inline bool si_reactive_power_ne(si_reactive_power a, si_reactive_power b) { return a.value != b.value; }
+static inline bool si_reactive_power_lt(si_reactive_power a, si_reactive_power b) { return a.value < b.value; }
+static inline bool si_reactive_power_le(si_reactive_power a, si_reactive_power b) { return a.value <= b.value; }
+static inline bool si_reactive_power_gt(si_reactive_power a, si_reactive_power b) { return a.value > b.value; }
+static inline bool si_reactive_power_ge(si_reactive_power a, si_reactive_power b) { return a.value >= b.value; }
+static inline bool si_reactive_power_near(si_reactive_power a, si_reactive_power b, si_reactive_power c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_reactive_power_sign(si_reactive_power a) { return si_sign_(a.value); }
+static inline bool si_reactive_power_isnan(si_reactive_power a) { return si_isnan_(a.value); }
+static inline bool si_reactive_power_isfinite(si_reactive_power a) { return si_isfinite_(a.value); }
+static inline si_reactive_power si_reactive_power_round(si_reactive_power a, si_reactive_power b) { return si_reactive_power_make(si_round_(a.value, b.value)); }
+static inline si_reactive_power si_reactive_power_floor(si_reactive_power a, si_reactive_power b) { return si_reactive_power_make(si_floor_(a.value, b.value)); }
+static inline si_reactive_power si_reactive_power_ceil(si_reactive_power a, si_reactive_power b) { return si_reactive_power_make(si_ceil_(a.value, b.value)); }
+static inline si_reactive_power si_reactive_power_fmod(si_reactive_power a, si_reactive_power b) { return si_reactive_power_make(si_fmod_(a.value, b.value)); }
+static inline si_reactive_power si_reactive_power_wrap(si_reactive_power a, si_reactive_power b, si_reactive_power c) { return si_reactive_power_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_reactive_power si_reactive_power_scale_ratio(si_reactive_power a, double b, double c) { return si_reactive_power_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_reactive_power si_reactive_power_scale(si_reactive_power a, double factor) { return si_reactive_power_make(a.value * factor); }
+
+static inline si_reactive_power si_reactive_power_mul_dimensionless(si_reactive_power a, si_dimensionless b) { return si_reactive_power_make(a.value * b.value); }
+static inline si_yank si_reactive_power_mul_wavenumber(si_reactive_power a, si_wavenumber b) { return si_yank_make(a.value * b.value); }
+static inline si_heat_flux si_reactive_power_mul_areal_number_density(si_reactive_power a, si_areal_number_density b) { return si_heat_flux_make(a.value * b.value); }
+static inline si_power_density si_reactive_power_mul_number_density(si_reactive_power a, si_number_density b) { return si_power_density_make(a.value * b.value); }
+static inline si_specific_power si_reactive_power_mul_reciprocal_mass(si_reactive_power a, si_reciprocal_mass b) { return si_specific_power_make(a.value * b.value); }
+static inline si_reactive_energy si_reactive_power_mul_time(si_reactive_power a, si_time b) { return si_reactive_energy_make(a.value * b.value); }
+static inline si_power_ramp si_reactive_power_mul_frequency(si_reactive_power a, si_frequency b) { return si_power_ramp_make(a.value * b.value); }
+static inline si_action si_reactive_power_mul_time_squared(si_reactive_power a, si_time_squared b) { return si_action_make(a.value * b.value); }
+static inline si_flexural_rigidity si_reactive_power_mul_absement(si_reactive_power a, si_absement b) { return si_flexural_rigidity_make(a.value * b.value); }
+static inline si_force si_reactive_power_mul_slowness(si_reactive_power a, si_slowness b) { return si_force_make(a.value * b.value); }
+static inline si_volume_flow_rate si_reactive_power_mul_compressibility(si_reactive_power a, si_compressibility b) { return si_volume_flow_rate_make(a.value * b.value); }
+static inline si_kinematic_viscosity si_reactive_power_mul_compliance(si_reactive_power a, si_compliance b) { return si_kinematic_viscosity_make(a.value * b.value); }
+static inline si_gravitational_parameter si_reactive_power_mul_fluidity(si_reactive_power a, si_fluidity b) { return si_gravitational_parameter_make(a.value * b.value); }
+static inline si_mass_flow_rate si_reactive_power_mul_specific_fuel_consumption(si_reactive_power a, si_specific_fuel_consumption b) { return si_mass_flow_rate_make(a.value * b.value); }
+static inline si_power si_reactive_power_mul_angle(si_reactive_power a, si_angle b) { return si_power_make(a.value * b.value); }
+static inline si_power si_reactive_power_mul_solid_angle(si_reactive_power a, si_solid_angle b) { return si_power_make(a.value * b.value); }
+static inline si_power_ramp si_reactive_power_mul_angular_velocity(si_reactive_power a, si_angular_velocity b) { return si_power_ramp_make(a.value * b.value); }
+static inline si_voltage_squared si_reactive_power_mul_resistance(si_reactive_power a, si_resistance b) { return si_voltage_squared_make(a.value * b.value); }
+static inline si_current_squared si_reactive_power_mul_conductance(si_reactive_power a, si_conductance b) { return si_current_squared_make(a.value * b.value); }
+static inline si_joule_integral si_reactive_power_mul_capacitance(si_reactive_power a, si_capacitance b) { return si_joule_integral_make(a.value * b.value); }
+static inline si_temperature si_reactive_power_mul_thermal_resistance(si_reactive_power a, si_thermal_resistance b) { return si_temperature_make(a.value * b.value); }
+static inline si_thermal_conductance si_reactive_power_mul_thermal_expansion(si_reactive_power a, si_thermal_expansion b) { return si_thermal_conductance_make(a.value * b.value); }
+static inline si_luminous_intensity si_reactive_power_mul_efficacy(si_reactive_power a, si_efficacy b) { return si_luminous_intensity_make(a.value * b.value); }
+static inline si_power_ramp si_reactive_power_mul_activity(si_reactive_power a, si_activity b) { return si_power_ramp_make(a.value * b.value); }
+static inline si_reactive_power si_reactive_power_div_dimensionless(si_reactive_power a, si_dimensionless b) { return si_reactive_power_make(a.value / b.value); }
+static inline si_yank si_reactive_power_div_length(si_reactive_power a, si_length b) { return si_yank_make(a.value / b.value); }
+static inline si_heat_flux si_reactive_power_div_area(si_reactive_power a, si_area b) { return si_heat_flux_make(a.value / b.value); }
+static inline si_power_density si_reactive_power_div_volume(si_reactive_power a, si_volume b) { return si_power_density_make(a.value / b.value); }
+static inline si_specific_power si_reactive_power_div_mass(si_reactive_power a, si_mass b) { return si_specific_power_make(a.value / b.value); }
+static inline si_jerk si_reactive_power_div_mass_moment(si_reactive_power a, si_mass_moment b) { return si_jerk_make(a.value / b.value); }
+static inline si_power_ramp si_reactive_power_div_time(si_reactive_power a, si_time b) { return si_power_ramp_make(a.value / b.value); }
+static inline si_energy si_reactive_power_div_frequency(si_reactive_power a, si_frequency b) { return si_energy_make(a.value / b.value); }
+static inline si_action si_reactive_power_div_frequency_drift(si_reactive_power a, si_frequency_drift b) { return si_action_make(a.value / b.value); }
+static inline si_force si_reactive_power_div_speed(si_reactive_power a, si_speed b) { return si_force_make(a.value / b.value); }
+static inline si_momentum si_reactive_power_div_acceleration(si_reactive_power a, si_acceleration b) { return si_momentum_make(a.value / b.value); }
+static inline si_mass_moment si_reactive_power_div_jerk(si_reactive_power a, si_jerk b) { return si_mass_moment_make(a.value / b.value); }
+static inline si_acceleration si_reactive_power_div_momentum(si_reactive_power a, si_momentum b) { return si_acceleration_make(a.value / b.value); }
+static inline si_speed si_reactive_power_div_force(si_reactive_power a, si_force b) { return si_speed_make(a.value / b.value); }
+static inline si_length si_reactive_power_div_yank(si_reactive_power a, si_yank b) { return si_length_make(a.value / b.value); }
+static inline si_frequency si_reactive_power_div_energy(si_reactive_power a, si_energy b) { return si_frequency_make(a.value / b.value); }
+static inline si_dimensionless si_reactive_power_div_power(si_reactive_power a, si_power b) { return si_dimensionless_make(a.value / b.value); }
+static inline si_time si_reactive_power_div_power_ramp(si_reactive_power a, si_power_ramp b) { return si_time_make(a.value / b.value); }
+static inline si_volume_flow_rate si_reactive_power_div_pressure(si_reactive_power a, si_pressure b) { return si_volume_flow_rate_make(a.value / b.value); }
+static inline si_kinematic_viscosity si_reactive_power_div_stiffness(si_reactive_power a, si_stiffness b) { return si_kinematic_viscosity_make(a.value / b.value); }
+static inline si_frequency_drift si_reactive_power_div_action(si_reactive_power a, si_action b) { return si_frequency_drift_make(a.value / b.value); }
+static inline si_mass_flow_rate si_reactive_power_div_specific_energy(si_reactive_power a, si_specific_energy b) { return si_mass_flow_rate_make(a.value / b.value); }
+static inline si_mass si_reactive_power_div_specific_power(si_reactive_power a, si_specific_power b) { return si_mass_make(a.value / b.value); }
+static inline si_volume si_reactive_power_div_power_density(si_reactive_power a, si_power_density b) { return si_volume_make(a.value / b.value); }
+static inline si_gravitational_parameter si_reactive_power_div_dynamic_viscosity(si_reactive_power a, si_dynamic_viscosity b) { return si_gravitational_parameter_make(a.value / b.value); }
+static inline si_stiffness si_reactive_power_div_kinematic_viscosity(si_reactive_power a, si_kinematic_viscosity b) { return si_stiffness_make(a.value / b.value); }
+static inline si_pressure si_reactive_power_div_volume_flow_rate(si_reactive_power a, si_volume_flow_rate b) { return si_pressure_make(a.value / b.value); }
+static inline si_specific_energy si_reactive_power_div_mass_flow_rate(si_reactive_power a, si_mass_flow_rate b) { return si_specific_energy_make(a.value / b.value); }
+static inline si_dynamic_viscosity si_reactive_power_div_gravitational_parameter(si_reactive_power a, si_gravitational_parameter b) { return si_dynamic_viscosity_make(a.value / b.value); }
+static inline si_power si_reactive_power_div_angle(si_reactive_power a, si_angle b) { return si_power_make(a.value / b.value); }
+static inline si_power si_reactive_power_div_solid_angle(si_reactive_power a, si_solid_angle b) { return si_power_make(a.value / b.value); }
+static inline si_energy si_reactive_power_div_angular_velocity(si_reactive_power a, si_angular_velocity b) { return si_energy_make(a.value / b.value); }
+static inline si_action si_reactive_power_div_angular_acceleration(si_reactive_power a, si_angular_acceleration b) { return si_action_make(a.value / b.value); }
+static inline si_frequency si_reactive_power_div_torque(si_reactive_power a, si_torque b) { return si_frequency_make(a.value / b.value); }
+static inline si_voltage si_reactive_power_div_current(si_reactive_power a, si_current b) { return si_voltage_make(a.value / b.value); }
+static inline si_slew_rate si_reactive_power_div_charge(si_reactive_power a, si_charge b) { return si_slew_rate_make(a.value / b.value); }
+static inline si_current si_reactive_power_div_voltage(si_reactive_power a, si_voltage b) { return si_current_make(a.value / b.value); }
+static inline si_current_squared si_reactive_power_div_resistance(si_reactive_power a, si_resistance b) { return si_current_squared_make(a.value / b.value); }
+static inline si_voltage_squared si_reactive_power_div_conductance(si_reactive_power a, si_conductance b) { return si_voltage_squared_make(a.value / b.value); }
+static inline si_joule_integral si_reactive_power_div_elastance(si_reactive_power a, si_elastance b) { return si_joule_integral_make(a.value / b.value); }
+static inline si_current_slew_rate si_reactive_power_div_magnetic_flux(si_reactive_power a, si_magnetic_flux b) { return si_current_slew_rate_make(a.value / b.value); }
+static inline si_current_element si_reactive_power_div_electric_field_strength(si_reactive_power a, si_electric_field_strength b) { return si_current_element_make(a.value / b.value); }
+static inline si_magnetic_moment si_reactive_power_div_electric_field_gradient(si_reactive_power a, si_electric_field_gradient b) { return si_magnetic_moment_make(a.value / b.value); }
+static inline si_magnetic_field_strength si_reactive_power_div_electric_flux(si_reactive_power a, si_electric_flux b) { return si_magnetic_field_strength_make(a.value / b.value); }
+static inline si_electric_flux si_reactive_power_div_magnetic_field_strength(si_reactive_power a, si_magnetic_field_strength b) { return si_electric_flux_make(a.value / b.value); }
+static inline si_electric_field_gradient si_reactive_power_div_magnetic_moment(si_reactive_power a, si_magnetic_moment b) { return si_electric_field_gradient_make(a.value / b.value); }
+static inline si_electric_field_strength si_reactive_power_div_current_element(si_reactive_power a, si_current_element b) { return si_electric_field_strength_make(a.value / b.value); }
+static inline si_resistance si_reactive_power_div_current_squared(si_reactive_power a, si_current_squared b) { return si_resistance_make(a.value / b.value); }
+static inline si_elastance si_reactive_power_div_joule_integral(si_reactive_power a, si_joule_integral b) { return si_elastance_make(a.value / b.value); }
+static inline si_conductance si_reactive_power_div_voltage_squared(si_reactive_power a, si_voltage_squared b) { return si_conductance_make(a.value / b.value); }
+static inline si_charge si_reactive_power_div_slew_rate(si_reactive_power a, si_slew_rate b) { return si_charge_make(a.value / b.value); }
+static inline si_magnetic_flux si_reactive_power_div_current_slew_rate(si_reactive_power a, si_current_slew_rate b) { return si_magnetic_flux_make(a.value / b.value); }
+static inline si_dimensionless si_reactive_power_div_reactive_power(si_reactive_power a, si_reactive_power b) { return si_dimensionless_make(a.value / b.value); }
+static inline si_frequency si_reactive_power_div_reactive_energy(si_reactive_power a, si_reactive_energy b) { return si_frequency_make(a.value / b.value); }
+static inline si_thermal_conductance si_reactive_power_div_temperature(si_reactive_power a, si_temperature b) { return si_thermal_conductance_make(a.value / b.value); }
+static inline si_temperature_rate si_reactive_power_div_heat_capacity(si_reactive_power a, si_heat_capacity b) { return si_temperature_rate_make(a.value / b.value); }
+static inline si_area si_reactive_power_div_heat_flux(si_reactive_power a, si_heat_flux b) { return si_area_make(a.value / b.value); }
+static inline si_temperature si_reactive_power_div_thermal_conductance(si_reactive_power a, si_thermal_conductance b) { return si_temperature_make(a.value / b.value); }
+static inline si_heat_capacity si_reactive_power_div_temperature_rate(si_reactive_power a, si_temperature_rate b) { return si_heat_capacity_make(a.value / b.value); }
+static inline si_catalytic_activity si_reactive_power_div_molar_energy(si_reactive_power a, si_molar_energy b) { return si_catalytic_activity_make(a.value / b.value); }
+static inline si_molar_energy si_reactive_power_div_catalytic_activity(si_reactive_power a, si_catalytic_activity b) { return si_molar_energy_make(a.value / b.value); }
+static inline si_dimensionless si_reactive_power_div_radiant_intensity(si_reactive_power a, si_radiant_intensity b) { return si_dimensionless_make(a.value / b.value); }
+static inline si_area si_reactive_power_div_radiance(si_reactive_power a, si_radiance b) { return si_area_make(a.value / b.value); }
+static inline si_energy si_reactive_power_div_activity(si_reactive_power a, si_activity b) { return si_energy_make(a.value / b.value); }
+static inline si_mass_flow_rate si_reactive_power_div_dose_equivalent(si_reactive_power a, si_dose_equivalent b) { return si_mass_flow_rate_make(a.value / b.value); }
+static inline si_mass si_reactive_power_div_dose_equivalent_rate(si_reactive_power a, si_dose_equivalent_rate b) { return si_mass_make(a.value / b.value); }
+static inline si_power_density si_reactive_power_div_reflectivity(si_reactive_power a, si_reflectivity b) { return si_power_density_make(a.value / b.value); }
+
+/* ---- reactive_energy ---- */
+
+static inline si_reactive_energy si_reactive_energy_add(si_reactive_energy a, si_reactive_energy b) { return si_reactive_energy_make(a.value + b.value); }
+static inline si_reactive_energy si_reactive_energy_sub(si_reactive_energy a, si_reactive_energy b) { return si_reactive_energy_make(a.value - b.value); }
+static inline si_reactive_energy si_reactive_energy_neg(si_reactive_energy a) { return si_reactive_energy_make(si_neg_(a.value)); }
+static inline si_reactive_energy si_reactive_energy_abs(si_reactive_energy a) { return si_reactive_energy_make(si_abs_(a.value)); }
+static inline si_reactive_energy si_reactive_energy_hypot(si_reactive_energy a, si_reactive_energy b) { return si_reactive_energy_make(si_hypot_(a.value, b.value)); }
+static inline si_reactive_energy si_reactive_energy_min(si_reactive_energy a, si_reactive_energy b) { return si_reactive_energy_make(si_min_(a.value, b.value)); }
+static inline si_reactive_energy si_reactive_energy_max(si_reactive_energy a, si_reactive_energy b) { return si_reactive_energy_make(si_max_(a.value, b.value)); }
+static inline si_reactive_energy si_reactive_energy_clamp(si_reactive_energy a, si_reactive_energy b, si_reactive_energy c) { return si_reactive_energy_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_reactive_energy si_reactive_energy_lerp(si_reactive_energy a, si_reactive_energy b, double c) { return si_reactive_energy_make(si_lerp_(a.value, b.value, c)); }
+static inline si_reactive_energy si_reactive_energy_copysign(si_reactive_energy a, si_reactive_energy b) { return si_reactive_energy_make(si_copysign_(a.value, b.value)); }
+static inline bool si_reactive_energy_eq(si_reactive_energy a, si_reactive_energy b) { return a.value == b.value; }
+static inline bool si_reactive_energy_ne(si_reactive_energy a, si_reactive_energy b) { return a.value != b.value; }
+static inline bool si_reactive_energy_lt(si_reactive_energy a, si_reactive_energy b) { return a.value < b.value; }
+static inline bool si_reactive_energy_le(si_reactive_energy a, si_reactive_energy b) { return a.value <= b.value; }
+static inline bool si_reactive_energy_gt(si_reactive_energy a, si_reactive_energy b) { return a.value > b.value; }
+static inline bool si_reactive_energy_ge(si_reactive_energy a, si_reactive_energy b) { return a.value >= b.value; }
+static inline bool si_reactive_energy_near(si_reactive_energy a, si_reactive_energy b, si_reactive_energy c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_reactive_energy_sign(si_reactive_energy a) { return si_sign_(a.value); }
+static inline bool si_reactive_energy_isnan(si_reactive_energy a) { return si_isnan_(a.value); }
+static inline bool si_reactive_energy_isfinite(si_reactive_energy a) { return si_isfinite_(a.value); }
+static inline si_reactive_energy si_reactive_energy_round(si_reactive_energy a, si_reactive_energy b) { return si_reactive_energy_make(si_round_(a.value, b.value)); }
+static inline si_reactive_energy si_reactive_energy_floor(si_reactive_energy a, si_reactive_energy b) { return si_reactive_energy_make(si_floor_(a.value, b.value)); }
+static inline si_reactive_energy si_reactive_energy_ceil(si_reactive_energy a, si_reactive_energy b) { return si_reactive_energy_make(si_ceil_(a.value, b.value)); }
+static inline si_reactive_energy si_reactive_energy_fmod(si_reactive_energy a, si_reactive_energy b) { return si_reactive_energy_make(si_fmod_(a.value, b.value)); }
+static inline si_reactive_energy si_reactive_energy_wrap(si_reactive_energy a, si_reactive_energy b, si_reactive_energy c) { return si_reactive_energy_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_reactive_energy si_reactive_energy_scale_ratio(si_reactive_energy a, double b, double c) { return si_reactive_energy_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_reactive_energy si_reactive_energy_scale(si_reactive_energy a, double factor) { return si_reactive_energy_make(a.value * factor); }
+
+static inline si_reactive_energy si_reactive_energy_mul_dimensionless(si_reactive_energy a, si_dimensionless b) { return si_reactive_energy_make(a.value * b.value); }
+static inline si_flexural_rigidity si_reactive_energy_mul_length(si_reactive_energy a, si_length b) { return si_flexural_rigidity_make(a.value * b.value); }
+static inline si_force si_reactive_energy_mul_wavenumber(si_reactive_energy a, si_wavenumber b) { return si_force_make(a.value * b.value); }
+static inline si_stiffness si_reactive_energy_mul_areal_number_density(si_reactive_energy a, si_areal_number_density b) { return si_stiffness_make(a.value * b.value); }
+static inline si_pressure si_reactive_energy_mul_number_density(si_reactive_energy a, si_number_density b) { return si_pressure_make(a.value * b.value); }
+static inline si_specific_energy si_reactive_energy_mul_reciprocal_mass(si_reactive_energy a, si_reciprocal_mass b) { return si_specific_energy_make(a.value * b.value); }
+static inline si_action si_reactive_energy_mul_time(si_reactive_energy a, si_time b) { return si_action_make(a.value * b.value); }
+static inline si_power si_reactive_energy_mul_frequency(si_reactive_energy a, si_frequency b) { return si_power_make(a.value * b.value); }
+static inline si_moment_of_inertia si_reactive_energy_mul_time_squared(si_reactive_energy a, si_time_squared b) { return si_moment_of_inertia_make(a.value * b.value); }
+static inline si_power_ramp si_reactive_energy_mul_frequency_drift(si_reactive_energy a, si_frequency_drift b) { return si_power_ramp_make(a.value * b.value); }
+static inline si_momentum si_reactive_energy_mul_slowness(si_reactive_energy a, si_slowness b) { return si_momentum_make(a.value * b.value); }
+static inline si_volume si_reactive_energy_mul_compressibility(si_reactive_energy a, si_compressibility b) { return si_volume_make(a.value * b.value); }
+static inline si_area si_reactive_energy_mul_compliance(si_reactive_energy a, si_compliance b) { return si_area_make(a.value * b.value); }
+static inline si_volume_flow_rate si_reactive_energy_mul_fluidity(si_reactive_energy a, si_fluidity b) { return si_volume_flow_rate_make(a.value * b.value); }
+static inline si_mass si_reactive_energy_mul_specific_fuel_consumption(si_reactive_energy a, si_specific_fuel_consumption b) { return si_mass_make(a.value * b.value); }
+static inline si_energy si_reactive_energy_mul_angle(si_reactive_energy a, si_angle b) { return si_energy_make(a.value * b.value); }
+static inline si_energy si_reactive_energy_mul_solid_angle(si_reactive_energy a, si_solid_angle b) { return si_energy_make(a.value * b.value); }
+static inline si_power si_reactive_energy_mul_angular_velocity(si_reactive_energy a, si_angular_velocity b) { return si_power_make(a.value * b.value); }
+static inline si_power_ramp si_reactive_energy_mul_angular_acceleration(si_reactive_energy a, si_angular_acceleration b) { return si_power_ramp_make(a.value * b.value); }
+static inline si_joule_integral si_reactive_energy_mul_conductance(si_reactive_energy a, si_conductance b) { return si_joule_integral_make(a.value * b.value); }
+static inline si_charge_squared si_reactive_energy_mul_capacitance(si_reactive_energy a, si_capacitance b) { return si_charge_squared_make(a.value * b.value); }
+static inline si_voltage_squared si_reactive_energy_mul_elastance(si_reactive_energy a, si_elastance b) { return si_voltage_squared_make(a.value * b.value); }
+static inline si_current_squared si_reactive_energy_mul_reluctance(si_reactive_energy a, si_reluctance b) { return si_current_squared_make(a.value * b.value); }
+static inline si_magnetic_moment si_reactive_energy_mul_mobility(si_reactive_energy a, si_mobility b) { return si_magnetic_moment_make(a.value * b.value); }
+static inline si_heat_capacity si_reactive_energy_mul_thermal_expansion(si_reactive_energy a, si_thermal_expansion b) { return si_heat_capacity_make(a.value * b.value); }
+static inline si_molar_energy si_reactive_energy_mul_reciprocal_amount(si_reactive_energy a, si_reciprocal_amount b) { return si_molar_energy_make(a.value * b.value); }
+static inline si_luminous_energy si_reactive_energy_mul_efficacy(si_reactive_energy a, si_efficacy b) { return si_luminous_energy_make(a.value * b.value); }
+static inline si_power si_reactive_energy_mul_activity(si_reactive_energy a, si_activity b) { return si_power_make(a.value * b.value); }
+static inline si_specific_power si_reactive_energy_mul_specific_activity(si_reactive_energy a, si_specific_activity b) { return si_specific_power_make(a.value * b.value); }
+static inline si_power_density si_reactive_energy_mul_activity_concentration(si_reactive_energy a, si_activity_concentration b) { return si_power_density_make(a.value * b.value); }
+static inline si_heat_flux si_reactive_energy_mul_particle_flux(si_reactive_energy a, si_particle_flux b) { return si_heat_flux_make(a.value * b.value); }
+static inline si_reactive_energy si_reactive_energy_div_dimensionless(si_reactive_energy a, si_dimensionless b) { return si_reactive_energy_make(a.value / b.value); }
+static inline si_force si_reactive_energy_div_length(si_reactive_energy a, si_length b) { return si_force_make(a.value / b.value); }
+static inline si_stiffness si_reactive_energy_div_area(si_reactive_energy a, si_area b) { return si_stiffness_make(a.value / b.value); }
+static inline si_pressure si_reactive_energy_div_volume(si_reactive_energy a, si_volume b) { return si_pressure_make(a.value / b.value); }
+static inline si_pressure_gradient si_reactive_energy_div_second_moment_of_area(si_reactive_energy a, si_second_moment_of_area b) { return si_pressure_gradient_make(a.value / b.value); }
+static inline si_flexural_rigidity si_reactive_energy_div_wavenumber(si_reactive_energy a, si_wavenumber b) { return si_flexural_rigidity_make(a.value / b.value); }
+static inline si_specific_energy si_reactive_energy_div_mass(si_reactive_energy a, si_mass b) { return si_specific_energy_make(a.value / b.value); }
+static inline si_gravitational_parameter si_reactive_energy_div_linear_density(si_reactive_energy a, si_linear_density b) { return si_gravitational_parameter_make(a.value / b.value); }
+static inline si_acceleration si_reactive_energy_div_mass_moment(si_reactive_energy a, si_mass_moment b) { return si_acceleration_make(a.value / b.value); }
+static inline si_reactive_power si_reactive_energy_div_time(si_reactive_energy a, si_time b) { return si_reactive_power_make(a.value / b.value); }
+static inline si_action si_reactive_energy_div_frequency(si_reactive_energy a, si_frequency b) { return si_action_make(a.value / b.value); }
+static inline si_power_ramp si_reactive_energy_div_time_squared(si_reactive_energy a, si_time_squared b) { return si_power_ramp_make(a.value / b.value); }
+static inline si_moment_of_inertia si_reactive_energy_div_frequency_drift(si_reactive_energy a, si_frequency_drift b) { return si_moment_of_inertia_make(a.value / b.value); }
+static inline si_momentum si_reactive_energy_div_speed(si_reactive_energy a, si_speed b) { return si_momentum_make(a.value / b.value); }
+static inline si_mass_moment si_reactive_energy_div_acceleration(si_reactive_energy a, si_acceleration b) { return si_mass_moment_make(a.value / b.value); }
+static inline si_yank si_reactive_energy_div_absement(si_reactive_energy a, si_absement b) { return si_yank_make(a.value / b.value); }
+static inline si_speed si_reactive_energy_div_momentum(si_reactive_energy a, si_momentum b) { return si_speed_make(a.value / b.value); }
+static inline si_length si_reactive_energy_div_force(si_reactive_energy a, si_force b) { return si_length_make(a.value / b.value); }
+static inline si_absement si_reactive_energy_div_yank(si_reactive_energy a, si_yank b) { return si_absement_make(a.value / b.value); }
+static inline si_dimensionless si_reactive_energy_div_energy(si_reactive_energy a, si_energy b) { return si_dimensionless_make(a.value / b.value); }
+static inline si_time si_reactive_energy_div_power(si_reactive_energy a, si_power b) { return si_time_make(a.value / b.value); }
+static inline si_time_squared si_reactive_energy_div_power_ramp(si_reactive_energy a, si_power_ramp b) { return si_time_squared_make(a.value / b.value); }
+static inline si_volume si_reactive_energy_div_pressure(si_reactive_energy a, si_pressure b) { return si_volume_make(a.value / b.value); }
+static inline si_second_moment_of_area si_reactive_energy_div_pressure_gradient(si_reactive_energy a, si_pressure_gradient b) { return si_second_moment_of_area_make(a.value / b.value); }
+static inline si_area si_reactive_energy_div_stiffness(si_reactive_energy a, si_stiffness b) { return si_area_make(a.value / b.value); }
+static inline si_wavenumber si_reactive_energy_div_flexural_rigidity(si_reactive_energy a, si_flexural_rigidity b) { return si_wavenumber_make(a.value / b.value); }
+static inline si_frequency si_reactive_energy_div_action(si_reactive_energy a, si_action b) { return si_frequency_make(a.value / b.value); }
+static inline si_frequency_drift si_reactive_energy_div_moment_of_inertia(si_reactive_energy a, si_moment_of_inertia b) { return si_frequency_drift_make(a.value / b.value); }
+static inline si_mass si_reactive_energy_div_specific_energy(si_reactive_energy a, si_specific_energy b) { return si_mass_make(a.value / b.value); }
+static inline si_volume_flow_rate si_reactive_energy_div_dynamic_viscosity(si_reactive_energy a, si_dynamic_viscosity b) { return si_volume_flow_rate_make(a.value / b.value); }
+static inline si_mass_flow_rate si_reactive_energy_div_kinematic_viscosity(si_reactive_energy a, si_kinematic_viscosity b) { return si_mass_flow_rate_make(a.value / b.value); }
+static inline si_dynamic_viscosity si_reactive_energy_div_volume_flow_rate(si_reactive_energy a, si_volume_flow_rate b) { return si_dynamic_viscosity_make(a.value / b.value); }
+static inline si_kinematic_viscosity si_reactive_energy_div_mass_flow_rate(si_reactive_energy a, si_mass_flow_rate b) { return si_kinematic_viscosity_make(a.value / b.value); }
+static inline si_linear_density si_reactive_energy_div_gravitational_parameter(si_reactive_energy a, si_gravitational_parameter b) { return si_linear_density_make(a.value / b.value); }
+static inline si_energy si_reactive_energy_div_angle(si_reactive_energy a, si_angle b) { return si_energy_make(a.value / b.value); }
+static inline si_energy si_reactive_energy_div_solid_angle(si_reactive_energy a, si_solid_angle b) { return si_energy_make(a.value / b.value); }
+static inline si_action si_reactive_energy_div_angular_velocity(si_reactive_energy a, si_angular_velocity b) { return si_action_make(a.value / b.value); }
+static inline si_moment_of_inertia si_reactive_energy_div_angular_acceleration(si_reactive_energy a, si_angular_acceleration b) { return si_moment_of_inertia_make(a.value / b.value); }
+static inline si_dimensionless si_reactive_energy_div_torque(si_reactive_energy a, si_torque b) { return si_dimensionless_make(a.value / b.value); }
+static inline si_magnetic_flux si_reactive_energy_div_current(si_reactive_energy a, si_current b) { return si_magnetic_flux_make(a.value / b.value); }
+static inline si_voltage si_reactive_energy_div_charge(si_reactive_energy a, si_charge b) { return si_voltage_make(a.value / b.value); }
+static inline si_charge si_reactive_energy_div_voltage(si_reactive_energy a, si_voltage b) { return si_charge_make(a.value / b.value); }
+static inline si_joule_integral si_reactive_energy_div_resistance(si_reactive_energy a, si_resistance b) { return si_joule_integral_make(a.value / b.value); }
+static inline si_voltage_squared si_reactive_energy_div_capacitance(si_reactive_energy a, si_capacitance b) { return si_voltage_squared_make(a.value / b.value); }
+static inline si_charge_squared si_reactive_energy_div_elastance(si_reactive_energy a, si_elastance b) { return si_charge_squared_make(a.value / b.value); }
+static inline si_current si_reactive_energy_div_magnetic_flux(si_reactive_energy a, si_magnetic_flux b) { return si_current_make(a.value / b.value); }
+static inline si_magnetic_moment si_reactive_energy_div_magnetic_flux_density(si_reactive_energy a, si_magnetic_flux_density b) { return si_magnetic_moment_make(a.value / b.value); }
+static inline si_current_squared si_reactive_energy_div_inductance(si_reactive_energy a, si_inductance b) { return si_current_squared_make(a.value / b.value); }
+static inline si_electric_dipole_moment si_reactive_energy_div_electric_field_strength(si_reactive_energy a, si_electric_field_strength b) { return si_electric_dipole_moment_make(a.value / b.value); }
+static inline si_electric_quadrupole_moment si_reactive_energy_div_electric_field_gradient(si_reactive_energy a, si_electric_field_gradient b) { return si_electric_quadrupole_moment_make(a.value / b.value); }
+static inline si_linear_charge_density si_reactive_energy_div_electric_flux(si_reactive_energy a, si_electric_flux b) { return si_linear_charge_density_make(a.value / b.value); }
+static inline si_electric_flux si_reactive_energy_div_linear_charge_density(si_reactive_energy a, si_linear_charge_density b) { return si_electric_flux_make(a.value / b.value); }
+static inline si_electric_field_strength si_reactive_energy_div_electric_dipole_moment(si_reactive_energy a, si_electric_dipole_moment b) { return si_electric_field_strength_make(a.value / b.value); }
+static inline si_electric_field_gradient si_reactive_energy_div_electric_quadrupole_moment(si_reactive_energy a, si_electric_quadrupole_moment b) { return si_electric_field_gradient_make(a.value / b.value); }
+static inline si_magnetic_flux_density si_reactive_energy_div_magnetic_moment(si_reactive_energy a, si_magnetic_moment b) { return si_magnetic_flux_density_make(a.value / b.value); }
+static inline si_current_element si_reactive_energy_div_magnetic_vector_potential(si_reactive_energy a, si_magnetic_vector_potential b) { return si_current_element_make(a.value / b.value); }
+static inline si_magnetic_vector_potential si_reactive_energy_div_current_element(si_reactive_energy a, si_current_element b) { return si_magnetic_vector_potential_make(a.value / b.value); }
+static inline si_inductance si_reactive_energy_div_current_squared(si_reactive_energy a, si_current_squared b) { return si_inductance_make(a.value / b.value); }
+static inline si_resistance si_reactive_energy_div_joule_integral(si_reactive_energy a, si_joule_integral b) { return si_resistance_make(a.value / b.value); }
+static inline si_capacitance si_reactive_energy_div_voltage_squared(si_reactive_energy a, si_voltage_squared b) { return si_capacitance_make(a.value / b.value); }
+static inline si_elastance si_reactive_energy_div_charge_squared(si_reactive_energy a, si_charge_squared b) { return si_elastance_make(a.value / b.value); }
+static inline si_time si_reactive_energy_div_reactive_power(si_reactive_energy a, si_reactive_power b) { return si_time_make(a.value / b.value); }
+static inline si_dimensionless si_reactive_energy_div_reactive_energy(si_reactive_energy a, si_reactive_energy b) { return si_dimensionless_make(a.value / b.value); }
+static inline si_heat_capacity si_reactive_energy_div_temperature(si_reactive_energy a, si_temperature b) { return si_heat_capacity_make(a.value / b.value); }
+static inline si_temperature si_reactive_energy_div_heat_capacity(si_reactive_energy a, si_heat_capacity b) { return si_temperature_make(a.value / b.value); }
+static inline si_molar_energy si_reactive_energy_div_amount(si_reactive_energy a, si_amount b) { return si_molar_energy_make(a.value / b.value); }
+static inline si_amount si_reactive_energy_div_molar_energy(si_reactive_energy a, si_molar_energy b) { return si_amount_make(a.value / b.value); }
+static inline si_time si_reactive_energy_div_radiant_intensity(si_reactive_energy a, si_radiant_intensity b) { return si_time_make(a.value / b.value); }
+static inline si_action si_reactive_energy_div_activity(si_reactive_energy a, si_activity b) { return si_action_make(a.value / b.value); }
+static inline si_mass si_reactive_energy_div_dose_equivalent(si_reactive_energy a, si_dose_equivalent b) { return si_mass_make(a.value / b.value); }
+static inline si_pressure si_reactive_energy_div_reflectivity(si_reactive_energy a, si_reflectivity b) { return si_pressure_make(a.value / b.value); }
+
 /* ---- temperature ---- */
 
 static inline si_temperature si_temperature_add(si_temperature a, si_temperature b) { return si_temperature_make(a.value + b.value); }
@@ -9085,6 +9492,7 @@ static inline si_thermal_resistivity si_temperature_div_yank(si_temperature a, s
 static inline si_thermal_resistance si_temperature_div_power(si_temperature a, si_power b) { return si_thermal_resistance_make(a.value / b.value); }
 static inline si_temperature si_temperature_div_angle(si_temperature a, si_angle b) { return si_temperature_make(a.value / b.value); }
 static inline si_temperature si_temperature_div_solid_angle(si_temperature a, si_solid_angle b) { return si_temperature_make(a.value / b.value); }
+static inline si_thermal_resistance si_temperature_div_reactive_power(si_temperature a, si_reactive_power b) { return si_thermal_resistance_make(a.value / b.value); }
 static inline si_dimensionless si_temperature_div_temperature(si_temperature a, si_temperature b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_thermal_insulance si_temperature_div_heat_flux(si_temperature a, si_heat_flux b) { return si_thermal_insulance_make(a.value / b.value); }
 static inline si_power si_temperature_div_thermal_resistance(si_temperature a, si_thermal_resistance b) { return si_power_make(a.value / b.value); }
@@ -9152,6 +9560,7 @@ static inline si_heat_capacity si_heat_capacity_div_angle(si_heat_capacity a, si
 static inline si_heat_capacity si_heat_capacity_div_solid_angle(si_heat_capacity a, si_solid_angle b) { return si_heat_capacity_make(a.value / b.value); }
 static inline si_thermal_expansion si_heat_capacity_div_torque(si_heat_capacity a, si_torque b) { return si_thermal_expansion_make(a.value / b.value); }
 static inline si_seebeck_coefficient si_heat_capacity_div_charge(si_heat_capacity a, si_charge b) { return si_seebeck_coefficient_make(a.value / b.value); }
+static inline si_thermal_expansion si_heat_capacity_div_reactive_energy(si_heat_capacity a, si_reactive_energy b) { return si_thermal_expansion_make(a.value / b.value); }
 static inline si_dimensionless si_heat_capacity_div_heat_capacity(si_heat_capacity a, si_heat_capacity b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_mass si_heat_capacity_div_specific_heat_capacity(si_heat_capacity a, si_specific_heat_capacity b) { return si_mass_make(a.value / b.value); }
 static inline si_volume si_heat_capacity_div_volumetric_heat_capacity(si_heat_capacity a, si_volumetric_heat_capacity b) { return si_volume_make(a.value / b.value); }
@@ -9161,6 +9570,7 @@ static inline si_energy si_heat_capacity_div_thermal_expansion(si_heat_capacity 
 static inline si_charge si_heat_capacity_div_seebeck_coefficient(si_heat_capacity a, si_seebeck_coefficient b) { return si_charge_make(a.value / b.value); }
 static inline si_molar_heat_capacity si_heat_capacity_div_amount(si_heat_capacity a, si_amount b) { return si_molar_heat_capacity_make(a.value / b.value); }
 static inline si_amount si_heat_capacity_div_molar_heat_capacity(si_heat_capacity a, si_molar_heat_capacity b) { return si_amount_make(a.value / b.value); }
+static inline si_volumetric_heat_capacity si_heat_capacity_div_reflectivity(si_heat_capacity a, si_reflectivity b) { return si_volumetric_heat_capacity_make(a.value / b.value); }
 
 /* ---- specific_heat_capacity ---- */
 
@@ -9268,6 +9678,7 @@ static inline si_slowness si_volumetric_heat_capacity_mul_thermal_insulance(si_v
 static inline si_pressure_gradient si_volumetric_heat_capacity_mul_temperature_gradient(si_volumetric_heat_capacity a, si_temperature_gradient b) { return si_pressure_gradient_make(a.value * b.value); }
 static inline si_power_density si_volumetric_heat_capacity_mul_temperature_rate(si_volumetric_heat_capacity a, si_temperature_rate b) { return si_power_density_make(a.value * b.value); }
 static inline si_molar_heat_capacity si_volumetric_heat_capacity_mul_molar_volume(si_volumetric_heat_capacity a, si_molar_volume b) { return si_molar_heat_capacity_make(a.value * b.value); }
+static inline si_heat_capacity si_volumetric_heat_capacity_mul_reflectivity(si_volumetric_heat_capacity a, si_reflectivity b) { return si_heat_capacity_make(a.value * b.value); }
 static inline si_volumetric_heat_capacity si_volumetric_heat_capacity_div_dimensionless(si_volumetric_heat_capacity a, si_dimensionless b) { return si_volumetric_heat_capacity_make(a.value / b.value); }
 static inline si_heat_capacity si_volumetric_heat_capacity_div_number_density(si_volumetric_heat_capacity a, si_number_density b) { return si_heat_capacity_make(a.value / b.value); }
 static inline si_specific_heat_capacity si_volumetric_heat_capacity_div_density(si_volumetric_heat_capacity a, si_density b) { return si_specific_heat_capacity_make(a.value / b.value); }
@@ -9377,6 +9788,8 @@ static inline si_electric_field_strength si_heat_flux_div_magnetic_field_strengt
 static inline si_voltage si_heat_flux_div_current_density(si_heat_flux a, si_current_density b) { return si_voltage_make(a.value / b.value); }
 static inline si_electric_flux_density si_heat_flux_div_slew_rate(si_heat_flux a, si_slew_rate b) { return si_electric_flux_density_make(a.value / b.value); }
 static inline si_magnetic_flux_density si_heat_flux_div_current_slew_rate(si_heat_flux a, si_current_slew_rate b) { return si_magnetic_flux_density_make(a.value / b.value); }
+static inline si_areal_number_density si_heat_flux_div_reactive_power(si_heat_flux a, si_reactive_power b) { return si_areal_number_density_make(a.value / b.value); }
+static inline si_particle_flux si_heat_flux_div_reactive_energy(si_heat_flux a, si_reactive_energy b) { return si_particle_flux_make(a.value / b.value); }
 static inline si_heat_transfer_coefficient si_heat_flux_div_temperature(si_heat_flux a, si_temperature b) { return si_heat_transfer_coefficient_make(a.value / b.value); }
 static inline si_dimensionless si_heat_flux_div_heat_flux(si_heat_flux a, si_heat_flux b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_temperature_gradient si_heat_flux_div_thermal_conductivity(si_heat_flux a, si_thermal_conductivity b) { return si_temperature_gradient_make(a.value / b.value); }
@@ -9504,6 +9917,7 @@ static inline si_thermal_conductance si_thermal_conductance_div_angle(si_thermal
 static inline si_thermal_conductance si_thermal_conductance_div_solid_angle(si_thermal_conductance a, si_solid_angle b) { return si_thermal_conductance_make(a.value / b.value); }
 static inline si_heat_capacity si_thermal_conductance_div_angular_velocity(si_thermal_conductance a, si_angular_velocity b) { return si_heat_capacity_make(a.value / b.value); }
 static inline si_seebeck_coefficient si_thermal_conductance_div_current(si_thermal_conductance a, si_current b) { return si_seebeck_coefficient_make(a.value / b.value); }
+static inline si_thermal_expansion si_thermal_conductance_div_reactive_power(si_thermal_conductance a, si_reactive_power b) { return si_thermal_expansion_make(a.value / b.value); }
 static inline si_frequency si_thermal_conductance_div_heat_capacity(si_thermal_conductance a, si_heat_capacity b) { return si_frequency_make(a.value / b.value); }
 static inline si_mass_flow_rate si_thermal_conductance_div_specific_heat_capacity(si_thermal_conductance a, si_specific_heat_capacity b) { return si_mass_flow_rate_make(a.value / b.value); }
 static inline si_volume_flow_rate si_thermal_conductance_div_volumetric_heat_capacity(si_thermal_conductance a, si_volumetric_heat_capacity b) { return si_volume_flow_rate_make(a.value / b.value); }
@@ -9555,6 +9969,7 @@ static inline si_temperature si_thermal_resistance_mul_power(si_thermal_resistan
 static inline si_temperature_rate si_thermal_resistance_mul_power_ramp(si_thermal_resistance a, si_power_ramp b) { return si_temperature_rate_make(a.value * b.value); }
 static inline si_thermal_resistance si_thermal_resistance_mul_angle(si_thermal_resistance a, si_angle b) { return si_thermal_resistance_make(a.value * b.value); }
 static inline si_thermal_resistance si_thermal_resistance_mul_solid_angle(si_thermal_resistance a, si_solid_angle b) { return si_thermal_resistance_make(a.value * b.value); }
+static inline si_temperature si_thermal_resistance_mul_reactive_power(si_thermal_resistance a, si_reactive_power b) { return si_temperature_make(a.value * b.value); }
 static inline si_time si_thermal_resistance_mul_heat_capacity(si_thermal_resistance a, si_heat_capacity b) { return si_time_make(a.value * b.value); }
 static inline si_wavenumber si_thermal_resistance_mul_thermal_conductivity(si_thermal_resistance a, si_thermal_conductivity b) { return si_wavenumber_make(a.value * b.value); }
 static inline si_dimensionless si_thermal_resistance_mul_thermal_conductance(si_thermal_resistance a, si_thermal_conductance b) { return si_dimensionless_make(a.value * b.value); }
@@ -9775,6 +10190,8 @@ static inline si_thermal_expansion si_thermal_expansion_mul_angle(si_thermal_exp
 static inline si_thermal_expansion si_thermal_expansion_mul_solid_angle(si_thermal_expansion a, si_solid_angle b) { return si_thermal_expansion_make(a.value * b.value); }
 static inline si_heat_capacity si_thermal_expansion_mul_torque(si_thermal_expansion a, si_torque b) { return si_heat_capacity_make(a.value * b.value); }
 static inline si_seebeck_coefficient si_thermal_expansion_mul_voltage(si_thermal_expansion a, si_voltage b) { return si_seebeck_coefficient_make(a.value * b.value); }
+static inline si_thermal_conductance si_thermal_expansion_mul_reactive_power(si_thermal_expansion a, si_reactive_power b) { return si_thermal_conductance_make(a.value * b.value); }
+static inline si_heat_capacity si_thermal_expansion_mul_reactive_energy(si_thermal_expansion a, si_reactive_energy b) { return si_heat_capacity_make(a.value * b.value); }
 static inline si_dimensionless si_thermal_expansion_mul_temperature(si_thermal_expansion a, si_temperature b) { return si_dimensionless_make(a.value * b.value); }
 static inline si_heat_transfer_coefficient si_thermal_expansion_mul_heat_flux(si_thermal_expansion a, si_heat_flux b) { return si_heat_transfer_coefficient_make(a.value * b.value); }
 static inline si_wavenumber si_thermal_expansion_mul_temperature_gradient(si_thermal_expansion a, si_temperature_gradient b) { return si_wavenumber_make(a.value * b.value); }
@@ -10057,6 +10474,7 @@ static inline si_volume si_amount_div_concentration(si_amount a, si_concentratio
 static inline si_area si_amount_div_surface_concentration(si_amount a, si_surface_concentration b) { return si_area_make(a.value / b.value); }
 static inline si_mass si_amount_div_molality(si_amount a, si_molality b) { return si_mass_make(a.value / b.value); }
 static inline si_time si_amount_div_catalytic_activity(si_amount a, si_catalytic_activity b) { return si_time_make(a.value / b.value); }
+static inline si_concentration si_amount_div_reflectivity(si_amount a, si_reflectivity b) { return si_concentration_make(a.value / b.value); }
 
 /* ---- reciprocal_amount ---- */
 
@@ -10098,6 +10516,7 @@ static inline si_reciprocal_amount si_reciprocal_amount_mul_angle(si_reciprocal_
 static inline si_reciprocal_amount si_reciprocal_amount_mul_solid_angle(si_reciprocal_amount a, si_solid_angle b) { return si_reciprocal_amount_make(a.value * b.value); }
 static inline si_molar_energy si_reciprocal_amount_mul_torque(si_reciprocal_amount a, si_torque b) { return si_molar_energy_make(a.value * b.value); }
 static inline si_molar_charge si_reciprocal_amount_mul_charge(si_reciprocal_amount a, si_charge b) { return si_molar_charge_make(a.value * b.value); }
+static inline si_molar_energy si_reciprocal_amount_mul_reactive_energy(si_reciprocal_amount a, si_reactive_energy b) { return si_molar_energy_make(a.value * b.value); }
 static inline si_molar_heat_capacity si_reciprocal_amount_mul_heat_capacity(si_reciprocal_amount a, si_heat_capacity b) { return si_molar_heat_capacity_make(a.value * b.value); }
 static inline si_dimensionless si_reciprocal_amount_mul_amount(si_reciprocal_amount a, si_amount b) { return si_dimensionless_make(a.value * b.value); }
 static inline si_number_density si_reciprocal_amount_mul_concentration(si_reciprocal_amount a, si_concentration b) { return si_number_density_make(a.value * b.value); }
@@ -10106,6 +10525,7 @@ static inline si_reciprocal_mass si_reciprocal_amount_mul_molality(si_reciprocal
 static inline si_particle_flux si_reciprocal_amount_mul_molar_flux(si_reciprocal_amount a, si_molar_flux b) { return si_particle_flux_make(a.value * b.value); }
 static inline si_frequency si_reciprocal_amount_mul_catalytic_activity(si_reciprocal_amount a, si_catalytic_activity b) { return si_frequency_make(a.value * b.value); }
 static inline si_activity_concentration si_reciprocal_amount_mul_reaction_rate(si_reciprocal_amount a, si_reaction_rate b) { return si_activity_concentration_make(a.value * b.value); }
+static inline si_molar_volume si_reciprocal_amount_mul_reflectivity(si_reciprocal_amount a, si_reflectivity b) { return si_molar_volume_make(a.value * b.value); }
 static inline si_reciprocal_amount si_reciprocal_amount_div_dimensionless(si_reciprocal_amount a, si_dimensionless b) { return si_reciprocal_amount_make(a.value / b.value); }
 static inline si_molar_absorptivity si_reciprocal_amount_div_areal_number_density(si_reciprocal_amount a, si_areal_number_density b) { return si_molar_absorptivity_make(a.value / b.value); }
 static inline si_molar_volume si_reciprocal_amount_div_number_density(si_reciprocal_amount a, si_number_density b) { return si_molar_volume_make(a.value / b.value); }
@@ -10167,6 +10587,7 @@ static inline si_conductivity si_concentration_mul_molar_conductivity(si_concent
 static inline si_wavenumber si_concentration_mul_molar_absorptivity(si_concentration a, si_molar_absorptivity b) { return si_wavenumber_make(a.value * b.value); }
 static inline si_frequency si_concentration_mul_second_order_rate_constant(si_concentration a, si_second_order_rate_constant b) { return si_frequency_make(a.value * b.value); }
 static inline si_reaction_rate si_concentration_mul_activity(si_concentration a, si_activity b) { return si_reaction_rate_make(a.value * b.value); }
+static inline si_amount si_concentration_mul_reflectivity(si_concentration a, si_reflectivity b) { return si_amount_make(a.value * b.value); }
 static inline si_concentration si_concentration_div_dimensionless(si_concentration a, si_dimensionless b) { return si_concentration_make(a.value / b.value); }
 static inline si_surface_concentration si_concentration_div_wavenumber(si_concentration a, si_wavenumber b) { return si_surface_concentration_make(a.value / b.value); }
 static inline si_amount si_concentration_div_number_density(si_concentration a, si_number_density b) { return si_amount_make(a.value / b.value); }
@@ -10426,6 +10847,7 @@ static inline si_compressibility si_molar_volume_div_molar_energy(si_molar_volum
 static inline si_resistivity si_molar_volume_div_molar_conductivity(si_molar_volume a, si_molar_conductivity b) { return si_resistivity_make(a.value / b.value); }
 static inline si_length si_molar_volume_div_molar_absorptivity(si_molar_volume a, si_molar_absorptivity b) { return si_length_make(a.value / b.value); }
 static inline si_time si_molar_volume_div_second_order_rate_constant(si_molar_volume a, si_second_order_rate_constant b) { return si_time_make(a.value / b.value); }
+static inline si_reciprocal_amount si_molar_volume_div_reflectivity(si_molar_volume a, si_reflectivity b) { return si_reciprocal_amount_make(a.value / b.value); }
 
 /* ---- molar_energy ---- */
 
@@ -10482,6 +10904,7 @@ static inline si_molar_energy si_molar_energy_div_angle(si_molar_energy a, si_an
 static inline si_molar_energy si_molar_energy_div_solid_angle(si_molar_energy a, si_solid_angle b) { return si_molar_energy_make(a.value / b.value); }
 static inline si_reciprocal_amount si_molar_energy_div_torque(si_molar_energy a, si_torque b) { return si_reciprocal_amount_make(a.value / b.value); }
 static inline si_molar_charge si_molar_energy_div_voltage(si_molar_energy a, si_voltage b) { return si_molar_charge_make(a.value / b.value); }
+static inline si_reciprocal_amount si_molar_energy_div_reactive_energy(si_molar_energy a, si_reactive_energy b) { return si_reciprocal_amount_make(a.value / b.value); }
 static inline si_molar_heat_capacity si_molar_energy_div_temperature(si_molar_energy a, si_temperature b) { return si_molar_heat_capacity_make(a.value / b.value); }
 static inline si_energy si_molar_energy_div_reciprocal_amount(si_molar_energy a, si_reciprocal_amount b) { return si_energy_make(a.value / b.value); }
 static inline si_specific_energy si_molar_energy_div_molar_mass(si_molar_energy a, si_molar_mass b) { return si_specific_energy_make(a.value / b.value); }
@@ -10846,6 +11269,7 @@ static inline si_area si_catalytic_activity_div_molar_flux(si_catalytic_activity
 static inline si_dimensionless si_catalytic_activity_div_catalytic_activity(si_catalytic_activity a, si_catalytic_activity b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_volume si_catalytic_activity_div_reaction_rate(si_catalytic_activity a, si_reaction_rate b) { return si_volume_make(a.value / b.value); }
 static inline si_amount si_catalytic_activity_div_activity(si_catalytic_activity a, si_activity b) { return si_amount_make(a.value / b.value); }
+static inline si_reaction_rate si_catalytic_activity_div_reflectivity(si_catalytic_activity a, si_reflectivity b) { return si_reaction_rate_make(a.value / b.value); }
 
 /* ---- reaction_rate ---- */
 
@@ -10888,6 +11312,7 @@ static inline si_activity_concentration si_reaction_rate_mul_reciprocal_amount(s
 static inline si_frequency si_reaction_rate_mul_molar_volume(si_reaction_rate a, si_molar_volume b) { return si_frequency_make(a.value * b.value); }
 static inline si_power_density si_reaction_rate_mul_molar_energy(si_reaction_rate a, si_molar_energy b) { return si_power_density_make(a.value * b.value); }
 static inline si_frequency_drift si_reaction_rate_mul_second_order_rate_constant(si_reaction_rate a, si_second_order_rate_constant b) { return si_frequency_drift_make(a.value * b.value); }
+static inline si_catalytic_activity si_reaction_rate_mul_reflectivity(si_reaction_rate a, si_reflectivity b) { return si_catalytic_activity_make(a.value * b.value); }
 static inline si_reaction_rate si_reaction_rate_div_dimensionless(si_reaction_rate a, si_dimensionless b) { return si_reaction_rate_make(a.value / b.value); }
 static inline si_molar_flux si_reaction_rate_div_wavenumber(si_reaction_rate a, si_wavenumber b) { return si_molar_flux_make(a.value / b.value); }
 static inline si_catalytic_activity si_reaction_rate_div_number_density(si_reaction_rate a, si_number_density b) { return si_catalytic_activity_make(a.value / b.value); }
@@ -11004,6 +11429,7 @@ static inline si_luminous_exposure si_luminous_intensity_div_kinematic_viscosity
 static inline si_luminous_intensity si_luminous_intensity_div_angle(si_luminous_intensity a, si_angle b) { return si_luminous_intensity_make(a.value / b.value); }
 static inline si_luminous_intensity si_luminous_intensity_div_solid_angle(si_luminous_intensity a, si_solid_angle b) { return si_luminous_intensity_make(a.value / b.value); }
 static inline si_luminous_energy si_luminous_intensity_div_angular_velocity(si_luminous_intensity a, si_angular_velocity b) { return si_luminous_energy_make(a.value / b.value); }
+static inline si_efficacy si_luminous_intensity_div_reactive_power(si_luminous_intensity a, si_reactive_power b) { return si_efficacy_make(a.value / b.value); }
 static inline si_dimensionless si_luminous_intensity_div_luminous_intensity(si_luminous_intensity a, si_luminous_intensity b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_dimensionless si_luminous_intensity_div_luminous_flux(si_luminous_intensity a, si_luminous_flux b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_area si_luminous_intensity_div_luminance(si_luminous_intensity a, si_luminance b) { return si_area_make(a.value / b.value); }
@@ -11057,6 +11483,7 @@ static inline si_luminous_exposure si_luminous_flux_div_kinematic_viscosity(si_l
 static inline si_luminous_intensity si_luminous_flux_div_angle(si_luminous_flux a, si_angle b) { return si_luminous_intensity_make(a.value / b.value); }
 static inline si_luminous_intensity si_luminous_flux_div_solid_angle(si_luminous_flux a, si_solid_angle b) { return si_luminous_intensity_make(a.value / b.value); }
 static inline si_luminous_energy si_luminous_flux_div_angular_velocity(si_luminous_flux a, si_angular_velocity b) { return si_luminous_energy_make(a.value / b.value); }
+static inline si_efficacy si_luminous_flux_div_reactive_power(si_luminous_flux a, si_reactive_power b) { return si_efficacy_make(a.value / b.value); }
 static inline si_solid_angle si_luminous_flux_div_luminous_intensity(si_luminous_flux a, si_luminous_intensity b) { return si_solid_angle_make(a.value / b.value); }
 static inline si_dimensionless si_luminous_flux_div_luminous_flux(si_luminous_flux a, si_luminous_flux b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_area si_luminous_flux_div_luminance(si_luminous_flux a, si_luminance b) { return si_area_make(a.value / b.value); }
@@ -11218,6 +11645,7 @@ static inline si_efficacy si_luminous_energy_div_energy(si_luminous_energy a, si
 static inline si_luminous_energy si_luminous_energy_div_angle(si_luminous_energy a, si_angle b) { return si_luminous_energy_make(a.value / b.value); }
 static inline si_luminous_energy si_luminous_energy_div_solid_angle(si_luminous_energy a, si_solid_angle b) { return si_luminous_energy_make(a.value / b.value); }
 static inline si_efficacy si_luminous_energy_div_torque(si_luminous_energy a, si_torque b) { return si_efficacy_make(a.value / b.value); }
+static inline si_efficacy si_luminous_energy_div_reactive_energy(si_luminous_energy a, si_reactive_energy b) { return si_efficacy_make(a.value / b.value); }
 static inline si_time si_luminous_energy_div_luminous_intensity(si_luminous_energy a, si_luminous_intensity b) { return si_time_make(a.value / b.value); }
 static inline si_time si_luminous_energy_div_luminous_flux(si_luminous_energy a, si_luminous_flux b) { return si_time_make(a.value / b.value); }
 static inline si_dimensionless si_luminous_energy_div_luminous_energy(si_luminous_energy a, si_luminous_energy b) { return si_dimensionless_make(a.value / b.value); }
@@ -11312,6 +11740,8 @@ static inline si_luminous_exposure si_efficacy_mul_stiffness(si_efficacy a, si_s
 static inline si_efficacy si_efficacy_mul_angle(si_efficacy a, si_angle b) { return si_efficacy_make(a.value * b.value); }
 static inline si_efficacy si_efficacy_mul_solid_angle(si_efficacy a, si_solid_angle b) { return si_efficacy_make(a.value * b.value); }
 static inline si_luminous_energy si_efficacy_mul_torque(si_efficacy a, si_torque b) { return si_luminous_energy_make(a.value * b.value); }
+static inline si_luminous_intensity si_efficacy_mul_reactive_power(si_efficacy a, si_reactive_power b) { return si_luminous_intensity_make(a.value * b.value); }
+static inline si_luminous_energy si_efficacy_mul_reactive_energy(si_efficacy a, si_reactive_energy b) { return si_luminous_energy_make(a.value * b.value); }
 static inline si_luminance si_efficacy_mul_heat_flux(si_efficacy a, si_heat_flux b) { return si_luminance_make(a.value * b.value); }
 static inline si_luminous_intensity si_efficacy_mul_radiant_intensity(si_efficacy a, si_radiant_intensity b) { return si_luminous_intensity_make(a.value * b.value); }
 static inline si_luminance si_efficacy_mul_radiance(si_efficacy a, si_radiance b) { return si_luminance_make(a.value * b.value); }
@@ -11428,6 +11858,8 @@ static inline si_elastance si_radiant_intensity_div_joule_integral(si_radiant_in
 static inline si_conductance si_radiant_intensity_div_voltage_squared(si_radiant_intensity a, si_voltage_squared b) { return si_conductance_make(a.value / b.value); }
 static inline si_charge si_radiant_intensity_div_slew_rate(si_radiant_intensity a, si_slew_rate b) { return si_charge_make(a.value / b.value); }
 static inline si_magnetic_flux si_radiant_intensity_div_current_slew_rate(si_radiant_intensity a, si_current_slew_rate b) { return si_magnetic_flux_make(a.value / b.value); }
+static inline si_dimensionless si_radiant_intensity_div_reactive_power(si_radiant_intensity a, si_reactive_power b) { return si_dimensionless_make(a.value / b.value); }
+static inline si_frequency si_radiant_intensity_div_reactive_energy(si_radiant_intensity a, si_reactive_energy b) { return si_frequency_make(a.value / b.value); }
 static inline si_thermal_conductance si_radiant_intensity_div_temperature(si_radiant_intensity a, si_temperature b) { return si_thermal_conductance_make(a.value / b.value); }
 static inline si_temperature_rate si_radiant_intensity_div_heat_capacity(si_radiant_intensity a, si_heat_capacity b) { return si_temperature_rate_make(a.value / b.value); }
 static inline si_area si_radiant_intensity_div_heat_flux(si_radiant_intensity a, si_heat_flux b) { return si_area_make(a.value / b.value); }
@@ -11440,6 +11872,7 @@ static inline si_area si_radiant_intensity_div_radiance(si_radiant_intensity a, 
 static inline si_energy si_radiant_intensity_div_activity(si_radiant_intensity a, si_activity b) { return si_energy_make(a.value / b.value); }
 static inline si_mass_flow_rate si_radiant_intensity_div_dose_equivalent(si_radiant_intensity a, si_dose_equivalent b) { return si_mass_flow_rate_make(a.value / b.value); }
 static inline si_mass si_radiant_intensity_div_dose_equivalent_rate(si_radiant_intensity a, si_dose_equivalent_rate b) { return si_mass_make(a.value / b.value); }
+static inline si_power_density si_radiant_intensity_div_reflectivity(si_radiant_intensity a, si_reflectivity b) { return si_power_density_make(a.value / b.value); }
 
 /* ---- radiance ---- */
 
@@ -11533,6 +11966,8 @@ static inline si_electric_field_strength si_radiance_div_magnetic_field_strength
 static inline si_voltage si_radiance_div_current_density(si_radiance a, si_current_density b) { return si_voltage_make(a.value / b.value); }
 static inline si_electric_flux_density si_radiance_div_slew_rate(si_radiance a, si_slew_rate b) { return si_electric_flux_density_make(a.value / b.value); }
 static inline si_magnetic_flux_density si_radiance_div_current_slew_rate(si_radiance a, si_current_slew_rate b) { return si_magnetic_flux_density_make(a.value / b.value); }
+static inline si_areal_number_density si_radiance_div_reactive_power(si_radiance a, si_reactive_power b) { return si_areal_number_density_make(a.value / b.value); }
+static inline si_particle_flux si_radiance_div_reactive_energy(si_radiance a, si_reactive_energy b) { return si_particle_flux_make(a.value / b.value); }
 static inline si_heat_transfer_coefficient si_radiance_div_temperature(si_radiance a, si_temperature b) { return si_heat_transfer_coefficient_make(a.value / b.value); }
 static inline si_dimensionless si_radiance_div_heat_flux(si_radiance a, si_heat_flux b) { return si_dimensionless_make(a.value / b.value); }
 static inline si_temperature_gradient si_radiance_div_thermal_conductivity(si_radiance a, si_thermal_conductivity b) { return si_temperature_gradient_make(a.value / b.value); }
@@ -11634,6 +12069,8 @@ static inline si_joule_integral si_activity_mul_charge_squared(si_activity a, si
 static inline si_conductivity si_activity_mul_permittivity(si_activity a, si_permittivity b) { return si_conductivity_make(a.value * b.value); }
 static inline si_linear_resistance si_activity_mul_permeability(si_activity a, si_permeability b) { return si_linear_resistance_make(a.value * b.value); }
 static inline si_exposure si_activity_mul_mobility(si_activity a, si_mobility b) { return si_exposure_make(a.value * b.value); }
+static inline si_power_ramp si_activity_mul_reactive_power(si_activity a, si_reactive_power b) { return si_power_ramp_make(a.value * b.value); }
+static inline si_power si_activity_mul_reactive_energy(si_activity a, si_reactive_energy b) { return si_power_make(a.value * b.value); }
 static inline si_temperature_rate si_activity_mul_temperature(si_activity a, si_temperature b) { return si_temperature_rate_make(a.value * b.value); }
 static inline si_thermal_conductance si_activity_mul_heat_capacity(si_activity a, si_heat_capacity b) { return si_thermal_conductance_make(a.value * b.value); }
 static inline si_catalytic_activity si_activity_mul_amount(si_activity a, si_amount b) { return si_catalytic_activity_make(a.value * b.value); }
@@ -11646,6 +12083,7 @@ static inline si_power_ramp si_activity_mul_radiant_intensity(si_activity a, si_
 static inline si_frequency_drift si_activity_mul_activity(si_activity a, si_activity b) { return si_frequency_drift_make(a.value * b.value); }
 static inline si_specific_power si_activity_mul_dose_equivalent(si_activity a, si_dose_equivalent b) { return si_specific_power_make(a.value * b.value); }
 static inline si_exposure_rate si_activity_mul_exposure(si_activity a, si_exposure b) { return si_exposure_rate_make(a.value * b.value); }
+static inline si_volume_flow_rate si_activity_mul_reflectivity(si_activity a, si_reflectivity b) { return si_volume_flow_rate_make(a.value * b.value); }
 static inline si_activity si_activity_div_dimensionless(si_activity a, si_dimensionless b) { return si_activity_make(a.value / b.value); }
 static inline si_particle_flux si_activity_div_area(si_activity a, si_area b) { return si_particle_flux_make(a.value / b.value); }
 static inline si_activity_concentration si_activity_div_volume(si_activity a, si_volume b) { return si_activity_concentration_make(a.value / b.value); }
@@ -11701,6 +12139,7 @@ static inline si_volume si_activity_div_activity_concentration(si_activity a, si
 static inline si_area si_activity_div_particle_flux(si_activity a, si_particle_flux b) { return si_area_make(a.value / b.value); }
 static inline si_specific_fuel_consumption si_activity_div_dose_equivalent_rate(si_activity a, si_dose_equivalent_rate b) { return si_specific_fuel_consumption_make(a.value / b.value); }
 static inline si_magnetic_flux_density si_activity_div_exposure(si_activity a, si_exposure b) { return si_magnetic_flux_density_make(a.value / b.value); }
+static inline si_activity_concentration si_activity_div_reflectivity(si_activity a, si_reflectivity b) { return si_activity_concentration_make(a.value / b.value); }
 
 /* ---- specific_activity ---- */
 
@@ -11749,6 +12188,7 @@ static inline si_specific_activity si_specific_activity_mul_angle(si_specific_ac
 static inline si_specific_activity si_specific_activity_mul_solid_angle(si_specific_activity a, si_solid_angle b) { return si_specific_activity_make(a.value * b.value); }
 static inline si_specific_power si_specific_activity_mul_torque(si_specific_activity a, si_torque b) { return si_specific_power_make(a.value * b.value); }
 static inline si_exposure_rate si_specific_activity_mul_charge(si_specific_activity a, si_charge b) { return si_exposure_rate_make(a.value * b.value); }
+static inline si_specific_power si_specific_activity_mul_reactive_energy(si_specific_activity a, si_reactive_energy b) { return si_specific_power_make(a.value * b.value); }
 static inline si_specific_activity si_specific_activity_div_dimensionless(si_specific_activity a, si_dimensionless b) { return si_specific_activity_make(a.value / b.value); }
 static inline si_activity_concentration si_specific_activity_div_specific_volume(si_specific_activity a, si_specific_volume b) { return si_activity_concentration_make(a.value / b.value); }
 static inline si_particle_flux si_specific_activity_div_specific_area(si_specific_activity a, si_specific_area b) { return si_particle_flux_make(a.value / b.value); }
@@ -11813,7 +12253,9 @@ static inline si_power_density si_activity_concentration_mul_torque(si_activity_
 static inline si_current_density si_activity_concentration_mul_electric_dipole_moment(si_activity_concentration a, si_electric_dipole_moment b) { return si_current_density_make(a.value * b.value); }
 static inline si_magnetic_field_strength si_activity_concentration_mul_electric_quadrupole_moment(si_activity_concentration a, si_electric_quadrupole_moment b) { return si_magnetic_field_strength_make(a.value * b.value); }
 static inline si_conductivity si_activity_concentration_mul_polarizability(si_activity_concentration a, si_polarizability b) { return si_conductivity_make(a.value * b.value); }
+static inline si_power_density si_activity_concentration_mul_reactive_energy(si_activity_concentration a, si_reactive_energy b) { return si_power_density_make(a.value * b.value); }
 static inline si_reaction_rate si_activity_concentration_mul_amount(si_activity_concentration a, si_amount b) { return si_reaction_rate_make(a.value * b.value); }
+static inline si_frequency si_activity_concentration_mul_reflectivity(si_activity_concentration a, si_reflectivity b) { return si_frequency_make(a.value * b.value); }
 static inline si_activity_concentration si_activity_concentration_div_dimensionless(si_activity_concentration a, si_dimensionless b) { return si_activity_concentration_make(a.value / b.value); }
 static inline si_particle_flux si_activity_concentration_div_wavenumber(si_activity_concentration a, si_wavenumber b) { return si_particle_flux_make(a.value / b.value); }
 static inline si_frequency si_activity_concentration_div_number_density(si_activity_concentration a, si_number_density b) { return si_frequency_make(a.value / b.value); }
@@ -11890,9 +12332,11 @@ static inline si_magnetic_field_strength si_particle_flux_mul_electric_dipole_mo
 static inline si_current si_particle_flux_mul_electric_quadrupole_moment(si_particle_flux a, si_electric_quadrupole_moment b) { return si_current_make(a.value * b.value); }
 static inline si_conductance si_particle_flux_mul_polarizability(si_particle_flux a, si_polarizability b) { return si_conductance_make(a.value * b.value); }
 static inline si_current_slew_rate si_particle_flux_mul_magnetic_moment(si_particle_flux a, si_magnetic_moment b) { return si_current_slew_rate_make(a.value * b.value); }
+static inline si_heat_flux si_particle_flux_mul_reactive_energy(si_particle_flux a, si_reactive_energy b) { return si_heat_flux_make(a.value * b.value); }
 static inline si_heat_transfer_coefficient si_particle_flux_mul_heat_capacity(si_particle_flux a, si_heat_capacity b) { return si_heat_transfer_coefficient_make(a.value * b.value); }
 static inline si_molar_flux si_particle_flux_mul_amount(si_particle_flux a, si_amount b) { return si_molar_flux_make(a.value * b.value); }
 static inline si_luminance si_particle_flux_mul_luminous_energy(si_particle_flux a, si_luminous_energy b) { return si_luminance_make(a.value * b.value); }
+static inline si_speed si_particle_flux_mul_reflectivity(si_particle_flux a, si_reflectivity b) { return si_speed_make(a.value * b.value); }
 static inline si_particle_flux si_particle_flux_div_dimensionless(si_particle_flux a, si_dimensionless b) { return si_particle_flux_make(a.value / b.value); }
 static inline si_activity_concentration si_particle_flux_div_length(si_particle_flux a, si_length b) { return si_activity_concentration_make(a.value / b.value); }
 static inline si_frequency si_particle_flux_div_areal_number_density(si_particle_flux a, si_areal_number_density b) { return si_frequency_make(a.value / b.value); }
@@ -12010,6 +12454,7 @@ static inline si_exposure si_dose_equivalent_div_voltage(si_dose_equivalent a, s
 static inline si_exposure_rate si_dose_equivalent_div_magnetic_flux(si_dose_equivalent a, si_magnetic_flux b) { return si_exposure_rate_make(a.value / b.value); }
 static inline si_slew_rate si_dose_equivalent_div_mobility(si_dose_equivalent a, si_mobility b) { return si_slew_rate_make(a.value / b.value); }
 static inline si_mobility si_dose_equivalent_div_slew_rate(si_dose_equivalent a, si_slew_rate b) { return si_mobility_make(a.value / b.value); }
+static inline si_reciprocal_mass si_dose_equivalent_div_reactive_energy(si_dose_equivalent a, si_reactive_energy b) { return si_reciprocal_mass_make(a.value / b.value); }
 static inline si_specific_heat_capacity si_dose_equivalent_div_temperature(si_dose_equivalent a, si_temperature b) { return si_specific_heat_capacity_make(a.value / b.value); }
 static inline si_temperature si_dose_equivalent_div_specific_heat_capacity(si_dose_equivalent a, si_specific_heat_capacity b) { return si_temperature_make(a.value / b.value); }
 static inline si_molar_energy si_dose_equivalent_div_molality(si_dose_equivalent a, si_molality b) { return si_molar_energy_make(a.value / b.value); }
@@ -12091,6 +12536,8 @@ static inline si_kinematic_viscosity si_dose_equivalent_rate_div_angular_acceler
 static inline si_specific_activity si_dose_equivalent_rate_div_torque(si_dose_equivalent_rate a, si_torque b) { return si_specific_activity_make(a.value / b.value); }
 static inline si_exposure_rate si_dose_equivalent_rate_div_voltage(si_dose_equivalent_rate a, si_voltage b) { return si_exposure_rate_make(a.value / b.value); }
 static inline si_exposure si_dose_equivalent_rate_div_slew_rate(si_dose_equivalent_rate a, si_slew_rate b) { return si_exposure_make(a.value / b.value); }
+static inline si_reciprocal_mass si_dose_equivalent_rate_div_reactive_power(si_dose_equivalent_rate a, si_reactive_power b) { return si_reciprocal_mass_make(a.value / b.value); }
+static inline si_specific_activity si_dose_equivalent_rate_div_reactive_energy(si_dose_equivalent_rate a, si_reactive_energy b) { return si_specific_activity_make(a.value / b.value); }
 static inline si_temperature_rate si_dose_equivalent_rate_div_specific_heat_capacity(si_dose_equivalent_rate a, si_specific_heat_capacity b) { return si_temperature_rate_make(a.value / b.value); }
 static inline si_specific_area si_dose_equivalent_rate_div_heat_flux(si_dose_equivalent_rate a, si_heat_flux b) { return si_specific_area_make(a.value / b.value); }
 static inline si_specific_heat_capacity si_dose_equivalent_rate_div_temperature_rate(si_dose_equivalent_rate a, si_temperature_rate b) { return si_specific_heat_capacity_make(a.value / b.value); }
@@ -12249,6 +12696,279 @@ static inline si_exposure si_exposure_rate_div_activity(si_exposure_rate a, si_a
 static inline si_charge si_exposure_rate_div_specific_activity(si_exposure_rate a, si_specific_activity b) { return si_charge_make(a.value / b.value); }
 static inline si_frequency si_exposure_rate_div_exposure(si_exposure_rate a, si_exposure b) { return si_frequency_make(a.value / b.value); }
 static inline si_dimensionless si_exposure_rate_div_exposure_rate(si_exposure_rate a, si_exposure_rate b) { return si_dimensionless_make(a.value / b.value); }
+
+/* ---- gain ---- */
+
+static inline si_gain si_gain_add(si_gain a, si_gain b) { return si_gain_make(a.value + b.value); }
+static inline si_gain si_gain_sub(si_gain a, si_gain b) { return si_gain_make(a.value - b.value); }
+static inline si_gain si_gain_neg(si_gain a) { return si_gain_make(si_neg_(a.value)); }
+static inline si_gain si_gain_abs(si_gain a) { return si_gain_make(si_abs_(a.value)); }
+static inline si_gain si_gain_hypot(si_gain a, si_gain b) { return si_gain_make(si_hypot_(a.value, b.value)); }
+static inline si_gain si_gain_min(si_gain a, si_gain b) { return si_gain_make(si_min_(a.value, b.value)); }
+static inline si_gain si_gain_max(si_gain a, si_gain b) { return si_gain_make(si_max_(a.value, b.value)); }
+static inline si_gain si_gain_clamp(si_gain a, si_gain b, si_gain c) { return si_gain_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_gain si_gain_lerp(si_gain a, si_gain b, double c) { return si_gain_make(si_lerp_(a.value, b.value, c)); }
+static inline si_gain si_gain_copysign(si_gain a, si_gain b) { return si_gain_make(si_copysign_(a.value, b.value)); }
+static inline bool si_gain_eq(si_gain a, si_gain b) { return a.value == b.value; }
+static inline bool si_gain_ne(si_gain a, si_gain b) { return a.value != b.value; }
+static inline bool si_gain_lt(si_gain a, si_gain b) { return a.value < b.value; }
+static inline bool si_gain_le(si_gain a, si_gain b) { return a.value <= b.value; }
+static inline bool si_gain_gt(si_gain a, si_gain b) { return a.value > b.value; }
+static inline bool si_gain_ge(si_gain a, si_gain b) { return a.value >= b.value; }
+static inline bool si_gain_near(si_gain a, si_gain b, si_gain c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_gain_sign(si_gain a) { return si_sign_(a.value); }
+static inline bool si_gain_isnan(si_gain a) { return si_isnan_(a.value); }
+static inline bool si_gain_isfinite(si_gain a) { return si_isfinite_(a.value); }
+static inline si_gain si_gain_round(si_gain a, si_gain b) { return si_gain_make(si_round_(a.value, b.value)); }
+static inline si_gain si_gain_floor(si_gain a, si_gain b) { return si_gain_make(si_floor_(a.value, b.value)); }
+static inline si_gain si_gain_ceil(si_gain a, si_gain b) { return si_gain_make(si_ceil_(a.value, b.value)); }
+static inline si_gain si_gain_fmod(si_gain a, si_gain b) { return si_gain_make(si_fmod_(a.value, b.value)); }
+static inline si_gain si_gain_wrap(si_gain a, si_gain b, si_gain c) { return si_gain_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_gain si_gain_scale_ratio(si_gain a, double b, double c) { return si_gain_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_gain si_gain_scale(si_gain a, double factor) { return si_gain_make(a.value * factor); }
+
+static inline si_gain si_gain_mul_dimensionless(si_gain a, si_dimensionless b) { return si_gain_make(a.value * b.value); }
+static inline si_attenuation si_gain_mul_wavenumber(si_gain a, si_wavenumber b) { return si_attenuation_make(a.value * b.value); }
+static inline si_gain si_gain_mul_angle(si_gain a, si_angle b) { return si_gain_make(a.value * b.value); }
+static inline si_gain si_gain_mul_solid_angle(si_gain a, si_solid_angle b) { return si_gain_make(a.value * b.value); }
+static inline si_gain si_gain_div_dimensionless(si_gain a, si_dimensionless b) { return si_gain_make(a.value / b.value); }
+static inline si_attenuation si_gain_div_length(si_gain a, si_length b) { return si_attenuation_make(a.value / b.value); }
+static inline si_gain si_gain_div_angle(si_gain a, si_angle b) { return si_gain_make(a.value / b.value); }
+static inline si_gain si_gain_div_solid_angle(si_gain a, si_solid_angle b) { return si_gain_make(a.value / b.value); }
+static inline si_dimensionless si_gain_div_gain(si_gain a, si_gain b) { return si_dimensionless_make(a.value / b.value); }
+static inline si_length si_gain_div_attenuation(si_gain a, si_attenuation b) { return si_length_make(a.value / b.value); }
+
+/* ---- attenuation ---- */
+
+static inline si_attenuation si_attenuation_add(si_attenuation a, si_attenuation b) { return si_attenuation_make(a.value + b.value); }
+static inline si_attenuation si_attenuation_sub(si_attenuation a, si_attenuation b) { return si_attenuation_make(a.value - b.value); }
+static inline si_attenuation si_attenuation_neg(si_attenuation a) { return si_attenuation_make(si_neg_(a.value)); }
+static inline si_attenuation si_attenuation_abs(si_attenuation a) { return si_attenuation_make(si_abs_(a.value)); }
+static inline si_attenuation si_attenuation_hypot(si_attenuation a, si_attenuation b) { return si_attenuation_make(si_hypot_(a.value, b.value)); }
+static inline si_attenuation si_attenuation_min(si_attenuation a, si_attenuation b) { return si_attenuation_make(si_min_(a.value, b.value)); }
+static inline si_attenuation si_attenuation_max(si_attenuation a, si_attenuation b) { return si_attenuation_make(si_max_(a.value, b.value)); }
+static inline si_attenuation si_attenuation_clamp(si_attenuation a, si_attenuation b, si_attenuation c) { return si_attenuation_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_attenuation si_attenuation_lerp(si_attenuation a, si_attenuation b, double c) { return si_attenuation_make(si_lerp_(a.value, b.value, c)); }
+static inline si_attenuation si_attenuation_copysign(si_attenuation a, si_attenuation b) { return si_attenuation_make(si_copysign_(a.value, b.value)); }
+static inline bool si_attenuation_eq(si_attenuation a, si_attenuation b) { return a.value == b.value; }
+static inline bool si_attenuation_ne(si_attenuation a, si_attenuation b) { return a.value != b.value; }
+static inline bool si_attenuation_lt(si_attenuation a, si_attenuation b) { return a.value < b.value; }
+static inline bool si_attenuation_le(si_attenuation a, si_attenuation b) { return a.value <= b.value; }
+static inline bool si_attenuation_gt(si_attenuation a, si_attenuation b) { return a.value > b.value; }
+static inline bool si_attenuation_ge(si_attenuation a, si_attenuation b) { return a.value >= b.value; }
+static inline bool si_attenuation_near(si_attenuation a, si_attenuation b, si_attenuation c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_attenuation_sign(si_attenuation a) { return si_sign_(a.value); }
+static inline bool si_attenuation_isnan(si_attenuation a) { return si_isnan_(a.value); }
+static inline bool si_attenuation_isfinite(si_attenuation a) { return si_isfinite_(a.value); }
+static inline si_attenuation si_attenuation_round(si_attenuation a, si_attenuation b) { return si_attenuation_make(si_round_(a.value, b.value)); }
+static inline si_attenuation si_attenuation_floor(si_attenuation a, si_attenuation b) { return si_attenuation_make(si_floor_(a.value, b.value)); }
+static inline si_attenuation si_attenuation_ceil(si_attenuation a, si_attenuation b) { return si_attenuation_make(si_ceil_(a.value, b.value)); }
+static inline si_attenuation si_attenuation_fmod(si_attenuation a, si_attenuation b) { return si_attenuation_make(si_fmod_(a.value, b.value)); }
+static inline si_attenuation si_attenuation_wrap(si_attenuation a, si_attenuation b, si_attenuation c) { return si_attenuation_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_attenuation si_attenuation_scale_ratio(si_attenuation a, double b, double c) { return si_attenuation_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_attenuation si_attenuation_scale(si_attenuation a, double factor) { return si_attenuation_make(a.value * factor); }
+
+static inline si_attenuation si_attenuation_mul_dimensionless(si_attenuation a, si_dimensionless b) { return si_attenuation_make(a.value * b.value); }
+static inline si_gain si_attenuation_mul_length(si_attenuation a, si_length b) { return si_gain_make(a.value * b.value); }
+static inline si_attenuation si_attenuation_mul_angle(si_attenuation a, si_angle b) { return si_attenuation_make(a.value * b.value); }
+static inline si_attenuation si_attenuation_mul_solid_angle(si_attenuation a, si_solid_angle b) { return si_attenuation_make(a.value * b.value); }
+static inline si_attenuation si_attenuation_div_dimensionless(si_attenuation a, si_dimensionless b) { return si_attenuation_make(a.value / b.value); }
+static inline si_gain si_attenuation_div_wavenumber(si_attenuation a, si_wavenumber b) { return si_gain_make(a.value / b.value); }
+static inline si_attenuation si_attenuation_div_angle(si_attenuation a, si_angle b) { return si_attenuation_make(a.value / b.value); }
+static inline si_attenuation si_attenuation_div_solid_angle(si_attenuation a, si_solid_angle b) { return si_attenuation_make(a.value / b.value); }
+static inline si_wavenumber si_attenuation_div_gain(si_attenuation a, si_gain b) { return si_wavenumber_make(a.value / b.value); }
+static inline si_dimensionless si_attenuation_div_attenuation(si_attenuation a, si_attenuation b) { return si_dimensionless_make(a.value / b.value); }
+
+/* ---- reflectivity ---- */
+
+static inline si_reflectivity si_reflectivity_add(si_reflectivity a, si_reflectivity b) { return si_reflectivity_make(a.value + b.value); }
+static inline si_reflectivity si_reflectivity_sub(si_reflectivity a, si_reflectivity b) { return si_reflectivity_make(a.value - b.value); }
+static inline si_reflectivity si_reflectivity_neg(si_reflectivity a) { return si_reflectivity_make(si_neg_(a.value)); }
+static inline si_reflectivity si_reflectivity_abs(si_reflectivity a) { return si_reflectivity_make(si_abs_(a.value)); }
+static inline si_reflectivity si_reflectivity_hypot(si_reflectivity a, si_reflectivity b) { return si_reflectivity_make(si_hypot_(a.value, b.value)); }
+static inline si_reflectivity si_reflectivity_min(si_reflectivity a, si_reflectivity b) { return si_reflectivity_make(si_min_(a.value, b.value)); }
+static inline si_reflectivity si_reflectivity_max(si_reflectivity a, si_reflectivity b) { return si_reflectivity_make(si_max_(a.value, b.value)); }
+static inline si_reflectivity si_reflectivity_clamp(si_reflectivity a, si_reflectivity b, si_reflectivity c) { return si_reflectivity_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_reflectivity si_reflectivity_lerp(si_reflectivity a, si_reflectivity b, double c) { return si_reflectivity_make(si_lerp_(a.value, b.value, c)); }
+static inline si_reflectivity si_reflectivity_copysign(si_reflectivity a, si_reflectivity b) { return si_reflectivity_make(si_copysign_(a.value, b.value)); }
+static inline bool si_reflectivity_eq(si_reflectivity a, si_reflectivity b) { return a.value == b.value; }
+static inline bool si_reflectivity_ne(si_reflectivity a, si_reflectivity b) { return a.value != b.value; }
+static inline bool si_reflectivity_lt(si_reflectivity a, si_reflectivity b) { return a.value < b.value; }
+static inline bool si_reflectivity_le(si_reflectivity a, si_reflectivity b) { return a.value <= b.value; }
+static inline bool si_reflectivity_gt(si_reflectivity a, si_reflectivity b) { return a.value > b.value; }
+static inline bool si_reflectivity_ge(si_reflectivity a, si_reflectivity b) { return a.value >= b.value; }
+static inline bool si_reflectivity_near(si_reflectivity a, si_reflectivity b, si_reflectivity c) { return si_near_(a.value, b.value, c.value); }
+static inline int si_reflectivity_sign(si_reflectivity a) { return si_sign_(a.value); }
+static inline bool si_reflectivity_isnan(si_reflectivity a) { return si_isnan_(a.value); }
+static inline bool si_reflectivity_isfinite(si_reflectivity a) { return si_isfinite_(a.value); }
+static inline si_reflectivity si_reflectivity_round(si_reflectivity a, si_reflectivity b) { return si_reflectivity_make(si_round_(a.value, b.value)); }
+static inline si_reflectivity si_reflectivity_floor(si_reflectivity a, si_reflectivity b) { return si_reflectivity_make(si_floor_(a.value, b.value)); }
+static inline si_reflectivity si_reflectivity_ceil(si_reflectivity a, si_reflectivity b) { return si_reflectivity_make(si_ceil_(a.value, b.value)); }
+static inline si_reflectivity si_reflectivity_fmod(si_reflectivity a, si_reflectivity b) { return si_reflectivity_make(si_fmod_(a.value, b.value)); }
+static inline si_reflectivity si_reflectivity_wrap(si_reflectivity a, si_reflectivity b, si_reflectivity c) { return si_reflectivity_make(si_wrap_(a.value, b.value, c.value)); }
+static inline si_reflectivity si_reflectivity_scale_ratio(si_reflectivity a, double b, double c) { return si_reflectivity_make(si_scale_ratio_(a.value, b, c)); }
+static inline si_reflectivity si_reflectivity_scale(si_reflectivity a, double factor) { return si_reflectivity_make(a.value * factor); }
+
+static inline si_reflectivity si_reflectivity_mul_dimensionless(si_reflectivity a, si_dimensionless b) { return si_reflectivity_make(a.value * b.value); }
+static inline si_second_moment_of_area si_reflectivity_mul_length(si_reflectivity a, si_length b) { return si_second_moment_of_area_make(a.value * b.value); }
+static inline si_area si_reflectivity_mul_wavenumber(si_reflectivity a, si_wavenumber b) { return si_area_make(a.value * b.value); }
+static inline si_length si_reflectivity_mul_areal_number_density(si_reflectivity a, si_areal_number_density b) { return si_length_make(a.value * b.value); }
+static inline si_dimensionless si_reflectivity_mul_number_density(si_reflectivity a, si_number_density b) { return si_dimensionless_make(a.value * b.value); }
+static inline si_mass si_reflectivity_mul_density(si_reflectivity a, si_density b) { return si_mass_make(a.value * b.value); }
+static inline si_moment_of_inertia si_reflectivity_mul_linear_density(si_reflectivity a, si_linear_density b) { return si_moment_of_inertia_make(a.value * b.value); }
+static inline si_mass_moment si_reflectivity_mul_area_density(si_reflectivity a, si_area_density b) { return si_mass_moment_make(a.value * b.value); }
+static inline si_specific_volume si_reflectivity_mul_reciprocal_mass(si_reflectivity a, si_reciprocal_mass b) { return si_specific_volume_make(a.value * b.value); }
+static inline si_volume_flow_rate si_reflectivity_mul_frequency(si_reflectivity a, si_frequency b) { return si_volume_flow_rate_make(a.value * b.value); }
+static inline si_gravitational_parameter si_reflectivity_mul_frequency_drift(si_reflectivity a, si_frequency_drift b) { return si_gravitational_parameter_make(a.value * b.value); }
+static inline si_energy si_reflectivity_mul_pressure(si_reflectivity a, si_pressure b) { return si_energy_make(a.value * b.value); }
+static inline si_force si_reflectivity_mul_pressure_gradient(si_reflectivity a, si_pressure_gradient b) { return si_force_make(a.value * b.value); }
+static inline si_flexural_rigidity si_reflectivity_mul_stiffness(si_reflectivity a, si_stiffness b) { return si_flexural_rigidity_make(a.value * b.value); }
+static inline si_power si_reflectivity_mul_power_density(si_reflectivity a, si_power_density b) { return si_power_make(a.value * b.value); }
+static inline si_action si_reflectivity_mul_dynamic_viscosity(si_reflectivity a, si_dynamic_viscosity b) { return si_action_make(a.value * b.value); }
+static inline si_momentum si_reflectivity_mul_mass_flux(si_reflectivity a, si_mass_flux b) { return si_momentum_make(a.value * b.value); }
+static inline si_dynamic_viscosity si_reflectivity_mul_acoustic_impedance(si_reflectivity a, si_acoustic_impedance b) { return si_dynamic_viscosity_make(a.value * b.value); }
+static inline si_volume si_reflectivity_mul_angle(si_reflectivity a, si_angle b) { return si_volume_make(a.value * b.value); }
+static inline si_volume si_reflectivity_mul_solid_angle(si_reflectivity a, si_solid_angle b) { return si_volume_make(a.value * b.value); }
+static inline si_volume_flow_rate si_reflectivity_mul_angular_velocity(si_reflectivity a, si_angular_velocity b) { return si_volume_flow_rate_make(a.value * b.value); }
+static inline si_gravitational_parameter si_reflectivity_mul_angular_acceleration(si_reflectivity a, si_angular_acceleration b) { return si_gravitational_parameter_make(a.value * b.value); }
+static inline si_electric_flux si_reflectivity_mul_electric_field_gradient(si_reflectivity a, si_electric_field_gradient b) { return si_electric_flux_make(a.value * b.value); }
+static inline si_electric_dipole_moment si_reflectivity_mul_electric_flux_density(si_reflectivity a, si_electric_flux_density b) { return si_electric_dipole_moment_make(a.value * b.value); }
+static inline si_electric_quadrupole_moment si_reflectivity_mul_linear_charge_density(si_reflectivity a, si_linear_charge_density b) { return si_electric_quadrupole_moment_make(a.value * b.value); }
+static inline si_charge si_reflectivity_mul_charge_density(si_reflectivity a, si_charge_density b) { return si_charge_make(a.value * b.value); }
+static inline si_magnetic_moment si_reflectivity_mul_magnetic_field_strength(si_reflectivity a, si_magnetic_field_strength b) { return si_magnetic_moment_make(a.value * b.value); }
+static inline si_current_element si_reflectivity_mul_current_density(si_reflectivity a, si_current_density b) { return si_current_element_make(a.value * b.value); }
+static inline si_polarizability si_reflectivity_mul_permittivity(si_reflectivity a, si_permittivity b) { return si_polarizability_make(a.value * b.value); }
+static inline si_heat_capacity si_reflectivity_mul_volumetric_heat_capacity(si_reflectivity a, si_volumetric_heat_capacity b) { return si_heat_capacity_make(a.value * b.value); }
+static inline si_molar_volume si_reflectivity_mul_reciprocal_amount(si_reflectivity a, si_reciprocal_amount b) { return si_molar_volume_make(a.value * b.value); }
+static inline si_amount si_reflectivity_mul_concentration(si_reflectivity a, si_concentration b) { return si_amount_make(a.value * b.value); }
+static inline si_catalytic_activity si_reflectivity_mul_reaction_rate(si_reflectivity a, si_reaction_rate b) { return si_catalytic_activity_make(a.value * b.value); }
+static inline si_volume_flow_rate si_reflectivity_mul_activity(si_reflectivity a, si_activity b) { return si_volume_flow_rate_make(a.value * b.value); }
+static inline si_frequency si_reflectivity_mul_activity_concentration(si_reflectivity a, si_activity_concentration b) { return si_frequency_make(a.value * b.value); }
+static inline si_speed si_reflectivity_mul_particle_flux(si_reflectivity a, si_particle_flux b) { return si_speed_make(a.value * b.value); }
+static inline si_reflectivity si_reflectivity_div_dimensionless(si_reflectivity a, si_dimensionless b) { return si_reflectivity_make(a.value / b.value); }
+static inline si_area si_reflectivity_div_length(si_reflectivity a, si_length b) { return si_area_make(a.value / b.value); }
+static inline si_length si_reflectivity_div_area(si_reflectivity a, si_area b) { return si_length_make(a.value / b.value); }
+static inline si_dimensionless si_reflectivity_div_volume(si_reflectivity a, si_volume b) { return si_dimensionless_make(a.value / b.value); }
+static inline si_wavenumber si_reflectivity_div_second_moment_of_area(si_reflectivity a, si_second_moment_of_area b) { return si_wavenumber_make(a.value / b.value); }
+static inline si_second_moment_of_area si_reflectivity_div_wavenumber(si_reflectivity a, si_wavenumber b) { return si_second_moment_of_area_make(a.value / b.value); }
+static inline si_specific_volume si_reflectivity_div_mass(si_reflectivity a, si_mass b) { return si_specific_volume_make(a.value / b.value); }
+static inline si_mass si_reflectivity_div_specific_volume(si_reflectivity a, si_specific_volume b) { return si_mass_make(a.value / b.value); }
+static inline si_mass_moment si_reflectivity_div_specific_area(si_reflectivity a, si_specific_area b) { return si_mass_moment_make(a.value / b.value); }
+static inline si_specific_area si_reflectivity_div_mass_moment(si_reflectivity a, si_mass_moment b) { return si_specific_area_make(a.value / b.value); }
+static inline si_volume_flow_rate si_reflectivity_div_time(si_reflectivity a, si_time b) { return si_volume_flow_rate_make(a.value / b.value); }
+static inline si_gravitational_parameter si_reflectivity_div_time_squared(si_reflectivity a, si_time_squared b) { return si_gravitational_parameter_make(a.value / b.value); }
+static inline si_kinematic_viscosity si_reflectivity_div_absement(si_reflectivity a, si_absement b) { return si_kinematic_viscosity_make(a.value / b.value); }
+static inline si_compressibility si_reflectivity_div_energy(si_reflectivity a, si_energy b) { return si_compressibility_make(a.value / b.value); }
+static inline si_energy si_reflectivity_div_compressibility(si_reflectivity a, si_compressibility b) { return si_energy_make(a.value / b.value); }
+static inline si_flexural_rigidity si_reflectivity_div_compliance(si_reflectivity a, si_compliance b) { return si_flexural_rigidity_make(a.value / b.value); }
+static inline si_compliance si_reflectivity_div_flexural_rigidity(si_reflectivity a, si_flexural_rigidity b) { return si_compliance_make(a.value / b.value); }
+static inline si_fluidity si_reflectivity_div_action(si_reflectivity a, si_action b) { return si_fluidity_make(a.value / b.value); }
+static inline si_action si_reflectivity_div_fluidity(si_reflectivity a, si_fluidity b) { return si_action_make(a.value / b.value); }
+static inline si_absement si_reflectivity_div_kinematic_viscosity(si_reflectivity a, si_kinematic_viscosity b) { return si_absement_make(a.value / b.value); }
+static inline si_time si_reflectivity_div_volume_flow_rate(si_reflectivity a, si_volume_flow_rate b) { return si_time_make(a.value / b.value); }
+static inline si_time_squared si_reflectivity_div_gravitational_parameter(si_reflectivity a, si_gravitational_parameter b) { return si_time_squared_make(a.value / b.value); }
+static inline si_volume si_reflectivity_div_angle(si_reflectivity a, si_angle b) { return si_volume_make(a.value / b.value); }
+static inline si_volume si_reflectivity_div_solid_angle(si_reflectivity a, si_solid_angle b) { return si_volume_make(a.value / b.value); }
+static inline si_compressibility si_reflectivity_div_torque(si_reflectivity a, si_torque b) { return si_compressibility_make(a.value / b.value); }
+static inline si_compressibility si_reflectivity_div_reactive_energy(si_reflectivity a, si_reactive_energy b) { return si_compressibility_make(a.value / b.value); }
+static inline si_molar_volume si_reflectivity_div_amount(si_reflectivity a, si_amount b) { return si_molar_volume_make(a.value / b.value); }
+static inline si_amount si_reflectivity_div_molar_volume(si_reflectivity a, si_molar_volume b) { return si_amount_make(a.value / b.value); }
+static inline si_dimensionless si_reflectivity_div_reflectivity(si_reflectivity a, si_reflectivity b) { return si_dimensionless_make(a.value / b.value); }
+
+/* ---- power_level ---- */
+
+static inline si_power_level si_power_level_add(si_power_level a, si_gain b) { return si_power_level_make(a.value + b.value); }
+static inline si_gain si_power_level_sub(si_power_level a, si_power_level b) { return si_gain_make(a.value - b.value); }
+static inline si_power_level si_power_level_min(si_power_level a, si_power_level b) { return si_power_level_make(si_min_(a.value, b.value)); }
+static inline si_power_level si_power_level_max(si_power_level a, si_power_level b) { return si_power_level_make(si_max_(a.value, b.value)); }
+static inline si_power_level si_power_level_clamp(si_power_level a, si_power_level b, si_power_level c) { return si_power_level_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_power_level si_power_level_lerp(si_power_level a, si_power_level b, double c) { return si_power_level_make(si_lerp_(a.value, b.value, c)); }
+static inline bool si_power_level_eq(si_power_level a, si_power_level b) { return a.value == b.value; }
+static inline bool si_power_level_ne(si_power_level a, si_power_level b) { return a.value != b.value; }
+static inline bool si_power_level_lt(si_power_level a, si_power_level b) { return a.value < b.value; }
+static inline bool si_power_level_le(si_power_level a, si_power_level b) { return a.value <= b.value; }
+static inline bool si_power_level_gt(si_power_level a, si_power_level b) { return a.value > b.value; }
+static inline bool si_power_level_ge(si_power_level a, si_power_level b) { return a.value >= b.value; }
+static inline bool si_power_level_near(si_power_level a, si_power_level b, si_gain c) { return si_near_(a.value, b.value, c.value); }
+static inline bool si_power_level_isnan(si_power_level a) { return si_isnan_(a.value); }
+static inline bool si_power_level_isfinite(si_power_level a) { return si_isfinite_(a.value); }
+static inline si_power_level si_power_level_wrap(si_power_level a, si_power_level b, si_power_level c) { return si_power_level_make(si_wrap_(a.value, b.value, c.value)); }
+
+/* ---- voltage_level ---- */
+
+static inline si_voltage_level si_voltage_level_add(si_voltage_level a, si_gain b) { return si_voltage_level_make(a.value + b.value); }
+static inline si_gain si_voltage_level_sub(si_voltage_level a, si_voltage_level b) { return si_gain_make(a.value - b.value); }
+static inline si_voltage_level si_voltage_level_min(si_voltage_level a, si_voltage_level b) { return si_voltage_level_make(si_min_(a.value, b.value)); }
+static inline si_voltage_level si_voltage_level_max(si_voltage_level a, si_voltage_level b) { return si_voltage_level_make(si_max_(a.value, b.value)); }
+static inline si_voltage_level si_voltage_level_clamp(si_voltage_level a, si_voltage_level b, si_voltage_level c) { return si_voltage_level_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_voltage_level si_voltage_level_lerp(si_voltage_level a, si_voltage_level b, double c) { return si_voltage_level_make(si_lerp_(a.value, b.value, c)); }
+static inline bool si_voltage_level_eq(si_voltage_level a, si_voltage_level b) { return a.value == b.value; }
+static inline bool si_voltage_level_ne(si_voltage_level a, si_voltage_level b) { return a.value != b.value; }
+static inline bool si_voltage_level_lt(si_voltage_level a, si_voltage_level b) { return a.value < b.value; }
+static inline bool si_voltage_level_le(si_voltage_level a, si_voltage_level b) { return a.value <= b.value; }
+static inline bool si_voltage_level_gt(si_voltage_level a, si_voltage_level b) { return a.value > b.value; }
+static inline bool si_voltage_level_ge(si_voltage_level a, si_voltage_level b) { return a.value >= b.value; }
+static inline bool si_voltage_level_near(si_voltage_level a, si_voltage_level b, si_gain c) { return si_near_(a.value, b.value, c.value); }
+static inline bool si_voltage_level_isnan(si_voltage_level a) { return si_isnan_(a.value); }
+static inline bool si_voltage_level_isfinite(si_voltage_level a) { return si_isfinite_(a.value); }
+static inline si_voltage_level si_voltage_level_wrap(si_voltage_level a, si_voltage_level b, si_voltage_level c) { return si_voltage_level_make(si_wrap_(a.value, b.value, c.value)); }
+
+/* ---- sound_pressure_level ---- */
+
+static inline si_sound_pressure_level si_sound_pressure_level_add(si_sound_pressure_level a, si_gain b) { return si_sound_pressure_level_make(a.value + b.value); }
+static inline si_gain si_sound_pressure_level_sub(si_sound_pressure_level a, si_sound_pressure_level b) { return si_gain_make(a.value - b.value); }
+static inline si_sound_pressure_level si_sound_pressure_level_min(si_sound_pressure_level a, si_sound_pressure_level b) { return si_sound_pressure_level_make(si_min_(a.value, b.value)); }
+static inline si_sound_pressure_level si_sound_pressure_level_max(si_sound_pressure_level a, si_sound_pressure_level b) { return si_sound_pressure_level_make(si_max_(a.value, b.value)); }
+static inline si_sound_pressure_level si_sound_pressure_level_clamp(si_sound_pressure_level a, si_sound_pressure_level b, si_sound_pressure_level c) { return si_sound_pressure_level_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_sound_pressure_level si_sound_pressure_level_lerp(si_sound_pressure_level a, si_sound_pressure_level b, double c) { return si_sound_pressure_level_make(si_lerp_(a.value, b.value, c)); }
+static inline bool si_sound_pressure_level_eq(si_sound_pressure_level a, si_sound_pressure_level b) { return a.value == b.value; }
+static inline bool si_sound_pressure_level_ne(si_sound_pressure_level a, si_sound_pressure_level b) { return a.value != b.value; }
+static inline bool si_sound_pressure_level_lt(si_sound_pressure_level a, si_sound_pressure_level b) { return a.value < b.value; }
+static inline bool si_sound_pressure_level_le(si_sound_pressure_level a, si_sound_pressure_level b) { return a.value <= b.value; }
+static inline bool si_sound_pressure_level_gt(si_sound_pressure_level a, si_sound_pressure_level b) { return a.value > b.value; }
+static inline bool si_sound_pressure_level_ge(si_sound_pressure_level a, si_sound_pressure_level b) { return a.value >= b.value; }
+static inline bool si_sound_pressure_level_near(si_sound_pressure_level a, si_sound_pressure_level b, si_gain c) { return si_near_(a.value, b.value, c.value); }
+static inline bool si_sound_pressure_level_isnan(si_sound_pressure_level a) { return si_isnan_(a.value); }
+static inline bool si_sound_pressure_level_isfinite(si_sound_pressure_level a) { return si_isfinite_(a.value); }
+static inline si_sound_pressure_level si_sound_pressure_level_wrap(si_sound_pressure_level a, si_sound_pressure_level b, si_sound_pressure_level c) { return si_sound_pressure_level_make(si_wrap_(a.value, b.value, c.value)); }
+
+/* ---- cross_section_level ---- */
+
+static inline si_cross_section_level si_cross_section_level_add(si_cross_section_level a, si_gain b) { return si_cross_section_level_make(a.value + b.value); }
+static inline si_gain si_cross_section_level_sub(si_cross_section_level a, si_cross_section_level b) { return si_gain_make(a.value - b.value); }
+static inline si_cross_section_level si_cross_section_level_min(si_cross_section_level a, si_cross_section_level b) { return si_cross_section_level_make(si_min_(a.value, b.value)); }
+static inline si_cross_section_level si_cross_section_level_max(si_cross_section_level a, si_cross_section_level b) { return si_cross_section_level_make(si_max_(a.value, b.value)); }
+static inline si_cross_section_level si_cross_section_level_clamp(si_cross_section_level a, si_cross_section_level b, si_cross_section_level c) { return si_cross_section_level_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_cross_section_level si_cross_section_level_lerp(si_cross_section_level a, si_cross_section_level b, double c) { return si_cross_section_level_make(si_lerp_(a.value, b.value, c)); }
+static inline bool si_cross_section_level_eq(si_cross_section_level a, si_cross_section_level b) { return a.value == b.value; }
+static inline bool si_cross_section_level_ne(si_cross_section_level a, si_cross_section_level b) { return a.value != b.value; }
+static inline bool si_cross_section_level_lt(si_cross_section_level a, si_cross_section_level b) { return a.value < b.value; }
+static inline bool si_cross_section_level_le(si_cross_section_level a, si_cross_section_level b) { return a.value <= b.value; }
+static inline bool si_cross_section_level_gt(si_cross_section_level a, si_cross_section_level b) { return a.value > b.value; }
+static inline bool si_cross_section_level_ge(si_cross_section_level a, si_cross_section_level b) { return a.value >= b.value; }
+static inline bool si_cross_section_level_near(si_cross_section_level a, si_cross_section_level b, si_gain c) { return si_near_(a.value, b.value, c.value); }
+static inline bool si_cross_section_level_isnan(si_cross_section_level a) { return si_isnan_(a.value); }
+static inline bool si_cross_section_level_isfinite(si_cross_section_level a) { return si_isfinite_(a.value); }
+static inline si_cross_section_level si_cross_section_level_wrap(si_cross_section_level a, si_cross_section_level b, si_cross_section_level c) { return si_cross_section_level_make(si_wrap_(a.value, b.value, c.value)); }
+
+/* ---- reflectivity_level ---- */
+
+static inline si_reflectivity_level si_reflectivity_level_add(si_reflectivity_level a, si_gain b) { return si_reflectivity_level_make(a.value + b.value); }
+static inline si_gain si_reflectivity_level_sub(si_reflectivity_level a, si_reflectivity_level b) { return si_gain_make(a.value - b.value); }
+static inline si_reflectivity_level si_reflectivity_level_min(si_reflectivity_level a, si_reflectivity_level b) { return si_reflectivity_level_make(si_min_(a.value, b.value)); }
+static inline si_reflectivity_level si_reflectivity_level_max(si_reflectivity_level a, si_reflectivity_level b) { return si_reflectivity_level_make(si_max_(a.value, b.value)); }
+static inline si_reflectivity_level si_reflectivity_level_clamp(si_reflectivity_level a, si_reflectivity_level b, si_reflectivity_level c) { return si_reflectivity_level_make(si_clamp_(a.value, b.value, c.value)); }
+static inline si_reflectivity_level si_reflectivity_level_lerp(si_reflectivity_level a, si_reflectivity_level b, double c) { return si_reflectivity_level_make(si_lerp_(a.value, b.value, c)); }
+static inline bool si_reflectivity_level_eq(si_reflectivity_level a, si_reflectivity_level b) { return a.value == b.value; }
+static inline bool si_reflectivity_level_ne(si_reflectivity_level a, si_reflectivity_level b) { return a.value != b.value; }
+static inline bool si_reflectivity_level_lt(si_reflectivity_level a, si_reflectivity_level b) { return a.value < b.value; }
+static inline bool si_reflectivity_level_le(si_reflectivity_level a, si_reflectivity_level b) { return a.value <= b.value; }
+static inline bool si_reflectivity_level_gt(si_reflectivity_level a, si_reflectivity_level b) { return a.value > b.value; }
+static inline bool si_reflectivity_level_ge(si_reflectivity_level a, si_reflectivity_level b) { return a.value >= b.value; }
+static inline bool si_reflectivity_level_near(si_reflectivity_level a, si_reflectivity_level b, si_gain c) { return si_near_(a.value, b.value, c.value); }
+static inline bool si_reflectivity_level_isnan(si_reflectivity_level a) { return si_isnan_(a.value); }
+static inline bool si_reflectivity_level_isfinite(si_reflectivity_level a) { return si_isfinite_(a.value); }
+static inline si_reflectivity_level si_reflectivity_level_wrap(si_reflectivity_level a, si_reflectivity_level b, si_reflectivity_level c) { return si_reflectivity_level_make(si_wrap_(a.value, b.value, c.value)); }
 
 /* ---- temperature_point ---- */
 

@@ -13,5 +13,7 @@ include:
   - full/heat.yaml
   - full/electromagnetism.yaml
   - full/light_and_radiation.yaml
+  - full/astronomy.yaml
+  - full/spellings.yaml
   - full/codata_exact.yaml
   - full/codata_measured.yaml

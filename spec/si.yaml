@@ -15,6 +15,7 @@ include:
   - si/chemistry.yaml
   - si/light.yaml
   - si/radiation.yaml
+  - si/levels.yaml
   - si/customary.yaml
   - si/constants.yaml
   - si/brochure.yaml

@@ -9,7 +9,7 @@ enum {
     /* Exponents are multiples of 1/720720, so any denominator up to 16 is exact. */
     DIM_ONE = 720720,
     /* The base dimensions come first. The other axes are the variables of type inference. */
-    DIM_FIRST_VARIABLE = LIMIT_BASE_DIMENSIONS,
+    DIM_FIRST_VARIABLE = MAX_AXES,
     DIM_AXES = DIM_FIRST_VARIABLE + LIMIT_ARGUMENTS,
 };
 

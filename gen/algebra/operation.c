@@ -183,6 +183,12 @@ static const Operation names[] = {
     {0},
 };
 
+static const Operation levels[] = {
+    {"linear", "level", &composed, .traits = TRAIT_OF_LEVELS, .needs = "pow log10"},
+    {"level", "a", &composed, .traits = TRAIT_OF_LEVELS, .needs = "pow log10"},
+    {0},
+};
+
 static const Operation vectors[] = {
     {"dot", "u, v", &dot_product, .traits = RESERVED | CHECKED | WHOLE},
     {"cross", "u, v", &cross_product, .traits = RESERVED | CHECKED | WHOLE},
@@ -228,6 +234,7 @@ const Topic topics[] = {
     {"Angles", angles},
     {"Numbers", exponentials},
     {"Other names", names},
+    {"Levels", levels},
     {"Vectors", vectors},
     {"Arrays", arrays},
     {"Functions", calculus},
@@ -255,7 +262,8 @@ const Operation *operation_callable(const char *name) {
     if (!operation || (operation->traits & TRAIT_HIDDEN))
         return NULL;
     const Family family = operation->shape->family;
-    return operation->slope || operation->root || family == FAMILY_RENAME || family == FAMILY_REBASE
+    return operation->slope || operation->root || (operation->traits & TRAIT_OF_LEVELS) ||
+                   family == FAMILY_RENAME || family == FAMILY_REBASE
                ? operation
                : NULL;
 }

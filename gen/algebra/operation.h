@@ -17,6 +17,7 @@ typedef enum Trait {
     TRAIT_WHOLE = 128,     /* it does not treat a vector one component at a time */
     TRAIT_OF_ANGLES = 256, /* an untyped argument of a formula that is given to it is an angle */
     TRAIT_ONLY_INTEGERS = 512,
+    TRAIT_OF_LEVELS = 1024, /* a library has it if it has a level */
 } Trait;
 
 /* Its value for constant operands, or NULL where it has none. */

@@ -3,7 +3,7 @@
 #include "algebra/decimal.h"
 #include "model/systems.h"
 #include "model/types.h"
-#include "query/unit_text.h"
+#include "query/conversion.h"
 
 static const char *default_target(Model *model, const UnitText *quantity) {
     Speller speller = speller_new(model, system_default(model));
@@ -16,13 +16,18 @@ static ExitStatus run(Invocation *call) {
     if (!model)
         return EXIT_BAD_INPUT;
     const bool has_target = call->operands.count > 1;
-    UnitText quantity;
-    UnitText target;
-    bool ok = unit_text_read(model, call->operands.items[0], operand_place(call, 0), &quantity);
-    if (has_target)
-        ok &= unit_text_read(model, call->operands.items[1], operand_place(call, 1), &target);
-    if (!ok)
+    const char *const texts[] = {call->operands.items[0],
+                                 has_target ? call->operands.items[1] : NULL};
+    const Place places[] = {operand_place(call, 0),
+                            has_target ? operand_place(call, 1) : (Place){0}};
+    UnitText both[2] = {0};
+    if (!unit_text_read_pair(model, texts, places, both))
         return EXIT_BAD_INPUT;
+    UnitText quantity = both[0];
+    const UnitText target = both[1];
+    if (has_target && unit_text_take_reciprocal(model, &quantity, &target))
+        buffer_add(&call->diag->text,
+                   "note: the dimensions are inverse, so this is the reciprocal\n");
     const Number *result = has_target ? unit_text_convert(model, &quantity, &target)
                                       : unit_text_value(call->arena, &quantity);
     if (has_target && !result)
@@ -40,8 +45,9 @@ static ExitStatus run(Invocation *call) {
             "the result is not a fraction times a power of pi; these are its first digits");
     const char *unit = has_target ? call->operands.items[1] : default_target(model, &quantity);
     buffer_format(call->out, "%s%s%s\n",
-                  exact ? decimal_fraction(call->arena, result)
-                        : decimal_shortest(call->arena, result, &format_double),
+                  quantity.no_number ? quantity.no_number
+                  : exact            ? decimal_fraction(call->arena, result)
+                                     : decimal_shortest(call->arena, result, &format_double),
                   unit[0] ? " " : "", unit);
     return EXIT_OK;
 }

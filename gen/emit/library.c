@@ -8,6 +8,9 @@
 static void keep(Library *library, const Type *type) {
     const Type *difference = type_as_difference(type);
     view_of(library, difference)->kept = true;
+    view_of(library, type)->kept = true;
+    if (type->level)
+        keep(library, type->level->linear);
     if (difference->point)
         view_of(library, difference->point)->kept = true;
 }
@@ -34,16 +37,19 @@ static void select_types(Library *library, const StringList *only) {
             view_of(library, type)->id = library->types.count;
             LIST_PUSH(library->arena, library->types, type);
         }
-    for (size_t axis = 0; axis < model->axes.count; axis++) {
-        bool used = false;
-        LIST_EACH (const Type *, type, library->types)
-            used |= type->dim->exponents[axis] != 0;
-        if (used)
-            LIST_PUSH(library->arena, library->axes, axis);
+    for (int logarithmic = 0; logarithmic <= 1; logarithmic++) {
+        library->linear_axes = library->axes.count;
+        for (size_t axis = 0; axis < model->axes.count; axis++) {
+            bool used = false;
+            LIST_EACH (const Type *, type, library->types)
+                used |= type->dim->exponents[axis] != 0;
+            if (used && model->axes.items[axis]->dimension.logarithmic == logarithmic)
+                LIST_PUSH(library->arena, library->axes, axis);
+        }
     }
 }
 
-static bool is_within_axes(const Library *library, const Dim *dim) {
+bool is_within_axes(const Library *library, const Dim *dim) {
     size_t axes = 0;
     for (size_t axis = 0; axis < library->model->axes.count; axis++)
         axes += dim->exponents[axis] != 0;
@@ -101,6 +107,8 @@ static void select_vectors(Library *library) {
         view_of(library, type)->vector = type->vector;
         library->has_vectors |= type->vector;
         library->has_points |= type->difference != NULL;
+        library->has_scales |= type->point != NULL;
+        library->has_levels |= type->level != NULL;
     }
     if (!library->has_vectors)
         return;
@@ -131,7 +139,7 @@ Library *library_build(Model *model, const System *system, const char *name, con
     static void (*const stages[])(Library *) = {
         c_names_reserve, view_rep,      view_types,   view_stores, view_table,
         view_constants,  view_formulas, view_units,   view_facts,  view_codes,
-        view_ratios,     view_plans,    view_runtime, view_plain,
+        view_ratios,     view_plans,    view_runtime, view_plain,  view_levels,
     };
     const size_t errors = model->diag->errors;
     Library *library = ARENA_NEW(model->arena, Library);

@@ -36,11 +36,14 @@ struct Library {
     Speller speller;
     TypeView *views;          /* by the model's index of a type */
     LIST(const Type *) types; /* dimensionless first, points last */
-    LIST(size_t) axes;        /* those that the types use */
-    LIST(Product) rules;      /* the products that give a kind, within those axes */
-    size_t kinds;             /* counting 0, which is no kind */
+    LIST(size_t) axes;        /* those that the types use, with any logarithmic ones last */
+    size_t linear_axes;
+    LIST(Product) rules; /* the products that give a kind, within those axes */
+    size_t kinds;        /* counting 0, which is no kind */
     bool has_vectors;
     bool has_points;
+    bool has_scales; /* points with an absolute zero */
+    bool has_levels;
     bool plain;        /* it is typedefs of numbers, for lint */
     StringList called; /* the operations that its formulas call */
     LIST(const Number *) stores;
@@ -80,6 +83,7 @@ void view_ratios(Library *library);
 void view_plans(Library *library);
 void view_runtime(Library *library);
 void view_plain(Library *library);
+void view_levels(Library *library);
 /* And of library_finish. */
 void view_operations(Library *library);
 void view_chrono(Library *library);
@@ -91,6 +95,8 @@ void view_conversions(Library *const *libraries, size_t count);
 bool store_is_unchosen(const Library *library, const Type *type);
 /* The kind of the cross product where `scalar` is the dot product. NULL if it is the same. */
 const Type *crossed_kind(const Library *library, Measure scalar);
+/* Whether the library has every base dimension of it. */
+bool is_within_axes(const Library *library, const Dim *dim);
 /* The type of angles, or else of pure numbers. */
 const Type *library_angle(const Library *library);
 /* What calls it in the header: si_add, or SI_DO_SAME_ for a hidden one. */

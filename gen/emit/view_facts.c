@@ -12,7 +12,7 @@
 
 enum {
     WORD_BITS = 52, /* a word is also the size of an array, which must stay far from any limit */
-    KIND_SALT = LIMIT_BASE_DIMENSIONS,
+    KIND_SALT = MAX_AXES,
     PAIR_SALT,
 };
 
@@ -165,6 +165,7 @@ static void describe_words(const Packing *p, Value *facts, Value *sets) {
             list_add(axes, field);
             record_set(field, "word", view);
             record_set_integer(field, "index", (long long)i);
+            record_set_flag(field, "logarithmic", i >= p->library->linear_axes);
             record_set_text(field, "name", name);
             record_set_word(field, "unit", unit);
             record_set_word(field, "multiplier", unit * multiplier(word));

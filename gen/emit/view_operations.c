@@ -11,7 +11,9 @@ static bool is_available(const Library *library, const Operation *operation) {
         return false;
     if (shape->forms == FORM_VECTOR && !library->has_vectors)
         return false;
-    if (shape->family == FAMILY_REBASE && !library->has_points)
+    if (shape->family == FAMILY_REBASE && !library->has_scales)
+        return false;
+    if ((operation->traits & TRAIT_OF_LEVELS) && !library->has_levels)
         return false;
     return !rep_lacks(library->arena, library->system.rep, operation);
 }
@@ -128,6 +130,15 @@ void view_operations(Library *library) {
             if (operation->traits & TRAIT_PER_TYPE)
                 add_per_type(library, operation, record, functions);
         }
+    }
+    Value *formats = record_set_list(library->data, "formats");
+    for (int prefixed = 0; prefixed <= 1; prefixed++) {
+        const char *name = prefixed ? "format_prefixed" : "format_digits";
+        Value *format = list_add_record(formats);
+        record_set_text(format, "c_name", c_name_offer(library, name));
+        record_set_text(format, "plain_name",
+                        c_name_offer(library, text_concat(library->arena, name, "_as")));
+        record_set_text(format, "prefixed", prefixed ? "true" : "false");
     }
     record_set_text(library->data, "zero", c_name_offer(library, "zero"));
 }

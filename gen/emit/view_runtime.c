@@ -3,6 +3,7 @@
 
 #include "algebra/decimal.h"
 #include "emit/numbers.h"
+#include "emit/scales.h"
 #include "emit/word_table.h"
 #include "model/names.h"
 #include "model/systems.h"
@@ -25,6 +26,7 @@ typedef struct Tables {
     LIST(const Entry *) units;
     LIST(const Entry *) prefixes;
     TableWords words;
+    Map phrases;
 } Tables;
 
 static size_t text_offset(Tables *t, const char *text) {
@@ -134,7 +136,8 @@ static size_t row_of(Tables *t, const Type *type) {
                                       ? coherent_text(&library->speller, type->dim, type)
                                       : ""));
     record_set_text(view, "sort",
-                    type->difference          ? "POINT"
+                    type->level               ? "LEVEL"
+                    : type->difference        ? "POINT"
                     : !type->distinct         ? "PLAIN"
                     : type->has_coherent_unit ? "KIND"
                                               : "BORROWER");
@@ -143,15 +146,15 @@ static size_t row_of(Tables *t, const Type *type) {
     return row;
 }
 
+static const Type *type_of_unit(const Model *model, const Entry *unit) {
+    return unit->amount.level ? unit->amount.level : type_of(model, unit->amount.measure);
+}
+
 static void add_unit(Tables *t, const Entry *unit) {
     if (!unit || map_get_number(&t->unit_index, (uintptr_t)unit) != MAP_MISSING)
         return;
-    for (size_t axis = 0, used = 0; axis < t->library->model->axes.count; axis++) {
-        const bool is_used = used < t->library->axes.count && t->library->axes.items[used] == axis;
-        if (!is_used && unit->amount.measure.dim->exponents[axis])
-            return;
-        used += is_used;
-    }
+    if (!is_within_axes(t->library, unit->amount.measure.dim))
+        return;
     map_set_number(&t->unit_index, t->library->arena, (uintptr_t)unit, t->units.count);
     LIST_PUSH(t->library->arena, t->units, unit);
 }
@@ -161,7 +164,7 @@ static void select_units(Tables *t) {
     Library *library = t->library;
     const Model *model = library->model;
     LIST_EACH (const Entry *, unit, model->entries[ENTRY_UNIT]) {
-        const Type *type = type_of(model, unit->amount.measure);
+        const Type *type = type_of_unit(model, unit);
         if (view_of(library, type)->kept || (type->entry->is_base && !unit->amount.origin))
             add_unit(t, unit);
     }
@@ -196,6 +199,68 @@ static size_t describe_prefix_set(Tables *t, const Entry *unit, Map *known, Valu
     return map_get(known, text);
 }
 
+static Value *origin_view(const Library *library, const Entry *unit) {
+    Arena *arena = library->arena;
+    const Amount *amount = &unit->amount;
+    const Number *size = in_coherent_units(library, amount->value, amount->measure.dim);
+    const Number *origin = in_coherent_units(library, amount->origin, amount->measure.dim);
+    const Number *divisor = number_div(arena, number_one, size);
+    const bool is_shifted = divisor && !number_equal(size, number_one) && !number_is_wide(divisor);
+    const Number *shift = is_shifted ? scale_shift(library, unit) : number_zero;
+    const Number *pivot = number_add(arena, origin, number_mul(arena, shift, size));
+    const bool applies = number_sign(shift) != 0 && pivot && !number_is_wide(pivot);
+    Value *view = fraction_view(library, origin);
+    record_set_text(view, "divisor", applies ? real_literal(library, divisor) : "0");
+    record_set_text(view, "shift", applies ? real_literal(library, shift) : "0");
+    record_set_text(view, "pivot", applies ? real_literal(library, pivot) : "0");
+    return view;
+}
+
+/* In coherent units, so that it also serves a quantity of an integer system. */
+static void describe_levels(Tables *t) {
+    const Library *library = t->library;
+    Value *levels = record_set_list(t->runtime, "levels");
+    LIST_EACH (const Type *, type, library->types) {
+        if (!type->level)
+            continue;
+        const Level *level = type->level;
+        Value *view = list_add_record(levels);
+        record_set_integer(view, "row", (long long)row_of(t, type));
+        record_set_integer(view, "linear", (long long)row_of(t, level->linear));
+        record_set_text(view, "per_decade", real_literal(library, level->per_decade));
+        record_set(view, "reference",
+                   fraction_view(library, in_coherent_units(library, level->unit->amount.reference,
+                                                            level->linear->dim)));
+    }
+}
+
+/* The micro sign, which keyboards and small fonts have, goes before the Greek letter. */
+static const char *printed_symbol(const Entry *prefix) {
+    if (text_in_list(&prefix->symbols, "\u00B5"))
+        return "\u00B5";
+    return prefix->symbols.count ? prefix->symbols.items[0] : prefix->name;
+}
+
+static void describe_thousands(Tables *t) {
+    enum { MAX_THOUSANDS = 10 };
+    Arena *arena = t->library->arena;
+    Value *list = record_set_list(t->runtime, "thousands");
+    size_t longest = 0;
+    LIST_EACH (const Entry *, prefix, t->prefixes)
+        for (int32_t power = -MAX_THOUSANDS; power <= MAX_THOUSANDS; power++) {
+            if (!number_equal(prefix->prefix.factor,
+                              number_pow(arena, number_integer(arena, 1000), (Ratio){power, 1})))
+                continue;
+            const char *texts[] = {printed_symbol(prefix), prefix->name};
+            Value *view = list_add_record(list);
+            record_set_text(view, "symbol", texts[0]);
+            record_set_text(view, "name", texts[1]);
+            for (size_t i = 0; i < COUNT_OF(texts); i++)
+                longest = strlen(texts[i]) > longest ? strlen(texts[i]) : longest;
+        }
+    record_set_integer(t->runtime, "longest_thousand", (long long)longest);
+}
+
 static void describe_units(Tables *t) {
     Value *units = record_set_list(t->runtime, "units");
     Value *origins = record_set_list(t->runtime, "origins");
@@ -212,13 +277,12 @@ static void describe_units(Tables *t) {
             view, "size",
             size_index(t, in_coherent_units(t->library, amount->value, amount->measure.dim)));
         record_set_integer(view, "row",
-                           (long long)row_of(t, type_of(t->library->model, amount->measure)));
+                           (long long)row_of(t, type_of_unit(t->library->model, unit)));
         record_set_integer(view, "prefixes",
                            (long long)describe_prefix_set(t, unit, &known_sets, sets));
         if (amount->origin)
-            list_add(origins,
-                     fraction_view(t->library, in_coherent_units(t->library, amount->origin,
-                                                                 amount->measure.dim)));
+            list_add(origins, origin_view(t->library, unit));
+        record_set_integer(view, "traits", unit_text_traits((Reading){unit, NULL, false}));
         record_set_integer(view, "origin", amount->origin ? (long long)origins->items.count : 0);
     }
     Value *prefixes = record_set_list(t->runtime, "prefixes");
@@ -231,8 +295,10 @@ static void describe_units(Tables *t) {
 }
 
 /* One word, or two with a space between. */
-static bool can_be_read(Arena *arena, const char *text) {
-    const StringList parts = text_split(arena, text, ' ');
+static bool can_be_read(Arena *arena, const Word *word) {
+    if (word->role == ROLE_LOOSE || word->entry->kind == ENTRY_AMBIGUOUS)
+        return true; /* an ambiguous one may have its exponent in it */
+    const StringList parts = text_split(arena, word->text, ' ');
     return parts.count <= 2 && unit_text_is_word(parts.items[0]) &&
            unit_text_is_word(parts.items[parts.count - 1]);
 }
@@ -271,14 +337,26 @@ static bool is_spare_phrase(const Tables *t, const char *text) {
     const StringList words = text_split(t->library->arena, text, ' ');
     LIST_EACH (const char *, word, words) {
         Reading reading;
-        if (reading_find(model, model->root, word, false, &reading) != LOOKUP_FOUND ||
-            map_get_number(&t->unit_index, (uintptr_t)reading.entry) == MAP_MISSING)
+        const Word *loose =
+            unit_word_find(model, model->root, text_concat(model->arena, LOOSE_MARK, word));
+        const bool is_read =
+            reading_find(model, model->root, word, false, &reading) == LOOKUP_FOUND &&
+            map_get_number(&t->unit_index, (uintptr_t)reading.entry) != MAP_MISSING;
+        if (!is_read &&
+            !(loose && map_get_number(&t->unit_index, (uintptr_t)loose->entry) != MAP_MISSING))
             return true;
     }
     return false;
 }
 
+/* Two words are looked up in lower case. */
 static void add_word(Tables *t, const char *text, WordSort sort, size_t index) {
+    if (strchr(text, ' ')) {
+        text = text_lower(t->library->arena, text);
+        if (map_get(&t->phrases, text) != MAP_MISSING)
+            return;
+        map_set(&t->phrases, t->library->arena, text, 0);
+    }
     LIST_PUSH(t->library->arena, t->words, (TableWord){text, sort, index});
 }
 
@@ -287,7 +365,7 @@ static void collect_words(Tables *t) {
     Arena *arena = t->library->arena;
     LIST_EACH (const Word *, word, model->words) {
         if (word->space != SPACE_VALUE || unit_word_find(model, model->root, word->text) != word ||
-            !can_be_read(arena, word->text))
+            !can_be_read(arena, word))
             continue;
         const size_t unit = map_get_number(&t->unit_index, (uintptr_t)word->entry);
         if (is_spare_phrase(t, word->text))
@@ -295,6 +373,7 @@ static void collect_words(Tables *t) {
         if (unit != MAP_MISSING)
             add_word(t, word->text,
                      word->role == ROLE_DIFFERENCE   ? SORT_DIFFERENCE
+                     : word_is_joined(word)          ? SORT_JOINED
                      : word_takes_prefix_names(word) ? SORT_NAME
                                                      : SORT_SYMBOL,
                      unit);
@@ -345,12 +424,18 @@ void view_runtime(Library *library) {
         row_of(&t, type);
     select_units(&t);
     describe_units(&t);
+    describe_levels(&t);
+    describe_thousands(&t);
     collect_words(&t);
     word_table_describe(t.words, t.runtime);
     Value *rules = record_set_list(t.runtime, "rules");
     describe_rules(&t, OPERATOR_MUL, rules);
     record_set_integer(t.runtime, "product_rules", (long long)rules->items.count);
     describe_rules(&t, OPERATOR_DIV, rules);
+    Value *turning = record_set_list(t.runtime, "turning_rows");
+    LIST_EACH (const Type *, type, library->types)
+        if (type->counts_turns)
+            list_add(turning, value_integer(library->arena, (long long)row_of(&t, type)));
     Value *stores = record_set_list(t.runtime, "stores");
     LIST_EACH (const Number *, store, library->stores)
         list_add(stores, fraction_view(library, store));

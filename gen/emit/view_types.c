@@ -90,7 +90,7 @@ static void claim_functions(Library *library, const Type *type) {
     }
     for (size_t i = 0; view_of(library, type)->vector && i < COUNT_OF(vector); i++)
         claim_with(library, type, type->name, vector[i]);
-    if (type->difference)
+    if (type->difference && !type->level)
         claim_with(library, type, type->name, "_absolute");
     if (type->point)
         claim_with(library, type, type->name, "_as_point");
@@ -104,15 +104,15 @@ static void claim_enumerator(Library *library, const Type *type, const char *nam
 
 static void describe_aliases(Library *library, const Type *type, Value *record) {
     Value *aliases = record_set_list(record, "aliases");
-    const Type *named = type_as_difference(type);
+    const Type *named = type->level ? type : type_as_difference(type);
     LIST_EACH (const char *, alias, named->aliases) {
-        const char *name = text_concat(library->arena, alias, type->difference ? "_point" : "");
+        const char *name = text_concat(library->arena, alias, named != type ? "_point" : "");
         const Entry *owner =
             word_find(library->model, library->model->root, SPACE_DIMENSION, alias)->entry;
         Value *view = list_add_record(aliases);
         record_set_text(view, "name", name);
         record_set_text(view, "c_name", c_name_claim(library, name, owner));
-        record_set_text(view, "doc", type->difference ? NULL : entry_text(owner, "doc"));
+        record_set_text(view, "doc", named != type ? NULL : entry_text(owner, "doc"));
         claim_enumerator(library, type, name);
         claim_with(library, type, name, "_make");
         claim_with(library, type, name, "_value");
@@ -150,10 +150,15 @@ static void describe_type(Library *library, const Type *type) {
     record_set_text(record, "vector",
                     view->vector ? claim_with(library, type, type->name, "_vec3") : NULL);
     record_set_flag(record, "distinct", type->distinct && !type->difference);
+    record_set_text(record, "level_of", type->level ? type->level->linear->name : NULL);
     record_set_flag(record, "is_base", type->entry->is_base && !type->difference);
     record_set_text(record, "doc",
                     type->entry->kind == ENTRY_DIMENSION ? entry_text(type->entry, "doc") : NULL);
-    record_set_text(record, "unit", store ? store->text : coherent);
+    record_set_text(record, "unit",
+                    store && type->level
+                        ? text_format(library->arena, "%s from 0 %s", store->text, coherent)
+                    : store ? store->text
+                            : coherent);
     record_set_text(record, "ascii_unit", coherent_ascii_text(&library->speller, type));
     record_set_text(record, "dimension", dim_text(model, type->dim));
     record_set_integer(record, "store", (long long)view->store);
@@ -192,6 +197,7 @@ void view_types(Library *library) {
         Value *view = list_add_record(axes);
         record_set_integer(view, "index", (long long)axes->items.count - 1);
         record_set_text(view, "name", base->name);
+        record_set_flag(view, "logarithmic", base->dimension.logarithmic);
         record_set_text(view, "symbol", base->dimension.symbol);
         record_set_text(view, "unit", coherent_text(&library->speller, base->dimension.dim, NULL));
     }

@@ -4,6 +4,7 @@
 #include "algebra/decimal.h"
 #include "emit/c_names.h"
 #include "emit/numbers.h"
+#include "emit/scales.h"
 #include "model/names.h"
 #include "model/systems.h"
 #include "model/types.h"
@@ -14,7 +15,8 @@ typedef struct UnitName {
     const Type *type; /* of its differences */
     const Number *size;
     const Number *origin;
-    const char *text; /* as unit text, where its name is not that */
+    const char *text;   /* as unit text, where its name is not that */
+    const Entry *scale; /* its entry, if it has an origin */
 } UnitName;
 
 static bool unit_name_is_free(const Library *library, const char *name) {
@@ -67,10 +69,31 @@ static void describe_integer_unit(Library *library, Value *record, UnitName unit
                         number_compare(factor, number_one) < 0);
 }
 
+/* See emit/scales.h for why a scale divides, and is shifted. */
+static void describe_real_unit(Library *library, Value *record, UnitName unit, const Number *factor,
+                               const Number *origin) {
+    Arena *arena = library->arena;
+    const Rep *rep = library->system.rep;
+    const Number *divisor = number_div(arena, number_one, factor);
+    const bool divides = unit.origin && rep->family == REP_FLOATING &&
+                         !number_equal(factor, number_one) && number_fits(rep, factor) &&
+                         number_fits(rep, divisor) && !number_is_wide(divisor);
+    const Number *shift = divides && number_equal(unit.size, unit.scale->amount.value)
+                              ? scale_shift(library, unit.scale)
+                              : number_zero;
+    if (number_sign(shift) != 0)
+        origin = number_add(arena, origin, number_mul(arena, shift, factor));
+    record_set(record, "factor", factor_view(arena, rep, factor));
+    record_set(record, "divisor", divides ? number_view(arena, rep, divisor) : NULL);
+    record_set(record, "shift", number_sign(shift) != 0 ? number_view(arena, rep, shift) : NULL);
+    record_set(record, "origin",
+               origin && number_sign(origin) != 0 ? number_view(arena, rep, origin) : NULL);
+}
+
 static Value *describe_unit(Library *library, UnitName unit) {
     Arena *arena = library->arena;
     const Rep *rep = library->system.rep;
-    const Type *made = unit.origin ? unit.type->point : unit.type;
+    const Type *made = unit.origin ? unit_point(library->model, &unit.scale->amount) : unit.type;
     const TypeView *type = view_of(library, made);
     const Number *factor = number_div(arena, unit.size, type->stored_value);
     const Number *origin =
@@ -85,9 +108,7 @@ static Value *describe_unit(Library *library, UnitName unit) {
     if (rep->family == REP_INTEGER) {
         describe_integer_unit(library, record, unit, factor, origin);
     } else {
-        record_set(record, "factor", factor_view(arena, rep, factor));
-        record_set(record, "origin",
-                   origin && number_sign(origin) != 0 ? number_view(arena, rep, origin) : NULL);
+        describe_real_unit(library, record, unit, factor, origin);
     }
     return record;
 }
@@ -113,7 +134,8 @@ static void describe_source(Library *library, Value *record, const Entry *entry,
     record_set_text(record, "definition", entry ? entry_text(entry, "is") : NULL);
     record_set_text(record, "symbol",
                     entry && entry->symbols.count ? entry->symbols.items[0] : NULL);
-    record_set_text(record, "zero", entry ? entry_text(entry, "origin") : NULL);
+    record_set_text(record, "zero",
+                    entry ? entry_text(entry, entry->amount.level ? "reference" : "origin") : NULL);
 }
 
 static Value *declare_unit(Library *library, const Entry *entry, bool difference) {
@@ -127,8 +149,9 @@ static Value *declare_unit(Library *library, const Entry *entry, bool difference
     }
     if (names.count == 0)
         return NULL;
-    Value *record = describe_unit(library, (UnitName){names.items[0], type, amount->value,
-                                                      difference ? NULL : amount->origin, NULL});
+    Value *record =
+        describe_unit(library, (UnitName){names.items[0], type, amount->value,
+                                          difference ? NULL : amount->origin, NULL, entry});
     describe_source(library, record, entry, (StringList){names.items + 1, names.count - 1, 0});
     describe_size(library, record, amount->value, type);
     record_set_flag(record, "is_difference", difference);
@@ -158,7 +181,7 @@ static void add_prefixed(Library *library, const Entry *unit, const Entry *prefi
     const Number *size = reading_value(arena, (Reading){unit, prefix, false});
     Value *record = describe_unit(library, (UnitName){names.items[0],
                                                       type_of(library->model, unit->amount.measure),
-                                                      size, unit->amount.origin, NULL});
+                                                      size, unit->amount.origin, NULL, unit});
     record_set(record, "aliases",
                value_strings(arena, &(StringList){names.items + 1, names.count - 1, 0}));
     record_set_text(record, "prefix", prefix->name);
@@ -168,6 +191,8 @@ static void add_prefixed(Library *library, const Entry *unit, const Entry *prefi
 /* joule_per_kilogram, for a dimension that the spec gives no such unit. */
 static Value *derive_unit(Library *library, Speller *speller, const Entry *dimension) {
     const Type *type = dimension->dimension.type;
+    if (type->level)
+        return NULL;
     const UnitPowers powers = coherent_unit(speller, type->dim, dimension);
     const char *name = unit_powers_name(library->model, powers);
     if (!name || !unit_name_is_free(library, name) ||
@@ -179,7 +204,7 @@ static Value *derive_unit(Library *library, Speller *speller, const Entry *dimen
     if (!view_of(library, type)->kept)
         return NULL;
     Value *record = describe_unit(
-        library, (UnitName){name, type, size, NULL, coherent_ascii_text(speller, type)});
+        library, (UnitName){name, type, size, NULL, coherent_ascii_text(speller, type), NULL});
     describe_source(library, record, NULL, (StringList){0});
     describe_size(library, record, size, type);
     record_set_flag(record, "is_difference", false);
@@ -195,9 +220,10 @@ void view_units(Library *library) {
         lists[type->index] = record_set_list(view_of(library, type)->record, "units");
     for (size_t i = 0; i < model->entries[ENTRY_UNIT].count; i++) {
         const Entry *entry = model->entries[ENTRY_UNIT].items[i];
-        const Type *type = type_of(model, entry->amount.measure);
-        for (int difference = 0;
-             view_of(library, type)->kept && difference <= (entry->amount.origin != NULL);
+        const Type *type =
+            entry->amount.level ? entry->amount.level : type_of(model, entry->amount.measure);
+        for (int difference = 0; view_of(library, type)->kept &&
+                                 difference <= (entry->amount.origin && !entry->amount.level);
              difference++) {
             Value *record = declare_unit(library, entry, difference);
             if (!record)
@@ -205,8 +231,10 @@ void view_units(Library *library) {
             Value *list = record_set_list(record, "prefixed");
             if (!difference)
                 prefixed[i] = list;
-            list_add(lists[entry->amount.origin && !difference ? type->point->index : type->index],
-                     record);
+            list_add(
+                lists[entry->amount.origin && !difference ? unit_point(model, &entry->amount)->index
+                                                          : type->index],
+                record);
         }
     }
     for (size_t i = 0; i < model->entries[ENTRY_UNIT].count; i++) {

@@ -120,8 +120,8 @@ static void share_fragments(PackedWords words, Value *runtime) {
 
 /* Words are laid out by bucket, each as a head and its text. */
 static void describe_buckets(PackedWords words, size_t head_bytes, Value *runtime) {
-    static const char *const sorts[] = {"SYMBOL",      "NAME",          "DIFFERENCE", "AMBIGUOUS",
-                                        "UNSUPPORTED", "PREFIX_SYMBOL", "PREFIX_NAME"};
+    static const char *const sorts[] = {"SYMBOL",    "JOINED",      "NAME",          "DIFFERENCE",
+                                        "AMBIGUOUS", "UNSUPPORTED", "PREFIX_SYMBOL", "PREFIX_NAME"};
     Arena *arena = runtime->arena;
     size_t count = 1;
     while ((words.count < SMALL_LIBRARY_WORDS ? 16 : 1) * count < words.count)

@@ -6,6 +6,7 @@
 
 typedef enum WordSort {
     SORT_SYMBOL,
+    SORT_JOINED,
     SORT_NAME,
     SORT_DIFFERENCE,
     SORT_AMBIGUOUS,

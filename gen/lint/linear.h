@@ -12,7 +12,7 @@
 #include "lint/trail.h"
 
 /* The base dimensions come first, and are never solved for. Angle is counted beside them. */
-enum { AXIS_ANGLE = LIMIT_BASE_DIMENSIONS, FIRST_VARIABLE };
+enum { AXIS_ANGLE = MAX_AXES, FIRST_VARIABLE };
 
 typedef struct Multiple {
     size_t of;

@@ -74,9 +74,9 @@ const Unit *unit_from(Units *units, const char *text, const UnitText *read) {
         const Type *type = read->kind ? read->kind : type_plain(model, read->dim);
         *unit = (Unit){.dimension = dimension_of(model, read->dim, type),
                        .scale = to_double(read->unit, mpfr_log10),
-                       .kind = type && read->origin     ? type->point
-                               : type && type->distinct ? type
-                                                        : NULL,
+                       .kind = type && read->origin && !type->level ? type->point
+                               : type && type->distinct             ? type
+                                                                    : NULL,
                        .origin = read->origin ? to_double(read->origin, mpfr_set) : 0,
                        .only_difference = read->only_difference,
                        .text = usual_text(model, text)};

@@ -66,8 +66,8 @@ static void read_prefix_or_set(Model *model, Entry *unit, const Node *name) {
 
 /* A unit with no `is`, named as an included one, adds spellings and prefixes to it. */
 static Entry *find_extended(const Model *model, const Entry *unit) {
-    static const char *const own_meaning[] = {"is", "dimension", "origin", "uncertainty",
-                                              SCHEMA_BROKEN_KEY};
+    static const char *const own_meaning[] = {"is",        "dimension",   "origin",
+                                              "reference", "uncertainty", SCHEMA_BROKEN_KEY};
     for (size_t i = 0; i < COUNT_OF(own_meaning); i++)
         if (unit->is_base || node_get(unit->node, own_meaning[i]))
             return NULL;
@@ -142,7 +142,50 @@ static const Number *read_alike(Scope *scope, const Entry *entry, const char *ke
     return NULL;
 }
 
+static size_t count_uncertain(const Expr *expr) {
+    if (!expr)
+        return 0;
+    size_t count =
+        (expr->uncertainty != NULL) + count_uncertain(expr->left) + count_uncertain(expr->right);
+    LIST_EACH (const Expr *, argument, expr->arguments)
+        count += count_uncertain(argument);
+    return count;
+}
+
+/* The same expression with the uncertainty in place of the number that it starts with, or NULL. */
+static const Expr *with_uncertainty(Arena *arena, const Expr *expr) {
+    if (expr->kind == EXPR_NEG)
+        return with_uncertainty(arena, expr->left);
+    Expr *copy = arena_grow(arena, expr, sizeof *expr, sizeof *expr);
+    if (expr->kind == EXPR_MUL || expr->kind == EXPR_DIV)
+        return (copy->left = with_uncertainty(arena, expr->left)) ? copy : NULL;
+    copy->text = expr->uncertainty;
+    return expr->uncertainty ? copy : NULL;
+}
+
+/* `6.67430(15) * 1e-11 m^3 / (kg s^2)` */
+static bool read_written_uncertainty(Scope *scope, Entry *entry) {
+    Model *model = scope->model;
+    const Expr *spread = with_uncertainty(model->arena, entry->definition);
+    if (node_get(entry->node, "uncertainty")) {
+        diag_error(model->diag, place_of_key(entry, "uncertainty"),
+                   "'%s' has an uncertainty in its value already", entry->name);
+        return false;
+    }
+    if (!spread || count_uncertain(entry->definition) > 1) {
+        diag_error(model->diag, place_of_key(entry, "is"),
+                   "only the number that starts a product can have an uncertainty");
+        diag_help(model->diag, "give that of the whole under 'uncertainty'");
+        return false;
+    }
+    const Quantity *value = evaluate_factor(scope, spread);
+    entry->amount.uncertainty = value ? number_abs(model->arena, value->term->number) : NULL;
+    return value != NULL;
+}
+
 static bool read_uncertainty(Scope *scope, Entry *entry) {
+    if (count_uncertain(entry->definition) > 0)
+        return read_written_uncertainty(scope, entry);
     if (!node_get(entry->node, "uncertainty"))
         return true;
     const Number *uncertainty = entry->amount.uncertainty =
@@ -158,6 +201,7 @@ static const Quantity *prefixed_size(Scope *scope, Entry *entry, Reading reading
     if (!resolve_reading(scope, reading, entry->place))
         return NULL;
     entry->amount.origin = reading.entry->amount.origin;
+    scope->used_turns = reading.entry->amount.of_turns;
     return quantity_constant(scope, entry->place, reading.entry->amount.measure,
                              reading_value(scope->model->arena, reading));
 }
@@ -191,10 +235,24 @@ static const Quantity *unit_size(Scope *scope, Entry *entry) {
     return size;
 }
 
+/* A spec that declares an included kind again says for itself whether that has a coherent unit. */
+static bool kind_is_redeclared(const Model *model, const Entry *unit) {
+    const Type *kind = unit->amount.measure.kind;
+    for (const Word *word = words_with_text(model, SPACE_DIMENSION, kind->entry->name); word;
+         word = word->earlier)
+        if (word->entry != kind->entry && word->entry->dimension.type == kind &&
+            file_overrides(word->file, unit->file))
+            return true;
+    return false;
+}
+
 bool unit_resolve(Model *model, Entry *entry) {
     Scope scope = {.model = model, .file = entry->file};
     Amount *amount = &entry->amount;
-    const Quantity *size = apply_dimension(&scope, entry, unit_size(&scope, entry));
+    const bool is_of_a_level = node_get(entry->node, "reference") != NULL;
+    const Quantity *size = unit_size(&scope, entry);
+    if (!is_of_a_level)
+        size = apply_dimension(&scope, entry, size);
     if (!size)
         return false;
     amount->measure = size->measure;
@@ -204,14 +262,25 @@ bool unit_resolve(Model *model, Entry *entry) {
                    "the size of unit '%s' must be positive, and not a point", entry->name);
         return false;
     }
+    if (is_of_a_level)
+        return level_unit_resolve(model, entry);
     if (node_get(entry->node, "origin")) {
         amount->origin = read_alike(&scope, entry, "origin", true);
         if (!amount->origin)
             return false;
     }
+    amount->of_turns = scope.used_turns || node_get(entry->node, "turns");
+    if (amount->of_turns && amount->measure.kind && !dim_equal(amount->measure.dim, dim_none))
+        model->types.items[amount->measure.kind->index]->counts_turns = true;
+    if (amount->origin && dim_is_logarithmic(model, amount->measure.dim)) {
+        diag_error(model->diag, entry->place,
+                   "a logarithmic unit has a 'reference', not an 'origin'");
+        return false;
+    }
     if (amount->origin)
         type_add_point(model, amount->measure, entry);
-    if (amount->measure.kind && number_equal(amount->value, number_one))
+    if (amount->measure.kind && number_equal(amount->value, number_one) &&
+        !kind_is_redeclared(model, entry))
         model->types.items[amount->measure.kind->index]->has_coherent_unit = true;
     LIST_EACH (Entry *, prefix, amount->prefixes) {
         if (!entry_resolve(model, prefix, entry->place))

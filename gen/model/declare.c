@@ -62,7 +62,9 @@ static void add_words(Model *model, Entry *entry, Space space, const char *key, 
     if (!list)
         return;
     LIST_EACH (Pair, item, list->pairs) {
-        const char *text = item.value->text;
+        const char *text = role == ROLE_LOOSE
+                               ? text_concat(model->arena, LOOSE_MARK, item.value->text)
+                               : item.value->text;
         if (role == ROLE_SYMBOL)
             LIST_PUSH(model->arena, entry->symbols, text);
         if (role == ROLE_ALIAS && word_is_spelt_out(text))
@@ -103,9 +105,11 @@ static void add_difference_words(Model *model, Entry *entry) {
         first--;
     for (size_t i = first; i < end; i++) {
         Word word = *model->words.items[i];
-        if (word.role == ROLE_PLURAL || !text_is_name(word.text))
+        const bool is_loose = word.role == ROLE_LOOSE; /* but deltaC is sure */
+        word.text += is_loose ? strlen(LOOSE_MARK) : 0;
+        if (word.role == ROLE_PLURAL || word.role == ROLE_SPELLING || !text_is_name(word.text))
             continue;
-        word.text = text_concat(model->arena, "delta_", word.text);
+        word.text = text_concat(model->arena, is_loose ? "delta" : "delta_", word.text);
         word.role = ROLE_DIFFERENCE;
         add_word(model, word);
     }
@@ -134,6 +138,8 @@ static void declare(Model *model, const SpecFile *file, const Section *section, 
                            NULL});
     add_words(model, entry, section->space, "aliases", ROLE_ALIAS);
     add_words(model, entry, section->space, "plural", ROLE_PLURAL);
+    add_words(model, entry, section->space, "spellings", ROLE_SPELLING);
+    add_words(model, entry, section->space, "loose_symbols", ROLE_LOOSE);
     const Node *symbol = node_get(entry->node, "symbol");
     if (symbol && entry->is_base)
         add_word(model, (Word){symbol->text, SPACE_BASE_SYMBOL, ROLE_SYMBOL, symbol->place, entry,

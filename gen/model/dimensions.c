@@ -59,6 +59,7 @@ void dimensions_prepare(Model *model) {
 }
 
 bool axes_assign(Model *model) {
+    bool has_logarithmic = false;
     LIST_EACH (Entry *, entry, model->entries[ENTRY_DIMENSION]) {
         if (!entry->is_base)
             continue;
@@ -66,7 +67,9 @@ bool axes_assign(Model *model) {
         dimension->base_unit = find_base_unit(model, entry);
         dimension->symbol = entry_text(entry, "symbol") ? entry_text(entry, "symbol") : entry->name;
         dimension->axis = find_axis(model, entry);
-        if (dimension->axis == LIMIT_BASE_DIMENSIONS) {
+        dimension->logarithmic = node_get(entry->node, "logarithmic") != NULL;
+        has_logarithmic |= dimension->logarithmic;
+        if (dimension->axis == (has_logarithmic ? MAX_AXES : LIMIT_BASE_DIMENSIONS)) {
             diag_error(model->diag, entry->place, "more base dimensions than the limit of %d",
                        LIMIT_BASE_DIMENSIONS);
             return false;

@@ -4,6 +4,7 @@
  */
 #include "model/evaluate.h"
 
+#include "model/levels.h"
 #include "model/names.h"
 #include "model/type_rules.h"
 #include "model/types.h"
@@ -63,6 +64,12 @@ static const Quantity *builtin_value(Scope *scope, const Expr *call) {
     const Quantity *operands[MAX_OPERANDS];
     if (operation && operation->shape->family == FAMILY_RENAME)
         return rename_value(scope, call);
+    if (operation && (operation->traits & TRAIT_OF_LEVELS)) {
+        if (!evaluate_arguments(scope, call, 1, operands))
+            return NULL;
+        return (text_equal(operation->name, "level") ? quantity_level : quantity_linear)(
+            scope, call->place, operands[0]);
+    }
     if (operation)
         return evaluate_arguments(scope, call, operation->shape->count, operands)
                    ? quantity_call(scope, call->place, operation, operands)

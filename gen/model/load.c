@@ -28,6 +28,7 @@ static Model *load(Arena *arena, Diag *diag, SpecRequest request) {
     resolve_all(model, ENTRY_UNIT, "origin"); /* these make the point types that formulas name */
     for (EntryKind kind = ENTRY_PREFIX; kind <= ENTRY_REP; kind++)
         resolve_all(model, kind, NULL);
+    levels_check(model);
     types_add_missing(model);
     resolve_all(model, ENTRY_SYSTEM, NULL);
     checks_run(model);

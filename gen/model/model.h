@@ -24,6 +24,13 @@ typedef struct SpecFile {
     bool sees[LIMIT_FILES];          /* itself, and what it includes at any depth */
 } SpecFile;
 
+/* What makes a point type a level. Values are in the spec's base units. */
+typedef struct Level {
+    const Type *linear;       /* NULL until it is resolved */
+    const Number *per_decade; /* the gain of ten times the linear value */
+    const Entry *unit;        /* its coherent one, whose reference is the level 0 */
+} Level;
+
 /* One C struct: the names of a dimension that are not distinct, a distinct name, or a point. */
 struct Type {
     const char *name;
@@ -34,10 +41,12 @@ struct Type {
     bool distinct;
     bool vector;
     bool has_coherent_unit;
+    bool counts_turns;      /* it has a dimension, and a unit such as rpm */
     bool starts_rule;       /* it is the left operand of some rule */
     bool starts_plain_rule; /* the same, where neither operand is distinct */
     Type *point;
     const Type *difference; /* set for a point */
+    Level *level; /* set for a level, which is a point, though not its difference's `point` */
 };
 
 typedef enum Operator { OPERATOR_MUL, OPERATOR_DIV } Operator;
@@ -69,6 +78,7 @@ typedef struct Dimension {
     const char *symbol;
     size_t axis;
     bool vector;
+    bool logarithmic;
 } Dimension;
 
 typedef struct Prefix {
@@ -81,8 +91,11 @@ typedef struct Amount {
     const Number *value;
     const Number *uncertainty;
     const Number *origin;
-    const Entry *measures; /* the dimension that it says it measures, or is the base unit of */
+    const Type *level;       /* that it is a unit of; `measure` is then that of the differences */
+    const Number *reference; /* the linear value at which such a unit reads 0 */
+    const Entry *measures;   /* the dimension that it says it measures, or is the base unit of */
     EntryList prefixes;
+    bool of_turns; /* it is a turn, or is made of one */
 } Amount;
 
 typedef struct Argument {
@@ -199,9 +212,13 @@ typedef enum Role {
     ROLE_ALIAS,
     ROLE_SYMBOL,
     ROLE_PLURAL,
+    ROLE_SPELLING, /* a name that only text has */
+    ROLE_LOOSE,    /* its text starts with LOOSE_MARK */
     ROLE_DIFFERENCE,
     ROLE_REGULAR_PLURAL
 } Role;
+
+#define LOOSE_MARK "~"
 
 typedef struct Word {
     const char *text;

@@ -3,6 +3,7 @@
 #include "base/suggest.h"
 
 #include <string.h>
+#include <strings.h>
 
 const Word *words_with_text(const Model *model, Space space, const char *text) {
     const size_t index = map_get(&model->word_index[space], text);
@@ -14,6 +15,10 @@ bool file_overrides(const SpecFile *a, const SpecFile *b) {
 }
 
 static bool word_overrides(const Word *a, const Word *b) {
+    /* A spelling is for text, where there are no constants. */
+    if ((a->role == ROLE_SPELLING && b->entry->kind == ENTRY_CONSTANT) ||
+        (b->role == ROLE_SPELLING && a->entry->kind == ENTRY_CONSTANT))
+        return b->role == ROLE_SPELLING;
     const bool a_yields = a->role == ROLE_REGULAR_PLURAL && b->entry->kind != ENTRY_AMBIGUOUS;
     const bool b_yields = b->role == ROLE_REGULAR_PLURAL && a->entry->kind != ENTRY_AMBIGUOUS;
     if ((a->role == ROLE_REGULAR_PLURAL) != (b->role == ROLE_REGULAR_PLURAL) &&
@@ -90,35 +95,32 @@ bool word_is_spelt_out(const char *text) {
 }
 
 bool word_takes_prefix_names(const Word *word) {
-    return word->role == ROLE_NAME || (word->role != ROLE_SYMBOL && word->role != ROLE_DIFFERENCE &&
-                                       word_is_spelt_out(word->text));
+    return word->role == ROLE_NAME || word->role == ROLE_SPELLING ||
+           (word->role != ROLE_SYMBOL && word->role != ROLE_DIFFERENCE &&
+            word_is_spelt_out(word->text));
 }
 
-static bool spells(const StringList *spellings, const char *text, size_t length) {
+bool list_spells(const StringList *spellings, const char *text, size_t length) {
     LIST_EACH (const char *, spelling, *spellings)
         if (strncmp(spelling, text, length) == 0 && spelling[length] == '\0')
             return true;
     return false;
 }
 
-typedef struct Splits {
-    Reading readings[2];
-    size_t count;
-} Splits;
-
-static Splits split_prefix(const Model *model, const SpecFile *file, const char *text) {
+Splits split_prefix(const Model *model, const SpecFile *file, const char *text) {
     Splits splits = {0};
     if (strchr(text, ' '))
         return splits; /* a unit of two words takes no prefix */
     for (size_t length = 1; length <= LIMIT_NAME_BYTES && text[length - 1] && text[length];
          length++) {
         const Word *word = unit_word_find(model, file, text + length);
-        if (!word || word->entry->kind != ENTRY_UNIT || word->role == ROLE_DIFFERENCE)
+        if (!word || word->entry->kind != ENTRY_UNIT || word->role == ROLE_DIFFERENCE ||
+            word->role == ROLE_LOOSE)
             continue;
         LIST_EACH (const Entry *, prefix, word->entry->amount.prefixes) {
             const bool fits =
-                spells(&prefix->symbols, text, length) ||
-                (word_takes_prefix_names(word) && spells(&prefix->spellings, text, length));
+                list_spells(&prefix->symbols, text, length) ||
+                (word_takes_prefix_names(word) && list_spells(&prefix->spellings, text, length));
             if (fits && splits.count < 2)
                 splits.readings[splits.count++] = (Reading){word->entry, prefix, false};
         }
@@ -136,7 +138,7 @@ Lookup reading_find(const Model *model, const SpecFile *file, const char *text, 
                     Reading *reading) {
     for (; file; file = file->includer) {
         const Word *word = find_in_scope(model, file, SPACE_VALUE, text, with_constants);
-        if (word) {
+        if (word && !(with_constants && node_get(word->entry->node, "only_in_text"))) {
             *reading = (Reading){word->entry, NULL, word->role == ROLE_DIFFERENCE};
             if (word->entry->kind != ENTRY_AMBIGUOUS)
                 return LOOKUP_FOUND;
@@ -150,99 +152,39 @@ Lookup reading_find(const Model *model, const SpecFile *file, const char *text, 
     return LOOKUP_UNKNOWN;
 }
 
-static void report_ambiguous_word(Model *model, const Entry *entry, const char *text, Place place) {
-    const Node *candidates = node_get(entry->node, "candidates");
-    const char *doc = entry_text(entry, "doc");
-    if (!candidates) {
-        diag_error(model->diag, place, "'%s' is not supported%s%s", text, doc ? ": " : "",
-                   doc ? doc : "");
-        return;
+Lookup reading_find_lowered(const Model *model, const char *text, bool with_prefix_symbols,
+                            Reading *reading) {
+    const Lookup lookup = reading_find(model, model->root, text, false, reading);
+    const Word *word = unit_word_find(model, model->root, text);
+    if (word)
+        return lookup != LOOKUP_FOUND || word_takes_prefix_names(word) || reading->difference
+                   ? lookup
+                   : LOOKUP_UNKNOWN;
+    for (size_t length = 1; lookup == LOOKUP_FOUND && text[length]; length++) {
+        word = unit_word_find(model, model->root, text + length);
+        if (word && word->entry == reading->entry && word_takes_prefix_names(word) &&
+            (list_spells(&reading->prefix->symbols, text, length)
+                 ? with_prefix_symbols
+                 : list_spells(&reading->prefix->spellings, text, length)))
+            return LOOKUP_FOUND;
     }
-    StringList names = {0};
-    LIST_EACH (Pair, item, candidates->pairs)
-        LIST_PUSH(model->arena, names, item.value->text);
-    diag_error(model->diag, place, "'%s' is ambiguous: it could mean %s", text,
-               text_list(model->arena, &names, " or "));
-    diag_help(model->diag, "write the one you mean, or settle it with an alias in the spec");
+    return LOOKUP_UNKNOWN;
 }
 
-static void consider_prefixed(Arena *arena, Suggestion *suggestion, const StringList *prefixes,
-                              const char *unit) {
-    LIST_EACH (const char *, prefix, *prefixes) {
-        /* Only the likely ones are built: there are thousands. */
-        const size_t length = strlen(prefix) + strlen(unit);
-        const size_t typed = strlen(suggestion->typed);
-        if ((prefix[0] | ' ') == (suggestion->typed[0] | ' ') && length <= typed + 1 &&
-            typed <= length + 1)
-            suggestion_consider(suggestion, text_concat(arena, prefix, unit));
-    }
-}
-
-static bool report_refused_prefix(Model *model, const SpecFile *file, const char *text) {
-    for (size_t length = 1; length <= LIMIT_NAME_BYTES && text[length - 1] && text[length];
-         length++) {
-        const Word *word = unit_word_find(model, file, text + length);
-        if (!word || word->entry->kind != ENTRY_UNIT)
-            continue;
-        LIST_EACH (const Entry *, prefix, model->entries[ENTRY_PREFIX]) {
-            if (!spells(&prefix->symbols, text, length) &&
-                !spells(&prefix->spellings, text, length))
-                continue;
-            if (word->entry->amount.prefixes.count == 0)
-                diag_help(model->diag, "%s takes no prefix", word->text);
-            else
-                diag_help(model->diag, "%s does not take the prefix %s", word->text, prefix->name);
-            return true;
-        }
-    }
-    return false;
-}
-
-static void suggest_value(Model *model, const char *text, bool with_constants,
-                          const StringList *extra) {
-    Suggestion suggestion = {.typed = text};
-    for (size_t i = 0; extra && i < extra->count; i++)
-        suggestion_consider(&suggestion, extra->items[i]);
+const Word *phrase_find(const Model *model, const char *text) {
     LIST_EACH (const Word *, word, model->words)
-        if (word->space == SPACE_VALUE && (with_constants || word->entry->kind != ENTRY_CONSTANT))
-            suggestion_consider(&suggestion, word->text);
-    Arena scratch = {0};
-    LIST_EACH (const Word *, word, model->words) {
-        if (word->entry->kind != ENTRY_UNIT)
-            continue;
-        LIST_EACH (const Entry *, prefix, word->entry->amount.prefixes)
-            consider_prefixed(&scratch, &suggestion,
-                              word_takes_prefix_names(word) ? &prefix->spellings : &prefix->symbols,
-                              word->text);
-    }
-    suggestion_report(&suggestion, model->diag);
-    arena_free(&scratch);
+        if (word->space == SPACE_VALUE && strcasecmp(word->text, text) == 0 &&
+            unit_word_find(model, model->root, word->text) == word)
+            return word;
+    return NULL;
 }
 
-void reading_report(Model *model, const SpecFile *file, const char *text, bool with_constants,
-                    Place place, const StringList *extra) {
-    const Word *word = word_find(model, file, SPACE_VALUE, text);
-    const Splits splits = split_prefix(model, file, text);
-    if (word && word->entry->kind == ENTRY_AMBIGUOUS) {
-        report_ambiguous_word(model, word->entry, text, place);
-    } else if (splits.count > 1) {
-        diag_error(model->diag, place, "'%s' is ambiguous: it could mean %s or %s", text,
-                   reading_name(model->arena, splits.readings[0]),
-                   reading_name(model->arena, splits.readings[1]));
-    } else {
-        diag_error(model->diag, place, "unknown %s '%s'",
-                   with_constants ? "unit or constant" : "unit", text);
-        if (word)
-            diag_help(
-                model->diag,
-                "that is a constant, which unit text cannot have; 'unitgen explain' takes it");
-        else if (word_find(model, file, SPACE_DIMENSION, text))
-            diag_help(model->diag, "that is a dimension; a unit is needed here");
-        else if (!diag_is_full(model->diag)) {
-            report_refused_prefix(model, file, text);
-            suggest_value(model, text, with_constants, extra);
-        }
-    }
+bool word_is_joined(const Word *word) {
+    const Expr *product = word->entry->definition;
+    return word->role >= ROLE_SYMBOL && product && product->kind == EXPR_MUL &&
+           product->left->kind == EXPR_NAME && product->right->kind == EXPR_NAME &&
+           text_starts_with(word->text, product->left->text) &&
+           text_equal(word->text + strlen(product->left->text), product->right->text);
 }
 
 const Number *reading_value(Arena *arena, Reading reading) {

@@ -32,6 +32,23 @@ typedef enum Lookup { LOOKUP_FOUND, LOOKUP_UNKNOWN, LOOKUP_AMBIGUOUS } Lookup;
 /* A declared word, or else a prefix and a unit. The entries found may be unresolved. */
 Lookup reading_find(const Model *model, const SpecFile *file, const char *text, bool with_constants,
                     Reading *reading);
+/* The same in the root file for text that was made lower-case, which can only be a name. */
+Lookup reading_find_lowered(const Model *model, const char *text, bool with_prefix_symbols,
+                            Reading *reading);
+/* Two words that are one unit, in any case. */
+const Word *phrase_find(const Model *model, const char *text);
+/* A symbol that is those of its definition run together, such as Nm. */
+bool word_is_joined(const Word *word);
+
+/* The first ways in which a word is a prefix and a unit. */
+typedef struct Splits {
+    Reading readings[2];
+    size_t count;
+} Splits;
+
+Splits split_prefix(const Model *model, const SpecFile *file, const char *text);
+/* Whether the list has the first `length` bytes of the text. */
+bool list_spells(const StringList *spellings, const char *text, size_t length);
 /* Whether it is a prefix and a unit, in one way only. */
 bool prefixed_find(const Model *model, const SpecFile *file, const char *text, Reading *reading);
 /* Says why reading_find failed. `extra` are further words to suggest, and may be NULL. */

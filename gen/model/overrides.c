@@ -19,10 +19,27 @@ static bool same_meaning(const Entry *a, const Entry *b) {
         return dim_equal(a->amount.measure.dim, b->amount.measure.dim) &&
                a->amount.measure.kind == b->amount.measure.kind &&
                number_equal(a->amount.value, b->amount.value) &&
+               a->amount.level == b->amount.level &&
                number_equal(a->amount.origin, b->amount.origin);
     default:
         return a->node->hash == b->node->hash;
     }
+}
+
+/* Overriding `foot` leaves `ft` and `feet` as they were, which is seldom what was meant. */
+static void list_what_remains(Model *model, const Word *winner, const Word *loser) {
+    StringList kept = {0};
+    LIST_EACH (const Word *, word, model->words)
+        if (word->entry == loser->entry && word->role != ROLE_LOOSE &&
+            word->role != ROLE_DIFFERENCE &&
+            word_find(model, model->root, word->space, word->text) == word)
+            LIST_PUSH(model->arena, kept, text_format(model->arena, "'%s'", word->text));
+    if (kept.count > 0 && winner->role == ROLE_NAME && loser->role == ROLE_NAME &&
+        loser->entry->kind == ENTRY_UNIT)
+        diag_help(model->diag,
+                  "%s keep%s the old size, as do the units that are defined from it; list a "
+                  "spelling here to give it the new one",
+                  text_list(model->arena, &kept, " and "), kept.count == 1 ? "s" : "");
 }
 
 static void report_override(Model *model, const Word *winner, const Word *loser) {
@@ -35,14 +52,15 @@ static void report_override(Model *model, const Word *winner, const Word *loser)
                    winner->text);
     diag_note(model->diag, loser->place, "the other is the %s '%s'", entry_kind_name(loser->entry),
               loser->entry->name);
-    if (!settled)
+    if (settled)
+        list_what_remains(model, winner, loser);
+    else
         diag_help(model->diag, "define it in the file that includes both");
 }
 
 void overrides_review(Model *model) {
     LIST_EACH (const Word *, word, model->words) {
-        const bool minor = word->role == ROLE_REGULAR_PLURAL || word->role == ROLE_DIFFERENCE ||
-                           word->space == SPACE_BASE_SYMBOL;
+        const bool minor = word->role >= ROLE_SPELLING || word->space == SPACE_BASE_SYMBOL;
         if (minor || word->entry->kind == ENTRY_AMBIGUOUS || word->entry->state != STATE_DONE)
             continue;
         const Word *winner = word_find(model, model->root, word->space, word->text);
@@ -122,7 +140,7 @@ void public_names_assign(Model *model) {
     LIST_EACH (Type *, type, model->types) {
         if (!type->name)
             type->name = fallback_name(model, type->entry);
-        if (type->difference)
+        if (type->difference && !type->level)
             type->name = text_concat(model->arena, type->difference->name, "_point");
     }
 }

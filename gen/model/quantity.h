@@ -67,6 +67,7 @@ typedef struct Scope {
     bool as_written;      /* products keep their order and their parentheses */
     LIST(Binding) bindings;
     bool used_dimension;
+    bool used_turns;
 } Scope;
 
 /* Reports at `place` if the dimension or the term could not be made. */

@@ -23,10 +23,13 @@ void rules_read(Model *model);
 bool prefix_resolve(Model *model, Entry *entry);
 void units_prepare(Model *model);
 bool unit_resolve(Model *model, Entry *entry);
+/* For a unit with a `reference`, once its size is known. Sets its level and its origin. */
+bool level_unit_resolve(Model *model, Entry *unit);
 bool constant_resolve(Model *model, Entry *entry);
 bool ambiguous_resolve(Model *model, Entry *entry);
 bool formula_resolve(Model *model, Entry *entry);
 bool rep_resolve(Model *model, Entry *entry);
+void levels_check(Model *model);
 void types_add_missing(Model *model);
 bool system_resolve(Model *model, Entry *entry);
 

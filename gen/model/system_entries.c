@@ -75,6 +75,9 @@ static void read_base(Model *model, Entry *entry, const Node *node) {
     if (!base) {
         diag_error(model->diag, node->place, "'%s' is %s, which is not a base dimension",
                    node->text, measure_text(model, unit->measure));
+    } else if (base->dimension.logarithmic) {
+        diag_error(model->diag, node->place, "%s is logarithmic, and keeps its base unit",
+                   base->name);
     } else if (earlier) {
         diag_error(model->diag, node->place, "two base units for %s: '%s' and '%s'", base->name,
                    earlier->text, node->text);
@@ -123,7 +126,8 @@ static void read_store(Model *model, Entry *entry, Pair pair) {
     const Quantity *unit = unit_node ? read_choice(model, entry, unit_node, &choice) : NULL;
     if (!unit || !dimension || !dimension->dimension.type)
         return;
-    choice.type = dimension->dimension.type;
+    choice.type = type_as_difference(dimension->dimension.type); /* levels share that of gains */
+    const Choice *earlier = system_store(&entry->system, choice.type);
     if (rep)
         read_store_rep(model, entry, rep, &choice);
     if (origin)
@@ -133,9 +137,14 @@ static void read_store(Model *model, Entry *entry, Pair pair) {
         diag_error(model->diag, unit_node->place, "cannot store %s in '%s', which is %s",
                    measure_text(model, type_measure(choice.type)), choice.text,
                    measure_text(model, unit->measure));
-    else if (system_store(&entry->system, choice.type))
-        diag_error(model->diag, pair.key->place,
-                   "%s already has a store, under another of its names", pair.key->text);
+    else if (earlier && dim_is_logarithmic(model, choice.type->dim) &&
+             number_equal(earlier->value, choice.value) && earlier->rep == choice.rep)
+        return;
+    else if (earlier)
+        diag_error(model->diag, pair.key->place, "%s already has a store, %s", pair.key->text,
+                   dim_is_logarithmic(model, choice.type->dim)
+                       ? "as levels share one with their difference"
+                       : "under another of its names");
     else
         LIST_PUSH(model->arena, entry->system.stores, choice);
 }

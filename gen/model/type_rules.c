@@ -47,6 +47,7 @@ static bool require_alike(Scope *scope, Place place, const char *verb, const Qua
                           const Quantity *b, bool points_mix) {
     if (a->any_zero || b->any_zero)
         return true;
+    points_mix &= !measure_is_point(a->measure) || !measure_is_point(b->measure);
     const Measure x = points_mix ? measure_as_difference(a->measure) : a->measure;
     const Measure y = points_mix ? measure_as_difference(b->measure) : b->measure;
     const bool dimensions_agree = same_dimension(scope, x, y);
@@ -123,6 +124,20 @@ static bool is_pure_kind(const Quantity *a) {
     return a->measure.kind && dim_equal(a->measure.dim, dim_none);
 }
 
+/* A power times a gain is not the power after that gain, so it must not pass for anything. */
+static const Quantity *named_if_logarithmic(Scope *scope, Place place, Quantity result) {
+    const Model *model = scope->model;
+    const Dim *dim = result.measure.dim;
+    if (!dim || model->types.count == 0 || result.typing || result.measure.kind ||
+        !dim_is_logarithmic(model, dim) || type_plain(model, dim))
+        return quantity_new(scope, place, result);
+    diag_error(model->diag, place, "a product with a logarithm in it needs a name, and %s has none",
+               dim_text(model, dim));
+    diag_help(model->diag,
+              "add a gain to a level, as in linear(level(p) + g), or name this dimension");
+    return NULL;
+}
+
 const Quantity *quantity_product(Scope *scope, Place place, Operator op, const Quantity *a,
                                  const Quantity *b) {
     Arena *arena = scope->model->arena;
@@ -147,7 +162,7 @@ const Quantity *quantity_product(Scope *scope, Place place, Operator op, const Q
         result.measure.kind = product_kind(scope->model, op, a->measure, b->measure);
     result.kind_in_doubt = a->kind_in_doubt || b->kind_in_doubt ||
                            (is_pure_kind(a) && is_pure_kind(b) && !result.measure.kind);
-    return quantity_new(scope, place, result);
+    return named_if_logarithmic(scope, place, result);
 }
 
 /* `slot` is SLOT_NUMBER or SLOT_PHASE. */
@@ -182,7 +197,7 @@ static const Quantity *power(Scope *scope, Place place, const Quantity *base, Ra
     if (base->typing)
         result.typing = typing_new(
             scope, (Typing){.kind = TYPING_POWER, .exponent = exponent, .left = base->typing});
-    return quantity_new(scope, place, result);
+    return named_if_logarithmic(scope, place, result);
 }
 
 /* The operands of a function, as far as they have been checked. */
@@ -284,10 +299,10 @@ static const Quantity *rebase(Scope *scope, Place place, const Operation *operat
         return quantity_new(scope, place, result);
     const Type *type = type_of(scope->model, a->measure);
     if (type)
-        type = to_point ? type->point : type->difference;
+        type = to_point ? type->point : type->level ? NULL : type->difference;
     if (!type) {
         diag_error(scope->model->diag, place,
-                   to_point ? "%s has no point type" : "%s is not a point",
+                   to_point ? "%s has no point type" : "%s is not a point with an absolute zero",
                    describe(scope, a->measure));
         return NULL;
     }

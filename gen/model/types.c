@@ -106,6 +106,13 @@ static Type *assign_type(Model *model, Entry *entry) {
     Dimension *dimension = &entry->dimension;
     if (dimension->type)
         return dimension->type;
+    if (node_get(entry->node, "level_of")) {
+        const Type *difference = add_type(model, dimension->dim, false, entry);
+        dimension->type = add_type(model, dimension->dim, true, entry);
+        dimension->type->difference = difference;
+        dimension->type->level = ARENA_NEW(model->arena, Level);
+        return dimension->type;
+    }
     const bool distinct = entry_text(entry, "distinct") != NULL;
     if (distinct) {
         /* Declaring an included kind again must not split it in two. */
@@ -130,9 +137,11 @@ static Type *assign_type(Model *model, Entry *entry) {
 bool types_build(Model *model) {
     model->denominator = MIN_DENOMINATOR;
     model->max_exponent = MIN_RANGE;
-    LIST_EACH (Entry *, entry, model->entries[ENTRY_DIMENSION])
-        if (entry->state == STATE_DONE)
-            assign_type(model, entry);
+    /* Levels come last, so that their differences have names of their own by then. */
+    for (int levels = 0; levels <= 1; levels++)
+        LIST_EACH (Entry *, entry, model->entries[ENTRY_DIMENSION])
+            if (entry->state == STATE_DONE && (levels || !node_get(entry->node, "level_of")))
+                assign_type(model, entry);
     const Type *angle = type_find(model, model->root, "angle");
     if (angle && dim_equal(angle->dim, dim_none))
         model->angle = angle;
@@ -158,10 +167,21 @@ const Type *type_add_point(Model *model, Measure difference, const Entry *scale)
     return type->point;
 }
 
+const Type *unit_point(const Model *model, const Amount *unit) {
+    return unit->level ? unit->level : type_of(model, unit->measure)->point;
+}
+
+bool dim_is_logarithmic(const Model *model, const Dim *dim) {
+    for (size_t axis = 0; axis < model->axes.count; axis++)
+        if (dim->exponents[axis] && model->axes.items[axis]->dimension.logarithmic)
+            return true;
+    return false;
+}
+
 bool kind_accepts(const Type *wanted, const Type *named) {
     /* A kind with no unit of its own can only be written in those of its dimension. */
     return !wanted || !named || wanted == named ||
-           (wanted->distinct && !wanted->has_coherent_unit && !named->distinct);
+           (wanted->distinct && !wanted->level && !wanted->has_coherent_unit && !named->distinct);
 }
 
 static void add_power(Buffer *text, const char *symbol, Ratio exponent) {

@@ -31,5 +31,9 @@ bool kind_accepts(const Type *wanted, const Type *named);
 const char *dim_text(const Model *model, const Dim *dim);
 /* "force (L M T^-2)", or only the exponents if it has no name. */
 const char *measure_text(const Model *model, Measure measure);
+/* The point type that a unit with an origin makes. */
+const Type *unit_point(const Model *model, const Amount *unit);
+/* Whether a gain is a factor of it. */
+bool dim_is_logarithmic(const Model *model, const Dim *dim);
 
 #endif

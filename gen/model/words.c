@@ -36,11 +36,16 @@ static bool means_dimension(const Scope *scope, const char *text) {
     Reading reading;
     if (scope->vocabulary == WORDS_VALUES || scope->vocabulary == WORDS_DIMENSIONS)
         return scope->vocabulary == WORDS_DIMENSIONS;
-    if (!word_find(model, scope->file, SPACE_DIMENSION, text) &&
-        !type_find(model, scope->file, text))
+    const Word *dimension = word_find(model, scope->file, SPACE_DIMENSION, text);
+    if (!dimension && !type_find(model, scope->file, text))
         return false;
-    return scope->vocabulary == WORDS_DIMENSIONS_THEN_VALUES ||
-           reading_find(model, scope->file, text, true, &reading) != LOOKUP_FOUND;
+    if (scope->vocabulary == WORDS_DIMENSIONS_THEN_VALUES ||
+        reading_find(model, scope->file, text, true, &reading) != LOOKUP_FOUND)
+        return true;
+    /* A word that an included file gains must not change what a check means. */
+    const Word *value = word_find(model, scope->file, SPACE_VALUE, text);
+    return value && (value->role == ROLE_SPELLING ||
+                     (dimension && file_overrides(dimension->file, value->file)));
 }
 
 static void report_unknown(Scope *scope, const Expr *expr) {
@@ -79,11 +84,18 @@ const Quantity *word_value(Scope *scope, const Expr *expr, const Number *count) 
         return NULL;
     const Amount *amount = &reading.entry->amount;
     const Number *value = reading_value(model->arena, reading);
+    scope->used_turns |= amount->of_turns;
+    if (amount->level && !count) {
+        diag_error(model->diag, expr->place, "'%s' is a level, which cannot be a factor",
+                   expr->text);
+        diag_help(model->diag, "the difference of two levels is a %s",
+                  amount->level->difference->name);
+        return NULL;
+    }
     if (!count || !amount->origin || reading.difference)
         return quantity_constant(scope, expr->place, amount->measure, value);
     value = number_add(model->arena, number_mul(model->arena, count, value), amount->origin);
-    return quantity_constant(scope, expr->place,
-                             type_measure(type_of(model, amount->measure)->point), value);
+    return quantity_constant(scope, expr->place, type_measure(unit_point(model, amount)), value);
 }
 
 const Quantity *name_value(Scope *scope, const Expr *expr, bool in_product) {

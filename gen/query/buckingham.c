@@ -8,9 +8,9 @@ typedef LIST(size_t) Order;
 
 /* The dimensionless products of the variables listed, in that order. */
 static Matrix kernel_of(const PiVariable *variables, const Order *order) {
-    Matrix dimensions = matrix_new(order->count, LIMIT_BASE_DIMENSIONS);
+    Matrix dimensions = matrix_new(order->count, MAX_AXES);
     for (size_t i = 0; i < order->count; i++)
-        for (size_t axis = 0; axis < LIMIT_BASE_DIMENSIONS; axis++)
+        for (size_t axis = 0; axis < MAX_AXES; axis++)
             mpz_set_si(matrix_at(&dimensions, i, axis),
                        variables[order->items[i]].dim->exponents[axis]);
     Matrix kernel = matrix_kernel(&dimensions);

@@ -25,7 +25,7 @@ Speller speller_new(const Model *model, const System *system) {
 
 static bool reads_back(const Model *model, const char *text, Reading wanted) {
     Reading found;
-    return unit_text_is_word(text) &&
+    return (unit_text_is_word(text) || wanted.entry->amount.level) &&
            reading_find(model, model->root, text, false, &found) == LOOKUP_FOUND &&
            dim_equal(found.entry->amount.measure.dim, wanted.entry->amount.measure.dim) &&
            number_equal(reading_value(model->arena, found), reading_value(model->arena, wanted));
@@ -33,7 +33,7 @@ static bool reads_back(const Model *model, const char *text, Reading wanted) {
 
 const char *reading_text(const Model *model, Reading reading) {
     const Entry *prefix = reading.prefix;
-    if (reading.entry->amount.origin)
+    if (reading.entry->amount.origin && !reading.entry->amount.level)
         return text_concat(model->arena, prefix ? "" : "delta_",
                            reading_name(model->arena, reading));
     LIST_EACH (const char *, symbol, reading.entry->symbols) {
@@ -173,6 +173,12 @@ UnitPowers coherent_unit(Speller *speller, const Dim *dim, const Entry *dimensio
 }
 
 UnitPowers coherent_unit_of_type(Speller *speller, const Type *type) {
+    if (type->level) {
+        UnitPowers powers = {0};
+        LIST_PUSH(speller->model->arena, powers,
+                  power_of(speller->model, (Reading){.entry = type->level->unit}));
+        return powers;
+    }
     return coherent_unit(speller, type->dim, type_as_difference(type)->entry);
 }
 

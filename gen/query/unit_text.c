@@ -6,19 +6,21 @@
 
 #include <string.h>
 
-/* What templates/runtime/grammar.h asks of its host. */
+/* What the grammar in templates/runtime asks of its host. */
 #include "runtime/errors.h"
 
 typedef const Number *pfx_size_;
 typedef const Number *pfx_origin_;
-#define PFX_AXES_ LIMIT_BASE_DIMENSIONS
+#define PFX_AXES_ MAX_AXES
 #define PFX_MAY_START_PHRASE_(word, length) true
 #define PFX_HOST_                                                                                  \
     Model *model;                                                                                  \
     const char *fault_end;                                                                         \
-    bool in_exponent;
+    bool in_exponent;                                                                              \
+    bool is_joined;
 #define PFX_NOTE_(detail) detail
 #define PFX_DENOMINATOR_(reader) ((reader)->model->denominator)
+#define PFX_COUNTS_TURNS_(reader, kind) ((reader)->model->types.items[kind]->counts_turns)
 #define PFX_RANGE_(reader) ((reader)->model->max_exponent)
 
 #include "runtime/term.h"
@@ -29,9 +31,28 @@ static void pfx_size_one_(pfx_size_ *size) {
     *size = number_one;
 }
 
+/* Without any uncertainty in brackets. */
+static const Number *number_of(Arena *arena, const char *start, const char *end) {
+    const char *text = text_copy(arena, start, (size_t)(end - start));
+    if (strchr(text, '('))
+        text =
+            text_concat(arena, text_copy(arena, text, strcspn(text, "(")), strchr(text, ')') + 1);
+    return number_parse(arena, text, strlen(text));
+}
+
+static bool pfx_size_less_(const pfx_reader_ *reader, const pfx_size_ *a, const pfx_size_ *b) {
+    (void)reader;
+    return number_compare(*a, *b) < 0;
+}
+
+static bool pfx_size_add_(const pfx_reader_ *reader, pfx_size_ *size, const pfx_size_ *other) {
+    *size = number_add(reader->model->arena, *size, *other);
+    return *size != NULL;
+}
+
 static bool pfx_size_number_(const pfx_reader_ *reader, pfx_size_ *size, const char *start,
                              const char *end) {
-    *size = number_parse(reader->model->arena, start, (size_t)(end - start));
+    *size = number_of(reader->model->arena, start, end);
     return *size && number_sign(*size) > 0 && decimal_fit(*size, &format_double) <= FIT_SUBNORMAL;
 }
 
@@ -73,30 +94,62 @@ static int pfx_settled_kind_(const pfx_reader_ *reader, const pfx_term_ *a, cons
     return named ? (int)result->index : NO_KIND;
 }
 
-static pfx_error pfx_look_up_(const pfx_reader_ *reader, const char *text, size_t length,
-                              bool is_phrase, pfx_term_ *term) {
-    (void)is_phrase; /* reading_find sees the space */
+int unit_text_traits(Reading reading) {
+    const Amount *amount = &reading.entry->amount;
+    return (amount->of_turns ? PFX_OF_TURNS_ : 0) | (amount->level ? PFX_LEVEL_ : 0) |
+           (reading.prefix || !number_equal(amount->value, number_one) ? PFX_NOT_COHERENT_ : 0);
+}
+
+static bool is_joined(const Model *model, const char *text, Reading reading) {
+    for (; *text; text++) {
+        const Word *word = unit_word_find(model, model->root, text);
+        if (word && word->entry == reading.entry)
+            return word_is_joined(word);
+    }
+    return false;
+}
+
+static Lookup find(const Model *model, const char *text, int how, Reading *reading) {
+    if (how & PFX_LOWERED_)
+        return reading_find_lowered(model, text, !(how & PFX_NO_PREFIX_SYMBOL_), reading);
+    if (how & PFX_NO_PREFIX_) {
+        const Word *word =
+            strchr(text, ' ') ? phrase_find(model, text) : unit_word_find(model, model->root, text);
+        if (!word)
+            return LOOKUP_UNKNOWN;
+        text = word->text;
+    }
+    return reading_find(model, model->root, text, false, reading);
+}
+
+static pfx_error pfx_look_up_(const pfx_reader_ *reader, const char *text, size_t length, int how,
+                              pfx_term_ *term) {
     const Model *model = reader->model;
     const char *word = text_copy(model->arena, text, length);
     Reading reading;
-    if (text_equal(word, "pi")) {
+    if (text_equal(word, "pi") && !how) {
         term->size = number_pi;
         term->numeric = true;
         return PFX_OK;
     }
-    const Lookup lookup = reading_find(model, model->root, word, false, &reading);
+    const Lookup lookup = find(model, word, how, &reading);
     if (lookup != LOOKUP_FOUND)
         return lookup == LOOKUP_UNKNOWN ? PFX_ERROR_UNKNOWN_UNIT : PFX_ERROR_AMBIGUOUS_WORD;
     const Amount *amount = &reading.entry->amount;
     term->size = reading_value(model->arena, reading);
-    term->kind = (int)type_of(model, amount->measure)->index;
+    term->kind = (int)(amount->level ? amount->level : type_of(model, amount->measure))->index;
     term->origin = reading.difference ? NULL : amount->origin;
     term->only_difference = reading.difference;
+    term->traits = (unsigned char)(unit_text_traits(reading) |
+                                   (is_joined(model, word, reading) ? PFX_JOINED_ : 0));
     for (size_t axis = 0; axis < model->axes.count; axis++)
         term->exponents[axis] =
             (int16_t)((int64_t)amount->measure.dim->exponents[axis] * model->denominator / DIM_ONE);
     return PFX_OK;
 }
+
+#include "runtime/characters.h"
+#include "runtime/terms.h"
 
 #include "runtime/grammar.h"
 
@@ -135,7 +188,29 @@ static void report(Model *model, const pfx_reader_ *reader, pfx_error error, con
     Diag *diag = model->diag;
     const char *at = reader->fault;
     const Place place = place_within(start, (size_t)(at - text));
-    if (error == PFX_ERROR_UNKNOWN_UNIT || error == PFX_ERROR_AMBIGUOUS_WORD) {
+    const char *rest = at;
+    const int sort = pfx_classify_(reader, &rest);
+    if (error == PFX_ERROR_AMBIGUOUS_WORD && reader->is_joined) {
+        diag_error(diag, place,
+                   "'%.*s' is two symbols run together, so its power may be of both or of the last",
+                   (int)(reader->fault_end - at), at);
+        diag_help(diag, "put a space between the two, or parentheses around them");
+    } else if (error == PFX_ERROR_KIND) {
+        diag_error(diag, place,
+                   "a level can only follow a number: it is no factor, and has no power");
+    } else if (error == PFX_ERROR_SYNTAX && *at == '(') {
+        diag_error(diag, place, "these parentheses could be a remark or a factor");
+        diag_help(diag, "leave a remark out, and put * before a factor; an uncertainty follows its "
+                        "number with no space");
+    } else if (error == PFX_ERROR_NUMBER && (sort == PFX_PLUS_OR_MINUS_ || *at == '+') &&
+               at > reader->first) {
+        diag_error(diag, place, "an uncertainty is a plain number, in the unit of the value");
+    } else if (error == PFX_ERROR_NUMBER && sort >= PFX_DIGIT_ && at > reader->first) {
+        diag_error(diag, place, "bad number: it follows no operator");
+        diag_help(diag,
+                  "a number has no spaces or separators in it, and in a sum such as 5 ft 3 in "
+                  "each has a smaller unit of the same kind");
+    } else if (error == PFX_ERROR_UNKNOWN_UNIT || error == PFX_ERROR_AMBIGUOUS_WORD) {
         reading_report(model, model->root,
                        text_copy(model->arena, at, (size_t)(reader->fault_end - at)), false, place,
                        NULL);
@@ -155,29 +230,74 @@ static void report(Model *model, const pfx_reader_ *reader, pfx_error error, con
     }
 }
 
-bool unit_text_read(Model *model, const char *text, Place place, UnitText *result) {
+static pfx_error finish(pfx_reader_ *reader, const pfx_term_ *term, UnitText *result) {
+    Model *model = reader->model;
+    const bool is_finite = !reader->number || !is_letter(*reader->number);
+    const Number *number = reader->number && is_finite
+                               ? number_of(model->arena, reader->number, reader->number_end)
+                               : number_one;
+    if (!number || decimal_fit(number, &format_double) > FIT_SUBNORMAL)
+        return pfx_fail_(reader, reader->number, PFX_ERROR_RANGE);
+    *result = (UnitText){.number = reader->negative ? number_neg(model->arena, number) : number,
+                         .no_number = is_finite                            ? NULL
+                                      : pfx_lower_(*reader->number) == 'n' ? "nan"
+                                      : reader->negative                   ? "-inf"
+                                                                           : "inf",
+                         .unit = term->size,
+                         .origin = term->origin,
+                         .dim = dim_of(model, term),
+                         .kind = term->kind == NO_KIND ? NULL : model->types.items[term->kind],
+                         .only_difference = term->only_difference,
+                         .traits = term->traits,
+                         .place = result->place};
+    return PFX_OK;
+}
+
+static bool read_as(Model *model, const char *text, Place place, unsigned loose,
+                    const pfx_term_ *like, UnitText *result) {
     pfx_reader_ reader = {.model = model};
     pfx_term_ term;
-    pfx_error error = pfx_read_(&reader, text, strlen(text), &term);
-    const Number *number = number_one;
-    if (error == PFX_OK && reader.number) {
-        number =
-            number_parse(model->arena, reader.number, (size_t)(reader.number_end - reader.number));
-        if (!number || decimal_fit(number, &format_double) > FIT_SUBNORMAL)
-            error = pfx_fail_(&reader, reader.number, PFX_ERROR_RANGE);
-    }
-    if (error != PFX_OK) {
+    pfx_error error = like ? pfx_read_fitting_(&reader, text, strlen(text), like->exponents, &term)
+                           : pfx_read_(&reader, text, strlen(text), loose, &term);
+    result->place = place;
+    if (error == PFX_OK)
+        error = finish(&reader, &term, result);
+    if (error != PFX_OK)
         report(model, &reader, error, text, place);
-        return false;
-    }
-    *result = (UnitText){reader.negative ? number_neg(model->arena, number) : number,
-                         term.size,
-                         term.origin,
-                         dim_of(model, &term),
-                         term.kind == NO_KIND ? NULL : model->types.items[term.kind],
-                         term.only_difference,
-                         place};
-    return true;
+    return error == PFX_OK;
+}
+
+static bool refuse_no_number(Model *model, const UnitText *text) {
+    if (text->no_number)
+        diag_error(model->diag, text->place, "a finite number is needed here");
+    return text->no_number != NULL;
+}
+
+bool unit_text_read(Model *model, const char *text, Place place, UnitText *result) {
+    return read_as(model, text, place, 0, NULL, result) && !refuse_no_number(model, result);
+}
+
+bool unit_text_read_pair(Model *model, const char *const texts[2], const Place places[2],
+                         UnitText results[2]) {
+    pfx_reader_ reader = {.model = model};
+    pfx_term_ source;
+    pfx_term_ target;
+    for (unsigned loose = 0; texts[1] && loose < PFX_LOOSE_READINGS_; loose++)
+        if (!pfx_read_(&reader, texts[0], strlen(texts[0]), loose, &source) &&
+            !pfx_read_fitting_(&reader, texts[1], strlen(texts[1]), source.exponents, &target) &&
+            pfx_same_exponents_(source.exponents, target.exponents))
+            return read_as(model, texts[0], places[0], loose, NULL, &results[0]) &&
+                   read_as(model, texts[1], places[1], 0, &source, &results[1]) &&
+                   !refuse_no_number(model, &results[1]);
+    const bool ok = read_as(model, texts[0], places[0], 0, NULL, &results[0]);
+    return (!texts[1] || unit_text_read(model, texts[1], places[1], &results[1])) && ok;
+}
+
+bool unit_text_turns_unclear(Model *model, const UnitText *a, const UnitText *b) {
+    const pfx_reader_ reader = {.model = model};
+    const pfx_term_ x = {.kind = a->kind ? (int)a->kind->index : NO_KIND, .traits = a->traits};
+    const pfx_term_ y = {.kind = b->kind ? (int)b->kind->index : NO_KIND, .traits = b->traits};
+    return pfx_turns_unclear_(&reader, &x, &y) || pfx_turns_unclear_(&reader, &y, &x);
 }
 
 bool unit_text_read_size(Model *model, const char *text, Place place, UnitText *result) {
@@ -204,36 +324,4 @@ bool unit_text_try(Model *model, const char *text, UnitText *result) {
 const Number *unit_text_value(Arena *arena, const UnitText *quantity) {
     return number_add(arena, number_mul(arena, quantity->number, quantity->unit),
                       quantity->origin ? quantity->origin : number_zero);
-}
-
-static const char *describe(const Model *model, const UnitText *text) {
-    const Type *type = text->kind ? text->kind : type_plain(model, text->dim);
-    return type ? type->name : dim_text(model, text->dim);
-}
-
-const Number *unit_text_convert(Model *model, const UnitText *quantity, const UnitText *target) {
-    Arena *arena = model->arena;
-    if (!dim_equal(quantity->dim, target->dim)) {
-        diag_error(model->diag, target->place, "%s is not %s: the dimensions are %s and %s",
-                   describe(model, quantity), describe(model, target),
-                   dim_text(model, quantity->dim), dim_text(model, target->dim));
-    } else if (!kind_accepts(target->kind, quantity->kind) &&
-               !kind_accepts(quantity->kind, target->kind)) {
-        diag_error(model->diag, target->place,
-                   "%s is not %s: the kinds differ, though the dimension is the same",
-                   describe(model, quantity), describe(model, target));
-    } else if ((quantity->origin && target->only_difference) ||
-               (target->origin && quantity->only_difference)) {
-        diag_error(model->diag, target->place,
-                   "a point on a scale is not a difference: the kinds differ");
-    } else {
-        const Number *above_origin = number_sub(arena, unit_text_value(arena, quantity),
-                                                target->origin ? target->origin : number_zero);
-        const Number *result =
-            number_div(arena, above_origin, number_mul(arena, target->number, target->unit));
-        if (result && number_sign(target->number) > 0)
-            return result;
-        diag_error(model->diag, target->place, "out of range");
-    }
-    return NULL;
 }

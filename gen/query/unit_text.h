@@ -5,12 +5,14 @@
 #include "model/model.h"
 
 typedef struct UnitText {
-    const Number *number; /* that it starts with, or 1 */
-    const Number *unit;   /* the size of the rest, in the spec's base units */
-    const Number *origin; /* set if it is a point on a scale */
+    const Number *number;  /* that it starts with, or 1 */
+    const char *no_number; /* "inf", "-inf" or "nan", if it starts with that instead */
+    const Number *unit;    /* the size of the rest, in the spec's base units */
+    const Number *origin;  /* set if it is a point on a scale */
     const Dim *dim;
     const Type *kind; /* the type that it names, if any */
     bool only_difference;
+    unsigned char traits;
     Place place;
 } UnitText;
 
@@ -20,8 +22,16 @@ bool unit_text_read(Model *model, const char *text, Place place, UnitText *resul
 bool unit_text_read_size(Model *model, const char *text, Place place, UnitText *result);
 /* And that, reporting nothing. */
 bool unit_text_try(Model *model, const char *text, UnitText *result);
-/* How many of `target` the quantity is. NULL after reporting why it does not convert. */
-const Number *unit_text_convert(Model *model, const UnitText *quantity, const UnitText *target);
+/*
+ * A quantity, which may be inf or nan, and its target, which may be NULL. Each settles the other's
+ * loose symbols.
+ */
+bool unit_text_read_pair(Model *model, const char *const texts[2], const Place places[2],
+                         UnitText results[2]);
+/* Whether one is a rate of turning, and the other a reciprocal time that could count turns. */
+bool unit_text_turns_unclear(Model *model, const UnitText *a, const UnitText *b);
+/* The grammar's bits for what is true of a unit. */
+int unit_text_traits(Reading reading);
 /* In the spec's base units. NULL past the limit on numbers. */
 const Number *unit_text_value(Arena *arena, const UnitText *quantity);
 

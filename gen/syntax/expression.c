@@ -33,8 +33,8 @@ static size_t word_character(const Parser *p, size_t at) {
     const size_t length = utf8_decode(p->text + at, &c);
     if (c < 0x80)
         return c && (is_identifier_byte((char)c) || strchr("%'\"$", (int)c));
-    const bool is_operator =
-        c == 0xB7 || c == 0xD7 || c == 0x22C5 || c == 0x2212 || c == 0x2013 || c == 0x2014;
+    const bool is_operator = c == 0xB1 || c == 0xB7 || c == 0xD7 || c == 0x22C5 || c == 0x2212 ||
+                             c == 0x2013 || c == 0x2014;
     return is_operator || is_space(c) || is_superscript(c) || is_curly_quote(c) ? 0 : length;
 }
 
@@ -108,18 +108,58 @@ static Expr *take_token(Parser *p, ExprKind kind, size_t length) {
     return expr;
 }
 
-static Expr *parse_number(Parser *p) {
+static size_t digits_length(const char *text) {
     static const char digits[] = "0123456789";
+    const size_t whole = strspn(text, digits);
+    return text[whole] == '.' ? whole + 1 + strspn(text + whole + 1, digits) : whole;
+}
+
+static size_t exponent_length(const char *text) {
+    if (*text != 'e' && *text != 'E')
+        return 0;
+    const size_t start = 1U + (text[1] == '+' || text[1] == '-');
+    return is_digit(text[start]) ? start + strspn(text + start, "0123456789") : 0;
+}
+
+/* In 6.674(15)e-11, the brackets count in the last place shown, unless they have a point too. */
+static const char *uncertainty_text(Arena *arena, const char *digits, const char *inner,
+                                    const char *exponent) {
+    const size_t places =
+        strchr(digits, '.') && !strchr(inner, '.') ? strlen(strchr(digits, '.') + 1) : 0;
+    Buffer padded = {0};
+    for (size_t i = strlen(inner); i <= places; i++)
+        buffer_put(&padded, '0');
+    buffer_add(&padded, inner);
+    const int whole = (int)(padded.length - places);
+    const char *all = buffer_finish(&padded, arena);
+    return text_format(arena, "%.*s%s%s%s", whole, all, places ? "." : "", all + whole, exponent);
+}
+
+static Expr *parse_number(Parser *p) {
     const char *start = p->text + p->at;
-    const char *end = start + strspn(start, digits);
-    if (*end == '.')
-        end += 1 + strspn(end + 1, digits);
-    if (*end == 'e' || *end == 'E') {
-        const char *exponent = end + 1 + (end[1] == '+' || end[1] == '-');
-        if (is_digit(*exponent))
-            end = exponent + strspn(exponent, digits);
+    const char *open = start + digits_length(start);
+    const size_t inner =
+        *open == '(' && (is_digit(open[1]) || (open[1] == '.' && is_digit(open[2])))
+            ? digits_length(open + 1)
+            : 0;
+    const char *after = inner > 0 && open[1 + inner] == ')' ? open + inner + 2 : open;
+    const char *exponent = text_copy(p->arena, after, exponent_length(after));
+    const char *digits = text_copy(p->arena, start, (size_t)(open - start));
+    Expr *expr = take_token(p, EXPR_NUMBER, (size_t)(after - start) + strlen(exponent));
+    expr->text = text_concat(p->arena, digits, exponent);
+    if (after > open) {
+        expr->uncertainty =
+            uncertainty_text(p->arena, digits, text_copy(p->arena, open + 1, inner), exponent);
+    } else if (accept(p, "±") || accept(p, "+/-")) {
+        if (!at_number(p))
+            return unexpected(p, "a number as the uncertainty");
+        const size_t length = digits_length(p->text + p->at);
+        expr->uncertainty =
+            take_token(p, EXPR_NUMBER, length + exponent_length(p->text + p->at + length))->text;
+        if (p->text[p->at] == '%')
+            return unexpected(p, "an uncertainty in the unit of the value");
     }
-    return take_token(p, EXPR_NUMBER, (size_t)(end - start));
+    return expr;
 }
 
 static Expr *parse_sum(Parser *p);
@@ -217,7 +257,18 @@ static Expr *parse_juxtaposed(Parser *p, const Expr *product) {
         diag_help(p->diag, "write * for a product; a number has no spaces or separators in it");
         return NULL;
     }
-    Expr *expr = make(p, EXPR_MUL, place, product, parse_power(p));
+    const Expr *factor = parse_power(p);
+    const Expr *last = product->kind == EXPR_MUL || product->kind == EXPR_DIV ? product->right
+                       : product->kind == EXPR_NEG                            ? product->left
+                                                                              : product;
+    if (factor && factor->kind == EXPR_NUMBER && last->kind == EXPR_NUMBER &&
+        !last->parenthesised) {
+        diag_error(p->diag, place, "these parentheses could be an uncertainty or a factor");
+        diag_help(p->diag,
+                  "an uncertainty follows its number with no space; put * before a factor");
+        return NULL;
+    }
+    Expr *expr = make(p, EXPR_MUL, place, product, factor);
     if (expr)
         expr->juxtaposed = true;
     return expr;

@@ -21,8 +21,9 @@ typedef struct Expr {
     ExprKind kind;
     bool juxtaposed; /* a product with no operator */
     bool parenthesised;
-    Place place;      /* of the operator, if it has one */
-    const char *text; /* the number, the name or the relation */
+    Place place;             /* of the operator, if it has one */
+    const char *text;        /* the number, the name or the relation */
+    const char *uncertainty; /* of a number that was written with one */
     const struct Expr *left;
     const struct Expr *right;
     LIST(const struct Expr *) arguments;

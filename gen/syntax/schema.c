@@ -19,6 +19,7 @@
 static const Field base_dimension_fields[] = {
     TEXT("unit", "Its base unit, declared under units"),
     TEXT("symbol", "Its symbol in dimension formulas, such as L"),
+    BOOLEAN("logarithmic", "It is a gain, so only products that have a name are allowed"),
     BOOLEAN("vector", "Also make a 3-vector type"),
     DOC_AND_END,
 };
@@ -26,6 +27,9 @@ static const Field base_dimension_fields[] = {
 static const Field dimension_fields[] = {
     TEXT("is", "A product of powers of dimensions"),
     BOOLEAN("distinct", "A C type of its own, apart from others of the same dimension"),
+    TEXT("level_of", "For a level: the dimension that it is the logarithm of"),
+    TEXT("per_decade", "For a level: the gain that stands for ten times as much"),
+    TEXT("unit", "For a level: the unit that it is held in"),
     BOOLEAN("vector", "Also make a 3-vector type"),
     DOC_AND_END,
 };
@@ -45,9 +49,13 @@ static const Field unit_fields[] = {
     WORDS("symbol", "Its symbol, or a list with the usual one first"),
     WORDS("aliases", "Other names"),
     WORDS("plural", "Its plural, where that is not regular"),
+    WORDS("spellings", "Other names that text may have. They get no C name"),
+    WORDS("loose_symbols", "Symbols that mean it only where nothing else fits the dimension"),
+    BOOLEAN("turns", "It is a whole turn, so a bare reciprocal time is no rate of it"),
     WORDS("prefixes", "The prefixes and sets of prefixes that it takes"),
     TEXT("dimension", "The named dimension that it measures"),
     TEXT("origin", "Where its scale has zero"),
+    TEXT("reference", "For a unit of a level: the quantity at which it reads 0"),
     TEXT("uncertainty", "The standard uncertainty of a measured unit"),
     DOC_AND_END,
 };
@@ -60,8 +68,10 @@ static const Field constant_fields[] = {
     DOC_AND_END,
 };
 
-static const Field ambiguous_fields[] = {WORDS("candidates", "The units that it could mean"),
-                                         DOC_AND_END};
+static const Field ambiguous_fields[] = {
+    WORDS("candidates", "The units that it could mean"),
+    BOOLEAN("only_in_text", "A spec's own expressions still read it as a prefix and a unit"),
+    DOC_AND_END};
 
 static const Field store_fields[] = {
     TEXT("unit", "The unit that it is counted in"),

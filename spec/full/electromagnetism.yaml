@@ -30,5 +30,9 @@ units:
   unit_pole: 4 pi maxwell
 
   mho: {symbol: ℧, is: S}
-  faraday: avogadro_constant * elementary_charge * mol
-  volt_ampere: {symbol: VA, is: V A, prefixes: [mega, kilo, milli]}
+  faraday: {is: avogadro_constant * elementary_charge * mol, spellings: c12_faraday}
+  volt_ampere: {spellings: voltampere}
+  ampere_hour: {spellings: [amperehour, amphour]}
+  # Measured before the unified atomic mass scale, so these are the customary figures.
+  chemical_faraday: 96495.7 C
+  physical_faraday: 96521.9 C

@@ -1,6 +1,7 @@
 include: [si]
 
 units:
+  calorie: {prefixes: [giga, mega]}
   international_calorie: {symbol: cal_IT, is: 4.1868 J, prefixes: kilo}
   thermochemical_btu: {symbol: Btu_th, is: cal / (g K) * lb * rankine}
   # These rest on the measured heat capacity of water, so they are the figures of SP 811.
@@ -17,6 +18,7 @@ units:
   quad: 1e15 Btu
   ton_of_refrigeration: 12000 Btu / h
   langley: cal / cm^2
+  potential_vorticity_unit: {symbol: PVU, is: 1e-6 K m^2 / (kg s)}
   clo: 0.155 m^2 K / W
   centigrade: {is: celsius, symbol: [degree centigrade, degrees centigrade, deg centigrade, ° centigrade]}
 

@@ -5,8 +5,10 @@ units:
   footcandle: {symbol: fc, is: lm / ft^2}
   nit: cd / m^2
   stilb: {symbol: sb, is: cd / cm^2}
+  apostilb: {is: cd / (pi m^2), spellings: blondel}
   lambert: stilb / pi
   footlambert: cd / (pi ft^2)
+  einstein: {is: mol, doc: A mole of photons}
 
   curie: {symbol: Ci, is: 3.7e10 Bq, prefixes: [kilo, milli, micro, nano, pico]}
   roentgen: {symbol: R, is: 2.58e-4 C/kg, prefixes: [milli, micro]}
@@ -14,3 +16,5 @@ units:
   rem: {symbol: rem, is: Sv / 100, prefixes: [milli, micro]}
 
   molar: {symbol: M, is: mol / L, prefixes: [milli, micro, nano, pico]}
+  molecule: {is: 1 / avogadro_constant, spellings: molec}
+  dobson_unit: {symbol: DU, spellings: dobson, is: 10 μm * atm / (avogadro_constant * boltzmann_constant * 273.15 K), doc: A column of 10 μm of gas at 0 °C and 1 atm}

@@ -4,7 +4,7 @@ dimensions:
   water_vapour_permeance: mass / (pressure * time * area)
 
 units:
-  kilometre_per_hour: {symbol: [kph, kmh]}
+  kilometre_per_hour: {symbol: [kph, kmh], spellings: [kph, kmh]}
   foot_per_minute: {aliases: fpm, is: ft / min}
   galileo: {symbol: Gal, is: cm / s^2, prefixes: [milli, micro]}
   revolution_per_second: {aliases: rps, is: revolution / s}
@@ -15,8 +15,16 @@ units:
   ounce_force: {symbol: ozf, is: oz * standard_gravity}
   kip: 1000 lbf
   short_ton_force: {aliases: ton_force, is: 2000 lbf}
-  newton_metre: {symbol: Nm}
+  newton_metre: {symbol: Nm, prefixes: [kilo, centi, milli]}
+  newton_second: {spellings: Ns, is: N s}
   pound_force_inch: {is: lbf in, dimension: torque}
+
+  # What a column weighs for each unit of its height.
+  conventional_water: 1000 kg/m^3 * standard_gravity
+  conventional_mercury: 13595.1 kg/m^3 * standard_gravity
+  water_4c: {is: 999.972 kg/m^3 * standard_gravity, spellings: water_39f}
+  water_60f: 999.001 kg/m^3 * standard_gravity
+  mercury_60f: 13556.8 kg/m^3 * standard_gravity
 
   barye: dyn / cm^2
   technical_atmosphere: {symbol: at, is: kgf / cm^2}
@@ -54,17 +62,19 @@ units:
 
   cubic_foot_per_minute: {aliases: cfm, is: ft^3 / min}
   us_gallon_per_minute: {aliases: gpm, is: us_gallon / min}
+  sverdrup: 1e6 m^3 / s
   litre_per_minute: {aliases: lpm, is: L / min}
   mile_per_us_gallon: mi / us_gallon
   mile_per_imperial_gallon: mi / imperial_gallon
 
-  metric_horsepower: 75 kgf m / s
   electric_horsepower: 746 W
   boiler_horsepower: 9809.50 W
   water_horsepower: 746.043 W
   ton_of_tnt: 1e9 cal
 
 ambiguous:
+  fps: [foot_per_second, hertz]
+  cps: [hertz, centipoise]
   mpg: [mile_per_us_gallon, mile_per_imperial_gallon]
   perm: [perm_0c, perm_23c]
   b: [bit, barn]

@@ -2,8 +2,8 @@
 
 units:
   yard: {symbol: yd, is: 0.9144 m}
-  foot: {symbol: ft, plural: feet, is: yd / 3}
-  inch: {symbol: in, is: ft / 12}
+  foot: {symbol: ft, plural: feet, loose_symbols: ["'", "′"], is: yd / 3}
+  inch: {symbol: in, loose_symbols: ['"', "″"], is: ft / 12}
   mile: {symbol: mi, is: 1760 yd}
   nautical_mile: {symbol: [nmi, nautical mile, nautical miles], is: 1852 m}
 
@@ -47,6 +47,7 @@ units:
     is: 4.1868 J / (g K) * lb * rankine
     doc: That of the International Table
   horsepower: {symbol: hp, is: 550 ft lbf / s}
+  metric_horsepower: 75 kg * standard_gravity * m / s
 
 ambiguous:
   gallon: &gallons [us_gallon, imperial_gallon]

@@ -42,9 +42,16 @@ dimensions:
   mobility: area / (voltage * time)
   slew_rate: voltage / time
   current_slew_rate: current / time
+  apparent_power: power
+  apparent_energy: energy
+  reactive_power: {is: power, distinct: true}
+  reactive_energy: {is: energy, distinct: true}
+
+products:
+  - reactive_power * time = reactive_energy
 
 units:
-  ampere: {symbol: [A, amp, amps], prefixes: si}
+  ampere: {symbol: A, spellings: [amp, amps], prefixes: si}
   coulomb: {symbol: C, is: A s, prefixes: si}
   volt: {symbol: V, is: W / A, prefixes: si}
   farad: {symbol: F, is: C / V, prefixes: si}
@@ -54,3 +61,16 @@ units:
   tesla: {symbol: T, is: Wb / m^2, prefixes: si}
   henry: {symbol: H, plural: [henries, henrys], is: Wb / A, prefixes: si}
   ampere_hour: {symbol: Ah, is: A h, prefixes: [kilo, milli, micro]}
+  volt_ampere: {symbol: VA, is: V A, prefixes: [giga, mega, kilo, milli]}
+  volt_ampere_hour: {symbol: VAh, is: VA h, prefixes: [giga, mega, kilo]}
+  var: {symbol: [var, VAr, VAR], is: V A, dimension: reactive_power, prefixes: [giga, mega, kilo, milli]}
+  var_second: var s
+  var_hour: {symbol: [varh, Varh, VArh, VARh], is: var h, prefixes: [giga, mega, kilo]}
+
+ambiguous:
+  PS: {candidates: [metric_horsepower, petasiemens], only_in_text: true}
+  PA: {candidates: [pascal, petaampere], only_in_text: true}
+  PF: {candidates: [one, petafarad], only_in_text: true}
+  RH: {candidates: [percent, ronnahenry], only_in_text: true}
+  EV: {candidates: [electronvolt, exavolt], only_in_text: true}
+  MT: {candidates: [tonne, megatesla], only_in_text: true}

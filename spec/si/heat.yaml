@@ -33,10 +33,12 @@ units:
              deg Rankine, ° Rankine, degree rankine, degrees rankine, deg rankine, ° rankine]
     is: 5/9 K
   celsius:
-    symbol: [°C, degC, ℃, degree_C, degrees_C, Celsius, degree C, degrees C, deg C, ° C,
+    symbol: [°C, degC, ℃, Cel, degree_C, degrees_C, Celsius, degree C, degrees C, deg C, ° C,
              degree Celsius, degrees Celsius, deg Celsius, ° Celsius, degree celsius,
              degrees celsius, deg celsius, ° celsius]
     aliases: degree_celsius
+    loose_symbols: C
+    prefixes: [deci, centi, milli]
     is: K
     origin: 273.15 K
   fahrenheit:
@@ -44,5 +46,6 @@ units:
              degree Fahrenheit, degrees Fahrenheit, deg Fahrenheit, ° Fahrenheit,
              degree fahrenheit, degrees fahrenheit, deg fahrenheit, ° fahrenheit]
     aliases: degree_fahrenheit
+    loose_symbols: F
     is: 5/9 K
     origin: 459.67 rankine

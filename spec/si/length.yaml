@@ -28,4 +28,5 @@ units:
   litre: {symbol: [L, l, ℓ], aliases: liter, is: dm^3, prefixes: si}
 
   one: {is: 1, doc: The coherent unit of pure numbers}
-  percent: {symbol: "%", is: 1/100}
+  percent: {symbol: "%", is: 1/100, prefixes: [deci, centi, milli]}
+  count: {is: 1, doc: One of whatever is counted}

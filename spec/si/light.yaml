@@ -30,12 +30,3 @@ units:
   lux: {symbol: lx, is: lm / m^2, prefixes: si}
   watt_per_steradian: W / sr
   watt_per_square_metre_steradian: W / sr / m^2
-
-ambiguous:
-  dB: &logarithmic {doc: "it is logarithmic, and every unit here is a multiple of another"}
-  dBm: *logarithmic
-  dBZ: *logarithmic
-  decibel: *logarithmic
-  bel: *logarithmic
-  Np: *logarithmic
-  neper: *logarithmic

@@ -52,6 +52,8 @@ units:
   metre_per_second: {is: m / s, aliases: meter_per_second}
   kilometre_per_hour: {is: km / h, aliases: kilometer_per_hour}
   metre_per_second_squared: {is: m / s^2, aliases: meter_per_second_squared}
+  g_force: {is: standard_gravity, loose_symbols: [g, G]}
+  milli_g_force: {is: g_force / 1000, loose_symbols: [mg, mG]}
 
   bar: {symbol: bar, is: 1e5 Pa, prefixes: [giga, mega, kilo, deci, centi, milli, micro]}
   atmosphere: {symbol: atm, is: 101325 Pa}
@@ -65,3 +67,15 @@ units:
 
   dyne: {symbol: dyn, is: g cm / s^2}
   erg: {symbol: erg, is: dyn cm}
+
+ambiguous:
+  # With a capital it is the kilocalorie of food labels.
+  Cal: &calories [calorie, kilocalorie]
+  Calorie: *calories
+  Calories: *calories
+  ms-1: &per_millisecond [metre_per_second, kilohertz]
+  ms^-1: *per_millisecond
+  ms⁻¹: *per_millisecond
+  ms-2: &per_square_millisecond {candidates: metre_per_second_squared, doc: 1/ms2}
+  ms^-2: *per_square_millisecond
+  ms⁻²: *per_square_millisecond

@@ -19,11 +19,11 @@ products:
   - moment_of_inertia * angular_velocity = angular_momentum
 
 units:
-  radian: {symbol: rad, is: 1, dimension: angle, prefixes: si}
-  degree: {symbol: ["°", deg], is: pi / 180 rad}
+  radian: {symbol: rad, spellings: rad, is: 1, dimension: angle, prefixes: si}
+  degree: {symbol: ["°", deg], spellings: deg, is: pi / 180 rad, prefixes: [deci, centi, milli, micro]}
   arcminute: {symbol: [arcmin, "′", "'"], is: degree / 60}
   arcsecond: {symbol: [arcsec, "″", '"'], is: arcminute / 60, prefixes: [milli, micro]}
-  revolution: {symbol: rev, aliases: turn, is: 2 pi rad}
+  revolution: {symbol: rev, aliases: turn, is: 2 pi rad, turns: true}
   steradian: {symbol: sr, is: 1, dimension: solid_angle, prefixes: si}
 
   radian_per_second: rad / s
@@ -31,3 +31,6 @@ units:
   revolution_per_minute: {aliases: rpm, is: revolution / min}
   radian_per_second_squared: rad / s^2
   newton_metre: {is: N m, dimension: torque, aliases: newton_meter}
+
+ambiguous:
+  Grad: {candidates: [degree, gigaradian], only_in_text: true}

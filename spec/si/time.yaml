@@ -7,9 +7,9 @@ dimensions:
   frequency_drift: frequency / time
 
 units:
-  second: {symbol: [s, sec], prefixes: si}
-  minute: {symbol: [min, mins], is: 60 s}
-  hour: {symbol: [h, hr, hrs], is: 60 min}
+  second: {symbol: s, spellings: [sec, secs], prefixes: si}
+  minute: {symbol: min, spellings: [min, mins], is: 60 s}
+  hour: {symbol: h, spellings: [hr, hrs], is: 60 min}
   day: {symbol: d, is: 24 h}
   week: 7 d
   year: {symbol: yr, aliases: julian_year, is: 365.25 d, prefixes: [kilo, mega, giga], doc: The Julian year}

@@ -1,240 +1,4 @@
-/* ---- The grammar of unit text. `unitgen convert` runs this same code on exact numbers. ---- */
-
-/* A host with one address space has no need of these. */
-#ifndef PFX_FLASH_
-#define PFX_FLASH_
-#define PFX_GET_(item) (item)
-#endif
-
-/* Not in flash, as the caller reads it. */
-static const char *pfx_error_text_(pfx_error error) {
-    static const char texts[] =
-        "no error\0bad number\0unknown unit\0ambiguous word\0ambiguous grouping\0"
-        "wrong dimension\0wrong kind\0out of range\0too long or too deep\0"
-        "bad syntax\0unknown error";
-    const char *text = texts;
-    unsigned skip = (unsigned)error > PFX_ERROR_SYNTAX ? PFX_ERROR_SYNTAX + 1u : (unsigned)error;
-    while (skip > 0)
-        if (*text++ == '\0')
-            skip--;
-    return text;
-}
-
-/* What a character is. Digits, raised or not, add their value. */
-enum {
-    PFX_END_,
-    PFX_OTHER_,
-    PFX_LETTER_,
-    PFX_SPACE_,
-    PFX_MINUS_,
-    PFX_DOT_,
-    PFX_RAISED_MINUS_,
-    PFX_RAISED_PLUS_,
-    PFX_RAISED_ = 10,
-    PFX_DIGIT_ = 20
-};
-
-/* The characters beyond ASCII that are not letters, by the end of their UTF-8. */
-static int pfx_classify_wide_(const pfx_reader_ *r, const char **at) {
-    static const unsigned char marks[][3] PFX_FLASH_ = {
-        {0xC2, 0xA0, PFX_SPACE_},        {0x80, 0x89, PFX_SPACE_},
-        {0x80, 0xAF, PFX_SPACE_},        {0xC2, 0xB7, PFX_DOT_},
-        {0xC3, 0x97, PFX_DOT_},          {0x8B, 0x85, PFX_DOT_},
-        {0x88, 0x92, PFX_MINUS_},        {0x81, 0xBA, PFX_RAISED_PLUS_},
-        {0x81, 0xBB, PFX_RAISED_MINUS_}, {0x81, 0xB0, PFX_RAISED_},
-        {0xC2, 0xB9, PFX_RAISED_ + 1},   {0xC2, 0xB2, PFX_RAISED_ + 2},
-        {0xC2, 0xB3, PFX_RAISED_ + 3},   {0x81, 0xB4, PFX_RAISED_ + 4},
-        {0x81, 0xB5, PFX_RAISED_ + 5},   {0x81, 0xB6, PFX_RAISED_ + 6},
-        {0x81, 0xB7, PFX_RAISED_ + 7},   {0x81, 0xB8, PFX_RAISED_ + 8},
-        {0x81, 0xB9, PFX_RAISED_ + 9},
-    };
-    const unsigned char *c = (const unsigned char *)(*at)++;
-    const bool of_three = *c == 0xE2;
-    size_t i;
-    if (r->end - *at <= of_three || (!of_three && *c < 0xC2))
-        return PFX_LETTER_;
-    c += of_three;
-    for (i = 0; i < sizeof marks / sizeof marks[0]; i++)
-        if (c[0] == PFX_GET_(marks[i][0]) && c[1] == PFX_GET_(marks[i][1]) &&
-            of_three == (c[0] < 0xC2)) {
-            *at += 1 + of_three;
-            return PFX_GET_(marks[i][2]);
-        }
-    return PFX_LETTER_;
-}
-
-/* Says what the character at *at is, and steps over it. */
-static inline int pfx_classify_(const pfx_reader_ *r, const char **at) {
-    unsigned c;
-    if (*at == r->end)
-        return PFX_END_;
-    c = (unsigned char)**at;
-    if (c >= 0x80)
-        return pfx_classify_wide_(r, at);
-    ++*at;
-    if ((c | 0x20) - 'a' < 26)
-        return PFX_LETTER_;
-    if (c - '0' < 10)
-        return PFX_DIGIT_ + (int)(c - '0');
-    if (c == ' ' || c - '\t' < 5)
-        return PFX_SPACE_;
-    if (c == '-')
-        return PFX_MINUS_;
-    return c == '_' || c == '%' || c == '\'' || c == '"' || c == '$' ? PFX_LETTER_ : PFX_OTHER_;
-}
-
-static inline int pfx_peek_(const pfx_reader_ *r, const char *at) {
-    return pfx_classify_(r, &at);
-}
-
-static inline bool pfx_is_(const pfx_reader_ *r, const char *at, char c) {
-    return at < r->end && *at == c;
-}
-
-static inline bool pfx_is_digit_(const pfx_reader_ *r, const char *at) {
-    return at < r->end && *at >= '0' && *at <= '9';
-}
-
-static inline bool pfx_accept_(pfx_reader_ *r, char c) {
-    if (!pfx_is_(r, r->at, c))
-        return false;
-    r->at++;
-    return true;
-}
-
-static pfx_error pfx_fail_(pfx_reader_ *r, const char *at, pfx_error error) {
-    r->fault = at;
-    return error;
-}
-
-static inline const char *pfx_space_end_(const pfx_reader_ *r, const char *at) {
-    const char *next;
-#ifndef __OPTIMIZE_SIZE__
-    at += pfx_is_(r, at, ' ');
-    if (at == r->end || (*at > ' ' && *at <= '~'))
-        return at;
-#endif
-    next = at;
-    while (pfx_classify_(r, &next) == PFX_SPACE_)
-        at = next;
-    return at;
-}
-
-static const char *pfx_word_end_(const pfx_reader_ *r, const char *start) {
-    const char *at = start, *next;
-    int sort;
-#ifndef __OPTIMIZE_SIZE__
-    while (at < r->end && (*at | 0x20) >= 'a' && (*at | 0x20) <= 'z')
-        at++;
-#endif
-    next = at;
-    while ((sort = pfx_classify_(r, &next)) == PFX_LETTER_ || (sort >= PFX_DIGIT_ && at > start))
-        at = next;
-    return at;
-}
-
-/* Steps over a sign, if there is one. True for a minus. */
-static inline bool pfx_read_sign_(const pfx_reader_ *r, const char **at) {
-    const char *next = *at;
-    const bool minus = pfx_classify_(r, &next) == PFX_MINUS_;
-    if (minus || pfx_is_(r, *at, '+'))
-        *at = next;
-    return minus;
-}
-
-/* `start` itself if no number is there. */
-static inline const char *pfx_number_end_(const pfx_reader_ *r, const char *start) {
-    const char *at = start, *exponent;
-    while (pfx_is_digit_(r, at))
-        at++;
-    if (pfx_is_(r, at, '.') && (at > start || pfx_is_digit_(r, at + 1)))
-        for (at++; pfx_is_digit_(r, at);)
-            at++;
-    if (at == start || !(pfx_is_(r, at, 'e') || pfx_is_(r, at, 'E')))
-        return at;
-    exponent = at + 1;
-    pfx_read_sign_(r, &exponent);
-    while (pfx_is_digit_(r, exponent))
-        at = ++exponent;
-    return at;
-}
-
-static inline void pfx_term_reset_(pfx_term_ *term) {
-    int i;
-    pfx_size_one_(&term->size);
-    term->origin = 0;
-    term->kind = -1;
-    for (i = 0; i < PFX_AXES_; i++)
-        term->exponents[i] = 0;
-    term->numeric = term->only_difference = false;
-}
-
-static bool pfx_is_pure_(const pfx_term_ *term) {
-    int i, any = 0;
-    for (i = 0; i < PFX_AXES_; i++)
-        any |= term->exponents[i];
-    return !any && term->kind <= 0;
-}
-
-static bool pfx_term_mul_(pfx_reader_ *r, pfx_term_ *a, const pfx_term_ *b, bool divide) {
-    const int limit = PFX_RANGE_(r) * PFX_DENOMINATOR_(r);
-    int i;
-    if (a->numeric && !divide) {
-        a->origin = b->origin;
-        a->only_difference = b->only_difference;
-        a->kind = b->kind;
-    } else {
-        a->origin = 0;
-        if (!pfx_is_pure_(b))
-            a->kind = pfx_is_pure_(a) && !divide ? b->kind : pfx_settled_kind_(r, a, b, divide);
-        else if (a->kind == 0 && !b->numeric)
-            a->kind = -1;
-    }
-    a->numeric = a->numeric && b->numeric;
-    PFX_NOTE_(r->in_exponent = true);
-    for (i = 0; i < PFX_AXES_; i++) {
-        const int sum = a->exponents[i] + (divide ? -b->exponents[i] : b->exponents[i]);
-        if (sum > limit || sum < -limit)
-            return false;
-        a->exponents[i] = (int16_t)sum;
-    }
-    PFX_NOTE_(r->in_exponent = false);
-    return pfx_size_mul_(r, &a->size, &b->size, divide);
-}
-
-static bool pfx_term_pow_(pfx_reader_ *r, pfx_term_ *term, long num, long den) {
-    const long limit = (long)PFX_RANGE_(r) * PFX_DENOMINATOR_(r);
-    long divisor = den, rest = num < 0 ? -num : num;
-    int i;
-    while (den > 1 && rest != 0) {
-        const long next = divisor % rest;
-        divisor = rest;
-        rest = next;
-    }
-    if (divisor > 1) {
-        num /= divisor;
-        den /= divisor;
-    }
-    if (num == 1 && den == 1)
-        return true;
-    PFX_NOTE_(r->in_exponent = true);
-    if (den == 0 || PFX_DENOMINATOR_(r) % den != 0 || num > 999 || num < -999)
-        return false;
-    for (i = 0; i < PFX_AXES_; i++) {
-        long exponent = term->exponents[i] * num;
-        if (den > 1 && exponent % den != 0)
-            return false;
-        if (den > 1)
-            exponent /= den;
-        if (exponent > limit || exponent < -limit)
-            return false;
-        term->exponents[i] = (int16_t)exponent;
-    }
-    PFX_NOTE_(r->in_exponent = false);
-    term->kind = -1;
-    term->origin = 0;
-    return pfx_size_pow_(r, &term->size, (int)num, (int)den);
-}
+/* ---- Unit text, part 3: the grammar ---- */
 
 /* Appends digits of one sort to *value, which stops growing once it is surely out of range. */
 static int pfx_read_digits_(pfx_reader_ *r, int zero, long *value) {
@@ -272,45 +36,111 @@ static pfx_error pfx_read_exponent_(pfx_reader_ *r, long *num, long *den) {
     return grouped && !pfx_accept_(r, ')') ? pfx_fail_(r, r->at, PFX_ERROR_SYNTAX) : PFX_OK;
 }
 
-/* The longest reading wins: two words that are one unit, one word, or a word less its digits. */
+enum { PFX_LONGEST_COPY_ = 40 };
+
+static size_t pfx_append_lowered_(char *copy, size_t length, const char *from, const char *end) {
+    for (; from < end && length < PFX_LONGEST_COPY_; from++)
+        copy[length++] = pfx_lower_(*from);
+    return length;
+}
+
+/* Its loose meaning if that is wanted, else as it is written, else as a name in any case. */
+static pfx_error pfx_find_word_of_text_(pfx_reader_ *r, const char *start, pfx_term_ *term) {
+    const size_t length = (size_t)(r->at - start);
+    char copy[PFX_LONGEST_COPY_];
+    pfx_error error;
+    size_t i;
+    if (r->loose && length < sizeof copy) {
+        copy[0] = PFX_LOOSE_MARK_;
+        for (i = 0; i < length; i++)
+            copy[i + 1] = start[i];
+        if (pfx_look_up_(r, copy, length + 1, PFX_NO_PREFIX_, term) == PFX_OK) {
+            const bool wanted = r->loose & 1;
+            r->loose >>= 1;
+            if (wanted)
+                return PFX_OK;
+            pfx_term_reset_(term);
+        }
+    }
+    error = pfx_look_up_(r, start, length, 0, term);
+    if (error != PFX_ERROR_UNKNOWN_UNIT || length >= sizeof copy)
+        return error;
+    /* In MSEC the M is no mega, and nobody can say that it is milli. */
+    pfx_append_lowered_(copy, 0, start, r->at);
+    return pfx_look_up_(r, copy, length,
+                        PFX_LOWERED_ | (copy[0] != *start ? PFX_NO_PREFIX_SYMBOL_ : 0), term);
+}
+
+/* Two words that are one unit, with a space or a hyphen between them: "degrees C". */
+static pfx_error pfx_read_phrase_(pfx_reader_ *r, const char *start, const char *end,
+                                  pfx_term_ *term) {
+    const char *second = pfx_space_end_(r, end + (pfx_is_(r, end, '.') || pfx_is_(r, end, '-')));
+    char copy[PFX_LONGEST_COPY_];
+    size_t length;
+    r->at = second > end ? pfx_word_end_(r, second) : second;
+    while (r->at > second && pfx_is_digit_(r, r->at - 1))
+        r->at--;
+    if (r->at == second || (end - start) + (r->at - second) >= PFX_LONGEST_COPY_)
+        return PFX_ERROR_UNKNOWN_UNIT;
+    length = pfx_append_lowered_(copy, 0, start, end);
+    copy[length] = ' ';
+    length = pfx_append_lowered_(copy, length + 1, second, r->at);
+    return pfx_look_up_(r, copy, length, PFX_NO_PREFIX_, term);
+}
+
+/*
+ * The longest reading wins: a phrase, a word, a word less the digits that end it (m2), or a word up
+ * to its first digit (the h of 1h30min).
+ */
 static pfx_error pfx_read_word_(pfx_reader_ *r, pfx_term_ *term) {
-    const char *start = r->at, *end = pfx_word_end_(r, start);
-    const char *second = pfx_space_end_(r, end + pfx_is_(r, end, '.')), *from = start;
-    const char *last = second > end && PFX_MAY_START_PHRASE_(start, end - start)
-                           ? pfx_word_end_(r, second)
-                           : second;
-    pfx_error error = PFX_ERROR_UNKNOWN_UNIT;
-    char phrase[32];
-    while (last > second && pfx_is_digit_(r, last - 1))
-        last--;
-    if (last > second && (end - start) + (last - second) < (ptrdiff_t)sizeof phrase) {
-        size_t length = 0;
-        while (from < end)
-            phrase[length++] = *from++;
-        phrase[length++] = ' ';
-        for (from = second; from < last;)
-            phrase[length++] = *from++;
-        error = pfx_look_up_(r, phrase, length, true, term);
-        r->at = last;
-    }
-    if (error == PFX_ERROR_UNKNOWN_UNIT) {
-        error = pfx_look_up_(r, start, (size_t)(end - start), false, term);
-        r->at = end;
-    }
-    if (error == PFX_ERROR_UNKNOWN_UNIT && pfx_is_digit_(r, end - 1)) {
-        while (pfx_is_digit_(r, r->at - 1))
-            r->at--;
-        error = pfx_look_up_(r, start, (size_t)(r->at - start), false, term);
-    }
+    const char *start = r->at, *end = pfx_word_end_(r, start), *shorter = end;
+    pfx_error error = PFX_MAY_START_PHRASE_(start, end - start)
+                          ? pfx_read_phrase_(r, start, end, term)
+                          : PFX_ERROR_UNKNOWN_UNIT;
     PFX_NOTE_(r->fault_end = r->at);
+    while (error == PFX_ERROR_UNKNOWN_UNIT) {
+        r->at = shorter;
+        PFX_NOTE_(r->fault_end = r->at);
+        error = pfx_find_word_of_text_(r, start, term);
+        if (error != PFX_ERROR_UNKNOWN_UNIT)
+            break;
+        while (pfx_is_digit_(r, shorter - 1))
+            shorter--;
+        if (shorter == r->at)
+            for (shorter = start; shorter < r->at && !pfx_is_digit_(r, shorter);)
+                shorter++;
+        if (shorter == r->at)
+            break;
+    }
     return pfx_fail_(r, start, error);
 }
 
-static inline bool pfx_is_word_(const pfx_reader_ *r, const char *at, const char *word) {
-    for (; *word; word++)
-        if (!pfx_is_(r, at++, *word))
-            return false;
-    return pfx_peek_(r, at) != PFX_LETTER_ && !pfx_is_digit_(r, at);
+/* A word, with any word for a power around it: "square feet", "second squared". */
+static pfx_error pfx_read_words_(pfx_reader_ *r, pfx_term_ *term) {
+    const char *start = r->at, *next;
+    pfx_error error = pfx_read_word_(r, term);
+    int power = 1;
+    if (error == PFX_ERROR_UNKNOWN_UNIT) {
+        next = pfx_space_end_(r, r->at + (pfx_is_(r, r->at, '.') || pfx_is_(r, r->at, '-')));
+        if (pfx_is_word_(r, start, "square") || pfx_is_word_(r, start, "sq"))
+            power = 2;
+        if (pfx_is_word_(r, start, "cubic") || pfx_is_word_(r, start, "cu"))
+            power = 3;
+        if (power > 1 && pfx_peek_(r, next) == PFX_LETTER_) {
+            r->at = next;
+            error = pfx_read_word_(r, term);
+        }
+    } else if (!error && r->at < r->end) {
+        next = pfx_space_end_(r, r->at);
+        power = pfx_is_word_(r, next, "squared") ? 2 : pfx_is_word_(r, next, "cubed") ? 3 : 1;
+        if (power > 1)
+            r->at = pfx_word_end_(r, next);
+    }
+    if (power > 1 && (term->traits & PFX_LEVEL_))
+        return pfx_fail_(r, start, PFX_ERROR_KIND);
+    return error || power == 1 || pfx_term_pow_(r, term, power, 1)
+               ? error
+               : pfx_fail_(r, start, PFX_ERROR_RANGE);
 }
 
 static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product);
@@ -323,75 +153,142 @@ static pfx_error pfx_read_group_(pfx_reader_ *r, pfx_term_ *term) {
     r->at++;
     error = pfx_read_product_(r, term);
     r->depth--;
+    term->traits &= (unsigned char)~PFX_JOINED_;
     return error || pfx_accept_(r, ')') ? error : pfx_fail_(r, r->at, PFX_ERROR_SYNTAX);
+}
+
+/* Steps over an uncertainty such as "+/- 0.003". One in percent could be relative or not. */
+static pfx_error pfx_skip_uncertainty_(pfx_reader_ *r) {
+    const char *sign = pfx_space_end_(r, r->at), *start = sign;
+    if (pfx_is_(r, sign, '+')) {
+        start += 1 + pfx_is_(r, sign + 1, '/');
+        if (pfx_classify_(r, &start) != PFX_MINUS_)
+            return PFX_OK;
+    } else if (pfx_classify_(r, &start) != PFX_PLUS_OR_MINUS_) {
+        return PFX_OK;
+    }
+    start = pfx_space_end_(r, start);
+    r->at = pfx_number_end_(r, start);
+    return r->at == start || pfx_is_(r, pfx_space_end_(r, r->at), '%') || pfx_is_(r, r->at, ',') ||
+                   pfx_is_(r, r->at, '.')
+               ? pfx_fail_(r, sign, PFX_ERROR_NUMBER)
+               : PFX_OK;
+}
+
+/*
+ * Digits straight after a unit: m2, s-1. They are the next number instead if a word follows them,
+ * as in 1h30min, or if nobody raises that unit so: 48°12, 5'3, 1'000.
+ */
+static pfx_error pfx_read_bare_exponent_(pfx_reader_ *r, const pfx_term_ *term, long *num) {
+    const char *end = r->at, *after = pfx_number_end_(r, end);
+    const bool minus = pfx_read_sign_(r, &r->at);
+    const int digits = pfx_read_digits_(r, PFX_DIGIT_, num);
+    const bool is_a_sign = end[-1] == '\'' || end[-1] == '"';
+    if (digits > 2)
+        return pfx_fail_(r, end, PFX_ERROR_NUMBER);
+    if (minus)
+        *num = -*num;
+    if (digits == 0 || is_a_sign ||
+        (after > end && after[-1] != '.' && pfx_peek_(r, after) == PFX_LETTER_) ||
+        (!pfx_has_dimension_(term) && *num != -1 &&
+         !((pfx_is_ascii_letter_(end[-1]) || end[-1] == ')') && (*num == 2 || *num == -2))))
+        r->at = end;
+    return PFX_OK;
+}
+
+/* Any exponent. It leaves r->at where it was if there is none. */
+static pfx_error pfx_read_any_exponent_(pfx_reader_ *r, const pfx_term_ *term, long *num,
+                                        long *den) {
+    const char *next = pfx_space_end_(r, r->at);
+    const int sort = pfx_peek_(r, r->at);
+    if (pfx_is_(r, next, '^') || (pfx_is_(r, next, '*') && pfx_is_(r, next + 1, '*'))) {
+        r->at = next + (*next == '^' ? 1 : 2);
+        return pfx_read_exponent_(r, num, den);
+    }
+    if (sort >= PFX_RAISED_MINUS_ && sort < PFX_DIGIT_) {
+        if (sort < PFX_RAISED_)
+            pfx_classify_(r, &r->at);
+        if (!pfx_read_digits_(r, PFX_RAISED_, num))
+            return pfx_fail_(r, r->at, PFX_ERROR_NUMBER);
+        if (sort == PFX_RAISED_MINUS_)
+            *num = -*num;
+    } else if (!term->numeric &&
+               (sort >= PFX_DIGIT_ || sort == PFX_MINUS_ || pfx_is_(r, r->at, '+'))) {
+        return pfx_read_bare_exponent_(r, term, num);
+    }
+    return PFX_OK;
+}
+
+/*
+ * The power in Nm-2 may be the metre's alone. Only "g kWh-1" is plain. And the spec may list such
+ * as ms-1 as ambiguous, which holds where it is the first unit.
+ */
+static bool pfx_power_is_unclear_(pfx_reader_ *r, const char *start, const pfx_term_ *term,
+                                  long num) {
+    const bool is_first = start == (r->number ? pfx_space_end_(r, r->number_end) : r->first);
+    pfx_term_ unused;
+    if (term->traits & PFX_JOINED_)
+        return is_first || num != -1;
+    return is_first && num < 0 &&
+           pfx_look_up_(r, start, (size_t)(r->at - start), PFX_NO_PREFIX_, &unused) ==
+               PFX_ERROR_AMBIGUOUS_WORD;
 }
 
 /* A number, a word or a group, with any exponent. */
 static pfx_error pfx_read_power_(pfx_reader_ *r, pfx_term_ *term) {
     const char *start = r->at = pfx_space_end_(r, r->at);
-    const char *end = pfx_number_end_(r, start), *next;
-    const bool is_number = end > start;
-    pfx_error error = PFX_OK;
+    const char *number_end = pfx_number_end_(r, start), *end;
+    const bool is_first = start == r->first;
+    pfx_error error;
     long num = 0, den = 1;
-    int sort;
     pfx_term_reset_(term);
-    if (is_number) {
+    if (is_first && (pfx_is_word_(r, start, "inf") || pfx_is_word_(r, start, "nan")))
+        number_end = start + 3;
+    if (number_end > start) {
         term->numeric = true;
-        r->at = end;
-        if (pfx_is_(r, end, ',') || pfx_is_(r, end, '.'))
-            return pfx_fail_(r, end, PFX_ERROR_NUMBER);
+        r->at = number_end;
+        if (pfx_is_(r, number_end, ',') || pfx_is_(r, number_end, '.'))
+            return pfx_fail_(r, number_end, PFX_ERROR_NUMBER);
+        error = pfx_skip_uncertainty_(r);
     } else if (pfx_is_(r, start, '(')) {
         error = pfx_read_group_(r, term);
     } else if (pfx_is_word_(r, start, "sqrt") && pfx_is_(r, start + 4, '(')) {
         r->at += 4;
         error = pfx_read_group_(r, term);
+        if (!error && (term->traits & PFX_LEVEL_))
+            error = pfx_fail_(r, start, PFX_ERROR_KIND);
         if (!error && !pfx_term_pow_(r, term, 1, 2))
             error = pfx_fail_(r, start, PFX_ERROR_RANGE);
     } else if (pfx_peek_(r, start) == PFX_LETTER_) {
-        error = pfx_read_word_(r, term);
+        error = pfx_read_words_(r, term);
     } else {
-        error = pfx_fail_(r, start, start == r->first ? PFX_ERROR_NUMBER : PFX_ERROR_SYNTAX);
+        error = pfx_fail_(r, start, is_first ? PFX_ERROR_NUMBER : PFX_ERROR_SYNTAX);
     }
-    if (error)
-        return error;
-
     end = r->at;
-    next = pfx_space_end_(r, end);
-    sort = pfx_peek_(r, end);
-    if (pfx_is_(r, next, '^') || (pfx_is_(r, next, '*') && pfx_is_(r, next + 1, '*'))) {
-        r->at = next + (*next == '^' ? 1 : 2);
-        error = pfx_read_exponent_(r, &num, &den);
-    } else if (sort >= PFX_RAISED_MINUS_ && sort < PFX_DIGIT_) {
-        if (sort < PFX_RAISED_)
-            pfx_classify_(r, &r->at);
-        if (!pfx_read_digits_(r, PFX_RAISED_, &num))
-            error = pfx_fail_(r, r->at, PFX_ERROR_NUMBER);
-        if (sort == PFX_RAISED_MINUS_)
-            num = -num;
-    } else if (!term->numeric) {
-        const bool minus = pfx_read_sign_(r, &r->at);
-        const int digits = pfx_read_digits_(r, PFX_DIGIT_, &num);
-        if (digits == 0)
-            r->at = end;
-        if (digits > 2)
-            error = pfx_fail_(r, end, PFX_ERROR_NUMBER); /* 1'000 is no power of minutes */
-        if (minus)
-            num = -num;
-    }
+    if (!error && end < r->end)
+        error = pfx_read_any_exponent_(r, term, &num, &den);
     if (error)
         return error;
 
-    if (is_number && start == r->first && r->at == end) {
+    if (number_end > start && is_first && r->at == end) {
         r->number = start;
-        r->number_end = end;
-    } else if (is_number && !pfx_size_number_(r, &term->size, start, end)) {
+        r->number_end = number_end;
+    } else if (number_end > start &&
+               (*start > '9' || !pfx_size_number_(r, &term->size, start, number_end))) {
         return pfx_fail_(r, start, PFX_ERROR_RANGE);
     }
     if (r->at == end)
         return PFX_OK;
-    /* Neither m2s nor m^1e3 is a product. */
-    if (pfx_peek_(r, r->at) == PFX_LETTER_ && pfx_is_digit_(r, r->at - 1) && !is_number)
+    /* Neither m^2s nor m^1e3 is a product. */
+    if (pfx_peek_(r, r->at) == PFX_LETTER_ && pfx_is_digit_(r, r->at - 1) && number_end == start)
         return pfx_fail_(r, r->at, PFX_ERROR_SYNTAX);
+    if (term->traits & PFX_LEVEL_)
+        return pfx_fail_(r, start, PFX_ERROR_KIND);
+    if (pfx_power_is_unclear_(r, start, term, num)) {
+        PFX_NOTE_(r->fault_end = term->traits & PFX_JOINED_ ? end : r->at);
+        PFX_NOTE_(r->is_joined = term->traits & PFX_JOINED_);
+        return pfx_fail_(r, start, PFX_ERROR_AMBIGUOUS_WORD);
+    }
     return pfx_term_pow_(r, term, num, den) ? PFX_OK : pfx_fail_(r, end, PFX_ERROR_RANGE);
 }
 
@@ -405,14 +302,25 @@ static bool pfx_starts_unit_(const pfx_reader_ *r, const char *at, const char *e
     return !pfx_is_(r, end, '/') || !pfx_is_digit_(r, pfx_space_end_(r, end + 1));
 }
 
+/* Brackets with no operator before them may be a remark: 2.468 (3), kPa(g), 5 m (16 ft). */
+static bool pfx_is_a_remark_(const pfx_reader_ *r, const char *open, const pfx_term_ *group,
+                             const pfx_term_ *before) {
+    const char *first = pfx_space_end_(r, open + 1), *number_end = pfx_number_end_(r, first);
+    if (group->numeric || before->numeric)
+        return group->numeric;
+    return number_end > first ? !pfx_starts_unit_(r, first, number_end)
+                              : pfx_space_end_(r, pfx_word_end_(r, first)) + 1 == r->at;
+}
+
+/* At a number after "5 ft", it stops for pfx_read_sum_. */
 static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
     pfx_error error = pfx_read_power_(r, product);
-    bool after_number = product->numeric, open_divisor = false;
-    while (!error) {
+    bool after_number = product->numeric, open_divisor = false, divide = false;
+    int factors = 1;
+    for (; !error && r->at < r->end; factors++) {
         const char *previous = r->at, *start = r->at = pfx_space_end_(r, r->at), *next = start;
         const int sort = pfx_classify_(r, &next);
         const bool per = pfx_is_word_(r, start, "per") && pfx_space_end_(r, start + 3) > start + 3;
-        bool divide = false;
         pfx_term_ factor;
         if (sort == PFX_END_ || *start == ')')
             break;
@@ -420,11 +328,18 @@ static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
             divide = true;
             r->at += per ? 3 : 1;
         } else if (*start == '*') {
-            open_divisor = false;
+            divide = open_divisor = false;
             r->at++;
-        } else {
+        } else if (*start == '-' && start == previous && !after_number &&
+                   (pfx_peek_(r, next) == PFX_LETTER_ || pfx_is_(r, next, '('))) {
+            r->at++; /* W/m-K: it does what the operator before it did */
+        } else if (!(open_divisor && divide && after_number && sort == PFX_LETTER_ &&
+                     !product->numeric)) { /* L/100 km goes on dividing too */
             const char *number_end = pfx_number_end_(r, start);
+            divide = false;
             if (number_end > start) {
+                if (factors == 2 && r->number && r->depth == 0 && !after_number && !open_divisor)
+                    break;
                 if (previous != r->number_end || start == previous ||
                     !pfx_starts_unit_(r, start, number_end))
                     return pfx_fail_(r, start, PFX_ERROR_NUMBER);
@@ -439,6 +354,14 @@ static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
         error = pfx_read_power_(r, &factor);
         if (error)
             break;
+        if (*start == '(' && pfx_is_a_remark_(r, start, &factor, product))
+            return pfx_fail_(r, start, PFX_ERROR_SYNTAX);
+        if (((product->traits | factor.traits) & PFX_LEVEL_) && (divide || !product->numeric))
+            return pfx_fail_(r, start, PFX_ERROR_KIND);
+        /* "25 millidegrees C" is no angle times a temperature. */
+        if (factor.origin && !divide && *start != '*' && product->kind > 0 &&
+            !pfx_has_dimension_(product))
+            return pfx_fail_(r, start, PFX_ERROR_SYNTAX);
         /* A fraction of plain numbers is one number: 5/9 K. */
         if (divide && !(after_number && factor.numeric))
             open_divisor = true;
@@ -449,11 +372,57 @@ static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
     return error;
 }
 
-static pfx_error pfx_read_(pfx_reader_ *r, const char *text, size_t length, pfx_term_ *term) {
+/* Adds a number of a unit to a sum. A size is never 0, so until a number is not, there is no sum.
+ */
+static bool pfx_add_part_(pfx_reader_ *r, pfx_size_ *sum, bool *is_zero, const pfx_size_ *unit) {
+    const char *digit = r->number;
+    pfx_size_ part;
+    while (digit < r->number_end && (*digit == '0' || *digit == '.'))
+        digit++;
+    if (digit == r->number_end)
+        return true;
+    if (*digit > '9' || !pfx_size_number_(r, &part, r->number, r->number_end) ||
+        !pfx_size_mul_(r, &part, unit, false) || !(*is_zero || pfx_size_add_(r, &part, sum)))
+        return false;
+    *sum = part;
+    *is_zero = false;
+    return true;
+}
+
+/* The rest of "5 ft 3 in": numbers of ever smaller units of one kind. It all goes into the size. */
+static pfx_error pfx_read_sum_(pfx_reader_ *r, pfx_term_ *term) {
+    pfx_size_ larger = term->size;
+    bool is_zero = true;
+    pfx_term_ part;
+    if (!pfx_add_part_(r, &term->size, &is_zero, &larger))
+        return pfx_fail_(r, r->first, PFX_ERROR_RANGE);
+    while (r->at < r->end) {
+        r->number = r->at;
+        r->number_end = pfx_digits_end_(r, r->at);
+        r->at = pfx_space_end_(r, r->number_end);
+        pfx_term_reset_(&part);
+        if (r->number_end == r->number || pfx_peek_(r, r->at) != PFX_LETTER_ ||
+            pfx_read_word_(r, &part) || part.origin || term->origin || part.kind != term->kind ||
+            !pfx_same_exponents_(part.exponents, term->exponents) ||
+            !pfx_size_less_(r, &part.size, &larger))
+            return pfx_fail_(r, r->number, PFX_ERROR_NUMBER);
+        larger = part.size;
+        if (!pfx_add_part_(r, &term->size, &is_zero, &larger))
+            return pfx_fail_(r, r->number, PFX_ERROR_RANGE);
+        r->at = pfx_space_end_(r, r->at);
+    }
+    r->number = is_zero ? r->number : 0;
+    return PFX_OK;
+}
+
+/* `loose` has a bit for each loose symbol of the text, in order, that is to be read as one. */
+static pfx_error pfx_read_(pfx_reader_ *r, const char *text, size_t length, unsigned loose,
+                           pfx_term_ *term) {
     pfx_error error;
     r->number = r->number_end = 0;
     r->negative = false;
     r->depth = 0;
+    r->loose = loose;
     r->end = text + length;
     if (length > PFX_TEXT_BYTES_)
         return pfx_fail_(r, text + PFX_TEXT_BYTES_, PFX_ERROR_TOO_LONG);
@@ -463,5 +432,24 @@ static pfx_error pfx_read_(pfx_reader_ *r, const char *text, size_t length, pfx_
     if (pfx_peek_(r, r->at) == PFX_SPACE_)
         return pfx_fail_(r, r->at, PFX_ERROR_NUMBER);
     error = pfx_read_product_(r, term);
-    return error || r->at == r->end ? error : pfx_fail_(r, r->at, PFX_ERROR_SYNTAX);
+    if (!error && r->at < r->end)
+        error = *r->at == ')' ? pfx_fail_(r, r->at, PFX_ERROR_SYNTAX) : pfx_read_sum_(r, term);
+    return error || !r->loose ? error : PFX_ERROR_DIMENSION;
+}
+
+/* As it is written, unless that is not of the dimension and one loose reading alone is. */
+static pfx_error pfx_read_fitting_(pfx_reader_ *r, const char *text, size_t length,
+                                   const int16_t *exponents, pfx_term_ *term) {
+    unsigned loose, fitting = 0;
+    for (loose = 0; loose < PFX_LOOSE_READINGS_; loose++) {
+        const pfx_error error = pfx_read_(r, text, length, loose, term);
+        if (loose > 0 && r->loose == loose)
+            break; /* it has no loose symbol */
+        if (error || !pfx_same_exponents_(term->exponents, exponents))
+            continue;
+        if (loose == 0)
+            return PFX_OK;
+        fitting = fitting ? (unsigned)PFX_LOOSE_READINGS_ : loose;
+    }
+    return pfx_read_(r, text, length, fitting % PFX_LOOSE_READINGS_, term);
 }

@@ -1,13 +1,26 @@
 enum { PFX_TEXT_BYTES_ = 1024, PFX_TEXT_DEPTH_ = 8 };
 
+/* What is true of some unit in a term. A joined one is two symbols run together, such as Nm. */
+enum { PFX_OF_TURNS_ = 1, PFX_NOT_COHERENT_ = 2, PFX_JOINED_ = 4, PFX_LEVEL_ = 8 };
+
+/* How a word is looked up. One that was made lower-case can only be a name. */
+enum { PFX_NO_PREFIX_ = 1, PFX_LOWERED_ = 2, PFX_NO_PREFIX_SYMBOL_ = 4 };
+
+/* A loose symbol is in the table of words with this before it. */
+#define PFX_LOOSE_MARK_ '~'
+/* Each of the first three in a text may be read either way. */
+enum { PFX_LOOSE_READINGS_ = 8 };
+
 /* A unit, or a product of units and numbers. */
 typedef struct pfx_term_ {
     pfx_size_ size;
     pfx_origin_ origin;           /* set while it is a scale that stands alone */
     int kind;                     /* the type that it names, or -1 */
     int16_t exponents[PFX_AXES_]; /* in fractions of PFX_DENOMINATOR_ */
-    bool numeric;                 /* it has no unit in it */
-    bool only_difference;         /* the delta_ form of a scale */
+    unsigned char traits;
+    signed char crossing; /* if it meets a level as a linear unit, or the reverse: see pfx_cross_ */
+    bool numeric;         /* it has no unit in it */
+    bool only_difference; /* the delta_ form of a scale */
 } pfx_term_;
 
 typedef struct pfx_reader_ {
@@ -18,4 +31,7 @@ typedef struct pfx_reader_ {
     const char *first, *number, *number_end;
     bool negative;
     int depth;
+    /* A bit for each loose symbol that is to be read as such. They are shifted out as they are met.
+     */
+    unsigned loose;
 } pfx_reader_;

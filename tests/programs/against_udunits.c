@@ -9,8 +9,8 @@ static void compare(ut_system *system, const char *text) {
     static const char *const bases[] = {"m", "kg", "s", "A", "K", "mol", "cd"};
     full_quantity ours = {0};
     const full_error error = full_parse(text, &ours);
-    if (strncmp(text, "dB", 2) == 0) {
-        expect_at(__LINE__, text, error == FULL_ERROR_UNKNOWN_UNIT);
+    if (strncmp(text, "dB", 2) == 0) { /* it has no gain, and levels are tested apart */
+        expect_at(__LINE__, text, error == FULL_OK);
         return;
     }
     char coherent[200] = "1";

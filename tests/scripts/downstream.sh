@@ -60,7 +60,7 @@ if [[ -e $(dirname "$UNITGEN")/unitgen-lint ]]; then
     printf '%s\n' 'cmake_minimum_required(VERSION 3.21)' 'project(app C)' 'find_package(unitgen REQUIRED)' \
         'unitgen_add_library(units SPEC shop.yaml PLAIN)' 'add_library(app price.c)' \
         'target_link_libraries(app PRIVATE units)' 'unitgen_add_lint(app_units TARGET app STRICT)' > linted/CMakeLists.txt
-    printf '#include "shop.h"\nshop_money price(shop_energy e) { return e * shop_tariff; }\n' > linted/price.c
+    printf '#include "shop.h"\nshop_eur price(shop_energy e) { return e * shop_tariff; }\n' > linted/price.c
     quietly cmake -S linted -B linted/b -DCMAKE_PREFIX_PATH="$scratch/pre fix"
     quietly cmake --build linted/b --target app_units
     sed -i 's/e \* shop_tariff/e * shop_tariff + 1/' linted/price.c

@@ -4,6 +4,7 @@
 
 #include "algebra/decimal.h"
 #include "model/names.h"
+#include "model/types.h"
 #include "query/unit_text.h"
 
 #include "full.h"
@@ -103,6 +104,9 @@ static bool expect_agreement(Model *model, const char *text) {
     full_quantity q = {0};
     const bool read = read_exactly(model, text, &exact);
     const bool parsed = full_parse(text, &q) == FULL_OK;
+    /* A full_quantity has no exponent for a gain, and a level's number may cancel its origin. */
+    if (read && dim_is_logarithmic(model, exact.dim))
+        return true;
     cr_expect_eq(parsed, read, "%s", text);
     if (!read)
         return false;
@@ -110,9 +114,12 @@ static bool expect_agreement(Model *model, const char *text) {
     cr_expect(fabs(q.value - wanted) <=
                   MAX_ULPS * (nextafter(fabs(wanted), INFINITY) - fabs(wanted)),
               "%s: %.17g, not %.17g", text, q.value, wanted);
-    bool same = (q.kind < 0) == !exact.kind;
-    for (size_t axis = 0; axis < model->axes.count; axis++)
-        same &= q.exponents[axis] * (DIM_ONE / 6) == exact.dim->exponents[axis];
+    /* 1/min is held as a frequency, so that it is no rate of turning. */
+    bool same = (q.kind < 0) == !exact.kind || q.kind == FULL_DIM_FREQUENCY ||
+                q.kind == FULL_DIM_FREQUENCY_DRIFT;
+    for (size_t axis = 0, held = 0; axis < model->axes.count; axis++)
+        same &= model->axes.items[axis]->dimension.logarithmic ||
+                q.exponents[held++] * (DIM_ONE / 6) == exact.dim->exponents[axis];
     cr_expect(same, "%s", text);
     return true;
 }
@@ -122,7 +129,8 @@ Test(catalogue, the_generator_and_the_generated_parser_agree) {
     model->diag->errors = LIMIT_ERRORS + 1; /* so that no time goes on suggestions */
     StringList words = {0};
     LIST_EACH (const Word *, word, model->words) {
-        if (word->space != SPACE_VALUE || word->entry->kind == ENTRY_CONSTANT)
+        if (word->space != SPACE_VALUE || word->entry->kind == ENTRY_CONSTANT ||
+            word->role == ROLE_LOOSE)
             continue;
         LIST_PUSH(test_arena(), words, word->text);
         cr_expect_eq(expect_agreement(model, word->text),
@@ -153,6 +161,9 @@ Test(catalogue, differs_from_gnu_units_only_where_explained) {
     LIST(const Word *) words = {0};
     LIST_EACH (const Word *, word, model->words) {
         if (word->space != SPACE_VALUE || word->role > ROLE_SYMBOL ||
+            dim_is_logarithmic(model, word->entry->kind == ENTRY_UNIT
+                                          ? word->entry->amount.measure.dim
+                                          : dim_none) ||
             word->entry->kind == ENTRY_AMBIGUOUS || !unit_text_is_word(word->text) ||
             word_find(model, model->root, SPACE_VALUE, word->text) != word)
             continue;

@@ -123,3 +123,38 @@ Test(commands, init_writes_a_spec_that_generates) {
     cr_expect_eq(UNITGEN("generate", spec, "-o", scratch_path("a/b")).status, 0);
     cr_expect_eq(run_shell("gcc -fsyntax-only %s", scratch_path("a/b/no.c")).status, 0);
 }
+
+Test(commands, convert_takes_a_reciprocal_and_says_so) {
+    const Run run = UNITGEN("convert", "5 L/100km", "km/L");
+    cr_expect_str_eq(run.out, "20 km/L\n");
+    expect_contains(run.errors, "reciprocal");
+    cr_expect_eq(UNITGEN("convert", "60 rpm", "s").status, 1);
+    cr_expect_str_eq(UNITGEN("convert", "25 C", "F").out, "77 F\n");
+    cr_expect_str_eq(UNITGEN("convert", "--", "-inf m", "ft").out, "-inf ft\n");
+}
+
+Test(commands, a_hint_never_names_another_unit_by_one_letter) {
+    static const char *const unknown[] = {"mcgs", "kts2x", "Nss", "bounts", "fpz", "cdegs"};
+    for (size_t i = 0; i < COUNT_OF(unknown); i++) {
+        const Run run = UNITGEN("convert", unknown[i]);
+        cr_expect(run.status == 1 && !strstr(run.errors, "did you mean"), "%s", run.errors);
+    }
+    expect_contains(UNITGEN("convert", "kilometr").errors, "did you mean 'kilometre'");
+}
+
+Test(commands, a_constant_takes_its_uncertainty_from_its_number) {
+    const Model *model = load_spec_text("name: x\ninclude: [si]\nconstants:\n"
+                                        "  a: 6.67430(15) * 1e-11 m\n"
+                                        "  b: -6.67430e-11 ± 1.5e-15 m\n"
+                                        "checks: [a == 6.6743e-11 m, b == -a]\n");
+    const EntryList *constants = &model->entries[ENTRY_CONSTANT];
+    for (size_t i = constants->count - 2; i < constants->count; i++)
+        cr_expect(number_equal(constants->items[i]->amount.uncertainty,
+                               number_parse(test_arena(), "1.5e-15", strlen("1.5e-15"))));
+}
+
+Test(commands, an_override_says_which_spellings_keep_the_old_size) {
+    const char *spec =
+        write_scratch_file("x.yaml", "name: x\ninclude: [si]\nunits: {foot: 0.3 m}\n");
+    expect_contains(UNITGEN("check", spec).errors, "'feet' and 'ft' keep the old size");
+}
