@@ -1380,6 +1380,7 @@ si_dim si_dim_div(si_dim a, si_dim b) { return si_table_find_(1, a, b); }
 #define SI_AXES_ 8
 #define SI_LINEAR_AXES_ 7 /* the rest are gains, which a si_quantity leaves out */
 #define SI_DENOMINATOR_(reader) 6
+#define SI_HAS_LEVELS_ 1
 #define SI_RANGE_(reader) 24
 
 /* A size of 0 is one that this target's floating point cannot hold. */
@@ -1431,9 +1432,8 @@ static const char si_texts_[] SI_FLASH_ = {
     'l','m','/','W',0, 'W','/','s','r',0, 'W','/','(','m','^','2',' ','s','r',')',0, 'B','q',0,
     'B','q','/','k','g',0, 'B','q','/','m','^','3',0, 'm','^','-','2',' ','s','^','-','1',0,
     'S','v',0, 'S','v','/','s',0, 'C','/','k','g',0, 'C','/','(','k','g',' ','s',')',0,
-    'd','B',0, 'd','B','/','m',0, 'd','e','l','t','a','_','d','b','m',0,
-    'd','e','l','t','a','_','d','b','v',0, 'd','e','l','t','a','_','d','b','_','s','p','l',0,
-    'd','e','l','t','a','_','d','b','s','m',0, 'd','e','l','t','a','_','d','b','z',0,
+    'd','B',0, 'd','B','/','m',0, 'd','B','m',0, 'd','B','V',0, 'd','B',' ','S','P','L',0,
+    'd','B','s','m',0, 'd','B','Z',0,
 };
 
 /* A borrower is a kind with no coherent unit of its own, written in those of its dimension. */
@@ -1596,10 +1596,10 @@ static const struct si_row_ {
     { {-6, 0, 0, 0, 0, 0, 0, 6}, 775, 146, SI_PLAIN_ROW_, 0}, /* attenuation */
     { {18, 0, 0, 0, 0, 0, 0, 0}, 7, 147, SI_BORROWER_ROW_, 0}, /* reflectivity */
     { {0, 0, 0, 0, 0, 0, 0, 6}, 780, 145, SI_LEVEL_ROW_, 0}, /* power_level */
-    { {0, 0, 0, 0, 0, 0, 0, 6}, 790, 145, SI_LEVEL_ROW_, 0}, /* voltage_level */
-    { {0, 0, 0, 0, 0, 0, 0, 6}, 800, 145, SI_LEVEL_ROW_, 0}, /* sound_pressure_level */
-    { {0, 0, 0, 0, 0, 0, 0, 6}, 813, 145, SI_LEVEL_ROW_, 0}, /* cross_section_level */
-    { {0, 0, 0, 0, 0, 0, 0, 6}, 824, 145, SI_LEVEL_ROW_, 0}, /* reflectivity_level */
+    { {0, 0, 0, 0, 0, 0, 0, 6}, 784, 145, SI_LEVEL_ROW_, 0}, /* voltage_level */
+    { {0, 0, 0, 0, 0, 0, 0, 6}, 788, 145, SI_LEVEL_ROW_, 0}, /* sound_pressure_level */
+    { {0, 0, 0, 0, 0, 0, 0, 6}, 795, 145, SI_LEVEL_ROW_, 0}, /* cross_section_level */
+    { {0, 0, 0, 0, 0, 0, 0, 6}, 800, 145, SI_LEVEL_ROW_, 0}, /* reflectivity_level */
     { {0, 0, 0, 0, 6, 0, 0, 0}, 456, 96, SI_POINT_ROW_, 0}, /* temperature_point */
 };
 #define SI_ROWS_ ((int)(sizeof si_rows_ / sizeof si_rows_[0]))
@@ -1699,26 +1699,25 @@ static const uint8_t si_rules_[][3] SI_FLASH_ = {
     {142, 17, 141},
 };
 
-/* Sizes in coherent units: a numerator and a denominator, one number, or minus a reciprocal. */
+/* The terms of sizes in coherent units. A size is three times a place here, plus one of these. */
+enum { SI_NUMERATOR_ONLY_, SI_DENOMINATOR_ONLY_, SI_BOTH_TERMS_ };
 static const si_real si_sizes_[] SI_FLASH_ = {
-    1.0, -1e10, 149597870700.0, 9460730472580800.0, 30856775814913670.0, 1e6, -10000.0, -1e6,
-    10000.0, -1000.0, -100.0, 1000.0, 1.66053906892e-27, 60.0, 3600.0, 86400.0, 604800.0,
-    31557600.0, 5.0, 18.0, 196133.0, 20000.0, 196133.0, 2e7, 100000.0, 101325.0,
-    1.602176634e-19, 523.0, 125.0, -100000.0, -1e7, 0.017453292519943295, 0.0002908882086657216,
-    4.84813681109536e-6, 6.283185307179586, 0.10471975511965978, 5.0, 9.0, 10.0,
-    8.685889638065037, 1143.0, 1250.0, 381.0, 1250.0, 127.0, 5000.0, 201168.0, 125.0, 1852.0,
-    16129.0, 2.5e7, 145161.0, 1562500.0, 1306449.0, 1562500.0, 40468564224.0, 15625.0,
-    316160658.0, 78125.0, 2048383.0, 1.25e11, 55306341.0, 1953125000.0, 1493271207.0,
-    1953125000.0, 473176473.0, 1.25e11, 473176473.0, 5e11, 473176473.0, 1e12, 473176473.0, 2e12,
-    473176473.0, 1.6e13, 454609.0, 1e8, 454609.0, 4e8, 454609.0, 8e8, 454609.0, 1.6e10,
-    45359237.0, 1e8, 45359237.0, 1.6e9, 317514659.0, 5e7, 45359237.0, 50000.0, 317514659.0,
-    312500.0, 8896443230521.0, 6.096e11, 1397.0, 3125.0, 463.0, 900.0, 8896443230521.0, 2e12,
-    17281869297.0, 1.25e11, 8896443230521.0, 1290320000.0, 3389544870828501.0, 2.5e15,
-    52752792631.0, 5e7, 745.6998715822702, 588399.0, 800.0, 1e30, 1e27, 1e24, 1e21, 1e18, 1e15,
-    1e12, 1e9, 100.0, -10.0, -1e9, -1e12, -1e15, -1e18, -1e21, 1e-24, 1e-27, 1e-30, 0
+    1.0, 1e10, 149597870700.0, 9460730472580800.0, 30856775814913670.0, 1e6, 10000.0, 1000.0,
+    100.0, 1.66053906892e-27, 60.0, 3600.0, 86400.0, 604800.0, 31557600.0, 5.0, 18.0, 196133.0,
+    20000.0, 196133.0, 2e7, 100000.0, 101325.0, 1.602176634e-19, 523.0, 125.0, 1e7,
+    0.017453292519943295, 0.0002908882086657216, 4.84813681109536e-6, 6.283185307179586,
+    0.10471975511965978, 5.0, 9.0, 10.0, 8.685889638065037, 1143.0, 1250.0, 381.0, 1250.0,
+    127.0, 5000.0, 201168.0, 125.0, 1852.0, 16129.0, 2.5e7, 145161.0, 1562500.0, 1306449.0,
+    1562500.0, 40468564224.0, 15625.0, 316160658.0, 78125.0, 2048383.0, 1.25e11, 55306341.0,
+    1953125000.0, 1493271207.0, 1953125000.0, 473176473.0, 1.25e11, 473176473.0, 5e11,
+    473176473.0, 1e12, 473176473.0, 2e12, 473176473.0, 1.6e13, 454609.0, 1e8, 454609.0, 4e8,
+    454609.0, 8e8, 454609.0, 1.6e10, 45359237.0, 1e8, 45359237.0, 1.6e9, 317514659.0, 5e7,
+    45359237.0, 50000.0, 317514659.0, 312500.0, 8896443230521.0, 6.096e11, 1397.0, 3125.0,
+    463.0, 900.0, 8896443230521.0, 2e12, 17281869297.0, 1.25e11, 8896443230521.0, 1290320000.0,
+    3389544870828501.0, 2.5e15, 52752792631.0, 5e7, 745.6998715822702, 588399.0, 800.0, 1e30,
+    1e27, 1e24, 1e21, 1e18, 1e15, 1e12, 1e9, 1e-24, 1e-27, 1e-30, 0
 };
 
-/* `size` is twice the place in si_sizes_, plus 1 for a numerator and a denominator. */
 static const struct si_unit_ {
     uint16_t size;
     uint8_t row;
@@ -1726,57 +1725,57 @@ static const struct si_unit_ {
     uint8_t traits;
 } si_units_[] SI_FLASH_ = {
     {0, 1, 0, 0, 0}, /* metre */
-    {2, 1, 1, 0, 2}, /* angstrom */
-    {4, 1, 1, 0, 2}, /* astronomical_unit */
-    {6, 1, 1, 0, 2}, /* light_year */
-    {8, 1, 2, 0, 2}, /* parsec */
+    {4, 1, 1, 0, 2}, /* angstrom */
+    {6, 1, 1, 0, 2}, /* astronomical_unit */
+    {9, 1, 1, 0, 2}, /* light_year */
+    {12, 1, 2, 0, 2}, /* parsec */
     {0, 2, 1, 0, 0}, /* square_metre */
-    {10, 2, 1, 0, 2}, /* square_kilometre */
-    {12, 2, 1, 0, 2}, /* square_centimetre */
-    {14, 2, 1, 0, 2}, /* square_millimetre */
-    {16, 2, 1, 0, 2}, /* hectare */
+    {15, 2, 1, 0, 2}, /* square_kilometre */
+    {19, 2, 1, 0, 2}, /* square_centimetre */
+    {16, 2, 1, 0, 2}, /* square_millimetre */
+    {18, 2, 1, 0, 2}, /* hectare */
     {0, 3, 1, 0, 0}, /* cubic_metre */
-    {14, 3, 1, 0, 2}, /* cubic_centimetre */
-    {18, 3, 0, 0, 2}, /* litre */
+    {16, 3, 1, 0, 2}, /* cubic_centimetre */
+    {22, 3, 0, 0, 2}, /* litre */
     {0, 0, 1, 0, 0}, /* one */
-    {20, 0, 3, 0, 2}, /* percent */
+    {25, 0, 3, 0, 2}, /* percent */
     {0, 0, 1, 0, 0}, /* count */
     {0, 8, 1, 0, 0}, /* kilogram */
-    {18, 8, 0, 0, 2}, /* gram */
-    {22, 8, 2, 0, 2}, /* tonne */
-    {24, 8, 4, 0, 2}, /* dalton */
+    {22, 8, 0, 0, 2}, /* gram */
+    {21, 8, 2, 0, 2}, /* tonne */
+    {27, 8, 4, 0, 2}, /* dalton */
     {0, 16, 0, 0, 0}, /* second */
-    {26, 16, 1, 0, 2}, /* minute */
-    {28, 16, 1, 0, 2}, /* hour */
-    {30, 16, 1, 0, 2}, /* day */
-    {32, 16, 1, 0, 2}, /* week */
-    {34, 16, 2, 0, 2}, /* year */
+    {30, 16, 1, 0, 2}, /* minute */
+    {33, 16, 1, 0, 2}, /* hour */
+    {36, 16, 1, 0, 2}, /* day */
+    {39, 16, 1, 0, 2}, /* week */
+    {42, 16, 2, 0, 2}, /* year */
     {0, 17, 0, 0, 0}, /* hertz */
     {0, 26, 0, 0, 0}, /* newton */
     {0, 31, 0, 0, 0}, /* pascal */
     {0, 28, 0, 0, 0}, /* joule */
     {0, 29, 0, 0, 0}, /* watt */
     {0, 20, 1, 0, 0}, /* metre_per_second */
-    {37, 20, 1, 0, 2}, /* kilometre_per_hour */
+    {47, 20, 1, 0, 2}, /* kilometre_per_hour */
     {0, 21, 1, 0, 0}, /* metre_per_second_squared */
-    {41, 21, 1, 0, 2}, /* g_force */
-    {45, 21, 1, 0, 2}, /* milli_g_force */
-    {48, 31, 5, 0, 2}, /* bar */
-    {50, 31, 1, 0, 2}, /* atmosphere */
-    {28, 28, 6, 0, 2}, /* watt_hour */
-    {52, 28, 0, 0, 2}, /* electronvolt */
-    {55, 28, 7, 0, 2}, /* calorie */
-    {58, 26, 1, 0, 2}, /* dyne */
-    {60, 28, 1, 0, 2}, /* erg */
+    {53, 21, 1, 0, 2}, /* g_force */
+    {59, 21, 1, 0, 2}, /* milli_g_force */
+    {63, 31, 5, 0, 2}, /* bar */
+    {66, 31, 1, 0, 2}, /* atmosphere */
+    {33, 28, 6, 0, 2}, /* watt_hour */
+    {69, 28, 0, 0, 2}, /* electronvolt */
+    {74, 28, 7, 0, 2}, /* calorie */
+    {64, 26, 1, 0, 2}, /* dyne */
+    {79, 28, 1, 0, 2}, /* erg */
     {0, 52, 0, 0, 0}, /* radian */
-    {62, 52, 8, 0, 2}, /* degree */
-    {64, 52, 1, 0, 2}, /* arcminute */
-    {66, 52, 9, 0, 2}, /* arcsecond */
-    {68, 52, 1, 0, 3}, /* revolution */
+    {81, 52, 8, 0, 2}, /* degree */
+    {84, 52, 1, 0, 2}, /* arcminute */
+    {87, 52, 9, 0, 2}, /* arcsecond */
+    {90, 52, 1, 0, 3}, /* revolution */
     {0, 53, 0, 0, 0}, /* steradian */
     {0, 54, 1, 0, 0}, /* radian_per_second */
-    {62, 54, 1, 0, 2}, /* degree_per_second */
-    {70, 54, 1, 0, 3}, /* revolution_per_minute */
+    {81, 54, 1, 0, 2}, /* degree_per_second */
+    {93, 54, 1, 0, 3}, /* revolution_per_minute */
     {0, 55, 1, 0, 0}, /* radian_per_second_squared */
     {0, 56, 1, 0, 0}, /* newton_metre */
     {0, 57, 0, 0, 0}, /* ampere */
@@ -1788,19 +1787,19 @@ static const struct si_unit_ {
     {0, 64, 0, 0, 0}, /* weber */
     {0, 65, 0, 0, 0}, /* tesla */
     {0, 66, 0, 0, 0}, /* henry */
-    {28, 58, 10, 0, 2}, /* ampere_hour */
+    {33, 58, 10, 0, 2}, /* ampere_hour */
     {0, 29, 11, 0, 0}, /* volt_ampere */
-    {28, 28, 2, 0, 2}, /* volt_ampere_hour */
+    {33, 28, 2, 0, 2}, /* volt_ampere_hour */
     {0, 94, 11, 0, 0}, /* var */
     {0, 95, 1, 0, 0}, /* var_second */
-    {28, 95, 2, 0, 2}, /* var_hour */
+    {33, 95, 2, 0, 2}, /* var_hour */
     {0, 96, 0, 0, 0}, /* kelvin */
-    {73, 96, 1, 0, 2}, /* rankine */
+    {98, 96, 1, 0, 2}, /* rankine */
     {0, 96, 3, 1, 0}, /* celsius */
-    {73, 96, 1, 2, 2}, /* fahrenheit */
+    {98, 96, 1, 2, 2}, /* fahrenheit */
     {0, 112, 0, 0, 0}, /* mole */
     {0, 125, 0, 0, 0}, /* katal */
-    {22, 114, 1, 0, 2}, /* mole_per_litre */
+    {21, 114, 1, 0, 2}, /* mole_per_litre */
     {0, 128, 0, 0, 0}, /* candela */
     {0, 129, 0, 0, 0}, /* lumen */
     {0, 131, 0, 0, 0}, /* lux */
@@ -1811,8 +1810,8 @@ static const struct si_unit_ {
     {0, 141, 0, 0, 0}, /* sievert */
     {0, 142, 1, 0, 0}, /* sievert_per_second */
     {0, 145, 1, 0, 0}, /* decibel */
-    {76, 145, 1, 0, 2}, /* bel */
-    {78, 145, 1, 0, 2}, /* neper */
+    {102, 145, 1, 0, 2}, /* bel */
+    {105, 145, 1, 0, 2}, /* neper */
     {0, 148, 1, 3, 8}, /* dbm */
     {0, 148, 1, 4, 8}, /* dbw */
     {0, 149, 1, 5, 8}, /* dbv */
@@ -1822,68 +1821,68 @@ static const struct si_unit_ {
     {0, 150, 1, 9, 8}, /* db_spl */
     {0, 151, 1, 10, 8}, /* dbsm */
     {0, 152, 1, 11, 8}, /* dbz */
-    {81, 1, 1, 0, 2}, /* yard */
-    {85, 1, 1, 0, 2}, /* foot */
-    {89, 1, 1, 0, 2}, /* inch */
-    {93, 1, 1, 0, 2}, /* mile */
-    {96, 1, 1, 0, 2}, /* nautical_mile */
-    {99, 2, 1, 0, 2}, /* square_inch */
-    {103, 2, 1, 0, 2}, /* square_foot */
-    {107, 2, 1, 0, 2}, /* square_yard */
-    {111, 2, 1, 0, 2}, /* square_mile */
-    {115, 2, 1, 0, 2}, /* acre */
-    {119, 3, 1, 0, 2}, /* cubic_inch */
-    {123, 3, 1, 0, 2}, /* cubic_foot */
-    {127, 3, 1, 0, 2}, /* cubic_yard */
-    {131, 3, 1, 0, 2}, /* us_gallon */
-    {135, 3, 1, 0, 2}, /* us_quart */
-    {139, 3, 1, 0, 2}, /* us_pint */
-    {143, 3, 1, 0, 2}, /* us_cup */
-    {147, 3, 1, 0, 2}, /* us_fluid_ounce */
-    {151, 3, 1, 0, 2}, /* imperial_gallon */
-    {155, 3, 1, 0, 2}, /* imperial_quart */
-    {159, 3, 1, 0, 2}, /* imperial_pint */
-    {163, 3, 1, 0, 2}, /* imperial_fluid_ounce */
-    {167, 8, 1, 0, 2}, /* pound */
-    {171, 8, 1, 0, 2}, /* ounce */
-    {175, 8, 1, 0, 2}, /* stone */
-    {179, 8, 1, 0, 2}, /* short_ton */
-    {183, 8, 1, 0, 2}, /* long_ton */
-    {187, 8, 1, 0, 2}, /* slug */
-    {191, 20, 1, 0, 2}, /* mile_per_hour */
-    {85, 20, 1, 0, 2}, /* foot_per_second */
-    {195, 20, 1, 0, 2}, /* knot */
-    {199, 26, 1, 0, 2}, /* pound_force */
-    {203, 26, 1, 0, 2}, /* poundal */
-    {207, 31, 1, 0, 2}, /* pound_force_per_square_inch */
-    {211, 28, 1, 0, 2}, /* foot_pound_force */
-    {211, 56, 1, 0, 2}, /* pound_force_foot */
-    {215, 28, 1, 0, 2}, /* british_thermal_unit */
-    {218, 29, 1, 0, 2}, /* horsepower */
-    {221, 29, 1, 0, 2}, /* metric_horsepower */
+    {110, 1, 1, 0, 2}, /* yard */
+    {116, 1, 1, 0, 2}, /* foot */
+    {122, 1, 1, 0, 2}, /* inch */
+    {128, 1, 1, 0, 2}, /* mile */
+    {132, 1, 1, 0, 2}, /* nautical_mile */
+    {137, 2, 1, 0, 2}, /* square_inch */
+    {143, 2, 1, 0, 2}, /* square_foot */
+    {149, 2, 1, 0, 2}, /* square_yard */
+    {155, 2, 1, 0, 2}, /* square_mile */
+    {161, 2, 1, 0, 2}, /* acre */
+    {167, 3, 1, 0, 2}, /* cubic_inch */
+    {173, 3, 1, 0, 2}, /* cubic_foot */
+    {179, 3, 1, 0, 2}, /* cubic_yard */
+    {185, 3, 1, 0, 2}, /* us_gallon */
+    {191, 3, 1, 0, 2}, /* us_quart */
+    {197, 3, 1, 0, 2}, /* us_pint */
+    {203, 3, 1, 0, 2}, /* us_cup */
+    {209, 3, 1, 0, 2}, /* us_fluid_ounce */
+    {215, 3, 1, 0, 2}, /* imperial_gallon */
+    {221, 3, 1, 0, 2}, /* imperial_quart */
+    {227, 3, 1, 0, 2}, /* imperial_pint */
+    {233, 3, 1, 0, 2}, /* imperial_fluid_ounce */
+    {239, 8, 1, 0, 2}, /* pound */
+    {245, 8, 1, 0, 2}, /* ounce */
+    {251, 8, 1, 0, 2}, /* stone */
+    {257, 8, 1, 0, 2}, /* short_ton */
+    {263, 8, 1, 0, 2}, /* long_ton */
+    {269, 8, 1, 0, 2}, /* slug */
+    {275, 20, 1, 0, 2}, /* mile_per_hour */
+    {116, 20, 1, 0, 2}, /* foot_per_second */
+    {281, 20, 1, 0, 2}, /* knot */
+    {287, 26, 1, 0, 2}, /* pound_force */
+    {293, 26, 1, 0, 2}, /* poundal */
+    {299, 31, 1, 0, 2}, /* pound_force_per_square_inch */
+    {305, 28, 1, 0, 2}, /* foot_pound_force */
+    {305, 56, 1, 0, 2}, /* pound_force_foot */
+    {311, 28, 1, 0, 2}, /* british_thermal_unit */
+    {315, 29, 1, 0, 2}, /* horsepower */
+    {320, 29, 1, 0, 2}, /* metric_horsepower */
 };
 #define SI_TRAITS_OF_(unit) SI_GET_((unit)->traits)
 /* Whether some unit of that row counts turns. */
 #define SI_COUNTS_TURNS_(reader, row) \
     ((row) == 54 || 0)
 
-/* With this divisor, a scale is held as its constructor does: (x - shift) / divisor + pivot. */
+static const si_fraction_ si_origins_[] SI_FLASH_ = { {0, 1}, {5463.0, 20.0}, {45967.0, 180.0}, {0.0, 1.0}, {30.0, 1.0}, {0.0, 1.0}, {-2.2184874961635637, 1.0}, {-60.0, 1.0}, {-120.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0} };
+
+/* Each of those but the first, as its constructor holds it: (x - shift) / divisor + pivot. */
 static const struct si_scale_ {
-    si_fraction_ origin;
     si_real divisor, shift, pivot;
 } si_scales_[] SI_FLASH_ = {
-    { {0, 1}, 0, 0, 0},
-    { {5463.0, 20.0}, 0, 0, 0},
-    { {45967.0, 180.0}, 1.8, 32.0, 273.15},
-    { {0.0, 1.0}, 0, 0, 0},
-    { {30.0, 1.0}, 0, 0, 0},
-    { {0.0, 1.0}, 0, 0, 0},
-    { {-2.2184874961635637, 1.0}, 0, 0, 0},
-    { {-60.0, 1.0}, 0, 0, 0},
-    { {-120.0, 1.0}, 0, 0, 0},
-    { {0.0, 1.0}, 0, 0, 0},
-    { {0.0, 1.0}, 0, 0, 0},
-    { {0.0, 1.0}, 0, 0, 0},
+    {1, 0.0, 273.15},
+    {1.8, 32.0, 273.15},
+    {1, 0.0, 0.0},
+    {1, 0.0, 30.0},
+    {1, 0.0, 0.0},
+    {1, 0.0, -2.2184874961635637},
+    {1, 0.0, -60.0},
+    {1, 0.0, -120.0},
+    {1, 0.0, 0.0},
+    {1, 0.0, 0.0},
+    {1, 0.0, 0.0},
 };
 
 static const struct si_level_ {
@@ -1899,8 +1898,8 @@ static const struct si_level_ {
 };
 
 static const uint16_t si_prefixes_[] SI_FLASH_ = {
-    224, 226, 228, 230, 232, 234, 236, 238, 10, 22, 240, 76, 242, 20, 18, 14, 244, 246, 248,
-    250, 252, 254, 256, 258, 0
+    324, 327, 330, 333, 336, 339, 342, 345, 15, 21, 24, 102, 103, 25, 22, 16, 346, 343, 340,
+    337, 334, 348, 351, 354, 0
 };
 
 /* A bit for each prefix that a unit takes. */
@@ -2427,6 +2426,13 @@ static const uint16_t si_buckets_[512 + 1] SI_FLASH_ = {
 #define SI_REAL_EPSILON_ DBL_EPSILON
 #define SI_REAL_MAX_10_EXP_ DBL_MAX_10_EXP
 
+/* Where doubles are done in software, a call is smaller than GCC thinks that these are. */
+#if defined __GNUC__ && defined __OPTIMIZE_SIZE__
+#define SI_CALLED_ __attribute__((__noinline__))
+#else
+#define SI_CALLED_
+#endif
+
 /* Enough for any number half way between two floats. */
 enum { SI_DIGITS_ = (SI_REAL_BITS_ - SI_REAL_MIN_EXP_) / 4 * 3 + 24 };
 typedef uint32_t si_limb_;
@@ -2599,7 +2605,8 @@ static const si_real si_steps_[] SI_FLASH_ = {SI_STEP_SIZE_, 1 / SI_STEP_SIZE_};
 enum { SI_TEXT_BYTES_ = 1024, SI_TEXT_DEPTH_ = 8 };
 
 /* What is true of some unit in a term. A joined one is two symbols run together, such as Nm. */
-enum { SI_OF_TURNS_ = 1, SI_NOT_COHERENT_ = 2, SI_JOINED_ = 4, SI_LEVEL_ = 8 };
+enum { SI_OF_TURNS_ = 1, SI_NOT_COHERENT_ = 2, SI_JOINED_ = 4 };
+#define SI_LEVEL_ (SI_HAS_LEVELS_ * 8)
 
 /* How a word is looked up. One that was made lower-case can only be a name. */
 enum { SI_NO_PREFIX_ = 1, SI_LOWERED_ = 2, SI_NO_PREFIX_SYMBOL_ = 4 };
@@ -2634,7 +2641,7 @@ typedef struct si_reader_ {
     unsigned loose;
 } si_reader_;
 
-static void si_size_one_(si_size_ *size) {
+SI_CALLED_ static void si_size_one_(si_size_ *size) {
     size->num = size->den = 1;
     size->steps = 0;
 }
@@ -2653,10 +2660,10 @@ static void si_size_balance_(si_size_ *size) {
     size->steps += si_tame_(&size->num) - si_tame_(&size->den);
 }
 
-static bool si_is_positive_(si_real x) { return x > 0 && x <= SI_REAL_MAX_; }
+SI_CALLED_ static bool si_is_positive_(si_real x) { return x > 0 && x <= SI_REAL_MAX_; }
 
 static bool si_size_set_(si_size_ *size, const si_fraction_ *f) {
-    if (!si_is_positive_(f->num)) return false;
+    if (!si_is_positive_(f->num) || !si_is_positive_(f->den)) return false;
     size->num = f->num;
     size->den = f->den;
     size->steps = 0;
@@ -2666,10 +2673,9 @@ static bool si_size_set_(si_size_ *size, const si_fraction_ *f) {
 
 static bool si_size_from_table_(si_size_ *size, size_t index) {
     si_fraction_ f = {1, 1};
-    const si_real first = SI_GET_(si_sizes_[index / 2]);
-    if (first < 0) f.den = -first;
-    else f.num = first;
-    if (index % 2) f.den = SI_GET_(si_sizes_[index / 2 + 1]);
+    const si_real *at = si_sizes_ + index / 3;
+    if (index % 3 != SI_DENOMINATOR_ONLY_) f.num = SI_GET_(*at++);
+    if (index % 3 != SI_NUMERATOR_ONLY_) f.den = SI_GET_(*at);
     return si_size_set_(size, &f);
 }
 
@@ -2864,6 +2870,7 @@ static si_error si_look_up_(const si_reader_ *r, const char *text, size_t length
 #ifndef SI_FLASH_
 #define SI_FLASH_
 #define SI_GET_(item) (item)
+#define SI_CALLED_
 #endif
 
 /* Not in flash, as the caller reads it. */
@@ -3011,17 +3018,29 @@ static inline bool si_read_sign_(const si_reader_ *r, const char **at) {
     return minus;
 }
 
-/* Where the word ends, if it is there in any case. Otherwise `at`. */
-static const char *si_keyword_end_(const si_reader_ *r, const char *at, const char *word) {
-    const char *end = at;
-    for (; *word; word++)
-        if (end == r->end || (*end++ | 0x20) != *word)
-            return at;
-    return si_peek_(r, end) == SI_LETTER_ || si_is_digit_(r, end) ? at : end;
+/* Which of the words is there, in any case, counting from 1. Each has a space after it. */
+static int si_which_word_(const si_reader_ *r, const char *start, const char *words) {
+    int which;
+    for (which = 1; *words; which++) {
+        const char *at = start;
+        for (; *words != ' ' && at < r->end && (*at | 0x20) == *words; at++)
+            words++;
+        if (*words == ' ' && si_word_end_(r, start) == at)
+            return which;
+        while (*words++ != ' ')
+            continue;
+    }
+    return 0;
 }
 
-static inline bool si_is_word_(const si_reader_ *r, const char *at, const char *word) {
-    return at < r->end && (*at | 0x20) == *word && si_keyword_end_(r, at, word) > at;
+/* The same where the first letter is `one` or `other`, which is quicker to test. */
+static inline int si_keyword_(const si_reader_ *r, const char *at, char one, char other,
+                               const char *words) {
+#ifndef __OPTIMIZE_SIZE__
+    if (at == r->end || ((*at | 0x20) != one && (*at | 0x20) != other))
+        return 0;
+#endif
+    return (void)one, (void)other, si_which_word_(r, at, words);
 }
 
 static const char *si_digits_end_(const si_reader_ *r, const char *start) {
@@ -3080,7 +3099,7 @@ static bool si_has_dimension_(const si_term_ *term) {
     return any != 0;
 }
 
-static bool si_is_pure_(const si_term_ *term) {
+SI_CALLED_ static bool si_is_pure_(const si_term_ *term) {
     return term->kind <= 0 && !si_has_dimension_(term);
 }
 
@@ -3272,32 +3291,33 @@ static si_error si_read_word_(si_reader_ *r, si_term_ *term) {
     return si_fail_(r, start, error);
 }
 
+static si_error si_raise_(si_reader_ *r, const char *at, si_term_ *term, long num, long den) {
+    return si_fail_(r, at,
+                     term->traits & SI_LEVEL_          ? SI_ERROR_KIND
+                     : si_term_pow_(r, term, num, den) ? SI_OK
+                                                        : SI_ERROR_RANGE);
+}
+
 /* A word, with any word for a power around it: "square feet", "second squared". */
 static si_error si_read_words_(si_reader_ *r, si_term_ *term) {
     const char *start = r->at, *next;
     si_error error = si_read_word_(r, term);
-    int power = 1;
-    if (error == SI_ERROR_UNKNOWN_UNIT) {
+    int which; /* odd for a square, and even for a cube */
+    if (error) {
         next = si_space_end_(r, r->at + (si_is_(r, r->at, '.') || si_is_(r, r->at, '-')));
-        if (si_is_word_(r, start, "square") || si_is_word_(r, start, "sq"))
-            power = 2;
-        if (si_is_word_(r, start, "cubic") || si_is_word_(r, start, "cu"))
-            power = 3;
-        if (power > 1 && si_peek_(r, next) == SI_LETTER_) {
-            r->at = next;
-            error = si_read_word_(r, term);
-        }
-    } else if (!error && r->at < r->end) {
+        which = si_which_word_(r, start, "square cubic sq cu ");
+        if (!which || si_peek_(r, next) != SI_LETTER_)
+            return error;
+        r->at = next;
+        error = si_read_word_(r, term);
+    } else {
         next = si_space_end_(r, r->at);
-        power = si_is_word_(r, next, "squared") ? 2 : si_is_word_(r, next, "cubed") ? 3 : 1;
-        if (power > 1)
-            r->at = si_word_end_(r, next);
+        which = si_keyword_(r, next, 's', 'c', "squared cubed ");
+        if (!which)
+            return SI_OK;
+        r->at = si_word_end_(r, next);
     }
-    if (power > 1 && (term->traits & SI_LEVEL_))
-        return si_fail_(r, start, SI_ERROR_KIND);
-    return error || power == 1 || si_term_pow_(r, term, power, 1)
-               ? error
-               : si_fail_(r, start, SI_ERROR_RANGE);
+    return error ? error : si_raise_(r, start, term, 3 - which % 2, 1);
 }
 
 static si_error si_read_product_(si_reader_ *r, si_term_ *product);
@@ -3317,6 +3337,10 @@ static si_error si_read_group_(si_reader_ *r, si_term_ *term) {
 /* Steps over an uncertainty such as "+/- 0.003". One in percent could be relative or not. */
 static si_error si_skip_uncertainty_(si_reader_ *r) {
     const char *sign = si_space_end_(r, r->at), *start = sign;
+#ifndef __OPTIMIZE_SIZE__
+    if (sign == r->end || si_is_ascii_letter_(*sign))
+        return SI_OK;
+#endif
     if (si_is_(r, sign, '+')) {
         start += 1 + si_is_(r, sign + 1, '/');
         if (si_classify_(r, &start) != SI_MINUS_)
@@ -3326,8 +3350,7 @@ static si_error si_skip_uncertainty_(si_reader_ *r) {
     }
     start = si_space_end_(r, start);
     r->at = si_number_end_(r, start);
-    return r->at == start || si_is_(r, si_space_end_(r, r->at), '%') || si_is_(r, r->at, ',') ||
-                   si_is_(r, r->at, '.')
+    return r->at == start || si_is_(r, si_space_end_(r, r->at), '%')
                ? si_fail_(r, sign, SI_ERROR_NUMBER)
                : SI_OK;
 }
@@ -3392,14 +3415,14 @@ static bool si_power_is_unclear_(si_reader_ *r, const char *start, const si_term
 }
 
 /* A number, a word or a group, with any exponent. */
-static si_error si_read_power_(si_reader_ *r, si_term_ *term) {
+static si_error si_read_any_power_(si_reader_ *r, si_term_ *term) {
     const char *start = r->at = si_space_end_(r, r->at);
     const char *number_end = si_number_end_(r, start), *end;
     const bool is_first = start == r->first;
     si_error error;
     long num = 0, den = 1;
     si_term_reset_(term);
-    if (is_first && (si_is_word_(r, start, "inf") || si_is_word_(r, start, "nan")))
+    if (is_first && si_keyword_(r, start, 'i', 'n', "inf nan "))
         number_end = start + 3;
     if (number_end > start) {
         term->numeric = true;
@@ -3409,13 +3432,11 @@ static si_error si_read_power_(si_reader_ *r, si_term_ *term) {
         error = si_skip_uncertainty_(r);
     } else if (si_is_(r, start, '(')) {
         error = si_read_group_(r, term);
-    } else if (si_is_word_(r, start, "sqrt") && si_is_(r, start + 4, '(')) {
+    } else if (r->end - start > 4 && start[4] == '(' && si_which_word_(r, start, "sqrt ")) {
         r->at += 4;
         error = si_read_group_(r, term);
-        if (!error && (term->traits & SI_LEVEL_))
-            error = si_fail_(r, start, SI_ERROR_KIND);
-        if (!error && !si_term_pow_(r, term, 1, 2))
-            error = si_fail_(r, start, SI_ERROR_RANGE);
+        if (!error)
+            error = si_raise_(r, start, term, 1, 2);
     } else if (si_peek_(r, start) == SI_LETTER_) {
         error = si_read_words_(r, term);
     } else {
@@ -3439,15 +3460,42 @@ static si_error si_read_power_(si_reader_ *r, si_term_ *term) {
     /* Neither m^2s nor m^1e3 is a product. */
     if (si_peek_(r, r->at) == SI_LETTER_ && si_is_digit_(r, r->at - 1) && number_end == start)
         return si_fail_(r, r->at, SI_ERROR_SYNTAX);
-    if (term->traits & SI_LEVEL_)
-        return si_fail_(r, start, SI_ERROR_KIND);
     if (si_power_is_unclear_(r, start, term, num)) {
         SI_NOTE_(r->fault_end = term->traits & SI_JOINED_ ? end : r->at);
         SI_NOTE_(r->is_joined = term->traits & SI_JOINED_);
         return si_fail_(r, start, SI_ERROR_AMBIGUOUS_WORD);
     }
-    return si_term_pow_(r, term, num, den) ? SI_OK : si_fail_(r, end, SI_ERROR_RANGE);
+    return si_raise_(r, end, term, num, den);
 }
+
+#ifdef __OPTIMIZE_SIZE__
+#define si_read_power_ si_read_any_power_
+#else
+/* A short cut for most text: the number before a word, and a word that ends its factor. */
+static inline si_error si_read_power_(si_reader_ *r, si_term_ *term) {
+    const char *start = r->at, *end = start;
+    if (start == r->first) {
+        end = si_digits_end_(r, start);
+        if (end == start || r->end - end < 2 || *end != ' ' || !si_is_ascii_letter_(end[1]))
+            return si_read_any_power_(r, term);
+        si_term_reset_(term);
+        term->numeric = true;
+        r->number = start;
+        r->at = r->number_end = end;
+        return SI_OK;
+    }
+    while (end < r->end && si_is_ascii_letter_(*end))
+        end++;
+    if (end > start && !r->loose && (end == r->end || *end == '/' || *end == ')')) {
+        si_term_reset_(term);
+        if (si_look_up_(r, start, (size_t)(end - start), 0, term) == SI_OK) {
+            r->at = end;
+            return SI_OK;
+        }
+    }
+    return si_read_any_power_(r, term);
+}
+#endif
 
 /* A unit may start with 1 or 1e-3, as in "50 1/s". Neither "1 000" nor "2 1/2" is a product. */
 static bool si_starts_unit_(const si_reader_ *r, const char *at, const char *end) {
@@ -3477,7 +3525,8 @@ static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
     for (; !error && r->at < r->end; factors++) {
         const char *previous = r->at, *start = r->at = si_space_end_(r, r->at), *next = start;
         const int sort = si_classify_(r, &next);
-        const bool per = si_is_word_(r, start, "per") && si_space_end_(r, start + 3) > start + 3;
+        const bool per =
+            si_keyword_(r, start, 'p', 'p', "per ") && si_space_end_(r, start + 3) > start + 3;
         si_term_ factor;
         if (sort == SI_END_ || *start == ')')
             break;
@@ -3523,6 +3572,12 @@ static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
         if (divide && !(after_number && factor.numeric))
             open_divisor = true;
         after_number = factor.numeric;
+#ifndef __OPTIMIZE_SIZE__
+        if (previous == r->number_end && !divide) { /* the product so far is 1 */
+            *product = factor;
+            continue;
+        }
+#endif
         if (!si_term_mul_(r, product, &factor, divide))
             error = si_fail_(r, start, SI_ERROR_RANGE);
     }
@@ -3534,16 +3589,16 @@ static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
 static bool si_add_part_(si_reader_ *r, si_size_ *sum, bool *is_zero, const si_size_ *unit) {
     const char *digit = r->number;
     si_size_ part;
-    bool ok;
     while (digit < r->number_end && (*digit == '0' || *digit == '.'))
         digit++;
     if (digit == r->number_end)
         return true;
-    ok = *digit <= '9' && si_size_number_(r, &part, r->number, r->number_end) &&
-         si_size_mul_(r, &part, unit, false) && (*is_zero || si_size_add_(r, &part, sum));
+    if (*digit > '9' || !si_size_number_(r, &part, r->number, r->number_end) ||
+        !si_size_mul_(r, &part, unit, false) || !(*is_zero || si_size_add_(r, &part, sum)))
+        return false;
     *sum = part;
     *is_zero = false;
-    return ok;
+    return true;
 }
 
 /* The rest of "5 ft 3 in": numbers of ever smaller units of one kind. It all goes into the size. */
@@ -3606,7 +3661,7 @@ static si_error si_read_fitting_(si_reader_ *r, const char *text, size_t length,
             continue;
         if (loose == 0)
             return SI_OK;
-        fitting = fitting ? SI_LOOSE_READINGS_ : loose;
+        fitting = fitting ? (unsigned)SI_LOOSE_READINGS_ : loose;
     }
     return si_read_(r, text, length, fitting % SI_LOOSE_READINGS_, term);
 }
@@ -3728,8 +3783,7 @@ typedef struct si_held_ {
 const char *si_strerror(si_error error) { return si_error_text_(error); }
 
 static si_real si_origin_of_(const si_term_ *unit) {
-    return SI_GET_(si_scales_[unit->origin].origin.num) /
-           SI_GET_(si_scales_[unit->origin].origin.den);
+    return SI_GET_(si_origins_[unit->origin].num) / SI_GET_(si_origins_[unit->origin].den);
 }
 
 /* The reciprocal of the size if that is exact, as a constructor would then divide by it; else 0. */
@@ -3752,16 +3806,14 @@ static bool si_apply_size_(si_real *x, const si_size_ *size) {
     return si_is_positive_(*x);
 }
 
-/* How the unit's constructor holds a point. False if its size is too far from 1 for that. */
-static bool si_scale_of_(const si_term_ *unit, struct si_scale_ *scale) {
-    const si_real divisor = unit->size.den / unit->size.num;
-    *scale = SI_GET_(si_scales_[unit->origin]);
-    if (scale->divisor < divisor || scale->divisor > divisor) {
-        scale->divisor = divisor;
-        scale->shift = 0;
-        scale->pivot = si_origin_of_(unit);
-    }
-    return unit->origin && unit->size.steps == 0;
+/* How the unit's constructor holds a point. */
+static void si_scale_of_(const si_term_ *unit, struct si_scale_ *scale) {
+    si_size_ inverse = {1, 1, 0};
+    si_size_ratio_(NULL, &inverse, &unit->size);
+    inverse.num /= inverse.den;
+    *scale = SI_GET_(si_scales_[unit->origin - 1]);
+    scale->shift *= inverse.num / scale->divisor; /* for a prefix */
+    scale->divisor = inverse.num;
 }
 
 static bool si_real_value_(const si_reader_ *r, const si_term_ *unit, si_real *x) {
@@ -3770,12 +3822,11 @@ static bool si_real_value_(const si_reader_ *r, const si_term_ *unit, si_real *x
     if (!si_number_read_(&f, r->number, r->number_end, SI_REAL_BITS_, SI_REAL_MIN_EXP_))
         return false;
     *x = f.num / f.den;
-    if (unit->origin && si_scale_of_(unit, &scale)) {
-        *x = ((r->negative ? -*x : *x) - scale.shift) / scale.divisor + scale.pivot;
-    } else {
-        if (!si_apply_size_(x, &unit->size)) return false;
-        if (r->negative) *x = -*x;
-        if (unit->origin) *x += si_origin_of_(unit);
+    if (!unit->origin && !si_apply_size_(x, &unit->size)) return false;
+    if (r->negative) *x = -*x;
+    if (unit->origin) {
+        si_scale_of_(unit, &scale);
+        *x = (*x - scale.shift) / scale.divisor + scale.pivot;
     }
     if (unit->crossing && si_is_finite_(*x)) {
         *x = si_cross_(unit->crossing, *x);
@@ -3804,10 +3855,10 @@ static size_t si_length_(const char *text, size_t length) {
 /* inf or nan, made without the C library. Only floating point holds them. */
 static bool si_hold_no_number_(const si_reader_ *r, const si_term_ *unit, si_dim dim,
                                 si_held_ *held) {
-    volatile si_real infinity = SI_REAL_MAX_;
-    infinity = infinity * (r->negative ? -2 : 2);
-    if (si_lower_(*r->number) != 'i') infinity = infinity * 0;
-    held->real = si_cross_(unit->crossing, infinity);
+    volatile si_real factor = r->negative ? -SI_REAL_MAX_ : SI_REAL_MAX_;
+    held->real = factor * 2;
+    if ((*r->number | 0x20) != 'i') held->real *= 0;
+    held->real = si_cross_(unit->crossing, held->real);
     (void)unit;
     return (void)dim, true;
 }
@@ -3826,7 +3877,7 @@ static si_error si_parse_held_(const char *text, size_t length, si_dim dim, si_t
         error = si_read_fitting_(&r, text, length, wanted.exponents, unit);
         /* A bare unit is a fine si_quantity, but as a setting it has lost its number. */
         if (!error && !r.number && si_peek_(&r, r.first) == SI_LETTER_ &&
-            !si_is_word_(&r, r.first, "pi"))
+            !si_which_word_(&r, r.first, "pi "))
             error = si_fail_(&r, r.first, SI_ERROR_NUMBER);
         else if (!error)
             error = si_fail_(&r, r.number ? si_space_end_(&r, r.number_end) : r.first,
@@ -3879,6 +3930,10 @@ si_error si_parse_quantity(const char *text, size_t length, si_quantity *out, si
     si_held_ held;
     si_error error = si_parse_held_(text, length, SI_DIM_NONE, &unit, &held, offset);
     if (error) return error;
+    /* Later, nothing shows that it was 1/min. So it takes the kind that has no angle in it. */
+    if (unit.kind < 0 && (unit.traits & SI_NOT_COHERENT_) &&
+        si_same_exponents_(unit.exponents, SI_GET_(si_rows_[54]).exponents))
+        unit.kind = si_plain_row_(unit.exponents);
     error = si_quantity_set_(out, held.real, &unit);
     if (error && offset) *offset = 0;
     return error;
@@ -4274,8 +4329,8 @@ si_error si_converter_init(si_converter *converter, const char *from, const char
     if (error) return error;
     /* The origins are subtracted as fractions,
        so that 32 degrees Fahrenheit is exactly 0 Celsius. */
-    a = SI_GET_(si_scales_[source.origin].origin);
-    b = SI_GET_(si_scales_[target.origin].origin);
+    a = SI_GET_(si_origins_[source.origin]);
+    b = SI_GET_(si_origins_[target.origin]);
     a.num = a.num * b.den - b.num * a.den;
     a.den *= b.den;
     negative = a.num < 0;

@@ -583,19 +583,19 @@ typedef struct si_reflectivity { double value; } si_reflectivity;
 
 /* ---- Points ---- */
 
-/* power_level, in delta_dbm: a level of power */
+/* power_level, in dBm: a level of power */
 typedef struct si_power_level { double value; } si_power_level;
 
-/* voltage_level, in delta_dbv: a level of voltage */
+/* voltage_level, in dBV: a level of voltage */
 typedef struct si_voltage_level { double value; } si_voltage_level;
 
-/* sound_pressure_level, in delta_db_spl: a level of pressure */
+/* sound_pressure_level, in dB SPL: a level of pressure */
 typedef struct si_sound_pressure_level { double value; } si_sound_pressure_level;
 
-/* cross_section_level, in delta_dbsm: a level of area */
+/* cross_section_level, in dBsm: a level of area */
 typedef struct si_cross_section_level { double value; } si_cross_section_level;
 
-/* reflectivity_level, in delta_dbz: a level of reflectivity */
+/* reflectivity_level, in dBZ: a level of reflectivity */
 typedef struct si_reflectivity_level { double value; } si_reflectivity_level;
 
 /* temperature_point, in K: a place on a scale, held as its distance above zero */

@@ -93,22 +93,24 @@ static void add_table_number(Tables *t, const Number *number, bool wide) {
     record_set_flag(view, "wide", wide);
 }
 
-/* Its place in the table of numbers, doubled, plus 1 if it takes two. */
+/* As pfx_size_from_table_ reads it. A thousand and a thousandth share their number. */
 static long long size_index(Tables *t, const Number *size) {
+    enum { NUMERATOR_ONLY, DENOMINATOR_ONLY, BOTH_TERMS, FORMS };
     Arena *arena = t->library->arena;
     const Fraction f = as_fraction(t->library, size);
-    const char *key = text_format(arena, "%s/%s", real_literal(t->library, f.num),
-                                  real_literal(t->library, f.den));
+    const int form = number_equal(f.den, number_one)   ? NUMERATOR_ONLY
+                     : number_equal(f.num, number_one) ? DENOMINATOR_ONLY
+                                                       : BOTH_TERMS;
+    const Number *first = form == DENOMINATOR_ONLY ? f.den : f.num;
+    const char *key = text_format(arena, "%s/%s", real_literal(t->library, first),
+                                  form == BOTH_TERMS ? real_literal(t->library, f.den) : "");
     if (map_get(&t->size_indexes, key) == MAP_MISSING) {
-        const bool whole = number_equal(f.den, number_one);
-        const bool pair = !whole && !number_equal(f.num, number_one);
-        map_set(&t->size_indexes, arena, key, 2 * t->sizes->items.count + pair);
-        add_table_number(t, whole || pair ? f.num : number_neg(arena, f.den),
-                         number_is_wide(f.num) || number_is_wide(f.den));
-        if (pair)
+        map_set(&t->size_indexes, arena, key, t->sizes->items.count);
+        add_table_number(t, first, number_is_wide(first));
+        if (form == BOTH_TERMS)
             add_table_number(t, f.den, number_is_wide(f.den));
     }
-    return (long long)map_get(&t->size_indexes, key);
+    return (long long)map_get(&t->size_indexes, key) * FORMS + form;
 }
 
 static const Number *in_coherent_units(const Library *library, const Number *size, const Dim *dim) {
@@ -208,11 +210,14 @@ static Value *origin_view(const Library *library, const Entry *unit) {
     const bool is_shifted = divisor && !number_equal(size, number_one) && !number_is_wide(divisor);
     const Number *shift = is_shifted ? scale_shift(library, unit) : number_zero;
     const Number *pivot = number_add(arena, origin, number_mul(arena, shift, size));
-    const bool applies = number_sign(shift) != 0 && pivot && !number_is_wide(pivot);
+    const Fraction held = as_fraction(library, pivot);
     Value *view = fraction_view(library, origin);
-    record_set_text(view, "divisor", applies ? real_literal(library, divisor) : "0");
-    record_set_text(view, "shift", applies ? real_literal(library, shift) : "0");
-    record_set_text(view, "pivot", applies ? real_literal(library, pivot) : "0");
+    Value *pivot_view = record_set_record(view, "pivot");
+    record_set_text(view, "divisor", is_shifted ? real_literal(library, divisor) : "1");
+    record_set_text(view, "shift", real_literal(library, shift));
+    record_set_text(pivot_view, "text",
+                    real_literal(library, number_div(arena, held.num, held.den)));
+    record_set_flag(pivot_view, "wide", number_is_wide(pivot));
     return view;
 }
 
@@ -377,7 +382,8 @@ static void collect_words(Tables *t) {
                      : word_takes_prefix_names(word) ? SORT_NAME
                                                      : SORT_SYMBOL,
                      unit);
-        else if (has_kept_candidate(t, word->entry))
+        else if (has_kept_candidate(t, word->entry) &&
+                 (!node_get(word->entry->node, "only_in_text") || could_be_split(t, word->text)))
             add_word(t, word->text, SORT_AMBIGUOUS, 0);
         else if (could_be_split(t, word->text))
             add_word(t, word->text, SORT_UNSUPPORTED, 0);
@@ -467,5 +473,5 @@ void view_runtime(Library *library) {
                                    ? library->model->table.count
                                    : library->types.count * library->types.count * 2));
     record_set_text(t.runtime, "pi", real_literal(library, number_pi));
-    record_set_text(t.runtime, "size_type", index_type(2 * t.sizes->items.count));
+    record_set_text(t.runtime, "size_type", index_type(3 * t.sizes->items.count));
 }

@@ -78,8 +78,9 @@ static void describe_real_unit(Library *library, Value *record, UnitName unit, c
     const bool divides = unit.origin && rep->family == REP_FLOATING &&
                          !number_equal(factor, number_one) && number_fits(rep, factor) &&
                          number_fits(rep, divisor) && !number_is_wide(divisor);
-    const Number *shift = divides && number_equal(unit.size, unit.scale->amount.value)
-                              ? scale_shift(library, unit.scale)
+    const Number *shift = divides
+                              ? number_mul(arena, scale_shift(library, unit.scale),
+                                           number_div(arena, unit.scale->amount.value, unit.size))
                               : number_zero;
     if (number_sign(shift) != 0)
         origin = number_add(arena, origin, number_mul(arena, shift, factor));

@@ -21,6 +21,7 @@ typedef const Number *pfx_origin_;
 #define PFX_NOTE_(detail) detail
 #define PFX_DENOMINATOR_(reader) ((reader)->model->denominator)
 #define PFX_COUNTS_TURNS_(reader, kind) ((reader)->model->types.items[kind]->counts_turns)
+#define PFX_HAS_LEVELS_ 1
 #define PFX_RANGE_(reader) ((reader)->model->max_exponent)
 
 #include "runtime/term.h"

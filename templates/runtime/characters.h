@@ -5,6 +5,7 @@
 #ifndef PFX_FLASH_
 #define PFX_FLASH_
 #define PFX_GET_(item) (item)
+#define PFX_CALLED_
 #endif
 
 /* Not in flash, as the caller reads it. */
@@ -152,17 +153,29 @@ static inline bool pfx_read_sign_(const pfx_reader_ *r, const char **at) {
     return minus;
 }
 
-/* Where the word ends, if it is there in any case. Otherwise `at`. */
-static const char *pfx_keyword_end_(const pfx_reader_ *r, const char *at, const char *word) {
-    const char *end = at;
-    for (; *word; word++)
-        if (end == r->end || (*end++ | 0x20) != *word)
-            return at;
-    return pfx_peek_(r, end) == PFX_LETTER_ || pfx_is_digit_(r, end) ? at : end;
+/* Which of the words is there, in any case, counting from 1. Each has a space after it. */
+static int pfx_which_word_(const pfx_reader_ *r, const char *start, const char *words) {
+    int which;
+    for (which = 1; *words; which++) {
+        const char *at = start;
+        for (; *words != ' ' && at < r->end && (*at | 0x20) == *words; at++)
+            words++;
+        if (*words == ' ' && pfx_word_end_(r, start) == at)
+            return which;
+        while (*words++ != ' ')
+            continue;
+    }
+    return 0;
 }
 
-static inline bool pfx_is_word_(const pfx_reader_ *r, const char *at, const char *word) {
-    return at < r->end && (*at | 0x20) == *word && pfx_keyword_end_(r, at, word) > at;
+/* The same where the first letter is `one` or `other`, which is quicker to test. */
+static inline int pfx_keyword_(const pfx_reader_ *r, const char *at, char one, char other,
+                               const char *words) {
+#ifndef __OPTIMIZE_SIZE__
+    if (at == r->end || ((*at | 0x20) != one && (*at | 0x20) != other))
+        return 0;
+#endif
+    return (void)one, (void)other, pfx_which_word_(r, at, words);
 }
 
 static const char *pfx_digits_end_(const pfx_reader_ *r, const char *start) {

@@ -115,32 +115,33 @@ static pfx_error pfx_read_word_(pfx_reader_ *r, pfx_term_ *term) {
     return pfx_fail_(r, start, error);
 }
 
+static pfx_error pfx_raise_(pfx_reader_ *r, const char *at, pfx_term_ *term, long num, long den) {
+    return pfx_fail_(r, at,
+                     term->traits & PFX_LEVEL_          ? PFX_ERROR_KIND
+                     : pfx_term_pow_(r, term, num, den) ? PFX_OK
+                                                        : PFX_ERROR_RANGE);
+}
+
 /* A word, with any word for a power around it: "square feet", "second squared". */
 static pfx_error pfx_read_words_(pfx_reader_ *r, pfx_term_ *term) {
     const char *start = r->at, *next;
     pfx_error error = pfx_read_word_(r, term);
-    int power = 1;
-    if (error == PFX_ERROR_UNKNOWN_UNIT) {
+    int which; /* odd for a square, and even for a cube */
+    if (error) {
         next = pfx_space_end_(r, r->at + (pfx_is_(r, r->at, '.') || pfx_is_(r, r->at, '-')));
-        if (pfx_is_word_(r, start, "square") || pfx_is_word_(r, start, "sq"))
-            power = 2;
-        if (pfx_is_word_(r, start, "cubic") || pfx_is_word_(r, start, "cu"))
-            power = 3;
-        if (power > 1 && pfx_peek_(r, next) == PFX_LETTER_) {
-            r->at = next;
-            error = pfx_read_word_(r, term);
-        }
-    } else if (!error && r->at < r->end) {
+        which = pfx_which_word_(r, start, "square cubic sq cu ");
+        if (!which || pfx_peek_(r, next) != PFX_LETTER_)
+            return error;
+        r->at = next;
+        error = pfx_read_word_(r, term);
+    } else {
         next = pfx_space_end_(r, r->at);
-        power = pfx_is_word_(r, next, "squared") ? 2 : pfx_is_word_(r, next, "cubed") ? 3 : 1;
-        if (power > 1)
-            r->at = pfx_word_end_(r, next);
+        which = pfx_keyword_(r, next, 's', 'c', "squared cubed ");
+        if (!which)
+            return PFX_OK;
+        r->at = pfx_word_end_(r, next);
     }
-    if (power > 1 && (term->traits & PFX_LEVEL_))
-        return pfx_fail_(r, start, PFX_ERROR_KIND);
-    return error || power == 1 || pfx_term_pow_(r, term, power, 1)
-               ? error
-               : pfx_fail_(r, start, PFX_ERROR_RANGE);
+    return error ? error : pfx_raise_(r, start, term, 3 - which % 2, 1);
 }
 
 static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product);
@@ -160,6 +161,10 @@ static pfx_error pfx_read_group_(pfx_reader_ *r, pfx_term_ *term) {
 /* Steps over an uncertainty such as "+/- 0.003". One in percent could be relative or not. */
 static pfx_error pfx_skip_uncertainty_(pfx_reader_ *r) {
     const char *sign = pfx_space_end_(r, r->at), *start = sign;
+#ifndef __OPTIMIZE_SIZE__
+    if (sign == r->end || pfx_is_ascii_letter_(*sign))
+        return PFX_OK;
+#endif
     if (pfx_is_(r, sign, '+')) {
         start += 1 + pfx_is_(r, sign + 1, '/');
         if (pfx_classify_(r, &start) != PFX_MINUS_)
@@ -169,8 +174,7 @@ static pfx_error pfx_skip_uncertainty_(pfx_reader_ *r) {
     }
     start = pfx_space_end_(r, start);
     r->at = pfx_number_end_(r, start);
-    return r->at == start || pfx_is_(r, pfx_space_end_(r, r->at), '%') || pfx_is_(r, r->at, ',') ||
-                   pfx_is_(r, r->at, '.')
+    return r->at == start || pfx_is_(r, pfx_space_end_(r, r->at), '%')
                ? pfx_fail_(r, sign, PFX_ERROR_NUMBER)
                : PFX_OK;
 }
@@ -235,14 +239,14 @@ static bool pfx_power_is_unclear_(pfx_reader_ *r, const char *start, const pfx_t
 }
 
 /* A number, a word or a group, with any exponent. */
-static pfx_error pfx_read_power_(pfx_reader_ *r, pfx_term_ *term) {
+static pfx_error pfx_read_any_power_(pfx_reader_ *r, pfx_term_ *term) {
     const char *start = r->at = pfx_space_end_(r, r->at);
     const char *number_end = pfx_number_end_(r, start), *end;
     const bool is_first = start == r->first;
     pfx_error error;
     long num = 0, den = 1;
     pfx_term_reset_(term);
-    if (is_first && (pfx_is_word_(r, start, "inf") || pfx_is_word_(r, start, "nan")))
+    if (is_first && pfx_keyword_(r, start, 'i', 'n', "inf nan "))
         number_end = start + 3;
     if (number_end > start) {
         term->numeric = true;
@@ -252,13 +256,11 @@ static pfx_error pfx_read_power_(pfx_reader_ *r, pfx_term_ *term) {
         error = pfx_skip_uncertainty_(r);
     } else if (pfx_is_(r, start, '(')) {
         error = pfx_read_group_(r, term);
-    } else if (pfx_is_word_(r, start, "sqrt") && pfx_is_(r, start + 4, '(')) {
+    } else if (r->end - start > 4 && start[4] == '(' && pfx_which_word_(r, start, "sqrt ")) {
         r->at += 4;
         error = pfx_read_group_(r, term);
-        if (!error && (term->traits & PFX_LEVEL_))
-            error = pfx_fail_(r, start, PFX_ERROR_KIND);
-        if (!error && !pfx_term_pow_(r, term, 1, 2))
-            error = pfx_fail_(r, start, PFX_ERROR_RANGE);
+        if (!error)
+            error = pfx_raise_(r, start, term, 1, 2);
     } else if (pfx_peek_(r, start) == PFX_LETTER_) {
         error = pfx_read_words_(r, term);
     } else {
@@ -282,15 +284,42 @@ static pfx_error pfx_read_power_(pfx_reader_ *r, pfx_term_ *term) {
     /* Neither m^2s nor m^1e3 is a product. */
     if (pfx_peek_(r, r->at) == PFX_LETTER_ && pfx_is_digit_(r, r->at - 1) && number_end == start)
         return pfx_fail_(r, r->at, PFX_ERROR_SYNTAX);
-    if (term->traits & PFX_LEVEL_)
-        return pfx_fail_(r, start, PFX_ERROR_KIND);
     if (pfx_power_is_unclear_(r, start, term, num)) {
         PFX_NOTE_(r->fault_end = term->traits & PFX_JOINED_ ? end : r->at);
         PFX_NOTE_(r->is_joined = term->traits & PFX_JOINED_);
         return pfx_fail_(r, start, PFX_ERROR_AMBIGUOUS_WORD);
     }
-    return pfx_term_pow_(r, term, num, den) ? PFX_OK : pfx_fail_(r, end, PFX_ERROR_RANGE);
+    return pfx_raise_(r, end, term, num, den);
 }
+
+#ifdef __OPTIMIZE_SIZE__
+#define pfx_read_power_ pfx_read_any_power_
+#else
+/* A short cut for most text: the number before a word, and a word that ends its factor. */
+static inline pfx_error pfx_read_power_(pfx_reader_ *r, pfx_term_ *term) {
+    const char *start = r->at, *end = start;
+    if (start == r->first) {
+        end = pfx_digits_end_(r, start);
+        if (end == start || r->end - end < 2 || *end != ' ' || !pfx_is_ascii_letter_(end[1]))
+            return pfx_read_any_power_(r, term);
+        pfx_term_reset_(term);
+        term->numeric = true;
+        r->number = start;
+        r->at = r->number_end = end;
+        return PFX_OK;
+    }
+    while (end < r->end && pfx_is_ascii_letter_(*end))
+        end++;
+    if (end > start && !r->loose && (end == r->end || *end == '/' || *end == ')')) {
+        pfx_term_reset_(term);
+        if (pfx_look_up_(r, start, (size_t)(end - start), 0, term) == PFX_OK) {
+            r->at = end;
+            return PFX_OK;
+        }
+    }
+    return pfx_read_any_power_(r, term);
+}
+#endif
 
 /* A unit may start with 1 or 1e-3, as in "50 1/s". Neither "1 000" nor "2 1/2" is a product. */
 static bool pfx_starts_unit_(const pfx_reader_ *r, const char *at, const char *end) {
@@ -320,7 +349,8 @@ static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
     for (; !error && r->at < r->end; factors++) {
         const char *previous = r->at, *start = r->at = pfx_space_end_(r, r->at), *next = start;
         const int sort = pfx_classify_(r, &next);
-        const bool per = pfx_is_word_(r, start, "per") && pfx_space_end_(r, start + 3) > start + 3;
+        const bool per =
+            pfx_keyword_(r, start, 'p', 'p', "per ") && pfx_space_end_(r, start + 3) > start + 3;
         pfx_term_ factor;
         if (sort == PFX_END_ || *start == ')')
             break;
@@ -366,6 +396,12 @@ static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
         if (divide && !(after_number && factor.numeric))
             open_divisor = true;
         after_number = factor.numeric;
+#ifndef __OPTIMIZE_SIZE__
+        if (previous == r->number_end && !divide) { /* the product so far is 1 */
+            *product = factor;
+            continue;
+        }
+#endif
         if (!pfx_term_mul_(r, product, &factor, divide))
             error = pfx_fail_(r, start, PFX_ERROR_RANGE);
     }

@@ -1,7 +1,8 @@
 enum { PFX_TEXT_BYTES_ = 1024, PFX_TEXT_DEPTH_ = 8 };
 
 /* What is true of some unit in a term. A joined one is two symbols run together, such as Nm. */
-enum { PFX_OF_TURNS_ = 1, PFX_NOT_COHERENT_ = 2, PFX_JOINED_ = 4, PFX_LEVEL_ = 8 };
+enum { PFX_OF_TURNS_ = 1, PFX_NOT_COHERENT_ = 2, PFX_JOINED_ = 4 };
+#define PFX_LEVEL_ (PFX_HAS_LEVELS_ * 8)
 
 /* How a word is looked up. One that was made lower-case can only be a name. */
 enum { PFX_NO_PREFIX_ = 1, PFX_LOWERED_ = 2, PFX_NO_PREFIX_SYMBOL_ = 4 };

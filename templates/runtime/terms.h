@@ -27,7 +27,7 @@ static bool pfx_has_dimension_(const pfx_term_ *term) {
     return any != 0;
 }
 
-static bool pfx_is_pure_(const pfx_term_ *term) {
+PFX_CALLED_ static bool pfx_is_pure_(const pfx_term_ *term) {
     return term->kind <= 0 && !pfx_has_dimension_(term);
 }
 
