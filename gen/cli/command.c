@@ -38,6 +38,7 @@ static GenerateOptions library_options(const Invocation *call) {
                              .templates = option_value(call, "templates"),
                              .systems = option_list(call, "system"),
                              .only = option_list(call, "only"),
+                             .without = option_list(call, "without"),
                              .single_header = option_value(call, "single-header") != NULL,
                              .plain = option_value(call, "plain") != NULL};
 }

@@ -65,6 +65,8 @@ extern const Command command_lint;
          false},                                                                                   \
         {"system", "S", "a system of the spec; repeat it for several, with conversions", 0, true}, \
         {"only", "A,B,C", "keep only these dimensions, with their units and constants", 0, true},  \
+        {"without", "A,B", "leave out any of text, cplusplus, portable, ops and prefixes", 0,      \
+         true},                                                                                    \
     {                                                                                              \
         "templates", "DIR", "templates that replace the built-in ones or add files", 0, false      \
     }

@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "base/source.h"
+#include "base/suggest.h"
 #include "emit/c_names.h"
 #include "model/names.h"
 #include "model/systems.h"
@@ -27,6 +28,9 @@ static const char *options_text(const Model *model, const GenerateOptions *optio
         buffer_format(&text, " --rep %s", options->rep);
     for (size_t i = 0; i < options->only.count; i++)
         buffer_format(&text, "%s%s", i ? "," : " --only ", options->only.items[i]);
+    for (size_t part = 0, listed = 0; part < OPTIONAL_PARTS; part++)
+        if (text_in_list(&options->without, part_names[part]))
+            buffer_format(&text, "%s%s", listed++ ? "," : " --without ", part_names[part]);
     if (options->single_header)
         buffer_add(&text, " --single-header");
     if (options->plain)
@@ -43,6 +47,8 @@ static const char *fingerprint(const Library *library, const GenerateOptions *op
                      library->system.rep->name);
     LIST_EACH (const char *, name, options->only)
         hash = hash_text(hash, name);
+    if (library->without[WITHOUT_TEXT])
+        hash = hash_text(hash, part_names[WITHOUT_TEXT]);
     return text_format(library->arena, "%08" PRIx32, (uint32_t)hash_mix(hash));
 }
 
@@ -75,7 +81,10 @@ static bool plan_library(Model *model, const GenerateOptions *options, const cha
         diag_error(model->diag, (Place){0}, "two libraries would be called '%s'", name);
         return false;
     }
-    Library *library = library_build(model, &system, name, &options->only, options->plain);
+    Selection selection = {.only = options->only, .plain = options->plain};
+    for (size_t part = 0; part < OPTIONAL_PARTS; part++)
+        selection.without[part] = text_in_list(&options->without, part_names[part]);
+    Library *library = library_build(model, &system, name, &selection);
     if (!library)
         return false;
     const Node *doc = node_get(model->root->root, "doc");
@@ -86,7 +95,20 @@ static bool plan_library(Model *model, const GenerateOptions *options, const cha
     record_set_text(library->data, "version", UNITGEN_VERSION);
     record_set_text(library->data, "fingerprint", fingerprint(library, options));
     record_set_flag(library->data, "single_header", options->single_header);
+    record_set_flag(library->data, "packed", options->single_header && options->without.count > 0);
     LIST_PUSH(model->arena, generation->libraries, library);
+    return true;
+}
+
+static bool parts_are_known(Model *model, const StringList *names) {
+    const StringList known = {(const char **)part_names, OPTIONAL_PARTS, 0};
+    LIST_EACH (const char *, name, *names) {
+        if (text_in_list(&known, name))
+            continue;
+        diag_error(model->diag, (Place){0}, "--without cannot leave out '%s'", name);
+        suggest_among(model->arena, model->diag, name, &known);
+        return false;
+    }
     return true;
 }
 
@@ -95,7 +117,8 @@ bool generation_plan(Model *model, const GenerateOptions *options, Generation *g
     *generation = (Generation){.single_header = options->single_header};
     if (options->name && !library_name_check(model->diag, options->name, (Place){0}))
         return false;
-    if (!templates_load(model->arena, model->diag, options->templates, &generation->templates))
+    if (!parts_are_known(model, &options->without) ||
+        !templates_load(model->arena, model->diag, options->templates, &generation->templates))
         return false;
     if (options->systems.count == 0 && !plan_library(model, options, model->name, generation))
         return false;
@@ -140,7 +163,8 @@ static bool render_library(const Generation *generation, const Library *library,
         return render_as(generation, library, "plain/header.h.tmpl", "pfx.h.tmpl", files);
     return render_file(generation, library, "pfx.h.tmpl", files) &&
            (generation->single_header ||
-            (render_file(generation, library, "pfx_ops.h.tmpl", files) &&
+            ((library->without[WITHOUT_OPS] ||
+              render_file(generation, library, "pfx_ops.h.tmpl", files)) &&
              render_file(generation, library, "pfx.c.tmpl", files)));
 }
 

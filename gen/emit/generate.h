@@ -13,6 +13,7 @@ typedef struct GenerateOptions {
     const char *templates;
     StringList systems;
     StringList only;
+    StringList without;
     bool single_header;
     bool plain;
 } GenerateOptions;

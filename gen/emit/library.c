@@ -5,6 +5,8 @@
 #include "model/names.h"
 #include "model/types.h"
 
+const char *const part_names[OPTIONAL_PARTS] = {"text", "cplusplus", "portable", "ops", "prefixes"};
+
 static void keep(Library *library, const Type *type) {
     const Type *difference = type_as_difference(type);
     view_of(library, difference)->kept = true;
@@ -134,8 +136,8 @@ const Type *crossed_kind(const Library *library, Measure scalar) {
     return scalar.kind ? NULL : found;
 }
 
-Library *library_build(Model *model, const System *system, const char *name, const StringList *only,
-                       bool plain) {
+Library *library_build(Model *model, const System *system, const char *name,
+                       const Selection *selection) {
     static void (*const stages[])(Library *) = {
         c_names_reserve, view_rep,      view_types,   view_stores, view_table,
         view_constants,  view_formulas, view_units,   view_facts,  view_codes,
@@ -147,12 +149,17 @@ Library *library_build(Model *model, const System *system, const char *name, con
                          .arena = model->arena,
                          .name = name,
                          .system = *system,
-                         .plain = plain,
+                         .plain = selection->plain,
                          .data = value_record(model->arena)};
     library->views = ARENA_ARRAY(model->arena, TypeView, model->types.count);
     library->speller = speller_new(model, &library->system);
     record_set_text(library->data, "name", name);
-    select_types(library, only);
+    Value *with = record_set_record(library->data, "with");
+    for (size_t part = 0; part < OPTIONAL_PARTS; part++) {
+        library->without[part] = selection->without[part];
+        record_set_flag(with, part_names[part], !selection->without[part]);
+    }
+    select_types(library, &selection->only);
     select_rules(library);
     select_vectors(library);
     for (size_t i = 0; i < COUNT_OF(stages) && model->diag->errors == errors; i++)

@@ -25,6 +25,24 @@ typedef struct Claim {
     const char *owner;
 } Claim;
 
+/* What --without can leave out. */
+typedef enum LibraryPart {
+    WITHOUT_TEXT,
+    WITHOUT_CPLUSPLUS,
+    WITHOUT_PORTABLE,
+    WITHOUT_OPS,
+    WITHOUT_PREFIXES,
+    OPTIONAL_PARTS
+} LibraryPart;
+extern const char *const part_names[OPTIONAL_PARTS];
+
+/* Which of a spec's things a library has. */
+typedef struct Selection {
+    StringList only; /* empty to keep every type */
+    bool without[OPTIONAL_PARTS];
+    bool plain;
+} Selection;
+
 typedef struct Library Library;
 typedef LIST(Library *) LibraryList;
 
@@ -44,7 +62,8 @@ struct Library {
     bool has_points;
     bool has_scales; /* points with an absolute zero */
     bool has_levels;
-    bool plain;        /* it is typedefs of numbers, for lint */
+    bool plain; /* it is typedefs of numbers, for lint */
+    bool without[OPTIONAL_PARTS];
     StringList called; /* the operations that its formulas call */
     LIST(const Number *) stores;
     Map claim_index;
@@ -62,9 +81,9 @@ static inline long scaled_exponent(const Library *library, const Dim *dim, size_
     return (long)((int64_t)dim->exponents[axis] * library->model->denominator / DIM_ONE);
 }
 
-/* `only` is empty to keep every type. NULL after an error. */
-Library *library_build(Model *model, const System *system, const char *name, const StringList *only,
-                       bool plain);
+/* NULL after an error. */
+Library *library_build(Model *model, const System *system, const char *name,
+                       const Selection *selection);
 
 /* Adds the operations, once every library of the run has claimed the spec's names. */
 void library_finish(Library *library, const LibraryList *siblings);

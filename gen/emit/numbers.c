@@ -107,6 +107,9 @@ Value *number_view(Arena *arena, const Rep *rep, const Number *number) {
         text = text_concat(arena, decimal_literal(arena, number, rep->format), rep->literal_suffix);
     record_set_text(view, "text", text);
     record_set_flag(view, "fits", fits);
+    record_set_flag(view, "rounded",
+                    floating && rep->family == REP_FLOATING && rep->format != &format_long_double &&
+                        !decimal_is_representable(number, rep->format));
     record_set_flag(view, "wide", floating && number_is_wide(number));
     record_set_text(view, "num",
                     fraction ? decimal_integer(arena, mpq_numref(number->fraction)) : NULL);

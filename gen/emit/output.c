@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
@@ -71,17 +72,36 @@ static void open_temporary(Arena *arena, Pending *file) {
     file->named = file->descriptor >= 0;
 }
 
+/* A link stays one: it is what it points to that is replaced. */
+static bool follow_link(Arena *arena, Diag *diag, Pending *file) {
+    struct stat status;
+    if (lstat(file->path, &status) != 0 || !S_ISLNK(status.st_mode))
+        return true;
+    char *target = realpath(file->path, NULL);
+    if (!target)
+        return fail(diag, "follow the link", file->path);
+    file->path = text_concat(arena, target, "");
+    free(target);
+    return true;
+}
+
 static bool prepare(Arena *arena, Diag *diag, Pending *file) {
     struct stat status;
     if (holds(file->path, file->text))
         return true;
-    if (stat(file->path, &status) == 0 && !S_ISREG(status.st_mode)) {
-        diag_error(diag, (Place){0}, "cannot write '%s': it is not a regular file", file->path);
+    if (!follow_link(arena, diag, file))
+        return false;
+    const bool exists = stat(file->path, &status) == 0;
+    if (exists && (!S_ISREG(status.st_mode) || !(status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)))) {
+        diag_error(diag, (Place){0}, "cannot write '%s': it is %s", file->path,
+                   S_ISREG(status.st_mode) ? "read-only" : "not a regular file");
         return false;
     }
     open_temporary(arena, file);
     if (file->descriptor < 0)
         return fail(diag, "write", file->path);
+    if (exists) /* some file systems have no modes to keep */
+        fchmod(file->descriptor, status.st_mode & ACCESSPERMS);
     for (size_t done = 0; done < file->text->length;) {
         const ssize_t written =
             write(file->descriptor, file->text->bytes + done, file->text->length - done);

@@ -54,7 +54,8 @@ void view_rep(Library *library) {
     }
     /* Text is read as a double, and written from one. */
     record_set_flag(has, "text",
-                    rep_supports(rep, "from_double") && rep_supports(rep, "to_double"));
+                    !library->without[WITHOUT_TEXT] && rep_supports(rep, "from_double") &&
+                        rep_supports(rep, "to_double"));
 }
 
 static size_t store_of(Library *library, const Number *ratio) {

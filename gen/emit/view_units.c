@@ -135,6 +135,8 @@ static void describe_source(Library *library, Value *record, const Entry *entry,
     record_set_text(record, "definition", entry ? entry_text(entry, "is") : NULL);
     record_set_text(record, "symbol",
                     entry && entry->symbols.count ? entry->symbols.items[0] : NULL);
+    record_set(record, "symbols",
+               value_strings(library->arena, entry ? &entry->symbols : &(StringList){0}));
     record_set_text(record, "zero",
                     entry ? entry_text(entry, entry->amount.level ? "reference" : "origin") : NULL);
 }
@@ -186,7 +188,12 @@ static void add_prefixed(Library *library, const Entry *unit, const Entry *prefi
     record_set(record, "aliases",
                value_strings(arena, &(StringList){names.items + 1, names.count - 1, 0}));
     record_set_text(record, "prefix", prefix->name);
-    list_add(list, record);
+    record_set_text(record, "prefix_factor", entry_text(prefix, "factor"));
+    record_set_text(record, "prefix_symbol",
+                    prefix->symbols.count ? prefix->symbols.items[0] : NULL);
+    /* Its name is claimed even so, as what a name means must not depend on an option. */
+    if (!library->without[WITHOUT_PREFIXES])
+        list_add(list, record);
 }
 
 /* joule_per_kilogram, for a dimension that the spec gives no such unit. */

@@ -116,8 +116,8 @@ const char *comment_after(Lowering *l, Spot spot) {
 double value_of(CXCursor cursor) {
     CXEvalResult result = clang_Cursor_Evaluate(cursor);
     if (!result)
-        return NAN;
-    double value = NAN;
+        return (double)NAN;
+    double value = (double)NAN;
     if (clang_EvalResult_getKind(result) == CXEval_Float)
         value = clang_EvalResult_getAsDouble(result);
     else if (clang_EvalResult_getKind(result) == CXEval_Int)

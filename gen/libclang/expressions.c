@@ -268,7 +268,7 @@ static const Code *unary(Lowering *l, const Expression *e) {
     case CXUnaryOperator_LNot:
         return make(l, e, CODE_TEST, inner, NULL);
     case CXUnaryOperator_Not:
-        return make(l, e, CODE_MASK, inner, number(l, e->site, NAN));
+        return make(l, e, CODE_MASK, inner, number(l, e->site, (double)NAN));
     default:
         return inner;
     }
@@ -327,7 +327,7 @@ static const Code *by_kind(Lowering *l, const Expression *e) {
     if (kind == CXCursor_IntegerLiteral || kind == CXCursor_FloatingLiteral)
         return number(l, e->site, value_of(e->cursor));
     if (kind == CXCursor_CharacterLiteral || kind == CXCursor_UnaryExpr)
-        return number(l, e->site, NAN);
+        return number(l, e->site, (double)NAN);
     if (kind == CXCursor_DeclRefExpr)
         return reference(l, e);
     switch (e->operands.count ? kind : CXCursor_InvalidCode) {

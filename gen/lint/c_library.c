@@ -135,7 +135,7 @@ static Operand result_of(const LibraryCall *call, Behaviour behaviour, size_t co
     case KEEPS_UNIT:
     case KEEPS_SIZE:
     case TAKES_SIGN:
-        return in[0].is_constant ? operand_constant(walk->arena, NAN, walk->strict) : in[0];
+        return in[0].is_constant ? operand_constant(walk->arena, (double)NAN, walk->strict) : in[0];
     case ORDERS:
     case COMBINES_SIZES:
         return arithmetic_alike(walk, between(call, 1), in[0], in[1]);
@@ -165,7 +165,7 @@ static Operand result_of(const LibraryCall *call, Behaviour behaviour, size_t co
     case TESTS:
         break;
     }
-    return operand_constant(walk->arena, NAN, walk->strict);
+    return operand_constant(walk->arena, (double)NAN, walk->strict);
 }
 
 bool library_call(Walk *walk, const Code *code, Operand *result) {

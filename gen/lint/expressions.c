@@ -17,7 +17,7 @@ const char *code_name(Arena *arena, const Code *code) {
 }
 
 static Operand some_number(Walk *walk) {
-    return operand_constant(walk->arena, NAN, walk->strict);
+    return operand_constant(walk->arena, (double)NAN, walk->strict);
 }
 
 static Meeting operands_of(Walk *walk, const Code *left, const Code *right) {

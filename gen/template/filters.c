@@ -1,6 +1,7 @@
 #include "template/filters.h"
 
 #include "base/utf8.h"
+#include "template/packed.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -37,9 +38,9 @@ static void filter_comment(Buffer *out, const char *text, const char *argument) 
 }
 
 static void put_c_byte(Buffer *out, char c) {
-    if (c == '\\' || c == '"' || c == '\'' || c == '?')
+    if (c == '\\' || c == '"' || c == '\'')
         buffer_put(out, '\\');
-    if (c >= ' ' && c <= '~')
+    if (c >= ' ' && c <= '~' && c != '?') /* which could start a trigraph */
         buffer_put(out, c);
     else
         buffer_format(out, "\\%03o", (unsigned char)c);
@@ -62,13 +63,13 @@ static void filter_chars(Buffer *out, const char *text, const char *argument) {
     }
 }
 
+/* The argument is further characters to escape: "<" keeps it from ending an HTML script. */
 static void filter_json(Buffer *out, const char *text, const char *argument) {
-    (void)argument;
     buffer_put(out, '"');
     for (; *text; text++) {
         if (*text == '"' || *text == '\\')
             buffer_put(out, '\\');
-        if ((unsigned char)*text < ' ')
+        if ((unsigned char)*text < ' ' || (argument && strchr(argument, *text)))
             buffer_format(out, "\\u%04x", (unsigned)*text);
         else
             buffer_put(out, *text);
@@ -143,11 +144,17 @@ static void filter_macro(Buffer *out, const char *text, const char *argument) {
 }
 
 const Filter filters[] = {
-    {"comment", filter_comment},   {"string", filter_string},
-    {"chars", filter_chars},       {"json", filter_json},
-    {"markdown", filter_markdown}, {"upper", filter_upper},
-    {"pad", filter_pad},           {"wrap", filter_wrap},
-    {"macro", filter_macro},       {NULL, NULL},
+    {"comment", filter_comment},
+    {"string", filter_string},
+    {"chars", filter_chars},
+    {"json", filter_json},
+    {"markdown", filter_markdown},
+    {"upper", filter_upper},
+    {"pad", filter_pad},
+    {"wrap", filter_wrap},
+    {"macro", filter_macro},
+    {"packed", filter_packed},
+    {NULL, NULL},
 };
 
 const Filter *filter_find(const char *name) {

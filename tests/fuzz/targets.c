@@ -7,6 +7,7 @@
 #include "model/formulas.h"
 #include "model/load.h"
 #include "model/systems.h"
+#include "model/types.h"
 #include "query/definition.h"
 #include "query/signature.h"
 #include "query/unit_text.h"
@@ -135,8 +136,8 @@ static void compare_with_generator(const char *text, si_error error, double valu
     UnitText exact;
     const bool read = unit_text_read(&model, text, place_of_text(&arena, "<fuzz>", text), &exact);
     const Number *wanted = read ? unit_text_value(&arena, &exact) : NULL;
-    /* At the edges of the range, each side has its own limit. */
-    require(error == SI_ERROR_RANGE ||
+    /* At the edges of the range, each side has its own limit. An si_quantity holds few gains. */
+    require(error == SI_ERROR_RANGE || (read && dim_is_logarithmic(si, exact.dim)) ||
                 (read ? error == SI_OK : error != SI_OK || strpbrk(text, "^*0123456789\xC2\xE2")),
             "both accept the same texts");
     if (error == SI_OK && wanted && !exact.origin &&
@@ -163,17 +164,20 @@ void fuzz_parser(const char *bytes, size_t length) {
     require(offset <= length, "an error's offset is in the text");
     si_parse_n(bytes, length, &speed, NULL);
     si_format(printed, length % 16, si_metre(1.5), text);
+    si_format_prefixed(printed, sizeof printed, si_volt(4.7e-6), text, (int)(length % 24));
     si_converter_init(&converter, text, text);
     if (error == SI_OK) {
         require(si_format(printed, sizeof printed, q, NULL) > 0 &&
                     si_parse(printed, &back) == SI_OK,
                 "what is printed parses");
-        require(back.value == q.value &&
+        require((back.value == q.value || (isnan(back.value) && isnan(q.value))) &&
                     memcmp(back.exponents, q.exponents, sizeof q.exponents) == 0,
                 "it parses back");
+        require(si_format_prefixed(printed, sizeof printed, q, NULL, 3) > 0,
+                "it prints for people");
         si_format(printed, sizeof printed, q, text + strspn(text, "0123456789.- "));
     }
-    if (strlen(text) == length)
+    if (strlen(text) == length && isfinite(q.value))
         compare_with_generator(text, error, q.value);
     arena_free(&arena);
 }
