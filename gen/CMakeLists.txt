@@ -1,3 +1,6 @@
+# A parent's unity build would join files whose static names are alike.
+set(CMAKE_UNITY_BUILD OFF)
+
 # Debian ships no CMake packages for these, and a subproject should not need pkg-config.
 set(dependencies "")
 set(dependency_headers "")

@@ -12,7 +12,8 @@ enum {
     LIMIT_NAME_BYTES = 100,
     LIMIT_EXPRESSION_BYTES = 4096,
     LIMIT_EXPRESSION_DEPTH = 64,
-    LIMIT_EVALUATION_DEPTH = 4000, /* operators and definitions, one inside another */
+    LIMIT_EVALUATION_DEPTH = 4000,           /* operators and definitions, one inside another */
+    LIMIT_STACK_BYTES_PER_LEVEL = 12 * 1024, /* of those, with a sanitizer's guard zones */
     LIMIT_EVALUATION_STEPS = 1000000,
     LIMIT_MODEL_BYTES = 96 << 20,
     LIMIT_BASE_DIMENSIONS = 64,

@@ -61,6 +61,8 @@ static const Excess excesses[] = {
     {"250000 YAML nodes", {{"a0: &a0 [x, x]\n", 1}, {"a@: &a@ [*a#, *a#, *a#]\n", 40}}},
     {"nested deeper than the limit of 4000",
      {{"constants:\n", 1}, {"  c#: c@\n", 5000}, {"  c5000: 1\n", 1}}},
+    {"nested deeper than the limit of 4000",
+     {{"formulas:\n", 1}, {"  f#: f@()\n", 4050}, {"  f4050: 1\n", 1}}},
     {"evaluating the spec is past the limit",
      {{"formulas:\n  f0: 1\n", 1}, {"  f@: f#() + f#()\n", 60}}},
     {"more base dimensions than the limit of 64",
