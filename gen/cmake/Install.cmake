@@ -11,6 +11,7 @@ configure_file(gen/cmake/unitgen.pc.in unitgen.pc @ONLY)
 install(TARGETS unitgen EXPORT unitgenTargets)
 install(EXPORT unitgenTargets NAMESPACE unitgen:: DESTINATION "${package_folder}")
 install(FILES gen/cmake/unitgenConfig.cmake gen/cmake/UnitgenAddLibrary.cmake gen/cmake/UnitgenAddLint.cmake
+              gen/cmake/UnitgenLinkMath.cmake gen/cmake/UnitgenReadSpec.cmake
               "${PROJECT_BINARY_DIR}/unitgenConfigVersion.cmake"
         DESTINATION "${package_folder}")
 install(FILES "${PROJECT_BINARY_DIR}/unitgen.pc" DESTINATION "${CMAKE_INSTALL_DATADIR}/pkgconfig")

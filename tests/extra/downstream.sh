@@ -1,8 +1,7 @@
 # unitgen in other people's builds, from paths with spaces in them.
-source "$(dirname "$0")/../support/script.sh"
+source "$(dirname "$0")/../support/cmake.sh"
 needs gcc make ninja meson git pkg-config dpkg-deb file groff
 
-quietly() { "$@" > log 2>&1 || { cat log; false; }; }
 copy="$scratch/unit gen"
 mkdir "$copy"
 cp -r "$root"/{CMakeLists.txt,README.md,LICENSE,gen,spec,templates,docs} "$copy"
@@ -18,13 +17,7 @@ app() {
     printf '%s\n' "$@" > lines
     sed -i -e '/^find_package/{r lines' -e 'd}' "$app/CMakeLists.txt"
 }
-build() { cmake --build "$app/b" --parallel 2 2>&1; }
 runs() { same "$("$app/b/app")" "$1"; }
-does_nothing() {
-    local output
-    output=$(build)
-    [[ $output != *@(Generating|Building|Linking|Bundling)* ]] || fail "a second build of $app did something: $output"
-}
 regenerates() {
     sleep 1
     "$@"
@@ -84,12 +77,12 @@ for tool in 'Unix Makefiles' Ninja; do
 done
 
 app subproject "add_subdirectory(\"$copy\" unitgen)"
-quietly cmake -S "$app" -B "$app/b" -G Ninja
+quietly cmake -S "$app" -B "$app/b" -G Ninja -DCMAKE_UNITY_BUILD=ON
 follows_edits
 [[ ! -e $app/b/unitgen/unitgen-lint ]]
 same "$(grep -c -i -e criterion -e BUILD_TESTING -e 'CMAKE_BUILD_TYPE:STRING=.' "$app/b/CMakeCache.txt" || true)" 0
 same "$(git -C "$copy" status --porcelain --ignored)" ''
-regenerates sed -i 's/Nothing below/Nought below/' "$copy/templates/machinery/all.h.tmpl"
+regenerates sed -i 's/Nothing below/Nought below/' "$copy/templates/pfx.h.tmpl"
 grep -q 'Nought below' "$app/b/unitgen_generated/shop_units/shop.h"
 
 app fetched 'include(FetchContent)' \
