@@ -11,8 +11,9 @@
 #include <sys/resource.h>
 
 static const Command *const commands[] = {
-    &command_generate, &command_check, &command_convert, &command_explain, &command_infer,
-    &command_pi,       &command_doc,   &command_init,    &command_schema,  &command_lint,
+    &command_generate, &command_check,  &command_convert, &command_explain,
+    &command_infer,    &command_pi,     &command_doc,     &command_debugger,
+    &command_init,     &command_schema, &command_lint,
 };
 
 const char *option_value(const Invocation *call, const char *name) {
@@ -70,6 +71,17 @@ ExitStatus bad_usage(const Invocation *call) {
     else
         diag_help(call->diag, "see 'unitgen --help'");
     return EXIT_BAD_USAGE;
+}
+
+ExitStatus print_for_libraries(const Invocation *call, const char *name) {
+    Generation generation;
+    if (!plan_libraries(call, &generation))
+        return EXIT_BAD_INPUT;
+    LIST_EACH (const Library *, library, generation.libraries)
+        if (!templates_render(call->arena, call->diag, &generation.templates, name, library->name,
+                              library->data, call->out))
+            return EXIT_BAD_INPUT;
+    return EXIT_OK;
 }
 
 ExitStatus print_template(const Invocation *call, const char *name, const Value *data) {

@@ -52,6 +52,7 @@ extern const Command command_explain;
 extern const Command command_infer;
 extern const Command command_pi;
 extern const Command command_doc;
+extern const Command command_debugger;
 extern const Command command_init;
 extern const Command command_schema;
 extern const Command command_lint;
@@ -87,6 +88,8 @@ Place operand_place(const Invocation *call, size_t index);
 /* Adds a hint to the error just reported. */
 ExitStatus bad_usage(const Invocation *call);
 /* Renders a built-in template to the output. */
+/* Renders the template for each library that the options name. */
+ExitStatus print_for_libraries(const Invocation *call, const char *name);
 ExitStatus print_template(const Invocation *call, const char *name, const Value *data);
 
 #endif

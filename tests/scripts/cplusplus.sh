@@ -14,3 +14,5 @@ for cxx in 'g++ -std=c++14' 'clang++ -std=c++14' 'g++ -std=c++20'; do
     passes "$cxx" "$programs/standard_library.cpp"
     $cxx "${strict[@]}" -fsyntax-only -x c++ "$GENERATED/si.c"
 done
+
+for compiler in g++ clang++; do passes "$compiler -std=c++11" "$programs/cplusplus11.cpp"; done

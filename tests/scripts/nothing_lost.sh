@@ -58,3 +58,14 @@ has "$(cat odd.d)" 'a\ b\#$$.yaml'
 has "$(unitgen doc 'a b#$.yaml')" '\*/ \#error /\* ??/ %n \| &lt;b\>'
 cp x.yaml 'x;y.yaml'
 refuses 'a depfile cannot name' unitgen generate 'x;y.yaml' -o odd --depfile odd.d
+
+# A link is written through, and a read-only file is left as it is.
+unitgen generate si --only length -o kept
+mv kept/si.h elsewhere.h
+ln -s ../elsewhere.h kept/si.h
+unitgen generate si --only time -o kept
+[[ -L kept/si.h ]]
+unitgen generate si --only time -o kept --check
+chmod a-w kept/si.c
+refuses "cannot write 'kept/si.c': it is read-only" unitgen generate si --only mass -o kept
+unitgen generate si --only time -o kept --check
