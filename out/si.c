@@ -1375,12 +1375,25 @@ si_dim si_dim_mul(si_dim a, si_dim b) { return si_table_find_(0, a, b); }
 
 si_dim si_dim_div(si_dim a, si_dim b) { return si_table_find_(1, a, b); }
 
+/* Text needs each step rounded as it is written, and needs to see NaN, whatever the flags. */
+#if defined __clang__ && __clang_major__ >= 11 && (defined __x86_64__ || defined __aarch64__)
+#define SI_PRECISE_CLANG_
+#pragma float_control(precise, on, push)
+#pragma STDC FP_CONTRACT OFF
+#elif defined __GNUC__ && !defined __clang__ && \
+    (defined __FAST_MATH__ || __FINITE_MATH_ONLY__ || defined __FP_FAST_FMA)
+#define SI_PRECISE_GCC_
+#pragma GCC push_options
+#pragma GCC optimize("no-fast-math", "fp-contract=off")
+#endif
+
 /* ---- The tables of unit text. They hold offsets, not pointers, so nothing is relocated. ---- */
 
 #define SI_AXES_ 8
 #define SI_LINEAR_AXES_ 7 /* the rest are gains, which a si_quantity leaves out */
 #define SI_DENOMINATOR_(reader) 6
 #define SI_HAS_LEVELS_ 1
+#define SI_HAS_TURNS_ 1
 #define SI_RANGE_(reader) 24
 
 /* A size of 0 is one that this target's floating point cannot hold. */
@@ -1750,7 +1763,7 @@ static const struct si_unit_ {
     {36, 16, 1, 0, 2}, /* day */
     {39, 16, 1, 0, 2}, /* week */
     {42, 16, 2, 0, 2}, /* year */
-    {0, 17, 0, 0, 0}, /* hertz */
+    {0, 17, 0, 0, 32}, /* hertz */
     {0, 26, 0, 0, 0}, /* newton */
     {0, 31, 0, 0, 0}, /* pascal */
     {0, 28, 0, 0, 0}, /* joule */
@@ -1767,16 +1780,16 @@ static const struct si_unit_ {
     {74, 28, 7, 0, 2}, /* calorie */
     {64, 26, 1, 0, 2}, /* dyne */
     {79, 28, 1, 0, 2}, /* erg */
-    {0, 52, 0, 0, 0}, /* radian */
-    {81, 52, 8, 0, 2}, /* degree */
-    {84, 52, 1, 0, 2}, /* arcminute */
-    {87, 52, 9, 0, 2}, /* arcsecond */
-    {90, 52, 1, 0, 3}, /* revolution */
+    {0, 52, 0, 0, 16}, /* radian */
+    {81, 52, 8, 0, 18}, /* degree */
+    {84, 52, 1, 0, 18}, /* arcminute */
+    {87, 52, 9, 0, 18}, /* arcsecond */
+    {90, 52, 1, 0, 147}, /* revolution */
     {0, 53, 0, 0, 0}, /* steradian */
-    {0, 54, 1, 0, 0}, /* radian_per_second */
-    {81, 54, 1, 0, 2}, /* degree_per_second */
-    {93, 54, 1, 0, 3}, /* revolution_per_minute */
-    {0, 55, 1, 0, 0}, /* radian_per_second_squared */
+    {0, 54, 1, 0, 16}, /* radian_per_second */
+    {81, 54, 1, 0, 18}, /* degree_per_second */
+    {93, 54, 1, 0, 19}, /* revolution_per_minute */
+    {0, 55, 1, 0, 16}, /* radian_per_second_squared */
     {0, 56, 1, 0, 0}, /* newton_metre */
     {0, 57, 0, 0, 0}, /* ampere */
     {0, 58, 0, 0, 0}, /* coulomb */
@@ -1864,7 +1877,7 @@ static const struct si_unit_ {
 #define SI_TRAITS_OF_(unit) SI_GET_((unit)->traits)
 /* Whether some unit of that row counts turns. */
 #define SI_COUNTS_TURNS_(reader, row) \
-    ((row) == 54 || 0)
+    ((row) == 54 || (row) == 55 || 0)
 
 static const si_fraction_ si_origins_[] SI_FLASH_ = { {0, 1}, {5463.0, 20.0}, {45967.0, 180.0}, {0.0, 1.0}, {30.0, 1.0}, {0.0, 1.0}, {-2.2184874961635637, 1.0}, {-60.0, 1.0}, {-120.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0} };
 
@@ -2427,7 +2440,7 @@ static const uint16_t si_buckets_[512 + 1] SI_FLASH_ = {
 #define SI_REAL_MAX_10_EXP_ DBL_MAX_10_EXP
 
 /* Where doubles are done in software, a call is smaller than GCC thinks that these are. */
-#if defined __GNUC__ && defined __OPTIMIZE_SIZE__
+#if SI_GCC_LIKE_ && defined __OPTIMIZE_SIZE__
 #define SI_CALLED_ __attribute__((__noinline__))
 #else
 #define SI_CALLED_
@@ -2443,6 +2456,17 @@ typedef struct si_decimal_ {
     bool cut; /* digits other than 0 were dropped */
     uint8_t digit[SI_DIGITS_];
 } si_decimal_;
+
+/* x87 keeps more bits than the type has, until a value is stored. */
+#if defined FLT_EVAL_METHOD && FLT_EVAL_METHOD == 2
+#define SI_STORED_AT_ONCE_ volatile
+#else
+#define SI_STORED_AT_ONCE_
+#endif
+static inline si_real si_as_stored_(si_real x) {
+    const SI_STORED_AT_ONCE_ si_real stored = x;
+    return stored;
+}
 
 static bool si_is_finite_(si_real x) { return x >= -SI_REAL_MAX_ && x <= SI_REAL_MAX_; }
 
@@ -2606,6 +2630,9 @@ enum { SI_TEXT_BYTES_ = 1024, SI_TEXT_DEPTH_ = 8 };
 
 /* What is true of some unit in a term. A joined one is two symbols run together, such as Nm. */
 enum { SI_OF_TURNS_ = 1, SI_NOT_COHERENT_ = 2, SI_JOINED_ = 4 };
+/* Some unit has an angle in it; is such as Hz; is a turn that divides no angle; is a turn. */
+enum { SI_OF_ANGLES_ = 16, SI_OF_CYCLES_ = 32, SI_PER_TURN_ = 64 };
+#define SI_A_TURN_ (SI_HAS_TURNS_ * 128)
 #define SI_LEVEL_ (SI_HAS_LEVELS_ * 8)
 
 /* How a word is looked up. One that was made lower-case can only be a name. */
@@ -3110,7 +3137,15 @@ SI_CALLED_ static bool si_is_pure_(const si_term_ *term) {
 static inline bool si_turns_unclear_(const si_reader_ *r, const si_term_ *turning,
                                       const si_term_ *bare) {
     return (void)r, bare->kind < 0 && turning->kind >= 0 && SI_COUNTS_TURNS_(r, turning->kind) &&
-                        ((turning->traits & SI_OF_TURNS_) || (bare->traits & SI_NOT_COHERENT_));
+                        ((turning->traits & SI_OF_TURNS_) ||
+                         (bare->traits & (SI_NOT_COHERENT_ | SI_OF_CYCLES_)));
+}
+
+/* The same where both are text and name no kind: mm/rev is not mm, nor is rpm/V Hz/V. */
+static inline bool si_angle_is_lost_(const si_term_ *from, const si_term_ *to) {
+    const int only_from = from->traits & ~to->traits, only_to = to->traits & ~from->traits;
+    return (only_from & SI_OF_ANGLES_) &&
+           ((only_from & SI_PER_TURN_) || (only_to & SI_OF_CYCLES_));
 }
 
 static bool si_term_mul_(si_reader_ *r, si_term_ *a, const si_term_ *b, bool divide) {
@@ -3121,6 +3156,8 @@ static bool si_term_mul_(si_reader_ *r, si_term_ *a, const si_term_ *b, bool div
         a->only_difference = b->only_difference;
         a->kind = b->kind;
     } else {
+        if (a->origin) /* even degC/10 has lost its zero */
+            a->only_difference = b->numeric;
         a->origin = 0;
         if (!si_is_pure_(b))
             a->kind = si_is_pure_(a) && !divide ? b->kind : si_settled_kind_(r, a, b, divide);
@@ -3128,6 +3165,8 @@ static bool si_term_mul_(si_reader_ *r, si_term_ *a, const si_term_ *b, bool div
             a->kind = -1;
     }
     a->numeric = a->numeric && b->numeric;
+    if (divide && (b->traits & SI_A_TURN_) && !(a->traits & SI_OF_ANGLES_))
+        a->traits |= SI_PER_TURN_;
     a->traits |= b->traits;
     SI_NOTE_(r->in_exponent = true);
     for (i = 0; i < SI_AXES_; i++) {
@@ -3334,9 +3373,12 @@ static si_error si_read_group_(si_reader_ *r, si_term_ *term) {
     return error || si_accept_(r, ')') ? error : si_fail_(r, r->at, SI_ERROR_SYNTAX);
 }
 
-/* Steps over an uncertainty such as "+/- 0.003". One in percent could be relative or not. */
+/*
+ * Steps over an uncertainty such as "+/- 0.003". One in percent could be relative or not, and what
+ * follows the 1 of "+/- 1/2" must not divide the value.
+ */
 static si_error si_skip_uncertainty_(si_reader_ *r) {
-    const char *sign = si_space_end_(r, r->at), *start = sign;
+    const char *sign = si_space_end_(r, r->at), *start = sign, *after;
 #ifndef __OPTIMIZE_SIZE__
     if (sign == r->end || si_is_ascii_letter_(*sign))
         return SI_OK;
@@ -3350,7 +3392,8 @@ static si_error si_skip_uncertainty_(si_reader_ *r) {
     }
     start = si_space_end_(r, start);
     r->at = si_number_end_(r, start);
-    return r->at == start || si_is_(r, si_space_end_(r, r->at), '%')
+    after = si_space_end_(r, r->at);
+    return r->at == start || si_is_(r, after, '%') || si_is_(r, after, '/')
                ? si_fail_(r, sign, SI_ERROR_NUMBER)
                : SI_OK;
 }
@@ -3457,8 +3500,9 @@ static si_error si_read_any_power_(si_reader_ *r, si_term_ *term) {
     }
     if (r->at == end)
         return SI_OK;
-    /* Neither m^2s nor m^1e3 is a product. */
-    if (si_peek_(r, r->at) == SI_LETTER_ && si_is_digit_(r, r->at - 1) && number_end == start)
+    /* Neither m^2s nor m^1e3 is a product, and the power in "10 +/- 2^2" is not the value's. */
+    if (number_end == start ? si_peek_(r, r->at) == SI_LETTER_ && si_is_digit_(r, r->at - 1)
+                            : end > number_end)
         return si_fail_(r, r->at, SI_ERROR_SYNTAX);
     if (si_power_is_unclear_(r, start, term, num)) {
         SI_NOTE_(r->fault_end = term->traits & SI_JOINED_ ? end : r->at);
@@ -3527,6 +3571,7 @@ static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
         const int sort = si_classify_(r, &next);
         const bool per =
             si_keyword_(r, start, 'p', 'p', "per ") && si_space_end_(r, start + 3) > start + 3;
+        const si_term_ *beside_scale;
         si_term_ factor;
         if (sort == SI_END_ || *start == ')')
             break;
@@ -3564,9 +3609,10 @@ static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
             return si_fail_(r, start, SI_ERROR_SYNTAX);
         if (((product->traits | factor.traits) & SI_LEVEL_) && (divide || !product->numeric))
             return si_fail_(r, start, SI_ERROR_KIND);
-        /* "25 millidegrees C" is no angle times a temperature. */
-        if (factor.origin && !divide && *start != '*' && product->kind > 0 &&
-            !si_has_dimension_(product))
+        /* Neither "25 millidegrees C" nor "20 Celsius degrees" is an angle times a temperature. */
+        beside_scale = factor.origin ? product : &factor;
+        if ((factor.origin || product->origin) && !divide && *start != '*' &&
+            beside_scale->kind > 0 && !si_has_dimension_(beside_scale))
             return si_fail_(r, start, SI_ERROR_SYNTAX);
         /* A fraction of plain numbers is one number: 5/9 K. */
         if (divide && !(after_number && factor.numeric))
@@ -3788,7 +3834,7 @@ static si_real si_origin_of_(const si_term_ *unit) {
 
 /* The reciprocal of the size if that is exact, as a constructor would then divide by it; else 0. */
 static si_real si_exact_reciprocal_(const si_size_ *size) {
-    const si_real reciprocal = size->den / size->num;
+    const si_real reciprocal = si_as_stored_(size->den / size->num);
     return size->num == 1 || (reciprocal < (si_real)2147483648.0 &&
                               reciprocal == (si_real)(int32_t)reciprocal)
                ? reciprocal
@@ -3801,16 +3847,17 @@ static bool si_apply_size_(si_real *x, const si_size_ *size) {
     int steps;
     if (!si_is_positive_(*x)) return *x == 0;
     steps = size->steps + si_tame_(x);
-    *x = reciprocal > 0 ? *x / reciprocal : *x * (size->num / size->den);
+    *x = si_as_stored_(reciprocal > 0 ? *x / reciprocal
+                                       : *x * si_as_stored_(size->num / size->den));
     for (; steps != 0; steps += steps < 0 ? 1 : -1) *x *= SI_GET_(si_steps_[steps < 0]);
-    return si_is_positive_(*x);
+    return si_is_positive_(*x = si_as_stored_(*x));
 }
 
 /* How the unit's constructor holds a point. */
 static void si_scale_of_(const si_term_ *unit, struct si_scale_ *scale) {
     si_size_ inverse = {1, 1, 0};
     si_size_ratio_(NULL, &inverse, &unit->size);
-    inverse.num /= inverse.den;
+    inverse.num = si_as_stored_(inverse.num / inverse.den);
     *scale = SI_GET_(si_scales_[unit->origin - 1]);
     scale->shift *= inverse.num / scale->divisor; /* for a prefix */
     scale->divisor = inverse.num;
@@ -3821,15 +3868,15 @@ static bool si_real_value_(const si_reader_ *r, const si_term_ *unit, si_real *x
     struct si_scale_ scale;
     if (!si_number_read_(&f, r->number, r->number_end, SI_REAL_BITS_, SI_REAL_MIN_EXP_))
         return false;
-    *x = f.num / f.den;
+    *x = si_as_stored_(f.num / f.den);
     if (!unit->origin && !si_apply_size_(x, &unit->size)) return false;
     if (r->negative) *x = -*x;
     if (unit->origin) {
         si_scale_of_(unit, &scale);
-        *x = (*x - scale.shift) / scale.divisor + scale.pivot;
+        *x = si_as_stored_((*x - scale.shift) / scale.divisor + scale.pivot);
     }
     if (unit->crossing && si_is_finite_(*x)) {
-        *x = si_cross_(unit->crossing, *x);
+        *x = si_as_stored_(si_cross_(unit->crossing, *x));
         /* The level of nothing is -inf, but no finite level is nothing. */
         return unit->crossing > 0 ? si_is_positive_(*x) : *x <= SI_REAL_MAX_;
     }
@@ -3933,6 +3980,9 @@ si_error si_parse_quantity(const char *text, size_t length, si_quantity *out, si
     /* Later, nothing shows that it was 1/min. So it takes the kind that has no angle in it. */
     if (unit.kind < 0 && (unit.traits & SI_NOT_COHERENT_) &&
         si_same_exponents_(unit.exponents, SI_GET_(si_rows_[54]).exponents))
+        unit.kind = si_plain_row_(unit.exponents);
+    if (unit.kind < 0 && (unit.traits & SI_NOT_COHERENT_) &&
+        si_same_exponents_(unit.exponents, SI_GET_(si_rows_[55]).exponents))
         unit.kind = si_plain_row_(unit.exponents);
     error = si_quantity_set_(out, held.real, &unit);
     if (error && offset) *offset = 0;
@@ -4312,6 +4362,8 @@ static si_error si_read_pair_(si_reader_ *r, const char *from, const char *to, s
         si_error error = si_read_unit_(r, from, NULL, loose, source);
         if (!error) error = si_read_unit_(r, to, source, 0, target);
         if (!error) error = si_compatible_(source, target, true);
+        if (!error && (si_angle_is_lost_(source, target) || si_angle_is_lost_(target, source)))
+            error = SI_ERROR_KIND;
         if (!error || error == SI_ERROR_KIND) return error;
         if (loose == 0) first = error;
     }
@@ -4476,8 +4528,8 @@ static int si_format_styled_(char *buffer, size_t size, const si_term_ *type, si
     si_printed_ printed = { {0, 0, false, {0}}, NULL};
     char coherent[SI_LONGEST_PREFIXED_], with_prefix[SI_LONGEST_PREFIXED_];
     si_writer_ w = {NULL, sizeof coherent, 0};
-    const si_error error =
-        digits < 0 ? SI_ERROR_RANGE : si_prepare_(&printed, type, dim, value, text);
+    const si_error error = digits < 0 ? SI_ERROR_RANGE
+        : si_prepare_(&printed, type, dim, value, text);
     if (error) return -(int)error;
     if (printed.no_number) return si_print_(buffer, size, &printed, type, text);
     if (digits > 0)
@@ -4509,3 +4561,9 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
     (void)dim;
     return si_format_styled_(buffer, size, &type, SI_DIM_NONE, held, unit, digits, prefixed);
 }
+
+#if defined SI_PRECISE_CLANG_
+#pragma float_control(pop)
+#elif defined SI_PRECISE_GCC_
+#pragma GCC pop_options
+#endif

@@ -25,26 +25,44 @@
 /* Files from different specs or options differ in this, and refuse to build together. */
 #define SI_FINGERPRINT 0x971bf8e1
 
-#if defined __GNUC__ && !defined __cplusplus && !defined SI_PORTABLE
+#if defined __GNUC__ || defined __clang__ /* which for the MSVC target has no __GNUC__ */
+#define SI_GCC_LIKE_ 1
+#define SI_UNUSED_ __attribute__((__unused__))
+#else
+#define SI_GCC_LIKE_ 0
+#define SI_UNUSED_
+#endif
+#ifdef __clang__ /* which does not warn of what a header leaves unused, but may of its use */
+#define SI_SPARE_
+#else
+#define SI_SPARE_ SI_UNUSED_
+#endif
+#if SI_GCC_LIKE_ && !defined __cplusplus && !defined SI_PORTABLE
 #define SI_GNU_ 1
 #else
 #define SI_GNU_ 0
 #endif
-#if SI_GNU_ || defined __cplusplus || defined __TINYC__ || \
-    (defined __STDC_VERSION__ && __STDC_VERSION__ >= 201112L)
+#if defined __cplusplus && (__cplusplus >= 201402L || defined _MSVC_LANG)
+#define SI_CPLUSPLUS_14_ 1
+#else
+#define SI_CPLUSPLUS_14_ 0
+#endif
+
+/* SI_NO_GENERIC is for an analyser such as cppcheck, to which the operations are then calls. */
+#if defined SI_NO_GENERIC || defined __CPPCHECK__
+#define SI_GENERIC_ 0
+#define SI_PRODUCT(...) si_product_needs_the_generic_operations
+#define SI_QUOTIENT(...) si_quotient_needs_the_generic_operations
+#elif !defined __cplusplus && \
+    (defined __TINYC__ || (defined __STDC_VERSION__ && __STDC_VERSION__ >= 201112L))
 #define SI_GENERIC_ 1
 #else
-#define SI_GENERIC_ 0
+#define SI_GENERIC_ (SI_GNU_ || SI_CPLUSPLUS_14_)
 #endif
 #if SI_GNU_
 #define SI_SELECT_(...) (__extension__ _Generic(__VA_ARGS__)) /* in C99 too */
 #else
 #define SI_SELECT_ _Generic
-#endif
-#ifdef __GNUC__
-#define SI_UNUSED_ __attribute__((__unused__))
-#else
-#define SI_UNUSED_
 #endif
 
 /* Marks numbers beyond the range of float, since on some chips double is no wider. */
@@ -54,7 +72,7 @@
 #define SI_WIDE_(x) si_this_number_does_not_fit_in_a_32_bit_double
 #endif
 
-#if defined __GNUC__ && !defined __AVR__ && !defined SI_PORTABLE
+#if SI_GCC_LIKE_ && !defined __AVR__ && !defined SI_PORTABLE
 #define SI_BUILTINS_ 1
 #define SI_MATH_(function) __builtin_##function
 #else
@@ -64,10 +82,10 @@
 #endif
 
 /*
- * In C++, functions and constants are constexpr. A helper is a template there, so that one which
- * calls the C library simply is not.
+ * From C++14, functions and constants are constexpr. A helper is a template there, so that one
+ * which calls the C library simply is not.
  */
-#ifdef __cplusplus
+#if SI_CPLUSPLUS_14_
 #define SI_CONSTEXPR_ constexpr
 #define SI_CONST_ constexpr
 #define SI_INLINE_ static inline SI_CONSTEXPR_
@@ -86,7 +104,7 @@
 #endif
 
 /* From here on the compiler reports a mistake at the user's line, and does not trace the macros. */
-#ifdef __GNUC__
+#if SI_GCC_LIKE_
 #if __INCLUDE_LEVEL__ > 0 && !defined SI_SHOW_MACROS
 #pragma GCC system_header
 #elif !defined __cplusplus /* nested operations name their variables alike */
@@ -668,23 +686,23 @@ SI_INLINE_ si_length si_light_year(double x) { si_length q = {x * 94607304725808
 SI_INLINE_ double si_in_light_year(si_length q) { return q.value / 9460730472580800.0; }
 
 /* parsec (pc) = 648000 / pi * au */
-SI_INLINE_ si_length si_parsec(double x) { si_length q = {x * 30856775814913670.0}; return q; }
+SI_INLINE_ si_length si_parsec(double x) { si_length q = {x * (double)30856775814913670.0}; return q; }
 SI_INLINE_ double si_in_parsec(si_length q) { return q.value / 30856775814913670.0; }
 
 /* yard (yd) = 0.9144 m */
-SI_INLINE_ si_length si_yard(double x) { si_length q = {x * 0.9144}; return q; }
+SI_INLINE_ si_length si_yard(double x) { si_length q = {x * (double)0.9144}; return q; }
 SI_INLINE_ double si_in_yard(si_length q) { return q.value / 0.9144; }
 
 /* foot (ft) = yd / 3 */
-SI_INLINE_ si_length si_foot(double x) { si_length q = {x * 0.3048}; return q; }
+SI_INLINE_ si_length si_foot(double x) { si_length q = {x * (double)0.3048}; return q; }
 SI_INLINE_ double si_in_foot(si_length q) { return q.value / 0.3048; }
 
 /* inch (in) = ft / 12 */
-SI_INLINE_ si_length si_inch(double x) { si_length q = {x * 0.0254}; return q; }
+SI_INLINE_ si_length si_inch(double x) { si_length q = {x * (double)0.0254}; return q; }
 SI_INLINE_ double si_in_inch(si_length q) { return q.value / 0.0254; }
 
 /* mile (mi) = 1760 yd */
-SI_INLINE_ si_length si_mile(double x) { si_length q = {x * 1609.344}; return q; }
+SI_INLINE_ si_length si_mile(double x) { si_length q = {x * (double)1609.344}; return q; }
 SI_INLINE_ double si_in_mile(si_length q) { return q.value / 1609.344; }
 
 /* nautical_mile (nmi) = 1852 m */
@@ -722,23 +740,23 @@ SI_INLINE_ si_area si_hectare(double x) { si_area q = {x * 10000.0}; return q; }
 SI_INLINE_ double si_in_hectare(si_area q) { return q.value / 10000.0; }
 
 /* square_inch = in^2 */
-SI_INLINE_ si_area si_square_inch(double x) { si_area q = {x * 0.00064516}; return q; }
+SI_INLINE_ si_area si_square_inch(double x) { si_area q = {x * (double)0.00064516}; return q; }
 SI_INLINE_ double si_in_square_inch(si_area q) { return q.value / 0.00064516; }
 
 /* square_foot = ft^2 */
-SI_INLINE_ si_area si_square_foot(double x) { si_area q = {x * 0.09290304}; return q; }
+SI_INLINE_ si_area si_square_foot(double x) { si_area q = {x * (double)0.09290304}; return q; }
 SI_INLINE_ double si_in_square_foot(si_area q) { return q.value / 0.09290304; }
 
 /* square_yard = yd^2 */
-SI_INLINE_ si_area si_square_yard(double x) { si_area q = {x * 0.83612736}; return q; }
+SI_INLINE_ si_area si_square_yard(double x) { si_area q = {x * (double)0.83612736}; return q; }
 SI_INLINE_ double si_in_square_yard(si_area q) { return q.value / 0.83612736; }
 
 /* square_mile = mi^2 */
-SI_INLINE_ si_area si_square_mile(double x) { si_area q = {x * 2589988.110336}; return q; }
+SI_INLINE_ si_area si_square_mile(double x) { si_area q = {x * (double)2589988.110336}; return q; }
 SI_INLINE_ double si_in_square_mile(si_area q) { return q.value / 2589988.110336; }
 
 /* acre = 43560 ft^2 */
-SI_INLINE_ si_area si_acre(double x) { si_area q = {x * 4046.8564224}; return q; }
+SI_INLINE_ si_area si_acre(double x) { si_area q = {x * (double)4046.8564224}; return q; }
 SI_INLINE_ double si_in_acre(si_area q) { return q.value / 4046.8564224; }
 
 /* ---- volume ---- */
@@ -762,51 +780,51 @@ SI_INLINE_ double si_in_litre(si_volume q) { return q.value * 1000.0; }
 #define si_in_liter si_in_litre
 
 /* cubic_inch = in^3 */
-SI_INLINE_ si_volume si_cubic_inch(double x) { si_volume q = {x * 0.000016387064}; return q; }
+SI_INLINE_ si_volume si_cubic_inch(double x) { si_volume q = {x * (double)0.000016387064}; return q; }
 SI_INLINE_ double si_in_cubic_inch(si_volume q) { return q.value / 0.000016387064; }
 
 /* cubic_foot = ft^3 */
-SI_INLINE_ si_volume si_cubic_foot(double x) { si_volume q = {x * 0.028316846592}; return q; }
+SI_INLINE_ si_volume si_cubic_foot(double x) { si_volume q = {x * (double)0.028316846592}; return q; }
 SI_INLINE_ double si_in_cubic_foot(si_volume q) { return q.value / 0.028316846592; }
 
 /* cubic_yard = yd^3 */
-SI_INLINE_ si_volume si_cubic_yard(double x) { si_volume q = {x * 0.764554857984}; return q; }
+SI_INLINE_ si_volume si_cubic_yard(double x) { si_volume q = {x * (double)0.764554857984}; return q; }
 SI_INLINE_ double si_in_cubic_yard(si_volume q) { return q.value / 0.764554857984; }
 
 /* us_gallon = 231 in^3 */
-SI_INLINE_ si_volume si_us_gallon(double x) { si_volume q = {x * 0.003785411784}; return q; }
+SI_INLINE_ si_volume si_us_gallon(double x) { si_volume q = {x * (double)0.003785411784}; return q; }
 SI_INLINE_ double si_in_us_gallon(si_volume q) { return q.value / 0.003785411784; }
 
 /* us_quart = us_gallon / 4 */
-SI_INLINE_ si_volume si_us_quart(double x) { si_volume q = {x * 0.000946352946}; return q; }
+SI_INLINE_ si_volume si_us_quart(double x) { si_volume q = {x * (double)0.000946352946}; return q; }
 SI_INLINE_ double si_in_us_quart(si_volume q) { return q.value / 0.000946352946; }
 
 /* us_pint = us_gallon / 8 */
-SI_INLINE_ si_volume si_us_pint(double x) { si_volume q = {x * 0.000473176473}; return q; }
+SI_INLINE_ si_volume si_us_pint(double x) { si_volume q = {x * (double)0.000473176473}; return q; }
 SI_INLINE_ double si_in_us_pint(si_volume q) { return q.value / 0.000473176473; }
 
 /* us_cup = us_gallon / 16 */
-SI_INLINE_ si_volume si_us_cup(double x) { si_volume q = {x * 0.0002365882365}; return q; }
+SI_INLINE_ si_volume si_us_cup(double x) { si_volume q = {x * (double)0.0002365882365}; return q; }
 SI_INLINE_ double si_in_us_cup(si_volume q) { return q.value / 0.0002365882365; }
 
 /* us_fluid_ounce = us_gallon / 128 */
-SI_INLINE_ si_volume si_us_fluid_ounce(double x) { si_volume q = {x * 0.0000295735295625}; return q; }
+SI_INLINE_ si_volume si_us_fluid_ounce(double x) { si_volume q = {x * (double)0.0000295735295625}; return q; }
 SI_INLINE_ double si_in_us_fluid_ounce(si_volume q) { return q.value / 0.0000295735295625; }
 
 /* imperial_gallon = 4.54609 L */
-SI_INLINE_ si_volume si_imperial_gallon(double x) { si_volume q = {x * 0.00454609}; return q; }
+SI_INLINE_ si_volume si_imperial_gallon(double x) { si_volume q = {x * (double)0.00454609}; return q; }
 SI_INLINE_ double si_in_imperial_gallon(si_volume q) { return q.value / 0.00454609; }
 
 /* imperial_quart = imperial_gallon / 4 */
-SI_INLINE_ si_volume si_imperial_quart(double x) { si_volume q = {x * 0.0011365225}; return q; }
+SI_INLINE_ si_volume si_imperial_quart(double x) { si_volume q = {x * (double)0.0011365225}; return q; }
 SI_INLINE_ double si_in_imperial_quart(si_volume q) { return q.value / 0.0011365225; }
 
 /* imperial_pint = imperial_gallon / 8 */
-SI_INLINE_ si_volume si_imperial_pint(double x) { si_volume q = {x * 0.00056826125}; return q; }
+SI_INLINE_ si_volume si_imperial_pint(double x) { si_volume q = {x * (double)0.00056826125}; return q; }
 SI_INLINE_ double si_in_imperial_pint(si_volume q) { return q.value / 0.00056826125; }
 
 /* imperial_fluid_ounce = imperial_gallon / 160 */
-SI_INLINE_ si_volume si_imperial_fluid_ounce(double x) { si_volume q = {x * 0.0000284130625}; return q; }
+SI_INLINE_ si_volume si_imperial_fluid_ounce(double x) { si_volume q = {x * (double)0.0000284130625}; return q; }
 SI_INLINE_ double si_in_imperial_fluid_ounce(si_volume q) { return q.value / 0.0000284130625; }
 
 /* ---- second_moment_of_area ---- */
@@ -850,31 +868,31 @@ SI_INLINE_ double si_in_tonne(si_mass q) { return q.value / 1000.0; }
 #define si_in_metric_ton si_in_tonne
 
 /* dalton (Da) = 1.66053906892e-27 kg. CODATA 2022 */
-SI_INLINE_ si_mass si_dalton(double x) { si_mass q = {x * 1.66053906892e-27}; return q; }
+SI_INLINE_ si_mass si_dalton(double x) { si_mass q = {x * (double)1.66053906892e-27}; return q; }
 SI_INLINE_ double si_in_dalton(si_mass q) { return q.value / 1.66053906892e-27; }
 
 /* pound (lb) = 0.45359237 kg */
-SI_INLINE_ si_mass si_pound(double x) { si_mass q = {x * 0.45359237}; return q; }
+SI_INLINE_ si_mass si_pound(double x) { si_mass q = {x * (double)0.45359237}; return q; }
 SI_INLINE_ double si_in_pound(si_mass q) { return q.value / 0.45359237; }
 
 /* ounce (oz) = lb / 16 */
-SI_INLINE_ si_mass si_ounce(double x) { si_mass q = {x * 0.028349523125}; return q; }
+SI_INLINE_ si_mass si_ounce(double x) { si_mass q = {x * (double)0.028349523125}; return q; }
 SI_INLINE_ double si_in_ounce(si_mass q) { return q.value / 0.028349523125; }
 
 /* stone = 14 lb */
-SI_INLINE_ si_mass si_stone(double x) { si_mass q = {x * 6.35029318}; return q; }
+SI_INLINE_ si_mass si_stone(double x) { si_mass q = {x * (double)6.35029318}; return q; }
 SI_INLINE_ double si_in_stone(si_mass q) { return q.value / 6.35029318; }
 
 /* short_ton (short ton) = 2000 lb */
-SI_INLINE_ si_mass si_short_ton(double x) { si_mass q = {x * 907.18474}; return q; }
+SI_INLINE_ si_mass si_short_ton(double x) { si_mass q = {x * (double)907.18474}; return q; }
 SI_INLINE_ double si_in_short_ton(si_mass q) { return q.value / 907.18474; }
 
 /* long_ton (long ton) = 2240 lb */
-SI_INLINE_ si_mass si_long_ton(double x) { si_mass q = {x * 1016.0469088}; return q; }
+SI_INLINE_ si_mass si_long_ton(double x) { si_mass q = {x * (double)1016.0469088}; return q; }
 SI_INLINE_ double si_in_long_ton(si_mass q) { return q.value / 1016.0469088; }
 
 /* slug = lbf s^2 / ft */
-SI_INLINE_ si_mass si_slug(double x) { si_mass q = {x * 14.593902937206364}; return q; }
+SI_INLINE_ si_mass si_slug(double x) { si_mass q = {x * (double)14.593902937206364}; return q; }
 SI_INLINE_ double si_in_slug(si_mass q) { return q.value / 14.593902937206364; }
 
 /* ---- density ---- */
@@ -974,23 +992,23 @@ SI_INLINE_ double si_in_metre_per_second(si_speed q) { return q.value; }
 #define si_in_meter_per_second si_in_metre_per_second
 
 /* kilometre_per_hour = km / h */
-SI_INLINE_ si_speed si_kilometre_per_hour(double x) { si_speed q = {x * 0.2777777777777778}; return q; }
+SI_INLINE_ si_speed si_kilometre_per_hour(double x) { si_speed q = {x * (double)0.2777777777777778}; return q; }
 SI_INLINE_ double si_in_kilometre_per_hour(si_speed q) { return q.value / 0.2777777777777778; }
 #define si_kilometer_per_hour si_kilometre_per_hour
 #define si_in_kilometer_per_hour si_in_kilometre_per_hour
 
 /* mile_per_hour = mi / h */
-SI_INLINE_ si_speed si_mile_per_hour(double x) { si_speed q = {x * 0.44704}; return q; }
+SI_INLINE_ si_speed si_mile_per_hour(double x) { si_speed q = {x * (double)0.44704}; return q; }
 SI_INLINE_ double si_in_mile_per_hour(si_speed q) { return q.value / 0.44704; }
 #define si_mph si_mile_per_hour
 #define si_in_mph si_in_mile_per_hour
 
 /* foot_per_second = ft / s */
-SI_INLINE_ si_speed si_foot_per_second(double x) { si_speed q = {x * 0.3048}; return q; }
+SI_INLINE_ si_speed si_foot_per_second(double x) { si_speed q = {x * (double)0.3048}; return q; }
 SI_INLINE_ double si_in_foot_per_second(si_speed q) { return q.value / 0.3048; }
 
 /* knot (kn) = nmi / h */
-SI_INLINE_ si_speed si_knot(double x) { si_speed q = {x * 0.5144444444444445}; return q; }
+SI_INLINE_ si_speed si_knot(double x) { si_speed q = {x * (double)0.5144444444444445}; return q; }
 SI_INLINE_ double si_in_knot(si_speed q) { return q.value / 0.5144444444444445; }
 
 /* ---- acceleration ---- */
@@ -1002,11 +1020,11 @@ SI_INLINE_ double si_in_metre_per_second_squared(si_acceleration q) { return q.v
 #define si_in_meter_per_second_squared si_in_metre_per_second_squared
 
 /* g_force = standard_gravity */
-SI_INLINE_ si_acceleration si_g_force(double x) { si_acceleration q = {x * 9.80665}; return q; }
+SI_INLINE_ si_acceleration si_g_force(double x) { si_acceleration q = {x * (double)9.80665}; return q; }
 SI_INLINE_ double si_in_g_force(si_acceleration q) { return q.value / 9.80665; }
 
 /* milli_g_force = g_force / 1000 */
-SI_INLINE_ si_acceleration si_milli_g_force(double x) { si_acceleration q = {x * 0.00980665}; return q; }
+SI_INLINE_ si_acceleration si_milli_g_force(double x) { si_acceleration q = {x * (double)0.00980665}; return q; }
 SI_INLINE_ double si_in_milli_g_force(si_acceleration q) { return q.value / 0.00980665; }
 
 /* ---- jerk ---- */
@@ -1048,11 +1066,11 @@ SI_INLINE_ si_force si_dyne(double x) { si_force q = {x / 100000.0}; return q; }
 SI_INLINE_ double si_in_dyne(si_force q) { return q.value * 100000.0; }
 
 /* pound_force (lbf) = lb * standard_gravity */
-SI_INLINE_ si_force si_pound_force(double x) { si_force q = {x * 4.4482216152605}; return q; }
+SI_INLINE_ si_force si_pound_force(double x) { si_force q = {x * (double)4.4482216152605}; return q; }
 SI_INLINE_ double si_in_pound_force(si_force q) { return q.value / 4.4482216152605; }
 
 /* poundal (pdl) = lb ft / s^2 */
-SI_INLINE_ si_force si_poundal(double x) { si_force q = {x * 0.138254954376}; return q; }
+SI_INLINE_ si_force si_poundal(double x) { si_force q = {x * (double)0.138254954376}; return q; }
 SI_INLINE_ double si_in_poundal(si_force q) { return q.value / 0.138254954376; }
 
 /* ---- yank ---- */
@@ -1076,11 +1094,11 @@ SI_INLINE_ si_energy si_watt_hour(double x) { si_energy q = {x * 3600.0}; return
 SI_INLINE_ double si_in_watt_hour(si_energy q) { return q.value / 3600.0; }
 
 /* electronvolt (eV) = elementary_charge * V */
-SI_INLINE_ si_energy si_electronvolt(double x) { si_energy q = {x * 1.602176634e-19}; return q; }
+SI_INLINE_ si_energy si_electronvolt(double x) { si_energy q = {x * (double)1.602176634e-19}; return q; }
 SI_INLINE_ double si_in_electronvolt(si_energy q) { return q.value / 1.602176634e-19; }
 
 /* calorie (cal) = 4.184 J */
-SI_INLINE_ si_energy si_calorie(double x) { si_energy q = {x * 4.184}; return q; }
+SI_INLINE_ si_energy si_calorie(double x) { si_energy q = {x * (double)4.184}; return q; }
 SI_INLINE_ double si_in_calorie(si_energy q) { return q.value / 4.184; }
 #define si_thermochemical_calorie si_calorie
 #define si_in_thermochemical_calorie si_in_calorie
@@ -1094,11 +1112,11 @@ SI_INLINE_ si_energy si_volt_ampere_hour(double x) { si_energy q = {x * 3600.0};
 SI_INLINE_ double si_in_volt_ampere_hour(si_energy q) { return q.value / 3600.0; }
 
 /* foot_pound_force = ft lbf */
-SI_INLINE_ si_energy si_foot_pound_force(double x) { si_energy q = {x * 1.3558179483314003}; return q; }
+SI_INLINE_ si_energy si_foot_pound_force(double x) { si_energy q = {x * (double)1.3558179483314003}; return q; }
 SI_INLINE_ double si_in_foot_pound_force(si_energy q) { return q.value / 1.3558179483314003; }
 
 /* british_thermal_unit (Btu) = 4.1868 J / (g K) * lb * rankine. That of the International Table */
-SI_INLINE_ si_energy si_british_thermal_unit(double x) { si_energy q = {x * 1055.05585262}; return q; }
+SI_INLINE_ si_energy si_british_thermal_unit(double x) { si_energy q = {x * (double)1055.05585262}; return q; }
 SI_INLINE_ double si_in_british_thermal_unit(si_energy q) { return q.value / 1055.05585262; }
 #define si_btu si_british_thermal_unit
 #define si_in_btu si_in_british_thermal_unit
@@ -1114,11 +1132,11 @@ SI_INLINE_ si_power si_volt_ampere(double x) { si_power q = {x}; return q; }
 SI_INLINE_ double si_in_volt_ampere(si_power q) { return q.value; }
 
 /* horsepower (hp) = 550 ft lbf / s */
-SI_INLINE_ si_power si_horsepower(double x) { si_power q = {x * 745.6998715822702}; return q; }
+SI_INLINE_ si_power si_horsepower(double x) { si_power q = {x * (double)745.6998715822702}; return q; }
 SI_INLINE_ double si_in_horsepower(si_power q) { return q.value / 745.6998715822702; }
 
 /* metric_horsepower = 75 kg * standard_gravity * m / s */
-SI_INLINE_ si_power si_metric_horsepower(double x) { si_power q = {x * 735.49875}; return q; }
+SI_INLINE_ si_power si_metric_horsepower(double x) { si_power q = {x * (double)735.49875}; return q; }
 SI_INLINE_ double si_in_metric_horsepower(si_power q) { return q.value / 735.49875; }
 
 /* ---- power_ramp ---- */
@@ -1142,7 +1160,7 @@ SI_INLINE_ si_pressure si_atmosphere(double x) { si_pressure q = {x * 101325.0};
 SI_INLINE_ double si_in_atmosphere(si_pressure q) { return q.value / 101325.0; }
 
 /* pound_force_per_square_inch = lbf / in^2 */
-SI_INLINE_ si_pressure si_pound_force_per_square_inch(double x) { si_pressure q = {x * 6894.757293168362}; return q; }
+SI_INLINE_ si_pressure si_pound_force_per_square_inch(double x) { si_pressure q = {x * (double)6894.757293168362}; return q; }
 SI_INLINE_ double si_in_pound_force_per_square_inch(si_pressure q) { return q.value / 6894.757293168362; }
 #define si_psi si_pound_force_per_square_inch
 #define si_in_psi si_in_pound_force_per_square_inch
@@ -1302,19 +1320,19 @@ SI_INLINE_ si_angle si_radian(double x) { si_angle q = {x}; return q; }
 SI_INLINE_ double si_in_radian(si_angle q) { return q.value; }
 
 /* degree (°) = pi / 180 rad */
-SI_INLINE_ si_angle si_degree(double x) { si_angle q = {x * 0.017453292519943295}; return q; }
+SI_INLINE_ si_angle si_degree(double x) { si_angle q = {x * (double)0.017453292519943295}; return q; }
 SI_INLINE_ double si_in_degree(si_angle q) { return q.value / 0.017453292519943295; }
 
 /* arcminute (arcmin) = degree / 60 */
-SI_INLINE_ si_angle si_arcminute(double x) { si_angle q = {x * 0.0002908882086657216}; return q; }
+SI_INLINE_ si_angle si_arcminute(double x) { si_angle q = {x * (double)0.0002908882086657216}; return q; }
 SI_INLINE_ double si_in_arcminute(si_angle q) { return q.value / 0.0002908882086657216; }
 
 /* arcsecond (arcsec) = arcminute / 60 */
-SI_INLINE_ si_angle si_arcsecond(double x) { si_angle q = {x * 4.84813681109536e-6}; return q; }
+SI_INLINE_ si_angle si_arcsecond(double x) { si_angle q = {x * (double)4.84813681109536e-6}; return q; }
 SI_INLINE_ double si_in_arcsecond(si_angle q) { return q.value / 4.84813681109536e-6; }
 
 /* revolution (rev) = 2 pi rad */
-SI_INLINE_ si_angle si_revolution(double x) { si_angle q = {x * 6.283185307179586}; return q; }
+SI_INLINE_ si_angle si_revolution(double x) { si_angle q = {x * (double)6.283185307179586}; return q; }
 SI_INLINE_ double si_in_revolution(si_angle q) { return q.value / 6.283185307179586; }
 #define si_turn si_revolution
 #define si_in_turn si_in_revolution
@@ -1332,11 +1350,11 @@ SI_INLINE_ si_angular_velocity si_radian_per_second(double x) { si_angular_veloc
 SI_INLINE_ double si_in_radian_per_second(si_angular_velocity q) { return q.value; }
 
 /* degree_per_second = degree / s */
-SI_INLINE_ si_angular_velocity si_degree_per_second(double x) { si_angular_velocity q = {x * 0.017453292519943295}; return q; }
+SI_INLINE_ si_angular_velocity si_degree_per_second(double x) { si_angular_velocity q = {x * (double)0.017453292519943295}; return q; }
 SI_INLINE_ double si_in_degree_per_second(si_angular_velocity q) { return q.value / 0.017453292519943295; }
 
 /* revolution_per_minute = revolution / min */
-SI_INLINE_ si_angular_velocity si_revolution_per_minute(double x) { si_angular_velocity q = {x * 0.10471975511965978}; return q; }
+SI_INLINE_ si_angular_velocity si_revolution_per_minute(double x) { si_angular_velocity q = {x * (double)0.10471975511965978}; return q; }
 SI_INLINE_ double si_in_revolution_per_minute(si_angular_velocity q) { return q.value / 0.10471975511965978; }
 #define si_rpm si_revolution_per_minute
 #define si_in_rpm si_in_revolution_per_minute
@@ -1356,7 +1374,7 @@ SI_INLINE_ double si_in_newton_metre(si_torque q) { return q.value; }
 #define si_in_newton_meter si_in_newton_metre
 
 /* pound_force_foot = lbf ft */
-SI_INLINE_ si_torque si_pound_force_foot(double x) { si_torque q = {x * 1.3558179483314003}; return q; }
+SI_INLINE_ si_torque si_pound_force_foot(double x) { si_torque q = {x * (double)1.3558179483314003}; return q; }
 SI_INLINE_ double si_in_pound_force_foot(si_torque q) { return q.value / 1.3558179483314003; }
 
 /* ---- current ---- */
@@ -1608,7 +1626,7 @@ SI_INLINE_ si_temperature si_kelvin(double x) { si_temperature q = {x}; return q
 #define si_in_kelvin(q) (si_temperature_or_point_(q))
 
 /* rankine (°R) = 5/9 K */
-SI_INLINE_ si_temperature si_rankine(double x) { si_temperature q = {x * 0.5555555555555556}; return q; }
+SI_INLINE_ si_temperature si_rankine(double x) { si_temperature q = {x * (double)0.5555555555555556}; return q; }
 #define si_in_rankine(q) (si_temperature_or_point_(q) / 0.5555555555555556)
 
 /* a difference in °C */
@@ -1618,7 +1636,7 @@ SI_INLINE_ double si_in_delta_celsius(si_temperature q) { return q.value; }
 #define si_in_delta_degree_celsius si_in_delta_celsius
 
 /* a difference in °F */
-SI_INLINE_ si_temperature si_delta_fahrenheit(double x) { si_temperature q = {x * 0.5555555555555556}; return q; }
+SI_INLINE_ si_temperature si_delta_fahrenheit(double x) { si_temperature q = {x * (double)0.5555555555555556}; return q; }
 SI_INLINE_ double si_in_delta_fahrenheit(si_temperature q) { return q.value / 0.5555555555555556; }
 #define si_delta_degree_fahrenheit si_delta_fahrenheit
 #define si_in_delta_degree_fahrenheit si_in_delta_fahrenheit
@@ -1932,7 +1950,7 @@ SI_INLINE_ si_gain si_bel(double x) { si_gain q = {x * 10.0}; return q; }
 SI_INLINE_ double si_in_bel(si_gain q) { return q.value / 10.0; }
 
 /* neper (Np) = 20 / log(10) * dB */
-SI_INLINE_ si_gain si_neper(double x) { si_gain q = {x * 8.685889638065037}; return q; }
+SI_INLINE_ si_gain si_neper(double x) { si_gain q = {x * (double)8.685889638065037}; return q; }
 SI_INLINE_ double si_in_neper(si_gain q) { return q.value / 8.685889638065037; }
 
 /* ---- attenuation ---- */
@@ -1958,7 +1976,7 @@ SI_INLINE_ si_voltage_level si_dbv(double x) { si_voltage_level q = {x}; return 
 SI_INLINE_ double si_in_dbv(si_voltage_level q) { return q.value; }
 
 /* dbu (dBu) = dB, from sqrt(1 mW * 600 ohm) */
-SI_INLINE_ si_voltage_level si_dbu(double x) { si_voltage_level q = {x + -2.2184874961635637}; return q; }
+SI_INLINE_ si_voltage_level si_dbu(double x) { si_voltage_level q = {x + (double)-2.2184874961635637}; return q; }
 SI_INLINE_ double si_in_dbu(si_voltage_level q) { return q.value - -2.2184874961635637; }
 
 /* dbmv (dBmV) = dB, from 1 mV */
@@ -1990,13 +2008,13 @@ SI_INLINE_ double si_in_dbz(si_reflectivity_level q) { return q.value; }
 /* ---- temperature_point ---- */
 
 /* celsius (°C) = K, from 273.15 K */
-SI_INLINE_ si_temperature_point si_celsius(double x) { si_temperature_point q = {x + 273.15}; return q; }
+SI_INLINE_ si_temperature_point si_celsius(double x) { si_temperature_point q = {x + (double)273.15}; return q; }
 SI_INLINE_ double si_in_celsius(si_temperature_point q) { return q.value - 273.15; }
 #define si_degree_celsius si_celsius
 #define si_in_degree_celsius si_in_celsius
 
 /* fahrenheit (°F) = 5/9 K, from 459.67 rankine */
-SI_INLINE_ si_temperature_point si_fahrenheit(double x) { si_temperature_point q = {(x - 32.0) / 1.8 + 273.15}; return q; }
+SI_INLINE_ si_temperature_point si_fahrenheit(double x) { si_temperature_point q = {(x - 32.0) / (double)1.8 + (double)273.15}; return q; }
 SI_INLINE_ double si_in_fahrenheit(si_temperature_point q) { return (q.value - 273.15) / 0.5555555555555556 + 32.0; }
 #define si_degree_fahrenheit si_fahrenheit
 #define si_in_degree_fahrenheit si_in_fahrenheit
@@ -2006,32 +2024,32 @@ SI_INLINE_ double si_in_fahrenheit(si_temperature_point q) { return (q.value - 2
  */
 
 /* The hyperfine transition of caesium 133: 9192631770 Hz */
-static SI_CONST_ si_frequency si_caesium_frequency SI_UNUSED_ = {9192631770.0};
+static SI_CONST_ si_frequency si_caesium_frequency SI_SPARE_ = {9192631770.0};
 
 /* c: 299792458 m/s */
-static SI_CONST_ si_speed si_speed_of_light SI_UNUSED_ = {299792458.0};
+static SI_CONST_ si_speed si_speed_of_light SI_SPARE_ = {299792458.0};
 
 /* h: 6.62607015e-34 J s */
-static SI_CONST_ si_action si_planck_constant SI_UNUSED_ = {6.62607015e-34};
+static SI_CONST_ si_action si_planck_constant SI_SPARE_ = {6.62607015e-34};
 
 /* e: 1.602176634e-19 C */
-static SI_CONST_ si_charge si_elementary_charge SI_UNUSED_ = {1.602176634e-19};
+static SI_CONST_ si_charge si_elementary_charge SI_SPARE_ = {1.602176634e-19};
 
 /* k: 1.380649e-23 J/K */
-static SI_CONST_ si_heat_capacity si_boltzmann_constant SI_UNUSED_ = {1.380649e-23};
+static SI_CONST_ si_heat_capacity si_boltzmann_constant SI_SPARE_ = {1.380649e-23};
 
 /* N_A: 6.02214076e23 / mol */
-static SI_CONST_ si_reciprocal_amount si_avogadro_constant SI_UNUSED_ = {6.02214076e23};
+static SI_CONST_ si_reciprocal_amount si_avogadro_constant SI_SPARE_ = {6.02214076e23};
 
 /* K_cd, of radiation at 540 THz: 683 lm/W */
-static SI_CONST_ si_efficacy si_luminous_efficacy SI_UNUSED_ = {683.0};
+static SI_CONST_ si_efficacy si_luminous_efficacy SI_SPARE_ = {683.0};
 
 /* G, from CODATA 2022: 6.67430e-11 m^3 / (kg s^2) */
-static SI_CONST_ si_gravitation si_gravitational_constant SI_UNUSED_ = {6.6743e-11};
-static SI_CONST_ si_gravitation si_gravitational_constant_uncertainty SI_UNUSED_ = {1.5e-15};
+static SI_CONST_ si_gravitation si_gravitational_constant SI_SPARE_ = {6.6743e-11};
+static SI_CONST_ si_gravitation si_gravitational_constant_uncertainty SI_SPARE_ = {1.5e-15};
 
 /* g_n: 9.80665 m/s^2 */
-static SI_CONST_ si_acceleration si_standard_gravity SI_UNUSED_ = {9.80665};
+static SI_CONST_ si_acceleration si_standard_gravity SI_SPARE_ = {9.80665};
 
 /* ================================================================================================
  * Operations
@@ -2059,7 +2077,8 @@ static SI_CONST_ si_acceleration si_standard_gravity SI_UNUSED_ = {9.80665};
  *   Functions    si_derivative(f, x, step) si_integral(f, from, to, steps)
  *   Types        SI_PRODUCT(T, U) SI_QUOTIENT(T, U)
  *
- * C++ also has the operators. C99 has a function for each pair of types, in si_ops.h.
+ * C++ also has the operators.
+ * C99 has a function for each pair of types, in si_ops.h.
  */
 
 /* ================================================================================================
@@ -2364,15 +2383,15 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 
 /* ---- metre ---- */
 
-#define si_quettametre(x) si_length_make((double)(x) * 1e30)
+#define si_quettametre(x) si_length_make((double)(x) * (double)1e30)
 #define si_in_quettametre(q) (si_length_value(q) / 1e30)
 #define si_quettameter si_quettametre
 #define si_in_quettameter si_in_quettametre
-#define si_ronnametre(x) si_length_make((double)(x) * 1e27)
+#define si_ronnametre(x) si_length_make((double)(x) * (double)1e27)
 #define si_in_ronnametre(q) (si_length_value(q) / 1e27)
 #define si_ronnameter si_ronnametre
 #define si_in_ronnameter si_in_ronnametre
-#define si_yottametre(x) si_length_make((double)(x) * 1e24)
+#define si_yottametre(x) si_length_make((double)(x) * (double)1e24)
 #define si_in_yottametre(q) (si_length_value(q) / 1e24)
 #define si_yottameter si_yottametre
 #define si_in_yottameter si_in_yottametre
@@ -2448,35 +2467,35 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_zeptometre(q) (si_length_value(q) * 1e21)
 #define si_zeptometer si_zeptometre
 #define si_in_zeptometer si_in_zeptometre
-#define si_yoctometre(x) si_length_make((double)(x) * 1e-24)
+#define si_yoctometre(x) si_length_make((double)(x) * (double)1e-24)
 #define si_in_yoctometre(q) (si_length_value(q) / 1e-24)
 #define si_yoctometer si_yoctometre
 #define si_in_yoctometer si_in_yoctometre
-#define si_rontometre(x) si_length_make((double)(x) * 1e-27)
+#define si_rontometre(x) si_length_make((double)(x) * (double)1e-27)
 #define si_in_rontometre(q) (si_length_value(q) / 1e-27)
 #define si_rontometer si_rontometre
 #define si_in_rontometer si_in_rontometre
-#define si_quectometre(x) si_length_make((double)(x) * 1e-30)
+#define si_quectometre(x) si_length_make((double)(x) * (double)1e-30)
 #define si_in_quectometre(q) (si_length_value(q) / 1e-30)
 #define si_quectometer si_quectometre
 #define si_in_quectometer si_in_quectometre
 
 /* ---- parsec ---- */
 
-#define si_kiloparsec(x) si_length_make((double)(x) * 30856775814913670000.0)
+#define si_kiloparsec(x) si_length_make((double)(x) * (double)30856775814913670000.0)
 #define si_in_kiloparsec(q) (si_length_value(q) / 30856775814913670000.0)
-#define si_megaparsec(x) si_length_make((double)(x) * 3.085677581491367e22)
+#define si_megaparsec(x) si_length_make((double)(x) * (double)3.085677581491367e22)
 #define si_in_megaparsec(q) (si_length_value(q) / 3.085677581491367e22)
-#define si_gigaparsec(x) si_length_make((double)(x) * 3.0856775814913673e25)
+#define si_gigaparsec(x) si_length_make((double)(x) * (double)3.0856775814913673e25)
 #define si_in_gigaparsec(q) (si_length_value(q) / 3.0856775814913673e25)
 
 /* ---- litre ---- */
 
-#define si_quettalitre(x) si_volume_make((double)(x) * 1e27)
+#define si_quettalitre(x) si_volume_make((double)(x) * (double)1e27)
 #define si_in_quettalitre(q) (si_volume_value(q) / 1e27)
 #define si_quettaliter si_quettalitre
 #define si_in_quettaliter si_in_quettalitre
-#define si_ronnalitre(x) si_volume_make((double)(x) * 1e24)
+#define si_ronnalitre(x) si_volume_make((double)(x) * (double)1e24)
 #define si_in_ronnalitre(q) (si_volume_value(q) / 1e24)
 #define si_ronnaliter si_ronnalitre
 #define si_in_ronnaliter si_in_ronnalitre
@@ -2552,28 +2571,28 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attolitre(q) (si_volume_value(q) * 1e21)
 #define si_attoliter si_attolitre
 #define si_in_attoliter si_in_attolitre
-#define si_zeptolitre(x) si_volume_make((double)(x) * 1e-24)
+#define si_zeptolitre(x) si_volume_make((double)(x) * (double)1e-24)
 #define si_in_zeptolitre(q) (si_volume_value(q) / 1e-24)
 #define si_zeptoliter si_zeptolitre
 #define si_in_zeptoliter si_in_zeptolitre
-#define si_yoctolitre(x) si_volume_make((double)(x) * 1e-27)
+#define si_yoctolitre(x) si_volume_make((double)(x) * (double)1e-27)
 #define si_in_yoctolitre(q) (si_volume_value(q) / 1e-27)
 #define si_yoctoliter si_yoctolitre
 #define si_in_yoctoliter si_in_yoctolitre
-#define si_rontolitre(x) si_volume_make((double)(x) * 1e-30)
+#define si_rontolitre(x) si_volume_make((double)(x) * (double)1e-30)
 #define si_in_rontolitre(q) (si_volume_value(q) / 1e-30)
 #define si_rontoliter si_rontolitre
 #define si_in_rontoliter si_in_rontolitre
-#define si_quectolitre(x) si_volume_make((double)(x) * 1e-33)
+#define si_quectolitre(x) si_volume_make((double)(x) * (double)1e-33)
 #define si_in_quectolitre(q) (si_volume_value(q) / 1e-33)
 #define si_quectoliter si_quectolitre
 #define si_in_quectoliter si_in_quectolitre
 
 /* ---- gram ---- */
 
-#define si_quettagram(x) si_mass_make((double)(x) * 1e27)
+#define si_quettagram(x) si_mass_make((double)(x) * (double)1e27)
 #define si_in_quettagram(q) (si_mass_value(q) / 1e27)
-#define si_ronnagram(x) si_mass_make((double)(x) * 1e24)
+#define si_ronnagram(x) si_mass_make((double)(x) * (double)1e24)
 #define si_in_ronnagram(q) (si_mass_value(q) / 1e24)
 #define si_yottagram(x) si_mass_make((double)(x) * 1e21)
 #define si_in_yottagram(q) (si_mass_value(q) / 1e21)
@@ -2609,13 +2628,13 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_femtogram(q) (si_mass_value(q) * 1e18)
 #define si_attogram(x) si_mass_make((double)(x) / 1e21)
 #define si_in_attogram(q) (si_mass_value(q) * 1e21)
-#define si_zeptogram(x) si_mass_make((double)(x) * 1e-24)
+#define si_zeptogram(x) si_mass_make((double)(x) * (double)1e-24)
 #define si_in_zeptogram(q) (si_mass_value(q) / 1e-24)
-#define si_yoctogram(x) si_mass_make((double)(x) * 1e-27)
+#define si_yoctogram(x) si_mass_make((double)(x) * (double)1e-27)
 #define si_in_yoctogram(q) (si_mass_value(q) / 1e-27)
-#define si_rontogram(x) si_mass_make((double)(x) * 1e-30)
+#define si_rontogram(x) si_mass_make((double)(x) * (double)1e-30)
 #define si_in_rontogram(q) (si_mass_value(q) / 1e-30)
-#define si_quectogram(x) si_mass_make((double)(x) * 1e-33)
+#define si_quectogram(x) si_mass_make((double)(x) * (double)1e-33)
 #define si_in_quectogram(q) (si_mass_value(q) / 1e-33)
 
 /* ---- tonne ---- */
@@ -2635,18 +2654,18 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 
 /* ---- dalton ---- */
 
-#define si_kilodalton(x) si_mass_make((double)(x) * 1.66053906892e-24)
+#define si_kilodalton(x) si_mass_make((double)(x) * (double)1.66053906892e-24)
 #define si_in_kilodalton(q) (si_mass_value(q) / 1.66053906892e-24)
-#define si_megadalton(x) si_mass_make((double)(x) * 1.66053906892e-21)
+#define si_megadalton(x) si_mass_make((double)(x) * (double)1.66053906892e-21)
 #define si_in_megadalton(q) (si_mass_value(q) / 1.66053906892e-21)
 
 /* ---- second ---- */
 
-#define si_quettasecond(x) si_time_make((double)(x) * 1e30)
+#define si_quettasecond(x) si_time_make((double)(x) * (double)1e30)
 #define si_in_quettasecond(q) (si_time_value(q) / 1e30)
-#define si_ronnasecond(x) si_time_make((double)(x) * 1e27)
+#define si_ronnasecond(x) si_time_make((double)(x) * (double)1e27)
 #define si_in_ronnasecond(q) (si_time_value(q) / 1e27)
-#define si_yottasecond(x) si_time_make((double)(x) * 1e24)
+#define si_yottasecond(x) si_time_make((double)(x) * (double)1e24)
 #define si_in_yottasecond(q) (si_time_value(q) / 1e24)
 #define si_zettasecond(x) si_time_make((double)(x) * 1e21)
 #define si_in_zettasecond(q) (si_time_value(q) / 1e21)
@@ -2684,11 +2703,11 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attosecond(q) (si_time_value(q) * 1e18)
 #define si_zeptosecond(x) si_time_make((double)(x) / 1e21)
 #define si_in_zeptosecond(q) (si_time_value(q) * 1e21)
-#define si_yoctosecond(x) si_time_make((double)(x) * 1e-24)
+#define si_yoctosecond(x) si_time_make((double)(x) * (double)1e-24)
 #define si_in_yoctosecond(q) (si_time_value(q) / 1e-24)
-#define si_rontosecond(x) si_time_make((double)(x) * 1e-27)
+#define si_rontosecond(x) si_time_make((double)(x) * (double)1e-27)
 #define si_in_rontosecond(q) (si_time_value(q) / 1e-27)
-#define si_quectosecond(x) si_time_make((double)(x) * 1e-30)
+#define si_quectosecond(x) si_time_make((double)(x) * (double)1e-30)
 #define si_in_quectosecond(q) (si_time_value(q) / 1e-30)
 
 /* ---- year ---- */
@@ -2708,11 +2727,11 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 
 /* ---- hertz ---- */
 
-#define si_quettahertz(x) si_frequency_make((double)(x) * 1e30)
+#define si_quettahertz(x) si_frequency_make((double)(x) * (double)1e30)
 #define si_in_quettahertz(q) (si_frequency_value(q) / 1e30)
-#define si_ronnahertz(x) si_frequency_make((double)(x) * 1e27)
+#define si_ronnahertz(x) si_frequency_make((double)(x) * (double)1e27)
 #define si_in_ronnahertz(q) (si_frequency_value(q) / 1e27)
-#define si_yottahertz(x) si_frequency_make((double)(x) * 1e24)
+#define si_yottahertz(x) si_frequency_make((double)(x) * (double)1e24)
 #define si_in_yottahertz(q) (si_frequency_value(q) / 1e24)
 #define si_zettahertz(x) si_frequency_make((double)(x) * 1e21)
 #define si_in_zettahertz(q) (si_frequency_value(q) / 1e21)
@@ -2750,20 +2769,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attohertz(q) (si_frequency_value(q) * 1e18)
 #define si_zeptohertz(x) si_frequency_make((double)(x) / 1e21)
 #define si_in_zeptohertz(q) (si_frequency_value(q) * 1e21)
-#define si_yoctohertz(x) si_frequency_make((double)(x) * 1e-24)
+#define si_yoctohertz(x) si_frequency_make((double)(x) * (double)1e-24)
 #define si_in_yoctohertz(q) (si_frequency_value(q) / 1e-24)
-#define si_rontohertz(x) si_frequency_make((double)(x) * 1e-27)
+#define si_rontohertz(x) si_frequency_make((double)(x) * (double)1e-27)
 #define si_in_rontohertz(q) (si_frequency_value(q) / 1e-27)
-#define si_quectohertz(x) si_frequency_make((double)(x) * 1e-30)
+#define si_quectohertz(x) si_frequency_make((double)(x) * (double)1e-30)
 #define si_in_quectohertz(q) (si_frequency_value(q) / 1e-30)
 
 /* ---- newton ---- */
 
-#define si_quettanewton(x) si_force_make((double)(x) * 1e30)
+#define si_quettanewton(x) si_force_make((double)(x) * (double)1e30)
 #define si_in_quettanewton(q) (si_force_value(q) / 1e30)
-#define si_ronnanewton(x) si_force_make((double)(x) * 1e27)
+#define si_ronnanewton(x) si_force_make((double)(x) * (double)1e27)
 #define si_in_ronnanewton(q) (si_force_value(q) / 1e27)
-#define si_yottanewton(x) si_force_make((double)(x) * 1e24)
+#define si_yottanewton(x) si_force_make((double)(x) * (double)1e24)
 #define si_in_yottanewton(q) (si_force_value(q) / 1e24)
 #define si_zettanewton(x) si_force_make((double)(x) * 1e21)
 #define si_in_zettanewton(q) (si_force_value(q) / 1e21)
@@ -2801,20 +2820,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attonewton(q) (si_force_value(q) * 1e18)
 #define si_zeptonewton(x) si_force_make((double)(x) / 1e21)
 #define si_in_zeptonewton(q) (si_force_value(q) * 1e21)
-#define si_yoctonewton(x) si_force_make((double)(x) * 1e-24)
+#define si_yoctonewton(x) si_force_make((double)(x) * (double)1e-24)
 #define si_in_yoctonewton(q) (si_force_value(q) / 1e-24)
-#define si_rontonewton(x) si_force_make((double)(x) * 1e-27)
+#define si_rontonewton(x) si_force_make((double)(x) * (double)1e-27)
 #define si_in_rontonewton(q) (si_force_value(q) / 1e-27)
-#define si_quectonewton(x) si_force_make((double)(x) * 1e-30)
+#define si_quectonewton(x) si_force_make((double)(x) * (double)1e-30)
 #define si_in_quectonewton(q) (si_force_value(q) / 1e-30)
 
 /* ---- joule ---- */
 
-#define si_quettajoule(x) si_energy_make((double)(x) * 1e30)
+#define si_quettajoule(x) si_energy_make((double)(x) * (double)1e30)
 #define si_in_quettajoule(q) (si_energy_value(q) / 1e30)
-#define si_ronnajoule(x) si_energy_make((double)(x) * 1e27)
+#define si_ronnajoule(x) si_energy_make((double)(x) * (double)1e27)
 #define si_in_ronnajoule(q) (si_energy_value(q) / 1e27)
-#define si_yottajoule(x) si_energy_make((double)(x) * 1e24)
+#define si_yottajoule(x) si_energy_make((double)(x) * (double)1e24)
 #define si_in_yottajoule(q) (si_energy_value(q) / 1e24)
 #define si_zettajoule(x) si_energy_make((double)(x) * 1e21)
 #define si_in_zettajoule(q) (si_energy_value(q) / 1e21)
@@ -2852,11 +2871,11 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attojoule(q) (si_energy_value(q) * 1e18)
 #define si_zeptojoule(x) si_energy_make((double)(x) / 1e21)
 #define si_in_zeptojoule(q) (si_energy_value(q) * 1e21)
-#define si_yoctojoule(x) si_energy_make((double)(x) * 1e-24)
+#define si_yoctojoule(x) si_energy_make((double)(x) * (double)1e-24)
 #define si_in_yoctojoule(q) (si_energy_value(q) / 1e-24)
-#define si_rontojoule(x) si_energy_make((double)(x) * 1e-27)
+#define si_rontojoule(x) si_energy_make((double)(x) * (double)1e-27)
 #define si_in_rontojoule(q) (si_energy_value(q) / 1e-27)
-#define si_quectojoule(x) si_energy_make((double)(x) * 1e-30)
+#define si_quectojoule(x) si_energy_make((double)(x) * (double)1e-30)
 #define si_in_quectojoule(q) (si_energy_value(q) / 1e-30)
 
 /* ---- watt_hour ---- */
@@ -2871,60 +2890,60 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_megawatt_hour(q) (si_energy_value(q) / 3.6e9)
 #define si_kilowatt_hour(x) si_energy_make((double)(x) * 3600000.0)
 #define si_in_kilowatt_hour(q) (si_energy_value(q) / 3600000.0)
-#define si_milliwatt_hour(x) si_energy_make((double)(x) * 3.6)
+#define si_milliwatt_hour(x) si_energy_make((double)(x) * (double)3.6)
 #define si_in_milliwatt_hour(q) (si_energy_value(q) / 3.6)
-#define si_microwatt_hour(x) si_energy_make((double)(x) * 0.0036)
+#define si_microwatt_hour(x) si_energy_make((double)(x) * (double)0.0036)
 #define si_in_microwatt_hour(q) (si_energy_value(q) / 0.0036)
 
 /* ---- electronvolt ---- */
 
 #define si_quettaelectronvolt(x) si_energy_make((double)(x) * 160217663400.0)
 #define si_in_quettaelectronvolt(q) (si_energy_value(q) / 160217663400.0)
-#define si_ronnaelectronvolt(x) si_energy_make((double)(x) * 160217663.4)
+#define si_ronnaelectronvolt(x) si_energy_make((double)(x) * (double)160217663.4)
 #define si_in_ronnaelectronvolt(q) (si_energy_value(q) / 160217663.4)
-#define si_yottaelectronvolt(x) si_energy_make((double)(x) * 160217.6634)
+#define si_yottaelectronvolt(x) si_energy_make((double)(x) * (double)160217.6634)
 #define si_in_yottaelectronvolt(q) (si_energy_value(q) / 160217.6634)
-#define si_zettaelectronvolt(x) si_energy_make((double)(x) * 160.2176634)
+#define si_zettaelectronvolt(x) si_energy_make((double)(x) * (double)160.2176634)
 #define si_in_zettaelectronvolt(q) (si_energy_value(q) / 160.2176634)
-#define si_exaelectronvolt(x) si_energy_make((double)(x) * 0.1602176634)
+#define si_exaelectronvolt(x) si_energy_make((double)(x) * (double)0.1602176634)
 #define si_in_exaelectronvolt(q) (si_energy_value(q) / 0.1602176634)
-#define si_petaelectronvolt(x) si_energy_make((double)(x) * 0.0001602176634)
+#define si_petaelectronvolt(x) si_energy_make((double)(x) * (double)0.0001602176634)
 #define si_in_petaelectronvolt(q) (si_energy_value(q) / 0.0001602176634)
-#define si_teraelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-7)
+#define si_teraelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-7)
 #define si_in_teraelectronvolt(q) (si_energy_value(q) / 1.602176634e-7)
-#define si_gigaelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-10)
+#define si_gigaelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-10)
 #define si_in_gigaelectronvolt(q) (si_energy_value(q) / 1.602176634e-10)
-#define si_megaelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-13)
+#define si_megaelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-13)
 #define si_in_megaelectronvolt(q) (si_energy_value(q) / 1.602176634e-13)
-#define si_kiloelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-16)
+#define si_kiloelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-16)
 #define si_in_kiloelectronvolt(q) (si_energy_value(q) / 1.602176634e-16)
-#define si_hectoelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-17)
+#define si_hectoelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-17)
 #define si_in_hectoelectronvolt(q) (si_energy_value(q) / 1.602176634e-17)
-#define si_decaelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-18)
+#define si_decaelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-18)
 #define si_in_decaelectronvolt(q) (si_energy_value(q) / 1.602176634e-18)
-#define si_decielectronvolt(x) si_energy_make((double)(x) * 1.602176634e-20)
+#define si_decielectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-20)
 #define si_in_decielectronvolt(q) (si_energy_value(q) / 1.602176634e-20)
-#define si_centielectronvolt(x) si_energy_make((double)(x) * 1.602176634e-21)
+#define si_centielectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-21)
 #define si_in_centielectronvolt(q) (si_energy_value(q) / 1.602176634e-21)
-#define si_millielectronvolt(x) si_energy_make((double)(x) * 1.602176634e-22)
+#define si_millielectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-22)
 #define si_in_millielectronvolt(q) (si_energy_value(q) / 1.602176634e-22)
-#define si_microelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-25)
+#define si_microelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-25)
 #define si_in_microelectronvolt(q) (si_energy_value(q) / 1.602176634e-25)
-#define si_nanoelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-28)
+#define si_nanoelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-28)
 #define si_in_nanoelectronvolt(q) (si_energy_value(q) / 1.602176634e-28)
-#define si_picoelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-31)
+#define si_picoelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-31)
 #define si_in_picoelectronvolt(q) (si_energy_value(q) / 1.602176634e-31)
-#define si_femtoelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-34)
+#define si_femtoelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-34)
 #define si_in_femtoelectronvolt(q) (si_energy_value(q) / 1.602176634e-34)
-#define si_attoelectronvolt(x) si_energy_make((double)(x) * 1.602176634e-37)
+#define si_attoelectronvolt(x) si_energy_make((double)(x) * (double)1.602176634e-37)
 #define si_in_attoelectronvolt(q) (si_energy_value(q) / 1.602176634e-37)
-#define si_zeptoelectronvolt(x) si_energy_make((double)(x) * SI_WIDE_(1.602176634e-40))
+#define si_zeptoelectronvolt(x) si_energy_make((double)(x) * (double)SI_WIDE_(1.602176634e-40))
 #define si_in_zeptoelectronvolt(q) (si_energy_value(q) / SI_WIDE_(1.602176634e-40))
-#define si_yoctoelectronvolt(x) si_energy_make((double)(x) * SI_WIDE_(1.602176634e-43))
+#define si_yoctoelectronvolt(x) si_energy_make((double)(x) * (double)SI_WIDE_(1.602176634e-43))
 #define si_in_yoctoelectronvolt(q) (si_energy_value(q) / SI_WIDE_(1.602176634e-43))
-#define si_rontoelectronvolt(x) si_energy_make((double)(x) * SI_WIDE_(1.602176634e-46))
+#define si_rontoelectronvolt(x) si_energy_make((double)(x) * (double)SI_WIDE_(1.602176634e-46))
 #define si_in_rontoelectronvolt(q) (si_energy_value(q) / SI_WIDE_(1.602176634e-46))
-#define si_quectoelectronvolt(x) si_energy_make((double)(x) * SI_WIDE_(1.602176634e-49))
+#define si_quectoelectronvolt(x) si_energy_make((double)(x) * (double)SI_WIDE_(1.602176634e-49))
 #define si_in_quectoelectronvolt(q) (si_energy_value(q) / SI_WIDE_(1.602176634e-49))
 
 /* ---- calorie ---- */
@@ -2945,11 +2964,11 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 
 /* ---- watt ---- */
 
-#define si_quettawatt(x) si_power_make((double)(x) * 1e30)
+#define si_quettawatt(x) si_power_make((double)(x) * (double)1e30)
 #define si_in_quettawatt(q) (si_power_value(q) / 1e30)
-#define si_ronnawatt(x) si_power_make((double)(x) * 1e27)
+#define si_ronnawatt(x) si_power_make((double)(x) * (double)1e27)
 #define si_in_ronnawatt(q) (si_power_value(q) / 1e27)
-#define si_yottawatt(x) si_power_make((double)(x) * 1e24)
+#define si_yottawatt(x) si_power_make((double)(x) * (double)1e24)
 #define si_in_yottawatt(q) (si_power_value(q) / 1e24)
 #define si_zettawatt(x) si_power_make((double)(x) * 1e21)
 #define si_in_zettawatt(q) (si_power_value(q) / 1e21)
@@ -2987,11 +3006,11 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attowatt(q) (si_power_value(q) * 1e18)
 #define si_zeptowatt(x) si_power_make((double)(x) / 1e21)
 #define si_in_zeptowatt(q) (si_power_value(q) * 1e21)
-#define si_yoctowatt(x) si_power_make((double)(x) * 1e-24)
+#define si_yoctowatt(x) si_power_make((double)(x) * (double)1e-24)
 #define si_in_yoctowatt(q) (si_power_value(q) / 1e-24)
-#define si_rontowatt(x) si_power_make((double)(x) * 1e-27)
+#define si_rontowatt(x) si_power_make((double)(x) * (double)1e-27)
 #define si_in_rontowatt(q) (si_power_value(q) / 1e-27)
-#define si_quectowatt(x) si_power_make((double)(x) * 1e-30)
+#define si_quectowatt(x) si_power_make((double)(x) * (double)1e-30)
 #define si_in_quectowatt(q) (si_power_value(q) / 1e-30)
 
 /* ---- volt_ampere ---- */
@@ -3007,11 +3026,11 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 
 /* ---- pascal ---- */
 
-#define si_quettapascal(x) si_pressure_make((double)(x) * 1e30)
+#define si_quettapascal(x) si_pressure_make((double)(x) * (double)1e30)
 #define si_in_quettapascal(q) (si_pressure_value(q) / 1e30)
-#define si_ronnapascal(x) si_pressure_make((double)(x) * 1e27)
+#define si_ronnapascal(x) si_pressure_make((double)(x) * (double)1e27)
 #define si_in_ronnapascal(q) (si_pressure_value(q) / 1e27)
-#define si_yottapascal(x) si_pressure_make((double)(x) * 1e24)
+#define si_yottapascal(x) si_pressure_make((double)(x) * (double)1e24)
 #define si_in_yottapascal(q) (si_pressure_value(q) / 1e24)
 #define si_zettapascal(x) si_pressure_make((double)(x) * 1e21)
 #define si_in_zettapascal(q) (si_pressure_value(q) / 1e21)
@@ -3049,11 +3068,11 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attopascal(q) (si_pressure_value(q) * 1e18)
 #define si_zeptopascal(x) si_pressure_make((double)(x) / 1e21)
 #define si_in_zeptopascal(q) (si_pressure_value(q) * 1e21)
-#define si_yoctopascal(x) si_pressure_make((double)(x) * 1e-24)
+#define si_yoctopascal(x) si_pressure_make((double)(x) * (double)1e-24)
 #define si_in_yoctopascal(q) (si_pressure_value(q) / 1e-24)
-#define si_rontopascal(x) si_pressure_make((double)(x) * 1e-27)
+#define si_rontopascal(x) si_pressure_make((double)(x) * (double)1e-27)
 #define si_in_rontopascal(q) (si_pressure_value(q) / 1e-27)
-#define si_quectopascal(x) si_pressure_make((double)(x) * 1e-30)
+#define si_quectopascal(x) si_pressure_make((double)(x) * (double)1e-30)
 #define si_in_quectopascal(q) (si_pressure_value(q) / 1e-30)
 
 /* ---- bar ---- */
@@ -3075,11 +3094,11 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 
 /* ---- gray ---- */
 
-#define si_quettagray(x) si_specific_energy_make((double)(x) * 1e30)
+#define si_quettagray(x) si_specific_energy_make((double)(x) * (double)1e30)
 #define si_in_quettagray(q) (si_specific_energy_value(q) / 1e30)
-#define si_ronnagray(x) si_specific_energy_make((double)(x) * 1e27)
+#define si_ronnagray(x) si_specific_energy_make((double)(x) * (double)1e27)
 #define si_in_ronnagray(q) (si_specific_energy_value(q) / 1e27)
-#define si_yottagray(x) si_specific_energy_make((double)(x) * 1e24)
+#define si_yottagray(x) si_specific_energy_make((double)(x) * (double)1e24)
 #define si_in_yottagray(q) (si_specific_energy_value(q) / 1e24)
 #define si_zettagray(x) si_specific_energy_make((double)(x) * 1e21)
 #define si_in_zettagray(q) (si_specific_energy_value(q) / 1e21)
@@ -3117,20 +3136,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attogray(q) (si_specific_energy_value(q) * 1e18)
 #define si_zeptogray(x) si_specific_energy_make((double)(x) / 1e21)
 #define si_in_zeptogray(q) (si_specific_energy_value(q) * 1e21)
-#define si_yoctogray(x) si_specific_energy_make((double)(x) * 1e-24)
+#define si_yoctogray(x) si_specific_energy_make((double)(x) * (double)1e-24)
 #define si_in_yoctogray(q) (si_specific_energy_value(q) / 1e-24)
-#define si_rontogray(x) si_specific_energy_make((double)(x) * 1e-27)
+#define si_rontogray(x) si_specific_energy_make((double)(x) * (double)1e-27)
 #define si_in_rontogray(q) (si_specific_energy_value(q) / 1e-27)
-#define si_quectogray(x) si_specific_energy_make((double)(x) * 1e-30)
+#define si_quectogray(x) si_specific_energy_make((double)(x) * (double)1e-30)
 #define si_in_quectogray(q) (si_specific_energy_value(q) / 1e-30)
 
 /* ---- radian ---- */
 
-#define si_quettaradian(x) si_angle_make((double)(x) * 1e30)
+#define si_quettaradian(x) si_angle_make((double)(x) * (double)1e30)
 #define si_in_quettaradian(q) (si_angle_value(q) / 1e30)
-#define si_ronnaradian(x) si_angle_make((double)(x) * 1e27)
+#define si_ronnaradian(x) si_angle_make((double)(x) * (double)1e27)
 #define si_in_ronnaradian(q) (si_angle_value(q) / 1e27)
-#define si_yottaradian(x) si_angle_make((double)(x) * 1e24)
+#define si_yottaradian(x) si_angle_make((double)(x) * (double)1e24)
 #define si_in_yottaradian(q) (si_angle_value(q) / 1e24)
 #define si_zettaradian(x) si_angle_make((double)(x) * 1e21)
 #define si_in_zettaradian(q) (si_angle_value(q) / 1e21)
@@ -3168,38 +3187,38 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attoradian(q) (si_angle_value(q) * 1e18)
 #define si_zeptoradian(x) si_angle_make((double)(x) / 1e21)
 #define si_in_zeptoradian(q) (si_angle_value(q) * 1e21)
-#define si_yoctoradian(x) si_angle_make((double)(x) * 1e-24)
+#define si_yoctoradian(x) si_angle_make((double)(x) * (double)1e-24)
 #define si_in_yoctoradian(q) (si_angle_value(q) / 1e-24)
-#define si_rontoradian(x) si_angle_make((double)(x) * 1e-27)
+#define si_rontoradian(x) si_angle_make((double)(x) * (double)1e-27)
 #define si_in_rontoradian(q) (si_angle_value(q) / 1e-27)
-#define si_quectoradian(x) si_angle_make((double)(x) * 1e-30)
+#define si_quectoradian(x) si_angle_make((double)(x) * (double)1e-30)
 #define si_in_quectoradian(q) (si_angle_value(q) / 1e-30)
 
 /* ---- degree ---- */
 
-#define si_decidegree(x) si_angle_make((double)(x) * 0.0017453292519943296)
+#define si_decidegree(x) si_angle_make((double)(x) * (double)0.0017453292519943296)
 #define si_in_decidegree(q) (si_angle_value(q) / 0.0017453292519943296)
-#define si_centidegree(x) si_angle_make((double)(x) * 0.00017453292519943296)
+#define si_centidegree(x) si_angle_make((double)(x) * (double)0.00017453292519943296)
 #define si_in_centidegree(q) (si_angle_value(q) / 0.00017453292519943296)
-#define si_millidegree(x) si_angle_make((double)(x) * 0.000017453292519943296)
+#define si_millidegree(x) si_angle_make((double)(x) * (double)0.000017453292519943296)
 #define si_in_millidegree(q) (si_angle_value(q) / 0.000017453292519943296)
-#define si_microdegree(x) si_angle_make((double)(x) * 1.7453292519943295e-8)
+#define si_microdegree(x) si_angle_make((double)(x) * (double)1.7453292519943295e-8)
 #define si_in_microdegree(q) (si_angle_value(q) / 1.7453292519943295e-8)
 
 /* ---- arcsecond ---- */
 
-#define si_milliarcsecond(x) si_angle_make((double)(x) * 4.84813681109536e-9)
+#define si_milliarcsecond(x) si_angle_make((double)(x) * (double)4.84813681109536e-9)
 #define si_in_milliarcsecond(q) (si_angle_value(q) / 4.84813681109536e-9)
-#define si_microarcsecond(x) si_angle_make((double)(x) * 4.84813681109536e-12)
+#define si_microarcsecond(x) si_angle_make((double)(x) * (double)4.84813681109536e-12)
 #define si_in_microarcsecond(q) (si_angle_value(q) / 4.84813681109536e-12)
 
 /* ---- steradian ---- */
 
-#define si_quettasteradian(x) si_solid_angle_make((double)(x) * 1e30)
+#define si_quettasteradian(x) si_solid_angle_make((double)(x) * (double)1e30)
 #define si_in_quettasteradian(q) (si_solid_angle_value(q) / 1e30)
-#define si_ronnasteradian(x) si_solid_angle_make((double)(x) * 1e27)
+#define si_ronnasteradian(x) si_solid_angle_make((double)(x) * (double)1e27)
 #define si_in_ronnasteradian(q) (si_solid_angle_value(q) / 1e27)
-#define si_yottasteradian(x) si_solid_angle_make((double)(x) * 1e24)
+#define si_yottasteradian(x) si_solid_angle_make((double)(x) * (double)1e24)
 #define si_in_yottasteradian(q) (si_solid_angle_value(q) / 1e24)
 #define si_zettasteradian(x) si_solid_angle_make((double)(x) * 1e21)
 #define si_in_zettasteradian(q) (si_solid_angle_value(q) / 1e21)
@@ -3237,20 +3256,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attosteradian(q) (si_solid_angle_value(q) * 1e18)
 #define si_zeptosteradian(x) si_solid_angle_make((double)(x) / 1e21)
 #define si_in_zeptosteradian(q) (si_solid_angle_value(q) * 1e21)
-#define si_yoctosteradian(x) si_solid_angle_make((double)(x) * 1e-24)
+#define si_yoctosteradian(x) si_solid_angle_make((double)(x) * (double)1e-24)
 #define si_in_yoctosteradian(q) (si_solid_angle_value(q) / 1e-24)
-#define si_rontosteradian(x) si_solid_angle_make((double)(x) * 1e-27)
+#define si_rontosteradian(x) si_solid_angle_make((double)(x) * (double)1e-27)
 #define si_in_rontosteradian(q) (si_solid_angle_value(q) / 1e-27)
-#define si_quectosteradian(x) si_solid_angle_make((double)(x) * 1e-30)
+#define si_quectosteradian(x) si_solid_angle_make((double)(x) * (double)1e-30)
 #define si_in_quectosteradian(q) (si_solid_angle_value(q) / 1e-30)
 
 /* ---- ampere ---- */
 
-#define si_quettaampere(x) si_current_make((double)(x) * 1e30)
+#define si_quettaampere(x) si_current_make((double)(x) * (double)1e30)
 #define si_in_quettaampere(q) (si_current_value(q) / 1e30)
-#define si_ronnaampere(x) si_current_make((double)(x) * 1e27)
+#define si_ronnaampere(x) si_current_make((double)(x) * (double)1e27)
 #define si_in_ronnaampere(q) (si_current_value(q) / 1e27)
-#define si_yottaampere(x) si_current_make((double)(x) * 1e24)
+#define si_yottaampere(x) si_current_make((double)(x) * (double)1e24)
 #define si_in_yottaampere(q) (si_current_value(q) / 1e24)
 #define si_zettaampere(x) si_current_make((double)(x) * 1e21)
 #define si_in_zettaampere(q) (si_current_value(q) / 1e21)
@@ -3288,20 +3307,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attoampere(q) (si_current_value(q) * 1e18)
 #define si_zeptoampere(x) si_current_make((double)(x) / 1e21)
 #define si_in_zeptoampere(q) (si_current_value(q) * 1e21)
-#define si_yoctoampere(x) si_current_make((double)(x) * 1e-24)
+#define si_yoctoampere(x) si_current_make((double)(x) * (double)1e-24)
 #define si_in_yoctoampere(q) (si_current_value(q) / 1e-24)
-#define si_rontoampere(x) si_current_make((double)(x) * 1e-27)
+#define si_rontoampere(x) si_current_make((double)(x) * (double)1e-27)
 #define si_in_rontoampere(q) (si_current_value(q) / 1e-27)
-#define si_quectoampere(x) si_current_make((double)(x) * 1e-30)
+#define si_quectoampere(x) si_current_make((double)(x) * (double)1e-30)
 #define si_in_quectoampere(q) (si_current_value(q) / 1e-30)
 
 /* ---- coulomb ---- */
 
-#define si_quettacoulomb(x) si_charge_make((double)(x) * 1e30)
+#define si_quettacoulomb(x) si_charge_make((double)(x) * (double)1e30)
 #define si_in_quettacoulomb(q) (si_charge_value(q) / 1e30)
-#define si_ronnacoulomb(x) si_charge_make((double)(x) * 1e27)
+#define si_ronnacoulomb(x) si_charge_make((double)(x) * (double)1e27)
 #define si_in_ronnacoulomb(q) (si_charge_value(q) / 1e27)
-#define si_yottacoulomb(x) si_charge_make((double)(x) * 1e24)
+#define si_yottacoulomb(x) si_charge_make((double)(x) * (double)1e24)
 #define si_in_yottacoulomb(q) (si_charge_value(q) / 1e24)
 #define si_zettacoulomb(x) si_charge_make((double)(x) * 1e21)
 #define si_in_zettacoulomb(q) (si_charge_value(q) / 1e21)
@@ -3339,29 +3358,29 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attocoulomb(q) (si_charge_value(q) * 1e18)
 #define si_zeptocoulomb(x) si_charge_make((double)(x) / 1e21)
 #define si_in_zeptocoulomb(q) (si_charge_value(q) * 1e21)
-#define si_yoctocoulomb(x) si_charge_make((double)(x) * 1e-24)
+#define si_yoctocoulomb(x) si_charge_make((double)(x) * (double)1e-24)
 #define si_in_yoctocoulomb(q) (si_charge_value(q) / 1e-24)
-#define si_rontocoulomb(x) si_charge_make((double)(x) * 1e-27)
+#define si_rontocoulomb(x) si_charge_make((double)(x) * (double)1e-27)
 #define si_in_rontocoulomb(q) (si_charge_value(q) / 1e-27)
-#define si_quectocoulomb(x) si_charge_make((double)(x) * 1e-30)
+#define si_quectocoulomb(x) si_charge_make((double)(x) * (double)1e-30)
 #define si_in_quectocoulomb(q) (si_charge_value(q) / 1e-30)
 
 /* ---- ampere_hour ---- */
 
 #define si_kiloampere_hour(x) si_charge_make((double)(x) * 3600000.0)
 #define si_in_kiloampere_hour(q) (si_charge_value(q) / 3600000.0)
-#define si_milliampere_hour(x) si_charge_make((double)(x) * 3.6)
+#define si_milliampere_hour(x) si_charge_make((double)(x) * (double)3.6)
 #define si_in_milliampere_hour(q) (si_charge_value(q) / 3.6)
-#define si_microampere_hour(x) si_charge_make((double)(x) * 0.0036)
+#define si_microampere_hour(x) si_charge_make((double)(x) * (double)0.0036)
 #define si_in_microampere_hour(q) (si_charge_value(q) / 0.0036)
 
 /* ---- volt ---- */
 
-#define si_quettavolt(x) si_voltage_make((double)(x) * 1e30)
+#define si_quettavolt(x) si_voltage_make((double)(x) * (double)1e30)
 #define si_in_quettavolt(q) (si_voltage_value(q) / 1e30)
-#define si_ronnavolt(x) si_voltage_make((double)(x) * 1e27)
+#define si_ronnavolt(x) si_voltage_make((double)(x) * (double)1e27)
 #define si_in_ronnavolt(q) (si_voltage_value(q) / 1e27)
-#define si_yottavolt(x) si_voltage_make((double)(x) * 1e24)
+#define si_yottavolt(x) si_voltage_make((double)(x) * (double)1e24)
 #define si_in_yottavolt(q) (si_voltage_value(q) / 1e24)
 #define si_zettavolt(x) si_voltage_make((double)(x) * 1e21)
 #define si_in_zettavolt(q) (si_voltage_value(q) / 1e21)
@@ -3399,20 +3418,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attovolt(q) (si_voltage_value(q) * 1e18)
 #define si_zeptovolt(x) si_voltage_make((double)(x) / 1e21)
 #define si_in_zeptovolt(q) (si_voltage_value(q) * 1e21)
-#define si_yoctovolt(x) si_voltage_make((double)(x) * 1e-24)
+#define si_yoctovolt(x) si_voltage_make((double)(x) * (double)1e-24)
 #define si_in_yoctovolt(q) (si_voltage_value(q) / 1e-24)
-#define si_rontovolt(x) si_voltage_make((double)(x) * 1e-27)
+#define si_rontovolt(x) si_voltage_make((double)(x) * (double)1e-27)
 #define si_in_rontovolt(q) (si_voltage_value(q) / 1e-27)
-#define si_quectovolt(x) si_voltage_make((double)(x) * 1e-30)
+#define si_quectovolt(x) si_voltage_make((double)(x) * (double)1e-30)
 #define si_in_quectovolt(q) (si_voltage_value(q) / 1e-30)
 
 /* ---- ohm ---- */
 
-#define si_quettaohm(x) si_resistance_make((double)(x) * 1e30)
+#define si_quettaohm(x) si_resistance_make((double)(x) * (double)1e30)
 #define si_in_quettaohm(q) (si_resistance_value(q) / 1e30)
-#define si_ronnaohm(x) si_resistance_make((double)(x) * 1e27)
+#define si_ronnaohm(x) si_resistance_make((double)(x) * (double)1e27)
 #define si_in_ronnaohm(q) (si_resistance_value(q) / 1e27)
-#define si_yottaohm(x) si_resistance_make((double)(x) * 1e24)
+#define si_yottaohm(x) si_resistance_make((double)(x) * (double)1e24)
 #define si_in_yottaohm(q) (si_resistance_value(q) / 1e24)
 #define si_zettaohm(x) si_resistance_make((double)(x) * 1e21)
 #define si_in_zettaohm(q) (si_resistance_value(q) / 1e21)
@@ -3450,20 +3469,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attoohm(q) (si_resistance_value(q) * 1e18)
 #define si_zeptoohm(x) si_resistance_make((double)(x) / 1e21)
 #define si_in_zeptoohm(q) (si_resistance_value(q) * 1e21)
-#define si_yoctoohm(x) si_resistance_make((double)(x) * 1e-24)
+#define si_yoctoohm(x) si_resistance_make((double)(x) * (double)1e-24)
 #define si_in_yoctoohm(q) (si_resistance_value(q) / 1e-24)
-#define si_rontoohm(x) si_resistance_make((double)(x) * 1e-27)
+#define si_rontoohm(x) si_resistance_make((double)(x) * (double)1e-27)
 #define si_in_rontoohm(q) (si_resistance_value(q) / 1e-27)
-#define si_quectoohm(x) si_resistance_make((double)(x) * 1e-30)
+#define si_quectoohm(x) si_resistance_make((double)(x) * (double)1e-30)
 #define si_in_quectoohm(q) (si_resistance_value(q) / 1e-30)
 
 /* ---- siemens ---- */
 
-#define si_quettasiemens(x) si_conductance_make((double)(x) * 1e30)
+#define si_quettasiemens(x) si_conductance_make((double)(x) * (double)1e30)
 #define si_in_quettasiemens(q) (si_conductance_value(q) / 1e30)
-#define si_ronnasiemens(x) si_conductance_make((double)(x) * 1e27)
+#define si_ronnasiemens(x) si_conductance_make((double)(x) * (double)1e27)
 #define si_in_ronnasiemens(q) (si_conductance_value(q) / 1e27)
-#define si_yottasiemens(x) si_conductance_make((double)(x) * 1e24)
+#define si_yottasiemens(x) si_conductance_make((double)(x) * (double)1e24)
 #define si_in_yottasiemens(q) (si_conductance_value(q) / 1e24)
 #define si_zettasiemens(x) si_conductance_make((double)(x) * 1e21)
 #define si_in_zettasiemens(q) (si_conductance_value(q) / 1e21)
@@ -3501,20 +3520,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attosiemens(q) (si_conductance_value(q) * 1e18)
 #define si_zeptosiemens(x) si_conductance_make((double)(x) / 1e21)
 #define si_in_zeptosiemens(q) (si_conductance_value(q) * 1e21)
-#define si_yoctosiemens(x) si_conductance_make((double)(x) * 1e-24)
+#define si_yoctosiemens(x) si_conductance_make((double)(x) * (double)1e-24)
 #define si_in_yoctosiemens(q) (si_conductance_value(q) / 1e-24)
-#define si_rontosiemens(x) si_conductance_make((double)(x) * 1e-27)
+#define si_rontosiemens(x) si_conductance_make((double)(x) * (double)1e-27)
 #define si_in_rontosiemens(q) (si_conductance_value(q) / 1e-27)
-#define si_quectosiemens(x) si_conductance_make((double)(x) * 1e-30)
+#define si_quectosiemens(x) si_conductance_make((double)(x) * (double)1e-30)
 #define si_in_quectosiemens(q) (si_conductance_value(q) / 1e-30)
 
 /* ---- farad ---- */
 
-#define si_quettafarad(x) si_capacitance_make((double)(x) * 1e30)
+#define si_quettafarad(x) si_capacitance_make((double)(x) * (double)1e30)
 #define si_in_quettafarad(q) (si_capacitance_value(q) / 1e30)
-#define si_ronnafarad(x) si_capacitance_make((double)(x) * 1e27)
+#define si_ronnafarad(x) si_capacitance_make((double)(x) * (double)1e27)
 #define si_in_ronnafarad(q) (si_capacitance_value(q) / 1e27)
-#define si_yottafarad(x) si_capacitance_make((double)(x) * 1e24)
+#define si_yottafarad(x) si_capacitance_make((double)(x) * (double)1e24)
 #define si_in_yottafarad(q) (si_capacitance_value(q) / 1e24)
 #define si_zettafarad(x) si_capacitance_make((double)(x) * 1e21)
 #define si_in_zettafarad(q) (si_capacitance_value(q) / 1e21)
@@ -3552,20 +3571,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attofarad(q) (si_capacitance_value(q) * 1e18)
 #define si_zeptofarad(x) si_capacitance_make((double)(x) / 1e21)
 #define si_in_zeptofarad(q) (si_capacitance_value(q) * 1e21)
-#define si_yoctofarad(x) si_capacitance_make((double)(x) * 1e-24)
+#define si_yoctofarad(x) si_capacitance_make((double)(x) * (double)1e-24)
 #define si_in_yoctofarad(q) (si_capacitance_value(q) / 1e-24)
-#define si_rontofarad(x) si_capacitance_make((double)(x) * 1e-27)
+#define si_rontofarad(x) si_capacitance_make((double)(x) * (double)1e-27)
 #define si_in_rontofarad(q) (si_capacitance_value(q) / 1e-27)
-#define si_quectofarad(x) si_capacitance_make((double)(x) * 1e-30)
+#define si_quectofarad(x) si_capacitance_make((double)(x) * (double)1e-30)
 #define si_in_quectofarad(q) (si_capacitance_value(q) / 1e-30)
 
 /* ---- weber ---- */
 
-#define si_quettaweber(x) si_magnetic_flux_make((double)(x) * 1e30)
+#define si_quettaweber(x) si_magnetic_flux_make((double)(x) * (double)1e30)
 #define si_in_quettaweber(q) (si_magnetic_flux_value(q) / 1e30)
-#define si_ronnaweber(x) si_magnetic_flux_make((double)(x) * 1e27)
+#define si_ronnaweber(x) si_magnetic_flux_make((double)(x) * (double)1e27)
 #define si_in_ronnaweber(q) (si_magnetic_flux_value(q) / 1e27)
-#define si_yottaweber(x) si_magnetic_flux_make((double)(x) * 1e24)
+#define si_yottaweber(x) si_magnetic_flux_make((double)(x) * (double)1e24)
 #define si_in_yottaweber(q) (si_magnetic_flux_value(q) / 1e24)
 #define si_zettaweber(x) si_magnetic_flux_make((double)(x) * 1e21)
 #define si_in_zettaweber(q) (si_magnetic_flux_value(q) / 1e21)
@@ -3603,20 +3622,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attoweber(q) (si_magnetic_flux_value(q) * 1e18)
 #define si_zeptoweber(x) si_magnetic_flux_make((double)(x) / 1e21)
 #define si_in_zeptoweber(q) (si_magnetic_flux_value(q) * 1e21)
-#define si_yoctoweber(x) si_magnetic_flux_make((double)(x) * 1e-24)
+#define si_yoctoweber(x) si_magnetic_flux_make((double)(x) * (double)1e-24)
 #define si_in_yoctoweber(q) (si_magnetic_flux_value(q) / 1e-24)
-#define si_rontoweber(x) si_magnetic_flux_make((double)(x) * 1e-27)
+#define si_rontoweber(x) si_magnetic_flux_make((double)(x) * (double)1e-27)
 #define si_in_rontoweber(q) (si_magnetic_flux_value(q) / 1e-27)
-#define si_quectoweber(x) si_magnetic_flux_make((double)(x) * 1e-30)
+#define si_quectoweber(x) si_magnetic_flux_make((double)(x) * (double)1e-30)
 #define si_in_quectoweber(q) (si_magnetic_flux_value(q) / 1e-30)
 
 /* ---- tesla ---- */
 
-#define si_quettatesla(x) si_magnetic_flux_density_make((double)(x) * 1e30)
+#define si_quettatesla(x) si_magnetic_flux_density_make((double)(x) * (double)1e30)
 #define si_in_quettatesla(q) (si_magnetic_flux_density_value(q) / 1e30)
-#define si_ronnatesla(x) si_magnetic_flux_density_make((double)(x) * 1e27)
+#define si_ronnatesla(x) si_magnetic_flux_density_make((double)(x) * (double)1e27)
 #define si_in_ronnatesla(q) (si_magnetic_flux_density_value(q) / 1e27)
-#define si_yottatesla(x) si_magnetic_flux_density_make((double)(x) * 1e24)
+#define si_yottatesla(x) si_magnetic_flux_density_make((double)(x) * (double)1e24)
 #define si_in_yottatesla(q) (si_magnetic_flux_density_value(q) / 1e24)
 #define si_zettatesla(x) si_magnetic_flux_density_make((double)(x) * 1e21)
 #define si_in_zettatesla(q) (si_magnetic_flux_density_value(q) / 1e21)
@@ -3654,20 +3673,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attotesla(q) (si_magnetic_flux_density_value(q) * 1e18)
 #define si_zeptotesla(x) si_magnetic_flux_density_make((double)(x) / 1e21)
 #define si_in_zeptotesla(q) (si_magnetic_flux_density_value(q) * 1e21)
-#define si_yoctotesla(x) si_magnetic_flux_density_make((double)(x) * 1e-24)
+#define si_yoctotesla(x) si_magnetic_flux_density_make((double)(x) * (double)1e-24)
 #define si_in_yoctotesla(q) (si_magnetic_flux_density_value(q) / 1e-24)
-#define si_rontotesla(x) si_magnetic_flux_density_make((double)(x) * 1e-27)
+#define si_rontotesla(x) si_magnetic_flux_density_make((double)(x) * (double)1e-27)
 #define si_in_rontotesla(q) (si_magnetic_flux_density_value(q) / 1e-27)
-#define si_quectotesla(x) si_magnetic_flux_density_make((double)(x) * 1e-30)
+#define si_quectotesla(x) si_magnetic_flux_density_make((double)(x) * (double)1e-30)
 #define si_in_quectotesla(q) (si_magnetic_flux_density_value(q) / 1e-30)
 
 /* ---- henry ---- */
 
-#define si_quettahenry(x) si_inductance_make((double)(x) * 1e30)
+#define si_quettahenry(x) si_inductance_make((double)(x) * (double)1e30)
 #define si_in_quettahenry(q) (si_inductance_value(q) / 1e30)
-#define si_ronnahenry(x) si_inductance_make((double)(x) * 1e27)
+#define si_ronnahenry(x) si_inductance_make((double)(x) * (double)1e27)
 #define si_in_ronnahenry(q) (si_inductance_value(q) / 1e27)
-#define si_yottahenry(x) si_inductance_make((double)(x) * 1e24)
+#define si_yottahenry(x) si_inductance_make((double)(x) * (double)1e24)
 #define si_in_yottahenry(q) (si_inductance_value(q) / 1e24)
 #define si_zettahenry(x) si_inductance_make((double)(x) * 1e21)
 #define si_in_zettahenry(q) (si_inductance_value(q) / 1e21)
@@ -3705,11 +3724,11 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attohenry(q) (si_inductance_value(q) * 1e18)
 #define si_zeptohenry(x) si_inductance_make((double)(x) / 1e21)
 #define si_in_zeptohenry(q) (si_inductance_value(q) * 1e21)
-#define si_yoctohenry(x) si_inductance_make((double)(x) * 1e-24)
+#define si_yoctohenry(x) si_inductance_make((double)(x) * (double)1e-24)
 #define si_in_yoctohenry(q) (si_inductance_value(q) / 1e-24)
-#define si_rontohenry(x) si_inductance_make((double)(x) * 1e-27)
+#define si_rontohenry(x) si_inductance_make((double)(x) * (double)1e-27)
 #define si_in_rontohenry(q) (si_inductance_value(q) / 1e-27)
-#define si_quectohenry(x) si_inductance_make((double)(x) * 1e-30)
+#define si_quectohenry(x) si_inductance_make((double)(x) * (double)1e-30)
 #define si_in_quectohenry(q) (si_inductance_value(q) / 1e-30)
 
 /* ---- var ---- */
@@ -3734,11 +3753,11 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 
 /* ---- kelvin ---- */
 
-#define si_quettakelvin(x) si_temperature_make((double)(x) * 1e30)
+#define si_quettakelvin(x) si_temperature_make((double)(x) * (double)1e30)
 #define si_in_quettakelvin(q) (si_temperature_or_point_(q) / 1e30)
-#define si_ronnakelvin(x) si_temperature_make((double)(x) * 1e27)
+#define si_ronnakelvin(x) si_temperature_make((double)(x) * (double)1e27)
 #define si_in_ronnakelvin(q) (si_temperature_or_point_(q) / 1e27)
-#define si_yottakelvin(x) si_temperature_make((double)(x) * 1e24)
+#define si_yottakelvin(x) si_temperature_make((double)(x) * (double)1e24)
 #define si_in_yottakelvin(q) (si_temperature_or_point_(q) / 1e24)
 #define si_zettakelvin(x) si_temperature_make((double)(x) * 1e21)
 #define si_in_zettakelvin(q) (si_temperature_or_point_(q) / 1e21)
@@ -3776,20 +3795,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attokelvin(q) (si_temperature_or_point_(q) * 1e18)
 #define si_zeptokelvin(x) si_temperature_make((double)(x) / 1e21)
 #define si_in_zeptokelvin(q) (si_temperature_or_point_(q) * 1e21)
-#define si_yoctokelvin(x) si_temperature_make((double)(x) * 1e-24)
+#define si_yoctokelvin(x) si_temperature_make((double)(x) * (double)1e-24)
 #define si_in_yoctokelvin(q) (si_temperature_or_point_(q) / 1e-24)
-#define si_rontokelvin(x) si_temperature_make((double)(x) * 1e-27)
+#define si_rontokelvin(x) si_temperature_make((double)(x) * (double)1e-27)
 #define si_in_rontokelvin(q) (si_temperature_or_point_(q) / 1e-27)
-#define si_quectokelvin(x) si_temperature_make((double)(x) * 1e-30)
+#define si_quectokelvin(x) si_temperature_make((double)(x) * (double)1e-30)
 #define si_in_quectokelvin(q) (si_temperature_or_point_(q) / 1e-30)
 
 /* ---- mole ---- */
 
-#define si_quettamole(x) si_amount_make((double)(x) * 1e30)
+#define si_quettamole(x) si_amount_make((double)(x) * (double)1e30)
 #define si_in_quettamole(q) (si_amount_value(q) / 1e30)
-#define si_ronnamole(x) si_amount_make((double)(x) * 1e27)
+#define si_ronnamole(x) si_amount_make((double)(x) * (double)1e27)
 #define si_in_ronnamole(q) (si_amount_value(q) / 1e27)
-#define si_yottamole(x) si_amount_make((double)(x) * 1e24)
+#define si_yottamole(x) si_amount_make((double)(x) * (double)1e24)
 #define si_in_yottamole(q) (si_amount_value(q) / 1e24)
 #define si_zettamole(x) si_amount_make((double)(x) * 1e21)
 #define si_in_zettamole(q) (si_amount_value(q) / 1e21)
@@ -3827,20 +3846,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attomole(q) (si_amount_value(q) * 1e18)
 #define si_zeptomole(x) si_amount_make((double)(x) / 1e21)
 #define si_in_zeptomole(q) (si_amount_value(q) * 1e21)
-#define si_yoctomole(x) si_amount_make((double)(x) * 1e-24)
+#define si_yoctomole(x) si_amount_make((double)(x) * (double)1e-24)
 #define si_in_yoctomole(q) (si_amount_value(q) / 1e-24)
-#define si_rontomole(x) si_amount_make((double)(x) * 1e-27)
+#define si_rontomole(x) si_amount_make((double)(x) * (double)1e-27)
 #define si_in_rontomole(q) (si_amount_value(q) / 1e-27)
-#define si_quectomole(x) si_amount_make((double)(x) * 1e-30)
+#define si_quectomole(x) si_amount_make((double)(x) * (double)1e-30)
 #define si_in_quectomole(q) (si_amount_value(q) / 1e-30)
 
 /* ---- katal ---- */
 
-#define si_quettakatal(x) si_catalytic_activity_make((double)(x) * 1e30)
+#define si_quettakatal(x) si_catalytic_activity_make((double)(x) * (double)1e30)
 #define si_in_quettakatal(q) (si_catalytic_activity_value(q) / 1e30)
-#define si_ronnakatal(x) si_catalytic_activity_make((double)(x) * 1e27)
+#define si_ronnakatal(x) si_catalytic_activity_make((double)(x) * (double)1e27)
 #define si_in_ronnakatal(q) (si_catalytic_activity_value(q) / 1e27)
-#define si_yottakatal(x) si_catalytic_activity_make((double)(x) * 1e24)
+#define si_yottakatal(x) si_catalytic_activity_make((double)(x) * (double)1e24)
 #define si_in_yottakatal(q) (si_catalytic_activity_value(q) / 1e24)
 #define si_zettakatal(x) si_catalytic_activity_make((double)(x) * 1e21)
 #define si_in_zettakatal(q) (si_catalytic_activity_value(q) / 1e21)
@@ -3878,20 +3897,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attokatal(q) (si_catalytic_activity_value(q) * 1e18)
 #define si_zeptokatal(x) si_catalytic_activity_make((double)(x) / 1e21)
 #define si_in_zeptokatal(q) (si_catalytic_activity_value(q) * 1e21)
-#define si_yoctokatal(x) si_catalytic_activity_make((double)(x) * 1e-24)
+#define si_yoctokatal(x) si_catalytic_activity_make((double)(x) * (double)1e-24)
 #define si_in_yoctokatal(q) (si_catalytic_activity_value(q) / 1e-24)
-#define si_rontokatal(x) si_catalytic_activity_make((double)(x) * 1e-27)
+#define si_rontokatal(x) si_catalytic_activity_make((double)(x) * (double)1e-27)
 #define si_in_rontokatal(q) (si_catalytic_activity_value(q) / 1e-27)
-#define si_quectokatal(x) si_catalytic_activity_make((double)(x) * 1e-30)
+#define si_quectokatal(x) si_catalytic_activity_make((double)(x) * (double)1e-30)
 #define si_in_quectokatal(q) (si_catalytic_activity_value(q) / 1e-30)
 
 /* ---- candela ---- */
 
-#define si_quettacandela(x) si_luminous_intensity_make((double)(x) * 1e30)
+#define si_quettacandela(x) si_luminous_intensity_make((double)(x) * (double)1e30)
 #define si_in_quettacandela(q) (si_luminous_intensity_value(q) / 1e30)
-#define si_ronnacandela(x) si_luminous_intensity_make((double)(x) * 1e27)
+#define si_ronnacandela(x) si_luminous_intensity_make((double)(x) * (double)1e27)
 #define si_in_ronnacandela(q) (si_luminous_intensity_value(q) / 1e27)
-#define si_yottacandela(x) si_luminous_intensity_make((double)(x) * 1e24)
+#define si_yottacandela(x) si_luminous_intensity_make((double)(x) * (double)1e24)
 #define si_in_yottacandela(q) (si_luminous_intensity_value(q) / 1e24)
 #define si_zettacandela(x) si_luminous_intensity_make((double)(x) * 1e21)
 #define si_in_zettacandela(q) (si_luminous_intensity_value(q) / 1e21)
@@ -3929,20 +3948,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attocandela(q) (si_luminous_intensity_value(q) * 1e18)
 #define si_zeptocandela(x) si_luminous_intensity_make((double)(x) / 1e21)
 #define si_in_zeptocandela(q) (si_luminous_intensity_value(q) * 1e21)
-#define si_yoctocandela(x) si_luminous_intensity_make((double)(x) * 1e-24)
+#define si_yoctocandela(x) si_luminous_intensity_make((double)(x) * (double)1e-24)
 #define si_in_yoctocandela(q) (si_luminous_intensity_value(q) / 1e-24)
-#define si_rontocandela(x) si_luminous_intensity_make((double)(x) * 1e-27)
+#define si_rontocandela(x) si_luminous_intensity_make((double)(x) * (double)1e-27)
 #define si_in_rontocandela(q) (si_luminous_intensity_value(q) / 1e-27)
-#define si_quectocandela(x) si_luminous_intensity_make((double)(x) * 1e-30)
+#define si_quectocandela(x) si_luminous_intensity_make((double)(x) * (double)1e-30)
 #define si_in_quectocandela(q) (si_luminous_intensity_value(q) / 1e-30)
 
 /* ---- lumen ---- */
 
-#define si_quettalumen(x) si_luminous_flux_make((double)(x) * 1e30)
+#define si_quettalumen(x) si_luminous_flux_make((double)(x) * (double)1e30)
 #define si_in_quettalumen(q) (si_luminous_flux_value(q) / 1e30)
-#define si_ronnalumen(x) si_luminous_flux_make((double)(x) * 1e27)
+#define si_ronnalumen(x) si_luminous_flux_make((double)(x) * (double)1e27)
 #define si_in_ronnalumen(q) (si_luminous_flux_value(q) / 1e27)
-#define si_yottalumen(x) si_luminous_flux_make((double)(x) * 1e24)
+#define si_yottalumen(x) si_luminous_flux_make((double)(x) * (double)1e24)
 #define si_in_yottalumen(q) (si_luminous_flux_value(q) / 1e24)
 #define si_zettalumen(x) si_luminous_flux_make((double)(x) * 1e21)
 #define si_in_zettalumen(q) (si_luminous_flux_value(q) / 1e21)
@@ -3980,20 +3999,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attolumen(q) (si_luminous_flux_value(q) * 1e18)
 #define si_zeptolumen(x) si_luminous_flux_make((double)(x) / 1e21)
 #define si_in_zeptolumen(q) (si_luminous_flux_value(q) * 1e21)
-#define si_yoctolumen(x) si_luminous_flux_make((double)(x) * 1e-24)
+#define si_yoctolumen(x) si_luminous_flux_make((double)(x) * (double)1e-24)
 #define si_in_yoctolumen(q) (si_luminous_flux_value(q) / 1e-24)
-#define si_rontolumen(x) si_luminous_flux_make((double)(x) * 1e-27)
+#define si_rontolumen(x) si_luminous_flux_make((double)(x) * (double)1e-27)
 #define si_in_rontolumen(q) (si_luminous_flux_value(q) / 1e-27)
-#define si_quectolumen(x) si_luminous_flux_make((double)(x) * 1e-30)
+#define si_quectolumen(x) si_luminous_flux_make((double)(x) * (double)1e-30)
 #define si_in_quectolumen(q) (si_luminous_flux_value(q) / 1e-30)
 
 /* ---- lux ---- */
 
-#define si_quettalux(x) si_illuminance_make((double)(x) * 1e30)
+#define si_quettalux(x) si_illuminance_make((double)(x) * (double)1e30)
 #define si_in_quettalux(q) (si_illuminance_value(q) / 1e30)
-#define si_ronnalux(x) si_illuminance_make((double)(x) * 1e27)
+#define si_ronnalux(x) si_illuminance_make((double)(x) * (double)1e27)
 #define si_in_ronnalux(q) (si_illuminance_value(q) / 1e27)
-#define si_yottalux(x) si_illuminance_make((double)(x) * 1e24)
+#define si_yottalux(x) si_illuminance_make((double)(x) * (double)1e24)
 #define si_in_yottalux(q) (si_illuminance_value(q) / 1e24)
 #define si_zettalux(x) si_illuminance_make((double)(x) * 1e21)
 #define si_in_zettalux(q) (si_illuminance_value(q) / 1e21)
@@ -4031,20 +4050,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attolux(q) (si_illuminance_value(q) * 1e18)
 #define si_zeptolux(x) si_illuminance_make((double)(x) / 1e21)
 #define si_in_zeptolux(q) (si_illuminance_value(q) * 1e21)
-#define si_yoctolux(x) si_illuminance_make((double)(x) * 1e-24)
+#define si_yoctolux(x) si_illuminance_make((double)(x) * (double)1e-24)
 #define si_in_yoctolux(q) (si_illuminance_value(q) / 1e-24)
-#define si_rontolux(x) si_illuminance_make((double)(x) * 1e-27)
+#define si_rontolux(x) si_illuminance_make((double)(x) * (double)1e-27)
 #define si_in_rontolux(q) (si_illuminance_value(q) / 1e-27)
-#define si_quectolux(x) si_illuminance_make((double)(x) * 1e-30)
+#define si_quectolux(x) si_illuminance_make((double)(x) * (double)1e-30)
 #define si_in_quectolux(q) (si_illuminance_value(q) / 1e-30)
 
 /* ---- becquerel ---- */
 
-#define si_quettabecquerel(x) si_activity_make((double)(x) * 1e30)
+#define si_quettabecquerel(x) si_activity_make((double)(x) * (double)1e30)
 #define si_in_quettabecquerel(q) (si_activity_value(q) / 1e30)
-#define si_ronnabecquerel(x) si_activity_make((double)(x) * 1e27)
+#define si_ronnabecquerel(x) si_activity_make((double)(x) * (double)1e27)
 #define si_in_ronnabecquerel(q) (si_activity_value(q) / 1e27)
-#define si_yottabecquerel(x) si_activity_make((double)(x) * 1e24)
+#define si_yottabecquerel(x) si_activity_make((double)(x) * (double)1e24)
 #define si_in_yottabecquerel(q) (si_activity_value(q) / 1e24)
 #define si_zettabecquerel(x) si_activity_make((double)(x) * 1e21)
 #define si_in_zettabecquerel(q) (si_activity_value(q) / 1e21)
@@ -4082,20 +4101,20 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attobecquerel(q) (si_activity_value(q) * 1e18)
 #define si_zeptobecquerel(x) si_activity_make((double)(x) / 1e21)
 #define si_in_zeptobecquerel(q) (si_activity_value(q) * 1e21)
-#define si_yoctobecquerel(x) si_activity_make((double)(x) * 1e-24)
+#define si_yoctobecquerel(x) si_activity_make((double)(x) * (double)1e-24)
 #define si_in_yoctobecquerel(q) (si_activity_value(q) / 1e-24)
-#define si_rontobecquerel(x) si_activity_make((double)(x) * 1e-27)
+#define si_rontobecquerel(x) si_activity_make((double)(x) * (double)1e-27)
 #define si_in_rontobecquerel(q) (si_activity_value(q) / 1e-27)
-#define si_quectobecquerel(x) si_activity_make((double)(x) * 1e-30)
+#define si_quectobecquerel(x) si_activity_make((double)(x) * (double)1e-30)
 #define si_in_quectobecquerel(q) (si_activity_value(q) / 1e-30)
 
 /* ---- sievert ---- */
 
-#define si_quettasievert(x) si_dose_equivalent_make((double)(x) * 1e30)
+#define si_quettasievert(x) si_dose_equivalent_make((double)(x) * (double)1e30)
 #define si_in_quettasievert(q) (si_dose_equivalent_value(q) / 1e30)
-#define si_ronnasievert(x) si_dose_equivalent_make((double)(x) * 1e27)
+#define si_ronnasievert(x) si_dose_equivalent_make((double)(x) * (double)1e27)
 #define si_in_ronnasievert(q) (si_dose_equivalent_value(q) / 1e27)
-#define si_yottasievert(x) si_dose_equivalent_make((double)(x) * 1e24)
+#define si_yottasievert(x) si_dose_equivalent_make((double)(x) * (double)1e24)
 #define si_in_yottasievert(q) (si_dose_equivalent_value(q) / 1e24)
 #define si_zettasievert(x) si_dose_equivalent_make((double)(x) * 1e21)
 #define si_in_zettasievert(q) (si_dose_equivalent_value(q) / 1e21)
@@ -4133,24 +4152,24 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_attosievert(q) (si_dose_equivalent_value(q) * 1e18)
 #define si_zeptosievert(x) si_dose_equivalent_make((double)(x) / 1e21)
 #define si_in_zeptosievert(q) (si_dose_equivalent_value(q) * 1e21)
-#define si_yoctosievert(x) si_dose_equivalent_make((double)(x) * 1e-24)
+#define si_yoctosievert(x) si_dose_equivalent_make((double)(x) * (double)1e-24)
 #define si_in_yoctosievert(q) (si_dose_equivalent_value(q) / 1e-24)
-#define si_rontosievert(x) si_dose_equivalent_make((double)(x) * 1e-27)
+#define si_rontosievert(x) si_dose_equivalent_make((double)(x) * (double)1e-27)
 #define si_in_rontosievert(q) (si_dose_equivalent_value(q) / 1e-27)
-#define si_quectosievert(x) si_dose_equivalent_make((double)(x) * 1e-30)
+#define si_quectosievert(x) si_dose_equivalent_make((double)(x) * (double)1e-30)
 #define si_in_quectosievert(q) (si_dose_equivalent_value(q) / 1e-30)
 
 /* ---- celsius ---- */
 
-#define si_decicelsius(x) si_temperature_point_make((double)(x) / 10.0 + 273.15)
+#define si_decicelsius(x) si_temperature_point_make((double)(x) / 10.0 + (double)273.15)
 #define si_in_decicelsius(q) ((si_temperature_point_value(q) - 273.15) * 10.0)
 #define si_decidegree_celsius si_decicelsius
 #define si_in_decidegree_celsius si_in_decicelsius
-#define si_centicelsius(x) si_temperature_point_make((double)(x) / 100.0 + 273.15)
+#define si_centicelsius(x) si_temperature_point_make((double)(x) / 100.0 + (double)273.15)
 #define si_in_centicelsius(q) ((si_temperature_point_value(q) - 273.15) * 100.0)
 #define si_centidegree_celsius si_centicelsius
 #define si_in_centidegree_celsius si_in_centicelsius
-#define si_millicelsius(x) si_temperature_point_make((double)(x) / 1000.0 + 273.15)
+#define si_millicelsius(x) si_temperature_point_make((double)(x) / 1000.0 + (double)273.15)
 #define si_in_millicelsius(q) ((si_temperature_point_value(q) - 273.15) * 1000.0)
 #define si_millidegree_celsius si_millicelsius
 #define si_in_millidegree_celsius si_in_millicelsius
@@ -4339,13 +4358,13 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define SI_SCALARS_(X, p, q) SI_PLAIN_TYPES_(X, p, q) SI_KINDS_(X, p, q)
 
 #define SI_ACCESSORS_(T, Span, dim, code, p, q) \
-    SI_INLINE_ SI_UNUSED_ T T##_make(si_rep x) { T r = {x}; return r; } \
-    SI_INLINE_ SI_UNUSED_ si_rep T##_value(T a) { return a.value; }
+    SI_INLINE_ SI_SPARE_ T T##_make(si_rep x) { T r = {x}; return r; } \
+    SI_INLINE_ SI_SPARE_ si_rep T##_value(T a) { return a.value; }
 SI_SCALARS_(SI_ACCESSORS_, , )
 SI_POINTS_(SI_ACCESSORS_, , )
 #define SI_X_SPANS_(T, Span, dim, code, p, q) \
-    SI_INLINE_ SI_UNUSED_ Span T##_to_span_(T a) { return Span##_make(a.value); } \
-    SI_INLINE_ SI_UNUSED_ T T##_from_span_(Span a) { return T##_make(a.value); }
+    SI_INLINE_ SI_SPARE_ Span T##_to_span_(T a) { return Span##_make(a.value); } \
+    SI_INLINE_ SI_SPARE_ T T##_from_span_(Span a) { return T##_make(a.value); }
 SI_SCALES_(SI_X_SPANS_, , )
 #define si_curvature_make si_wavenumber_make
 #define si_curvature_value si_wavenumber_value
@@ -4403,7 +4422,7 @@ SI_SCALES_(SI_X_SPANS_, , )
 #define si_molar_entropy_value si_molar_heat_capacity_value
 
 typedef struct si_zero_ { si_rep value; } si_zero_;
-static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
+static SI_CONST_ si_zero_ si_zero SI_SPARE_ = {0};
 
 /* ---- SI_INIT: each constant and unit as a constant expression ---- */
 
@@ -4428,11 +4447,11 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_count(T, x) SI_FIT_(T, si_dimensionless, x)
 #define SI_UNIT_metre(T, x) SI_FIT_(T, si_length, x)
 #define SI_UNIT_meter SI_UNIT_metre
-#define SI_UNIT_quettametre(T, x) SI_FIT_(T, si_length, x * 1e30)
+#define SI_UNIT_quettametre(T, x) SI_FIT_(T, si_length, x * (double)1e30)
 #define SI_UNIT_quettameter SI_UNIT_quettametre
-#define SI_UNIT_ronnametre(T, x) SI_FIT_(T, si_length, x * 1e27)
+#define SI_UNIT_ronnametre(T, x) SI_FIT_(T, si_length, x * (double)1e27)
 #define SI_UNIT_ronnameter SI_UNIT_ronnametre
-#define SI_UNIT_yottametre(T, x) SI_FIT_(T, si_length, x * 1e24)
+#define SI_UNIT_yottametre(T, x) SI_FIT_(T, si_length, x * (double)1e24)
 #define SI_UNIT_yottameter SI_UNIT_yottametre
 #define SI_UNIT_zettametre(T, x) SI_FIT_(T, si_length, x * 1e21)
 #define SI_UNIT_zettameter SI_UNIT_zettametre
@@ -4470,23 +4489,23 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_attometer SI_UNIT_attometre
 #define SI_UNIT_zeptometre(T, x) SI_FIT_(T, si_length, x / 1e21)
 #define SI_UNIT_zeptometer SI_UNIT_zeptometre
-#define SI_UNIT_yoctometre(T, x) SI_FIT_(T, si_length, x * 1e-24)
+#define SI_UNIT_yoctometre(T, x) SI_FIT_(T, si_length, x * (double)1e-24)
 #define SI_UNIT_yoctometer SI_UNIT_yoctometre
-#define SI_UNIT_rontometre(T, x) SI_FIT_(T, si_length, x * 1e-27)
+#define SI_UNIT_rontometre(T, x) SI_FIT_(T, si_length, x * (double)1e-27)
 #define SI_UNIT_rontometer SI_UNIT_rontometre
-#define SI_UNIT_quectometre(T, x) SI_FIT_(T, si_length, x * 1e-30)
+#define SI_UNIT_quectometre(T, x) SI_FIT_(T, si_length, x * (double)1e-30)
 #define SI_UNIT_quectometer SI_UNIT_quectometre
 #define SI_UNIT_angstrom(T, x) SI_FIT_(T, si_length, x / 1e10)
 #define SI_UNIT_astronomical_unit(T, x) SI_FIT_(T, si_length, x * 149597870700.0)
 #define SI_UNIT_light_year(T, x) SI_FIT_(T, si_length, x * 9460730472580800.0)
-#define SI_UNIT_parsec(T, x) SI_FIT_(T, si_length, x * 30856775814913670.0)
-#define SI_UNIT_kiloparsec(T, x) SI_FIT_(T, si_length, x * 30856775814913670000.0)
-#define SI_UNIT_megaparsec(T, x) SI_FIT_(T, si_length, x * 3.085677581491367e22)
-#define SI_UNIT_gigaparsec(T, x) SI_FIT_(T, si_length, x * 3.0856775814913673e25)
-#define SI_UNIT_yard(T, x) SI_FIT_(T, si_length, x * 0.9144)
-#define SI_UNIT_foot(T, x) SI_FIT_(T, si_length, x * 0.3048)
-#define SI_UNIT_inch(T, x) SI_FIT_(T, si_length, x * 0.0254)
-#define SI_UNIT_mile(T, x) SI_FIT_(T, si_length, x * 1609.344)
+#define SI_UNIT_parsec(T, x) SI_FIT_(T, si_length, x * (double)30856775814913670.0)
+#define SI_UNIT_kiloparsec(T, x) SI_FIT_(T, si_length, x * (double)30856775814913670000.0)
+#define SI_UNIT_megaparsec(T, x) SI_FIT_(T, si_length, x * (double)3.085677581491367e22)
+#define SI_UNIT_gigaparsec(T, x) SI_FIT_(T, si_length, x * (double)3.0856775814913673e25)
+#define SI_UNIT_yard(T, x) SI_FIT_(T, si_length, x * (double)0.9144)
+#define SI_UNIT_foot(T, x) SI_FIT_(T, si_length, x * (double)0.3048)
+#define SI_UNIT_inch(T, x) SI_FIT_(T, si_length, x * (double)0.0254)
+#define SI_UNIT_mile(T, x) SI_FIT_(T, si_length, x * (double)1609.344)
 #define SI_UNIT_nautical_mile(T, x) SI_FIT_(T, si_length, x * 1852.0)
 #define SI_UNIT_square_metre(T, x) SI_FIT_(T, si_area, x)
 #define SI_UNIT_square_meter SI_UNIT_square_metre
@@ -4497,20 +4516,20 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_square_millimetre(T, x) SI_FIT_(T, si_area, x / 1e6)
 #define SI_UNIT_square_millimeter SI_UNIT_square_millimetre
 #define SI_UNIT_hectare(T, x) SI_FIT_(T, si_area, x * 10000.0)
-#define SI_UNIT_square_inch(T, x) SI_FIT_(T, si_area, x * 0.00064516)
-#define SI_UNIT_square_foot(T, x) SI_FIT_(T, si_area, x * 0.09290304)
-#define SI_UNIT_square_yard(T, x) SI_FIT_(T, si_area, x * 0.83612736)
-#define SI_UNIT_square_mile(T, x) SI_FIT_(T, si_area, x * 2589988.110336)
-#define SI_UNIT_acre(T, x) SI_FIT_(T, si_area, x * 4046.8564224)
+#define SI_UNIT_square_inch(T, x) SI_FIT_(T, si_area, x * (double)0.00064516)
+#define SI_UNIT_square_foot(T, x) SI_FIT_(T, si_area, x * (double)0.09290304)
+#define SI_UNIT_square_yard(T, x) SI_FIT_(T, si_area, x * (double)0.83612736)
+#define SI_UNIT_square_mile(T, x) SI_FIT_(T, si_area, x * (double)2589988.110336)
+#define SI_UNIT_acre(T, x) SI_FIT_(T, si_area, x * (double)4046.8564224)
 #define SI_UNIT_cubic_metre(T, x) SI_FIT_(T, si_volume, x)
 #define SI_UNIT_cubic_meter SI_UNIT_cubic_metre
 #define SI_UNIT_cubic_centimetre(T, x) SI_FIT_(T, si_volume, x / 1e6)
 #define SI_UNIT_cubic_centimeter SI_UNIT_cubic_centimetre
 #define SI_UNIT_litre(T, x) SI_FIT_(T, si_volume, x / 1000.0)
 #define SI_UNIT_liter SI_UNIT_litre
-#define SI_UNIT_quettalitre(T, x) SI_FIT_(T, si_volume, x * 1e27)
+#define SI_UNIT_quettalitre(T, x) SI_FIT_(T, si_volume, x * (double)1e27)
 #define SI_UNIT_quettaliter SI_UNIT_quettalitre
-#define SI_UNIT_ronnalitre(T, x) SI_FIT_(T, si_volume, x * 1e24)
+#define SI_UNIT_ronnalitre(T, x) SI_FIT_(T, si_volume, x * (double)1e24)
 #define SI_UNIT_ronnaliter SI_UNIT_ronnalitre
 #define SI_UNIT_yottalitre(T, x) SI_FIT_(T, si_volume, x * 1e21)
 #define SI_UNIT_yottaliter SI_UNIT_yottalitre
@@ -4548,34 +4567,34 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtoliter SI_UNIT_femtolitre
 #define SI_UNIT_attolitre(T, x) SI_FIT_(T, si_volume, x / 1e21)
 #define SI_UNIT_attoliter SI_UNIT_attolitre
-#define SI_UNIT_zeptolitre(T, x) SI_FIT_(T, si_volume, x * 1e-24)
+#define SI_UNIT_zeptolitre(T, x) SI_FIT_(T, si_volume, x * (double)1e-24)
 #define SI_UNIT_zeptoliter SI_UNIT_zeptolitre
-#define SI_UNIT_yoctolitre(T, x) SI_FIT_(T, si_volume, x * 1e-27)
+#define SI_UNIT_yoctolitre(T, x) SI_FIT_(T, si_volume, x * (double)1e-27)
 #define SI_UNIT_yoctoliter SI_UNIT_yoctolitre
-#define SI_UNIT_rontolitre(T, x) SI_FIT_(T, si_volume, x * 1e-30)
+#define SI_UNIT_rontolitre(T, x) SI_FIT_(T, si_volume, x * (double)1e-30)
 #define SI_UNIT_rontoliter SI_UNIT_rontolitre
-#define SI_UNIT_quectolitre(T, x) SI_FIT_(T, si_volume, x * 1e-33)
+#define SI_UNIT_quectolitre(T, x) SI_FIT_(T, si_volume, x * (double)1e-33)
 #define SI_UNIT_quectoliter SI_UNIT_quectolitre
-#define SI_UNIT_cubic_inch(T, x) SI_FIT_(T, si_volume, x * 0.000016387064)
-#define SI_UNIT_cubic_foot(T, x) SI_FIT_(T, si_volume, x * 0.028316846592)
-#define SI_UNIT_cubic_yard(T, x) SI_FIT_(T, si_volume, x * 0.764554857984)
-#define SI_UNIT_us_gallon(T, x) SI_FIT_(T, si_volume, x * 0.003785411784)
-#define SI_UNIT_us_quart(T, x) SI_FIT_(T, si_volume, x * 0.000946352946)
-#define SI_UNIT_us_pint(T, x) SI_FIT_(T, si_volume, x * 0.000473176473)
-#define SI_UNIT_us_cup(T, x) SI_FIT_(T, si_volume, x * 0.0002365882365)
-#define SI_UNIT_us_fluid_ounce(T, x) SI_FIT_(T, si_volume, x * 0.0000295735295625)
-#define SI_UNIT_imperial_gallon(T, x) SI_FIT_(T, si_volume, x * 0.00454609)
-#define SI_UNIT_imperial_quart(T, x) SI_FIT_(T, si_volume, x * 0.0011365225)
-#define SI_UNIT_imperial_pint(T, x) SI_FIT_(T, si_volume, x * 0.00056826125)
-#define SI_UNIT_imperial_fluid_ounce(T, x) SI_FIT_(T, si_volume, x * 0.0000284130625)
+#define SI_UNIT_cubic_inch(T, x) SI_FIT_(T, si_volume, x * (double)0.000016387064)
+#define SI_UNIT_cubic_foot(T, x) SI_FIT_(T, si_volume, x * (double)0.028316846592)
+#define SI_UNIT_cubic_yard(T, x) SI_FIT_(T, si_volume, x * (double)0.764554857984)
+#define SI_UNIT_us_gallon(T, x) SI_FIT_(T, si_volume, x * (double)0.003785411784)
+#define SI_UNIT_us_quart(T, x) SI_FIT_(T, si_volume, x * (double)0.000946352946)
+#define SI_UNIT_us_pint(T, x) SI_FIT_(T, si_volume, x * (double)0.000473176473)
+#define SI_UNIT_us_cup(T, x) SI_FIT_(T, si_volume, x * (double)0.0002365882365)
+#define SI_UNIT_us_fluid_ounce(T, x) SI_FIT_(T, si_volume, x * (double)0.0000295735295625)
+#define SI_UNIT_imperial_gallon(T, x) SI_FIT_(T, si_volume, x * (double)0.00454609)
+#define SI_UNIT_imperial_quart(T, x) SI_FIT_(T, si_volume, x * (double)0.0011365225)
+#define SI_UNIT_imperial_pint(T, x) SI_FIT_(T, si_volume, x * (double)0.00056826125)
+#define SI_UNIT_imperial_fluid_ounce(T, x) SI_FIT_(T, si_volume, x * (double)0.0000284130625)
 #define SI_UNIT_metre_to_the_fourth(T, x) SI_FIT_(T, si_second_moment_of_area, x)
 #define SI_UNIT_per_metre(T, x) SI_FIT_(T, si_wavenumber, x)
 #define SI_UNIT_per_square_metre(T, x) SI_FIT_(T, si_areal_number_density, x)
 #define SI_UNIT_per_cubic_metre(T, x) SI_FIT_(T, si_number_density, x)
 #define SI_UNIT_kilogram(T, x) SI_FIT_(T, si_mass, x)
 #define SI_UNIT_gram(T, x) SI_FIT_(T, si_mass, x / 1000.0)
-#define SI_UNIT_quettagram(T, x) SI_FIT_(T, si_mass, x * 1e27)
-#define SI_UNIT_ronnagram(T, x) SI_FIT_(T, si_mass, x * 1e24)
+#define SI_UNIT_quettagram(T, x) SI_FIT_(T, si_mass, x * (double)1e27)
+#define SI_UNIT_ronnagram(T, x) SI_FIT_(T, si_mass, x * (double)1e24)
 #define SI_UNIT_yottagram(T, x) SI_FIT_(T, si_mass, x * 1e21)
 #define SI_UNIT_zettagram(T, x) SI_FIT_(T, si_mass, x * 1e18)
 #define SI_UNIT_exagram(T, x) SI_FIT_(T, si_mass, x * 1e15)
@@ -4593,10 +4612,10 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_picogram(T, x) SI_FIT_(T, si_mass, x / 1e15)
 #define SI_UNIT_femtogram(T, x) SI_FIT_(T, si_mass, x / 1e18)
 #define SI_UNIT_attogram(T, x) SI_FIT_(T, si_mass, x / 1e21)
-#define SI_UNIT_zeptogram(T, x) SI_FIT_(T, si_mass, x * 1e-24)
-#define SI_UNIT_yoctogram(T, x) SI_FIT_(T, si_mass, x * 1e-27)
-#define SI_UNIT_rontogram(T, x) SI_FIT_(T, si_mass, x * 1e-30)
-#define SI_UNIT_quectogram(T, x) SI_FIT_(T, si_mass, x * 1e-33)
+#define SI_UNIT_zeptogram(T, x) SI_FIT_(T, si_mass, x * (double)1e-24)
+#define SI_UNIT_yoctogram(T, x) SI_FIT_(T, si_mass, x * (double)1e-27)
+#define SI_UNIT_rontogram(T, x) SI_FIT_(T, si_mass, x * (double)1e-30)
+#define SI_UNIT_quectogram(T, x) SI_FIT_(T, si_mass, x * (double)1e-33)
 #define SI_UNIT_tonne(T, x) SI_FIT_(T, si_mass, x * 1000.0)
 #define SI_UNIT_metric_ton SI_UNIT_tonne
 #define SI_UNIT_kilotonne(T, x) SI_FIT_(T, si_mass, x * 1e6)
@@ -4605,15 +4624,15 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_megametric_ton SI_UNIT_megatonne
 #define SI_UNIT_gigatonne(T, x) SI_FIT_(T, si_mass, x * 1e12)
 #define SI_UNIT_gigametric_ton SI_UNIT_gigatonne
-#define SI_UNIT_dalton(T, x) SI_FIT_(T, si_mass, x * 1.66053906892e-27)
-#define SI_UNIT_kilodalton(T, x) SI_FIT_(T, si_mass, x * 1.66053906892e-24)
-#define SI_UNIT_megadalton(T, x) SI_FIT_(T, si_mass, x * 1.66053906892e-21)
-#define SI_UNIT_pound(T, x) SI_FIT_(T, si_mass, x * 0.45359237)
-#define SI_UNIT_ounce(T, x) SI_FIT_(T, si_mass, x * 0.028349523125)
-#define SI_UNIT_stone(T, x) SI_FIT_(T, si_mass, x * 6.35029318)
-#define SI_UNIT_short_ton(T, x) SI_FIT_(T, si_mass, x * 907.18474)
-#define SI_UNIT_long_ton(T, x) SI_FIT_(T, si_mass, x * 1016.0469088)
-#define SI_UNIT_slug(T, x) SI_FIT_(T, si_mass, x * 14.593902937206364)
+#define SI_UNIT_dalton(T, x) SI_FIT_(T, si_mass, x * (double)1.66053906892e-27)
+#define SI_UNIT_kilodalton(T, x) SI_FIT_(T, si_mass, x * (double)1.66053906892e-24)
+#define SI_UNIT_megadalton(T, x) SI_FIT_(T, si_mass, x * (double)1.66053906892e-21)
+#define SI_UNIT_pound(T, x) SI_FIT_(T, si_mass, x * (double)0.45359237)
+#define SI_UNIT_ounce(T, x) SI_FIT_(T, si_mass, x * (double)0.028349523125)
+#define SI_UNIT_stone(T, x) SI_FIT_(T, si_mass, x * (double)6.35029318)
+#define SI_UNIT_short_ton(T, x) SI_FIT_(T, si_mass, x * (double)907.18474)
+#define SI_UNIT_long_ton(T, x) SI_FIT_(T, si_mass, x * (double)1016.0469088)
+#define SI_UNIT_slug(T, x) SI_FIT_(T, si_mass, x * (double)14.593902937206364)
 #define SI_UNIT_kilogram_per_cubic_metre(T, x) SI_FIT_(T, si_density, x)
 #define SI_UNIT_kilogram_per_metre(T, x) SI_FIT_(T, si_linear_density, x)
 #define SI_UNIT_kilogram_per_square_metre(T, x) SI_FIT_(T, si_area_density, x)
@@ -4622,9 +4641,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_per_kilogram(T, x) SI_FIT_(T, si_reciprocal_mass, x)
 #define SI_UNIT_kilogram_metre(T, x) SI_FIT_(T, si_mass_moment, x)
 #define SI_UNIT_second(T, x) SI_FIT_(T, si_time, x)
-#define SI_UNIT_quettasecond(T, x) SI_FIT_(T, si_time, x * 1e30)
-#define SI_UNIT_ronnasecond(T, x) SI_FIT_(T, si_time, x * 1e27)
-#define SI_UNIT_yottasecond(T, x) SI_FIT_(T, si_time, x * 1e24)
+#define SI_UNIT_quettasecond(T, x) SI_FIT_(T, si_time, x * (double)1e30)
+#define SI_UNIT_ronnasecond(T, x) SI_FIT_(T, si_time, x * (double)1e27)
+#define SI_UNIT_yottasecond(T, x) SI_FIT_(T, si_time, x * (double)1e24)
 #define SI_UNIT_zettasecond(T, x) SI_FIT_(T, si_time, x * 1e21)
 #define SI_UNIT_exasecond(T, x) SI_FIT_(T, si_time, x * 1e18)
 #define SI_UNIT_petasecond(T, x) SI_FIT_(T, si_time, x * 1e15)
@@ -4643,9 +4662,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtosecond(T, x) SI_FIT_(T, si_time, x / 1e15)
 #define SI_UNIT_attosecond(T, x) SI_FIT_(T, si_time, x / 1e18)
 #define SI_UNIT_zeptosecond(T, x) SI_FIT_(T, si_time, x / 1e21)
-#define SI_UNIT_yoctosecond(T, x) SI_FIT_(T, si_time, x * 1e-24)
-#define SI_UNIT_rontosecond(T, x) SI_FIT_(T, si_time, x * 1e-27)
-#define SI_UNIT_quectosecond(T, x) SI_FIT_(T, si_time, x * 1e-30)
+#define SI_UNIT_yoctosecond(T, x) SI_FIT_(T, si_time, x * (double)1e-24)
+#define SI_UNIT_rontosecond(T, x) SI_FIT_(T, si_time, x * (double)1e-27)
+#define SI_UNIT_quectosecond(T, x) SI_FIT_(T, si_time, x * (double)1e-30)
 #define SI_UNIT_minute(T, x) SI_FIT_(T, si_time, x * 60.0)
 #define SI_UNIT_hour(T, x) SI_FIT_(T, si_time, x * 3600.0)
 #define SI_UNIT_day(T, x) SI_FIT_(T, si_time, x * 86400.0)
@@ -4659,9 +4678,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_gigayear(T, x) SI_FIT_(T, si_time, x * 3.15576e16)
 #define SI_UNIT_gigajulian_year SI_UNIT_gigayear
 #define SI_UNIT_hertz(T, x) SI_FIT_(T, si_frequency, x)
-#define SI_UNIT_quettahertz(T, x) SI_FIT_(T, si_frequency, x * 1e30)
-#define SI_UNIT_ronnahertz(T, x) SI_FIT_(T, si_frequency, x * 1e27)
-#define SI_UNIT_yottahertz(T, x) SI_FIT_(T, si_frequency, x * 1e24)
+#define SI_UNIT_quettahertz(T, x) SI_FIT_(T, si_frequency, x * (double)1e30)
+#define SI_UNIT_ronnahertz(T, x) SI_FIT_(T, si_frequency, x * (double)1e27)
+#define SI_UNIT_yottahertz(T, x) SI_FIT_(T, si_frequency, x * (double)1e24)
 #define SI_UNIT_zettahertz(T, x) SI_FIT_(T, si_frequency, x * 1e21)
 #define SI_UNIT_exahertz(T, x) SI_FIT_(T, si_frequency, x * 1e18)
 #define SI_UNIT_petahertz(T, x) SI_FIT_(T, si_frequency, x * 1e15)
@@ -4680,32 +4699,32 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtohertz(T, x) SI_FIT_(T, si_frequency, x / 1e15)
 #define SI_UNIT_attohertz(T, x) SI_FIT_(T, si_frequency, x / 1e18)
 #define SI_UNIT_zeptohertz(T, x) SI_FIT_(T, si_frequency, x / 1e21)
-#define SI_UNIT_yoctohertz(T, x) SI_FIT_(T, si_frequency, x * 1e-24)
-#define SI_UNIT_rontohertz(T, x) SI_FIT_(T, si_frequency, x * 1e-27)
-#define SI_UNIT_quectohertz(T, x) SI_FIT_(T, si_frequency, x * 1e-30)
+#define SI_UNIT_yoctohertz(T, x) SI_FIT_(T, si_frequency, x * (double)1e-24)
+#define SI_UNIT_rontohertz(T, x) SI_FIT_(T, si_frequency, x * (double)1e-27)
+#define SI_UNIT_quectohertz(T, x) SI_FIT_(T, si_frequency, x * (double)1e-30)
 #define SI_UNIT_second_squared(T, x) SI_FIT_(T, si_time_squared, x)
 #define SI_UNIT_hertz_per_second(T, x) SI_FIT_(T, si_frequency_drift, x)
 #define SI_UNIT_metre_per_second(T, x) SI_FIT_(T, si_speed, x)
 #define SI_UNIT_meter_per_second SI_UNIT_metre_per_second
-#define SI_UNIT_kilometre_per_hour(T, x) SI_FIT_(T, si_speed, x * 0.2777777777777778)
+#define SI_UNIT_kilometre_per_hour(T, x) SI_FIT_(T, si_speed, x * (double)0.2777777777777778)
 #define SI_UNIT_kilometer_per_hour SI_UNIT_kilometre_per_hour
-#define SI_UNIT_mile_per_hour(T, x) SI_FIT_(T, si_speed, x * 0.44704)
+#define SI_UNIT_mile_per_hour(T, x) SI_FIT_(T, si_speed, x * (double)0.44704)
 #define SI_UNIT_mph SI_UNIT_mile_per_hour
-#define SI_UNIT_foot_per_second(T, x) SI_FIT_(T, si_speed, x * 0.3048)
-#define SI_UNIT_knot(T, x) SI_FIT_(T, si_speed, x * 0.5144444444444445)
+#define SI_UNIT_foot_per_second(T, x) SI_FIT_(T, si_speed, x * (double)0.3048)
+#define SI_UNIT_knot(T, x) SI_FIT_(T, si_speed, x * (double)0.5144444444444445)
 #define SI_UNIT_metre_per_second_squared(T, x) SI_FIT_(T, si_acceleration, x)
 #define SI_UNIT_meter_per_second_squared SI_UNIT_metre_per_second_squared
-#define SI_UNIT_g_force(T, x) SI_FIT_(T, si_acceleration, x * 9.80665)
-#define SI_UNIT_milli_g_force(T, x) SI_FIT_(T, si_acceleration, x * 0.00980665)
+#define SI_UNIT_g_force(T, x) SI_FIT_(T, si_acceleration, x * (double)9.80665)
+#define SI_UNIT_milli_g_force(T, x) SI_FIT_(T, si_acceleration, x * (double)0.00980665)
 #define SI_UNIT_metre_per_second_cubed(T, x) SI_FIT_(T, si_jerk, x)
 #define SI_UNIT_metre_second(T, x) SI_FIT_(T, si_absement, x)
 #define SI_UNIT_second_per_metre(T, x) SI_FIT_(T, si_slowness, x)
 #define SI_UNIT_kilogram_metre_per_second(T, x) SI_FIT_(T, si_momentum, x)
 #define SI_UNIT_newton_second(T, x) SI_FIT_(T, si_momentum, x)
 #define SI_UNIT_newton(T, x) SI_FIT_(T, si_force, x)
-#define SI_UNIT_quettanewton(T, x) SI_FIT_(T, si_force, x * 1e30)
-#define SI_UNIT_ronnanewton(T, x) SI_FIT_(T, si_force, x * 1e27)
-#define SI_UNIT_yottanewton(T, x) SI_FIT_(T, si_force, x * 1e24)
+#define SI_UNIT_quettanewton(T, x) SI_FIT_(T, si_force, x * (double)1e30)
+#define SI_UNIT_ronnanewton(T, x) SI_FIT_(T, si_force, x * (double)1e27)
+#define SI_UNIT_yottanewton(T, x) SI_FIT_(T, si_force, x * (double)1e24)
 #define SI_UNIT_zettanewton(T, x) SI_FIT_(T, si_force, x * 1e21)
 #define SI_UNIT_exanewton(T, x) SI_FIT_(T, si_force, x * 1e18)
 #define SI_UNIT_petanewton(T, x) SI_FIT_(T, si_force, x * 1e15)
@@ -4724,18 +4743,18 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtonewton(T, x) SI_FIT_(T, si_force, x / 1e15)
 #define SI_UNIT_attonewton(T, x) SI_FIT_(T, si_force, x / 1e18)
 #define SI_UNIT_zeptonewton(T, x) SI_FIT_(T, si_force, x / 1e21)
-#define SI_UNIT_yoctonewton(T, x) SI_FIT_(T, si_force, x * 1e-24)
-#define SI_UNIT_rontonewton(T, x) SI_FIT_(T, si_force, x * 1e-27)
-#define SI_UNIT_quectonewton(T, x) SI_FIT_(T, si_force, x * 1e-30)
+#define SI_UNIT_yoctonewton(T, x) SI_FIT_(T, si_force, x * (double)1e-24)
+#define SI_UNIT_rontonewton(T, x) SI_FIT_(T, si_force, x * (double)1e-27)
+#define SI_UNIT_quectonewton(T, x) SI_FIT_(T, si_force, x * (double)1e-30)
 #define SI_UNIT_dyne(T, x) SI_FIT_(T, si_force, x / 100000.0)
-#define SI_UNIT_pound_force(T, x) SI_FIT_(T, si_force, x * 4.4482216152605)
-#define SI_UNIT_poundal(T, x) SI_FIT_(T, si_force, x * 0.138254954376)
+#define SI_UNIT_pound_force(T, x) SI_FIT_(T, si_force, x * (double)4.4482216152605)
+#define SI_UNIT_poundal(T, x) SI_FIT_(T, si_force, x * (double)0.138254954376)
 #define SI_UNIT_newton_per_second(T, x) SI_FIT_(T, si_yank, x)
 #define SI_UNIT_watt_per_metre(T, x) SI_FIT_(T, si_yank, x)
 #define SI_UNIT_joule(T, x) SI_FIT_(T, si_energy, x)
-#define SI_UNIT_quettajoule(T, x) SI_FIT_(T, si_energy, x * 1e30)
-#define SI_UNIT_ronnajoule(T, x) SI_FIT_(T, si_energy, x * 1e27)
-#define SI_UNIT_yottajoule(T, x) SI_FIT_(T, si_energy, x * 1e24)
+#define SI_UNIT_quettajoule(T, x) SI_FIT_(T, si_energy, x * (double)1e30)
+#define SI_UNIT_ronnajoule(T, x) SI_FIT_(T, si_energy, x * (double)1e27)
+#define SI_UNIT_yottajoule(T, x) SI_FIT_(T, si_energy, x * (double)1e24)
 #define SI_UNIT_zettajoule(T, x) SI_FIT_(T, si_energy, x * 1e21)
 #define SI_UNIT_exajoule(T, x) SI_FIT_(T, si_energy, x * 1e18)
 #define SI_UNIT_petajoule(T, x) SI_FIT_(T, si_energy, x * 1e15)
@@ -4754,43 +4773,43 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtojoule(T, x) SI_FIT_(T, si_energy, x / 1e15)
 #define SI_UNIT_attojoule(T, x) SI_FIT_(T, si_energy, x / 1e18)
 #define SI_UNIT_zeptojoule(T, x) SI_FIT_(T, si_energy, x / 1e21)
-#define SI_UNIT_yoctojoule(T, x) SI_FIT_(T, si_energy, x * 1e-24)
-#define SI_UNIT_rontojoule(T, x) SI_FIT_(T, si_energy, x * 1e-27)
-#define SI_UNIT_quectojoule(T, x) SI_FIT_(T, si_energy, x * 1e-30)
+#define SI_UNIT_yoctojoule(T, x) SI_FIT_(T, si_energy, x * (double)1e-24)
+#define SI_UNIT_rontojoule(T, x) SI_FIT_(T, si_energy, x * (double)1e-27)
+#define SI_UNIT_quectojoule(T, x) SI_FIT_(T, si_energy, x * (double)1e-30)
 #define SI_UNIT_watt_hour(T, x) SI_FIT_(T, si_energy, x * 3600.0)
 #define SI_UNIT_petawatt_hour(T, x) SI_FIT_(T, si_energy, x * 3.6e18)
 #define SI_UNIT_terawatt_hour(T, x) SI_FIT_(T, si_energy, x * 3.6e15)
 #define SI_UNIT_gigawatt_hour(T, x) SI_FIT_(T, si_energy, x * 3.6e12)
 #define SI_UNIT_megawatt_hour(T, x) SI_FIT_(T, si_energy, x * 3.6e9)
 #define SI_UNIT_kilowatt_hour(T, x) SI_FIT_(T, si_energy, x * 3600000.0)
-#define SI_UNIT_milliwatt_hour(T, x) SI_FIT_(T, si_energy, x * 3.6)
-#define SI_UNIT_microwatt_hour(T, x) SI_FIT_(T, si_energy, x * 0.0036)
-#define SI_UNIT_electronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-19)
+#define SI_UNIT_milliwatt_hour(T, x) SI_FIT_(T, si_energy, x * (double)3.6)
+#define SI_UNIT_microwatt_hour(T, x) SI_FIT_(T, si_energy, x * (double)0.0036)
+#define SI_UNIT_electronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-19)
 #define SI_UNIT_quettaelectronvolt(T, x) SI_FIT_(T, si_energy, x * 160217663400.0)
-#define SI_UNIT_ronnaelectronvolt(T, x) SI_FIT_(T, si_energy, x * 160217663.4)
-#define SI_UNIT_yottaelectronvolt(T, x) SI_FIT_(T, si_energy, x * 160217.6634)
-#define SI_UNIT_zettaelectronvolt(T, x) SI_FIT_(T, si_energy, x * 160.2176634)
-#define SI_UNIT_exaelectronvolt(T, x) SI_FIT_(T, si_energy, x * 0.1602176634)
-#define SI_UNIT_petaelectronvolt(T, x) SI_FIT_(T, si_energy, x * 0.0001602176634)
-#define SI_UNIT_teraelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-7)
-#define SI_UNIT_gigaelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-10)
-#define SI_UNIT_megaelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-13)
-#define SI_UNIT_kiloelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-16)
-#define SI_UNIT_hectoelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-17)
-#define SI_UNIT_decaelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-18)
-#define SI_UNIT_decielectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-20)
-#define SI_UNIT_centielectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-21)
-#define SI_UNIT_millielectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-22)
-#define SI_UNIT_microelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-25)
-#define SI_UNIT_nanoelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-28)
-#define SI_UNIT_picoelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-31)
-#define SI_UNIT_femtoelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-34)
-#define SI_UNIT_attoelectronvolt(T, x) SI_FIT_(T, si_energy, x * 1.602176634e-37)
-#define SI_UNIT_zeptoelectronvolt(T, x) SI_FIT_(T, si_energy, x * SI_WIDE_(1.602176634e-40))
-#define SI_UNIT_yoctoelectronvolt(T, x) SI_FIT_(T, si_energy, x * SI_WIDE_(1.602176634e-43))
-#define SI_UNIT_rontoelectronvolt(T, x) SI_FIT_(T, si_energy, x * SI_WIDE_(1.602176634e-46))
-#define SI_UNIT_quectoelectronvolt(T, x) SI_FIT_(T, si_energy, x * SI_WIDE_(1.602176634e-49))
-#define SI_UNIT_calorie(T, x) SI_FIT_(T, si_energy, x * 4.184)
+#define SI_UNIT_ronnaelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)160217663.4)
+#define SI_UNIT_yottaelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)160217.6634)
+#define SI_UNIT_zettaelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)160.2176634)
+#define SI_UNIT_exaelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)0.1602176634)
+#define SI_UNIT_petaelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)0.0001602176634)
+#define SI_UNIT_teraelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-7)
+#define SI_UNIT_gigaelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-10)
+#define SI_UNIT_megaelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-13)
+#define SI_UNIT_kiloelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-16)
+#define SI_UNIT_hectoelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-17)
+#define SI_UNIT_decaelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-18)
+#define SI_UNIT_decielectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-20)
+#define SI_UNIT_centielectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-21)
+#define SI_UNIT_millielectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-22)
+#define SI_UNIT_microelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-25)
+#define SI_UNIT_nanoelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-28)
+#define SI_UNIT_picoelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-31)
+#define SI_UNIT_femtoelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-34)
+#define SI_UNIT_attoelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)1.602176634e-37)
+#define SI_UNIT_zeptoelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)SI_WIDE_(1.602176634e-40))
+#define SI_UNIT_yoctoelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)SI_WIDE_(1.602176634e-43))
+#define SI_UNIT_rontoelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)SI_WIDE_(1.602176634e-46))
+#define SI_UNIT_quectoelectronvolt(T, x) SI_FIT_(T, si_energy, x * (double)SI_WIDE_(1.602176634e-49))
+#define SI_UNIT_calorie(T, x) SI_FIT_(T, si_energy, x * (double)4.184)
 #define SI_UNIT_thermochemical_calorie SI_UNIT_calorie
 #define SI_UNIT_kilocalorie(T, x) SI_FIT_(T, si_energy, x * 4184.0)
 #define SI_UNIT_kilothermochemical_calorie SI_UNIT_kilocalorie
@@ -4799,13 +4818,13 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_gigavolt_ampere_hour(T, x) SI_FIT_(T, si_energy, x * 3.6e12)
 #define SI_UNIT_megavolt_ampere_hour(T, x) SI_FIT_(T, si_energy, x * 3.6e9)
 #define SI_UNIT_kilovolt_ampere_hour(T, x) SI_FIT_(T, si_energy, x * 3600000.0)
-#define SI_UNIT_foot_pound_force(T, x) SI_FIT_(T, si_energy, x * 1.3558179483314003)
-#define SI_UNIT_british_thermal_unit(T, x) SI_FIT_(T, si_energy, x * 1055.05585262)
+#define SI_UNIT_foot_pound_force(T, x) SI_FIT_(T, si_energy, x * (double)1.3558179483314003)
+#define SI_UNIT_british_thermal_unit(T, x) SI_FIT_(T, si_energy, x * (double)1055.05585262)
 #define SI_UNIT_btu SI_UNIT_british_thermal_unit
 #define SI_UNIT_watt(T, x) SI_FIT_(T, si_power, x)
-#define SI_UNIT_quettawatt(T, x) SI_FIT_(T, si_power, x * 1e30)
-#define SI_UNIT_ronnawatt(T, x) SI_FIT_(T, si_power, x * 1e27)
-#define SI_UNIT_yottawatt(T, x) SI_FIT_(T, si_power, x * 1e24)
+#define SI_UNIT_quettawatt(T, x) SI_FIT_(T, si_power, x * (double)1e30)
+#define SI_UNIT_ronnawatt(T, x) SI_FIT_(T, si_power, x * (double)1e27)
+#define SI_UNIT_yottawatt(T, x) SI_FIT_(T, si_power, x * (double)1e24)
 #define SI_UNIT_zettawatt(T, x) SI_FIT_(T, si_power, x * 1e21)
 #define SI_UNIT_exawatt(T, x) SI_FIT_(T, si_power, x * 1e18)
 #define SI_UNIT_petawatt(T, x) SI_FIT_(T, si_power, x * 1e15)
@@ -4824,21 +4843,21 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtowatt(T, x) SI_FIT_(T, si_power, x / 1e15)
 #define SI_UNIT_attowatt(T, x) SI_FIT_(T, si_power, x / 1e18)
 #define SI_UNIT_zeptowatt(T, x) SI_FIT_(T, si_power, x / 1e21)
-#define SI_UNIT_yoctowatt(T, x) SI_FIT_(T, si_power, x * 1e-24)
-#define SI_UNIT_rontowatt(T, x) SI_FIT_(T, si_power, x * 1e-27)
-#define SI_UNIT_quectowatt(T, x) SI_FIT_(T, si_power, x * 1e-30)
+#define SI_UNIT_yoctowatt(T, x) SI_FIT_(T, si_power, x * (double)1e-24)
+#define SI_UNIT_rontowatt(T, x) SI_FIT_(T, si_power, x * (double)1e-27)
+#define SI_UNIT_quectowatt(T, x) SI_FIT_(T, si_power, x * (double)1e-30)
 #define SI_UNIT_volt_ampere(T, x) SI_FIT_(T, si_power, x)
 #define SI_UNIT_gigavolt_ampere(T, x) SI_FIT_(T, si_power, x * 1e9)
 #define SI_UNIT_megavolt_ampere(T, x) SI_FIT_(T, si_power, x * 1e6)
 #define SI_UNIT_kilovolt_ampere(T, x) SI_FIT_(T, si_power, x * 1000.0)
 #define SI_UNIT_millivolt_ampere(T, x) SI_FIT_(T, si_power, x / 1000.0)
-#define SI_UNIT_horsepower(T, x) SI_FIT_(T, si_power, x * 745.6998715822702)
-#define SI_UNIT_metric_horsepower(T, x) SI_FIT_(T, si_power, x * 735.49875)
+#define SI_UNIT_horsepower(T, x) SI_FIT_(T, si_power, x * (double)745.6998715822702)
+#define SI_UNIT_metric_horsepower(T, x) SI_FIT_(T, si_power, x * (double)735.49875)
 #define SI_UNIT_watt_per_second(T, x) SI_FIT_(T, si_power_ramp, x)
 #define SI_UNIT_pascal(T, x) SI_FIT_(T, si_pressure, x)
-#define SI_UNIT_quettapascal(T, x) SI_FIT_(T, si_pressure, x * 1e30)
-#define SI_UNIT_ronnapascal(T, x) SI_FIT_(T, si_pressure, x * 1e27)
-#define SI_UNIT_yottapascal(T, x) SI_FIT_(T, si_pressure, x * 1e24)
+#define SI_UNIT_quettapascal(T, x) SI_FIT_(T, si_pressure, x * (double)1e30)
+#define SI_UNIT_ronnapascal(T, x) SI_FIT_(T, si_pressure, x * (double)1e27)
+#define SI_UNIT_yottapascal(T, x) SI_FIT_(T, si_pressure, x * (double)1e24)
 #define SI_UNIT_zettapascal(T, x) SI_FIT_(T, si_pressure, x * 1e21)
 #define SI_UNIT_exapascal(T, x) SI_FIT_(T, si_pressure, x * 1e18)
 #define SI_UNIT_petapascal(T, x) SI_FIT_(T, si_pressure, x * 1e15)
@@ -4857,9 +4876,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtopascal(T, x) SI_FIT_(T, si_pressure, x / 1e15)
 #define SI_UNIT_attopascal(T, x) SI_FIT_(T, si_pressure, x / 1e18)
 #define SI_UNIT_zeptopascal(T, x) SI_FIT_(T, si_pressure, x / 1e21)
-#define SI_UNIT_yoctopascal(T, x) SI_FIT_(T, si_pressure, x * 1e-24)
-#define SI_UNIT_rontopascal(T, x) SI_FIT_(T, si_pressure, x * 1e-27)
-#define SI_UNIT_quectopascal(T, x) SI_FIT_(T, si_pressure, x * 1e-30)
+#define SI_UNIT_yoctopascal(T, x) SI_FIT_(T, si_pressure, x * (double)1e-24)
+#define SI_UNIT_rontopascal(T, x) SI_FIT_(T, si_pressure, x * (double)1e-27)
+#define SI_UNIT_quectopascal(T, x) SI_FIT_(T, si_pressure, x * (double)1e-30)
 #define SI_UNIT_bar(T, x) SI_FIT_(T, si_pressure, x * 100000.0)
 #define SI_UNIT_gigabar(T, x) SI_FIT_(T, si_pressure, x * 1e14)
 #define SI_UNIT_megabar(T, x) SI_FIT_(T, si_pressure, x * 1e11)
@@ -4869,7 +4888,7 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_millibar(T, x) SI_FIT_(T, si_pressure, x * 100.0)
 #define SI_UNIT_microbar(T, x) SI_FIT_(T, si_pressure, x / 10.0)
 #define SI_UNIT_atmosphere(T, x) SI_FIT_(T, si_pressure, x * 101325.0)
-#define SI_UNIT_pound_force_per_square_inch(T, x) SI_FIT_(T, si_pressure, x * 6894.757293168362)
+#define SI_UNIT_pound_force_per_square_inch(T, x) SI_FIT_(T, si_pressure, x * (double)6894.757293168362)
 #define SI_UNIT_psi SI_UNIT_pound_force_per_square_inch
 #define SI_UNIT_joule_per_cubic_metre(T, x) SI_FIT_(T, si_pressure, x)
 #define SI_UNIT_pascal_per_metre(T, x) SI_FIT_(T, si_pressure_gradient, x)
@@ -4883,9 +4902,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_kilogram_square_metre_per_second(T, x) SI_FIT_(T, si_action, x)
 #define SI_UNIT_kilogram_square_metre(T, x) SI_FIT_(T, si_moment_of_inertia, x)
 #define SI_UNIT_gray(T, x) SI_FIT_(T, si_specific_energy, x)
-#define SI_UNIT_quettagray(T, x) SI_FIT_(T, si_specific_energy, x * 1e30)
-#define SI_UNIT_ronnagray(T, x) SI_FIT_(T, si_specific_energy, x * 1e27)
-#define SI_UNIT_yottagray(T, x) SI_FIT_(T, si_specific_energy, x * 1e24)
+#define SI_UNIT_quettagray(T, x) SI_FIT_(T, si_specific_energy, x * (double)1e30)
+#define SI_UNIT_ronnagray(T, x) SI_FIT_(T, si_specific_energy, x * (double)1e27)
+#define SI_UNIT_yottagray(T, x) SI_FIT_(T, si_specific_energy, x * (double)1e24)
 #define SI_UNIT_zettagray(T, x) SI_FIT_(T, si_specific_energy, x * 1e21)
 #define SI_UNIT_exagray(T, x) SI_FIT_(T, si_specific_energy, x * 1e18)
 #define SI_UNIT_petagray(T, x) SI_FIT_(T, si_specific_energy, x * 1e15)
@@ -4904,9 +4923,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtogray(T, x) SI_FIT_(T, si_specific_energy, x / 1e15)
 #define SI_UNIT_attogray(T, x) SI_FIT_(T, si_specific_energy, x / 1e18)
 #define SI_UNIT_zeptogray(T, x) SI_FIT_(T, si_specific_energy, x / 1e21)
-#define SI_UNIT_yoctogray(T, x) SI_FIT_(T, si_specific_energy, x * 1e-24)
-#define SI_UNIT_rontogray(T, x) SI_FIT_(T, si_specific_energy, x * 1e-27)
-#define SI_UNIT_quectogray(T, x) SI_FIT_(T, si_specific_energy, x * 1e-30)
+#define SI_UNIT_yoctogray(T, x) SI_FIT_(T, si_specific_energy, x * (double)1e-24)
+#define SI_UNIT_rontogray(T, x) SI_FIT_(T, si_specific_energy, x * (double)1e-27)
+#define SI_UNIT_quectogray(T, x) SI_FIT_(T, si_specific_energy, x * (double)1e-30)
 #define SI_UNIT_joule_per_kilogram(T, x) SI_FIT_(T, si_specific_energy, x)
 #define SI_UNIT_watt_per_kilogram(T, x) SI_FIT_(T, si_specific_power, x)
 #define SI_UNIT_gray_per_second(T, x) SI_FIT_(T, si_specific_power, x)
@@ -4923,9 +4942,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_cubic_metre_per_second_squared(T, x) SI_FIT_(T, si_gravitational_parameter, x)
 #define SI_UNIT_newton_square_metre_per_kilogram_squared(T, x) SI_FIT_(T, si_gravitation, x)
 #define SI_UNIT_radian(T, x) SI_FIT_(T, si_angle, x)
-#define SI_UNIT_quettaradian(T, x) SI_FIT_(T, si_angle, x * 1e30)
-#define SI_UNIT_ronnaradian(T, x) SI_FIT_(T, si_angle, x * 1e27)
-#define SI_UNIT_yottaradian(T, x) SI_FIT_(T, si_angle, x * 1e24)
+#define SI_UNIT_quettaradian(T, x) SI_FIT_(T, si_angle, x * (double)1e30)
+#define SI_UNIT_ronnaradian(T, x) SI_FIT_(T, si_angle, x * (double)1e27)
+#define SI_UNIT_yottaradian(T, x) SI_FIT_(T, si_angle, x * (double)1e24)
 #define SI_UNIT_zettaradian(T, x) SI_FIT_(T, si_angle, x * 1e21)
 #define SI_UNIT_exaradian(T, x) SI_FIT_(T, si_angle, x * 1e18)
 #define SI_UNIT_petaradian(T, x) SI_FIT_(T, si_angle, x * 1e15)
@@ -4944,24 +4963,24 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtoradian(T, x) SI_FIT_(T, si_angle, x / 1e15)
 #define SI_UNIT_attoradian(T, x) SI_FIT_(T, si_angle, x / 1e18)
 #define SI_UNIT_zeptoradian(T, x) SI_FIT_(T, si_angle, x / 1e21)
-#define SI_UNIT_yoctoradian(T, x) SI_FIT_(T, si_angle, x * 1e-24)
-#define SI_UNIT_rontoradian(T, x) SI_FIT_(T, si_angle, x * 1e-27)
-#define SI_UNIT_quectoradian(T, x) SI_FIT_(T, si_angle, x * 1e-30)
-#define SI_UNIT_degree(T, x) SI_FIT_(T, si_angle, x * 0.017453292519943295)
-#define SI_UNIT_decidegree(T, x) SI_FIT_(T, si_angle, x * 0.0017453292519943296)
-#define SI_UNIT_centidegree(T, x) SI_FIT_(T, si_angle, x * 0.00017453292519943296)
-#define SI_UNIT_millidegree(T, x) SI_FIT_(T, si_angle, x * 0.000017453292519943296)
-#define SI_UNIT_microdegree(T, x) SI_FIT_(T, si_angle, x * 1.7453292519943295e-8)
-#define SI_UNIT_arcminute(T, x) SI_FIT_(T, si_angle, x * 0.0002908882086657216)
-#define SI_UNIT_arcsecond(T, x) SI_FIT_(T, si_angle, x * 4.84813681109536e-6)
-#define SI_UNIT_milliarcsecond(T, x) SI_FIT_(T, si_angle, x * 4.84813681109536e-9)
-#define SI_UNIT_microarcsecond(T, x) SI_FIT_(T, si_angle, x * 4.84813681109536e-12)
-#define SI_UNIT_revolution(T, x) SI_FIT_(T, si_angle, x * 6.283185307179586)
+#define SI_UNIT_yoctoradian(T, x) SI_FIT_(T, si_angle, x * (double)1e-24)
+#define SI_UNIT_rontoradian(T, x) SI_FIT_(T, si_angle, x * (double)1e-27)
+#define SI_UNIT_quectoradian(T, x) SI_FIT_(T, si_angle, x * (double)1e-30)
+#define SI_UNIT_degree(T, x) SI_FIT_(T, si_angle, x * (double)0.017453292519943295)
+#define SI_UNIT_decidegree(T, x) SI_FIT_(T, si_angle, x * (double)0.0017453292519943296)
+#define SI_UNIT_centidegree(T, x) SI_FIT_(T, si_angle, x * (double)0.00017453292519943296)
+#define SI_UNIT_millidegree(T, x) SI_FIT_(T, si_angle, x * (double)0.000017453292519943296)
+#define SI_UNIT_microdegree(T, x) SI_FIT_(T, si_angle, x * (double)1.7453292519943295e-8)
+#define SI_UNIT_arcminute(T, x) SI_FIT_(T, si_angle, x * (double)0.0002908882086657216)
+#define SI_UNIT_arcsecond(T, x) SI_FIT_(T, si_angle, x * (double)4.84813681109536e-6)
+#define SI_UNIT_milliarcsecond(T, x) SI_FIT_(T, si_angle, x * (double)4.84813681109536e-9)
+#define SI_UNIT_microarcsecond(T, x) SI_FIT_(T, si_angle, x * (double)4.84813681109536e-12)
+#define SI_UNIT_revolution(T, x) SI_FIT_(T, si_angle, x * (double)6.283185307179586)
 #define SI_UNIT_turn SI_UNIT_revolution
 #define SI_UNIT_steradian(T, x) SI_FIT_(T, si_solid_angle, x)
-#define SI_UNIT_quettasteradian(T, x) SI_FIT_(T, si_solid_angle, x * 1e30)
-#define SI_UNIT_ronnasteradian(T, x) SI_FIT_(T, si_solid_angle, x * 1e27)
-#define SI_UNIT_yottasteradian(T, x) SI_FIT_(T, si_solid_angle, x * 1e24)
+#define SI_UNIT_quettasteradian(T, x) SI_FIT_(T, si_solid_angle, x * (double)1e30)
+#define SI_UNIT_ronnasteradian(T, x) SI_FIT_(T, si_solid_angle, x * (double)1e27)
+#define SI_UNIT_yottasteradian(T, x) SI_FIT_(T, si_solid_angle, x * (double)1e24)
 #define SI_UNIT_zettasteradian(T, x) SI_FIT_(T, si_solid_angle, x * 1e21)
 #define SI_UNIT_exasteradian(T, x) SI_FIT_(T, si_solid_angle, x * 1e18)
 #define SI_UNIT_petasteradian(T, x) SI_FIT_(T, si_solid_angle, x * 1e15)
@@ -4980,21 +4999,21 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtosteradian(T, x) SI_FIT_(T, si_solid_angle, x / 1e15)
 #define SI_UNIT_attosteradian(T, x) SI_FIT_(T, si_solid_angle, x / 1e18)
 #define SI_UNIT_zeptosteradian(T, x) SI_FIT_(T, si_solid_angle, x / 1e21)
-#define SI_UNIT_yoctosteradian(T, x) SI_FIT_(T, si_solid_angle, x * 1e-24)
-#define SI_UNIT_rontosteradian(T, x) SI_FIT_(T, si_solid_angle, x * 1e-27)
-#define SI_UNIT_quectosteradian(T, x) SI_FIT_(T, si_solid_angle, x * 1e-30)
+#define SI_UNIT_yoctosteradian(T, x) SI_FIT_(T, si_solid_angle, x * (double)1e-24)
+#define SI_UNIT_rontosteradian(T, x) SI_FIT_(T, si_solid_angle, x * (double)1e-27)
+#define SI_UNIT_quectosteradian(T, x) SI_FIT_(T, si_solid_angle, x * (double)1e-30)
 #define SI_UNIT_radian_per_second(T, x) SI_FIT_(T, si_angular_velocity, x)
-#define SI_UNIT_degree_per_second(T, x) SI_FIT_(T, si_angular_velocity, x * 0.017453292519943295)
-#define SI_UNIT_revolution_per_minute(T, x) SI_FIT_(T, si_angular_velocity, x * 0.10471975511965978)
+#define SI_UNIT_degree_per_second(T, x) SI_FIT_(T, si_angular_velocity, x * (double)0.017453292519943295)
+#define SI_UNIT_revolution_per_minute(T, x) SI_FIT_(T, si_angular_velocity, x * (double)0.10471975511965978)
 #define SI_UNIT_rpm SI_UNIT_revolution_per_minute
 #define SI_UNIT_radian_per_second_squared(T, x) SI_FIT_(T, si_angular_acceleration, x)
 #define SI_UNIT_newton_metre(T, x) SI_FIT_(T, si_torque, x)
 #define SI_UNIT_newton_meter SI_UNIT_newton_metre
-#define SI_UNIT_pound_force_foot(T, x) SI_FIT_(T, si_torque, x * 1.3558179483314003)
+#define SI_UNIT_pound_force_foot(T, x) SI_FIT_(T, si_torque, x * (double)1.3558179483314003)
 #define SI_UNIT_ampere(T, x) SI_FIT_(T, si_current, x)
-#define SI_UNIT_quettaampere(T, x) SI_FIT_(T, si_current, x * 1e30)
-#define SI_UNIT_ronnaampere(T, x) SI_FIT_(T, si_current, x * 1e27)
-#define SI_UNIT_yottaampere(T, x) SI_FIT_(T, si_current, x * 1e24)
+#define SI_UNIT_quettaampere(T, x) SI_FIT_(T, si_current, x * (double)1e30)
+#define SI_UNIT_ronnaampere(T, x) SI_FIT_(T, si_current, x * (double)1e27)
+#define SI_UNIT_yottaampere(T, x) SI_FIT_(T, si_current, x * (double)1e24)
 #define SI_UNIT_zettaampere(T, x) SI_FIT_(T, si_current, x * 1e21)
 #define SI_UNIT_exaampere(T, x) SI_FIT_(T, si_current, x * 1e18)
 #define SI_UNIT_petaampere(T, x) SI_FIT_(T, si_current, x * 1e15)
@@ -5013,13 +5032,13 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtoampere(T, x) SI_FIT_(T, si_current, x / 1e15)
 #define SI_UNIT_attoampere(T, x) SI_FIT_(T, si_current, x / 1e18)
 #define SI_UNIT_zeptoampere(T, x) SI_FIT_(T, si_current, x / 1e21)
-#define SI_UNIT_yoctoampere(T, x) SI_FIT_(T, si_current, x * 1e-24)
-#define SI_UNIT_rontoampere(T, x) SI_FIT_(T, si_current, x * 1e-27)
-#define SI_UNIT_quectoampere(T, x) SI_FIT_(T, si_current, x * 1e-30)
+#define SI_UNIT_yoctoampere(T, x) SI_FIT_(T, si_current, x * (double)1e-24)
+#define SI_UNIT_rontoampere(T, x) SI_FIT_(T, si_current, x * (double)1e-27)
+#define SI_UNIT_quectoampere(T, x) SI_FIT_(T, si_current, x * (double)1e-30)
 #define SI_UNIT_coulomb(T, x) SI_FIT_(T, si_charge, x)
-#define SI_UNIT_quettacoulomb(T, x) SI_FIT_(T, si_charge, x * 1e30)
-#define SI_UNIT_ronnacoulomb(T, x) SI_FIT_(T, si_charge, x * 1e27)
-#define SI_UNIT_yottacoulomb(T, x) SI_FIT_(T, si_charge, x * 1e24)
+#define SI_UNIT_quettacoulomb(T, x) SI_FIT_(T, si_charge, x * (double)1e30)
+#define SI_UNIT_ronnacoulomb(T, x) SI_FIT_(T, si_charge, x * (double)1e27)
+#define SI_UNIT_yottacoulomb(T, x) SI_FIT_(T, si_charge, x * (double)1e24)
 #define SI_UNIT_zettacoulomb(T, x) SI_FIT_(T, si_charge, x * 1e21)
 #define SI_UNIT_exacoulomb(T, x) SI_FIT_(T, si_charge, x * 1e18)
 #define SI_UNIT_petacoulomb(T, x) SI_FIT_(T, si_charge, x * 1e15)
@@ -5038,17 +5057,17 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtocoulomb(T, x) SI_FIT_(T, si_charge, x / 1e15)
 #define SI_UNIT_attocoulomb(T, x) SI_FIT_(T, si_charge, x / 1e18)
 #define SI_UNIT_zeptocoulomb(T, x) SI_FIT_(T, si_charge, x / 1e21)
-#define SI_UNIT_yoctocoulomb(T, x) SI_FIT_(T, si_charge, x * 1e-24)
-#define SI_UNIT_rontocoulomb(T, x) SI_FIT_(T, si_charge, x * 1e-27)
-#define SI_UNIT_quectocoulomb(T, x) SI_FIT_(T, si_charge, x * 1e-30)
+#define SI_UNIT_yoctocoulomb(T, x) SI_FIT_(T, si_charge, x * (double)1e-24)
+#define SI_UNIT_rontocoulomb(T, x) SI_FIT_(T, si_charge, x * (double)1e-27)
+#define SI_UNIT_quectocoulomb(T, x) SI_FIT_(T, si_charge, x * (double)1e-30)
 #define SI_UNIT_ampere_hour(T, x) SI_FIT_(T, si_charge, x * 3600.0)
 #define SI_UNIT_kiloampere_hour(T, x) SI_FIT_(T, si_charge, x * 3600000.0)
-#define SI_UNIT_milliampere_hour(T, x) SI_FIT_(T, si_charge, x * 3.6)
-#define SI_UNIT_microampere_hour(T, x) SI_FIT_(T, si_charge, x * 0.0036)
+#define SI_UNIT_milliampere_hour(T, x) SI_FIT_(T, si_charge, x * (double)3.6)
+#define SI_UNIT_microampere_hour(T, x) SI_FIT_(T, si_charge, x * (double)0.0036)
 #define SI_UNIT_volt(T, x) SI_FIT_(T, si_voltage, x)
-#define SI_UNIT_quettavolt(T, x) SI_FIT_(T, si_voltage, x * 1e30)
-#define SI_UNIT_ronnavolt(T, x) SI_FIT_(T, si_voltage, x * 1e27)
-#define SI_UNIT_yottavolt(T, x) SI_FIT_(T, si_voltage, x * 1e24)
+#define SI_UNIT_quettavolt(T, x) SI_FIT_(T, si_voltage, x * (double)1e30)
+#define SI_UNIT_ronnavolt(T, x) SI_FIT_(T, si_voltage, x * (double)1e27)
+#define SI_UNIT_yottavolt(T, x) SI_FIT_(T, si_voltage, x * (double)1e24)
 #define SI_UNIT_zettavolt(T, x) SI_FIT_(T, si_voltage, x * 1e21)
 #define SI_UNIT_exavolt(T, x) SI_FIT_(T, si_voltage, x * 1e18)
 #define SI_UNIT_petavolt(T, x) SI_FIT_(T, si_voltage, x * 1e15)
@@ -5067,13 +5086,13 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtovolt(T, x) SI_FIT_(T, si_voltage, x / 1e15)
 #define SI_UNIT_attovolt(T, x) SI_FIT_(T, si_voltage, x / 1e18)
 #define SI_UNIT_zeptovolt(T, x) SI_FIT_(T, si_voltage, x / 1e21)
-#define SI_UNIT_yoctovolt(T, x) SI_FIT_(T, si_voltage, x * 1e-24)
-#define SI_UNIT_rontovolt(T, x) SI_FIT_(T, si_voltage, x * 1e-27)
-#define SI_UNIT_quectovolt(T, x) SI_FIT_(T, si_voltage, x * 1e-30)
+#define SI_UNIT_yoctovolt(T, x) SI_FIT_(T, si_voltage, x * (double)1e-24)
+#define SI_UNIT_rontovolt(T, x) SI_FIT_(T, si_voltage, x * (double)1e-27)
+#define SI_UNIT_quectovolt(T, x) SI_FIT_(T, si_voltage, x * (double)1e-30)
 #define SI_UNIT_ohm(T, x) SI_FIT_(T, si_resistance, x)
-#define SI_UNIT_quettaohm(T, x) SI_FIT_(T, si_resistance, x * 1e30)
-#define SI_UNIT_ronnaohm(T, x) SI_FIT_(T, si_resistance, x * 1e27)
-#define SI_UNIT_yottaohm(T, x) SI_FIT_(T, si_resistance, x * 1e24)
+#define SI_UNIT_quettaohm(T, x) SI_FIT_(T, si_resistance, x * (double)1e30)
+#define SI_UNIT_ronnaohm(T, x) SI_FIT_(T, si_resistance, x * (double)1e27)
+#define SI_UNIT_yottaohm(T, x) SI_FIT_(T, si_resistance, x * (double)1e24)
 #define SI_UNIT_zettaohm(T, x) SI_FIT_(T, si_resistance, x * 1e21)
 #define SI_UNIT_exaohm(T, x) SI_FIT_(T, si_resistance, x * 1e18)
 #define SI_UNIT_petaohm(T, x) SI_FIT_(T, si_resistance, x * 1e15)
@@ -5092,13 +5111,13 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtoohm(T, x) SI_FIT_(T, si_resistance, x / 1e15)
 #define SI_UNIT_attoohm(T, x) SI_FIT_(T, si_resistance, x / 1e18)
 #define SI_UNIT_zeptoohm(T, x) SI_FIT_(T, si_resistance, x / 1e21)
-#define SI_UNIT_yoctoohm(T, x) SI_FIT_(T, si_resistance, x * 1e-24)
-#define SI_UNIT_rontoohm(T, x) SI_FIT_(T, si_resistance, x * 1e-27)
-#define SI_UNIT_quectoohm(T, x) SI_FIT_(T, si_resistance, x * 1e-30)
+#define SI_UNIT_yoctoohm(T, x) SI_FIT_(T, si_resistance, x * (double)1e-24)
+#define SI_UNIT_rontoohm(T, x) SI_FIT_(T, si_resistance, x * (double)1e-27)
+#define SI_UNIT_quectoohm(T, x) SI_FIT_(T, si_resistance, x * (double)1e-30)
 #define SI_UNIT_siemens(T, x) SI_FIT_(T, si_conductance, x)
-#define SI_UNIT_quettasiemens(T, x) SI_FIT_(T, si_conductance, x * 1e30)
-#define SI_UNIT_ronnasiemens(T, x) SI_FIT_(T, si_conductance, x * 1e27)
-#define SI_UNIT_yottasiemens(T, x) SI_FIT_(T, si_conductance, x * 1e24)
+#define SI_UNIT_quettasiemens(T, x) SI_FIT_(T, si_conductance, x * (double)1e30)
+#define SI_UNIT_ronnasiemens(T, x) SI_FIT_(T, si_conductance, x * (double)1e27)
+#define SI_UNIT_yottasiemens(T, x) SI_FIT_(T, si_conductance, x * (double)1e24)
 #define SI_UNIT_zettasiemens(T, x) SI_FIT_(T, si_conductance, x * 1e21)
 #define SI_UNIT_exasiemens(T, x) SI_FIT_(T, si_conductance, x * 1e18)
 #define SI_UNIT_petasiemens(T, x) SI_FIT_(T, si_conductance, x * 1e15)
@@ -5117,13 +5136,13 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtosiemens(T, x) SI_FIT_(T, si_conductance, x / 1e15)
 #define SI_UNIT_attosiemens(T, x) SI_FIT_(T, si_conductance, x / 1e18)
 #define SI_UNIT_zeptosiemens(T, x) SI_FIT_(T, si_conductance, x / 1e21)
-#define SI_UNIT_yoctosiemens(T, x) SI_FIT_(T, si_conductance, x * 1e-24)
-#define SI_UNIT_rontosiemens(T, x) SI_FIT_(T, si_conductance, x * 1e-27)
-#define SI_UNIT_quectosiemens(T, x) SI_FIT_(T, si_conductance, x * 1e-30)
+#define SI_UNIT_yoctosiemens(T, x) SI_FIT_(T, si_conductance, x * (double)1e-24)
+#define SI_UNIT_rontosiemens(T, x) SI_FIT_(T, si_conductance, x * (double)1e-27)
+#define SI_UNIT_quectosiemens(T, x) SI_FIT_(T, si_conductance, x * (double)1e-30)
 #define SI_UNIT_farad(T, x) SI_FIT_(T, si_capacitance, x)
-#define SI_UNIT_quettafarad(T, x) SI_FIT_(T, si_capacitance, x * 1e30)
-#define SI_UNIT_ronnafarad(T, x) SI_FIT_(T, si_capacitance, x * 1e27)
-#define SI_UNIT_yottafarad(T, x) SI_FIT_(T, si_capacitance, x * 1e24)
+#define SI_UNIT_quettafarad(T, x) SI_FIT_(T, si_capacitance, x * (double)1e30)
+#define SI_UNIT_ronnafarad(T, x) SI_FIT_(T, si_capacitance, x * (double)1e27)
+#define SI_UNIT_yottafarad(T, x) SI_FIT_(T, si_capacitance, x * (double)1e24)
 #define SI_UNIT_zettafarad(T, x) SI_FIT_(T, si_capacitance, x * 1e21)
 #define SI_UNIT_exafarad(T, x) SI_FIT_(T, si_capacitance, x * 1e18)
 #define SI_UNIT_petafarad(T, x) SI_FIT_(T, si_capacitance, x * 1e15)
@@ -5142,14 +5161,14 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtofarad(T, x) SI_FIT_(T, si_capacitance, x / 1e15)
 #define SI_UNIT_attofarad(T, x) SI_FIT_(T, si_capacitance, x / 1e18)
 #define SI_UNIT_zeptofarad(T, x) SI_FIT_(T, si_capacitance, x / 1e21)
-#define SI_UNIT_yoctofarad(T, x) SI_FIT_(T, si_capacitance, x * 1e-24)
-#define SI_UNIT_rontofarad(T, x) SI_FIT_(T, si_capacitance, x * 1e-27)
-#define SI_UNIT_quectofarad(T, x) SI_FIT_(T, si_capacitance, x * 1e-30)
+#define SI_UNIT_yoctofarad(T, x) SI_FIT_(T, si_capacitance, x * (double)1e-24)
+#define SI_UNIT_rontofarad(T, x) SI_FIT_(T, si_capacitance, x * (double)1e-27)
+#define SI_UNIT_quectofarad(T, x) SI_FIT_(T, si_capacitance, x * (double)1e-30)
 #define SI_UNIT_per_farad(T, x) SI_FIT_(T, si_elastance, x)
 #define SI_UNIT_weber(T, x) SI_FIT_(T, si_magnetic_flux, x)
-#define SI_UNIT_quettaweber(T, x) SI_FIT_(T, si_magnetic_flux, x * 1e30)
-#define SI_UNIT_ronnaweber(T, x) SI_FIT_(T, si_magnetic_flux, x * 1e27)
-#define SI_UNIT_yottaweber(T, x) SI_FIT_(T, si_magnetic_flux, x * 1e24)
+#define SI_UNIT_quettaweber(T, x) SI_FIT_(T, si_magnetic_flux, x * (double)1e30)
+#define SI_UNIT_ronnaweber(T, x) SI_FIT_(T, si_magnetic_flux, x * (double)1e27)
+#define SI_UNIT_yottaweber(T, x) SI_FIT_(T, si_magnetic_flux, x * (double)1e24)
 #define SI_UNIT_zettaweber(T, x) SI_FIT_(T, si_magnetic_flux, x * 1e21)
 #define SI_UNIT_exaweber(T, x) SI_FIT_(T, si_magnetic_flux, x * 1e18)
 #define SI_UNIT_petaweber(T, x) SI_FIT_(T, si_magnetic_flux, x * 1e15)
@@ -5168,13 +5187,13 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtoweber(T, x) SI_FIT_(T, si_magnetic_flux, x / 1e15)
 #define SI_UNIT_attoweber(T, x) SI_FIT_(T, si_magnetic_flux, x / 1e18)
 #define SI_UNIT_zeptoweber(T, x) SI_FIT_(T, si_magnetic_flux, x / 1e21)
-#define SI_UNIT_yoctoweber(T, x) SI_FIT_(T, si_magnetic_flux, x * 1e-24)
-#define SI_UNIT_rontoweber(T, x) SI_FIT_(T, si_magnetic_flux, x * 1e-27)
-#define SI_UNIT_quectoweber(T, x) SI_FIT_(T, si_magnetic_flux, x * 1e-30)
+#define SI_UNIT_yoctoweber(T, x) SI_FIT_(T, si_magnetic_flux, x * (double)1e-24)
+#define SI_UNIT_rontoweber(T, x) SI_FIT_(T, si_magnetic_flux, x * (double)1e-27)
+#define SI_UNIT_quectoweber(T, x) SI_FIT_(T, si_magnetic_flux, x * (double)1e-30)
 #define SI_UNIT_tesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x)
-#define SI_UNIT_quettatesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * 1e30)
-#define SI_UNIT_ronnatesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * 1e27)
-#define SI_UNIT_yottatesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * 1e24)
+#define SI_UNIT_quettatesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * (double)1e30)
+#define SI_UNIT_ronnatesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * (double)1e27)
+#define SI_UNIT_yottatesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * (double)1e24)
 #define SI_UNIT_zettatesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * 1e21)
 #define SI_UNIT_exatesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * 1e18)
 #define SI_UNIT_petatesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * 1e15)
@@ -5193,13 +5212,13 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtotesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x / 1e15)
 #define SI_UNIT_attotesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x / 1e18)
 #define SI_UNIT_zeptotesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x / 1e21)
-#define SI_UNIT_yoctotesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * 1e-24)
-#define SI_UNIT_rontotesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * 1e-27)
-#define SI_UNIT_quectotesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * 1e-30)
+#define SI_UNIT_yoctotesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * (double)1e-24)
+#define SI_UNIT_rontotesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * (double)1e-27)
+#define SI_UNIT_quectotesla(T, x) SI_FIT_(T, si_magnetic_flux_density, x * (double)1e-30)
 #define SI_UNIT_henry(T, x) SI_FIT_(T, si_inductance, x)
-#define SI_UNIT_quettahenry(T, x) SI_FIT_(T, si_inductance, x * 1e30)
-#define SI_UNIT_ronnahenry(T, x) SI_FIT_(T, si_inductance, x * 1e27)
-#define SI_UNIT_yottahenry(T, x) SI_FIT_(T, si_inductance, x * 1e24)
+#define SI_UNIT_quettahenry(T, x) SI_FIT_(T, si_inductance, x * (double)1e30)
+#define SI_UNIT_ronnahenry(T, x) SI_FIT_(T, si_inductance, x * (double)1e27)
+#define SI_UNIT_yottahenry(T, x) SI_FIT_(T, si_inductance, x * (double)1e24)
 #define SI_UNIT_zettahenry(T, x) SI_FIT_(T, si_inductance, x * 1e21)
 #define SI_UNIT_exahenry(T, x) SI_FIT_(T, si_inductance, x * 1e18)
 #define SI_UNIT_petahenry(T, x) SI_FIT_(T, si_inductance, x * 1e15)
@@ -5218,9 +5237,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtohenry(T, x) SI_FIT_(T, si_inductance, x / 1e15)
 #define SI_UNIT_attohenry(T, x) SI_FIT_(T, si_inductance, x / 1e18)
 #define SI_UNIT_zeptohenry(T, x) SI_FIT_(T, si_inductance, x / 1e21)
-#define SI_UNIT_yoctohenry(T, x) SI_FIT_(T, si_inductance, x * 1e-24)
-#define SI_UNIT_rontohenry(T, x) SI_FIT_(T, si_inductance, x * 1e-27)
-#define SI_UNIT_quectohenry(T, x) SI_FIT_(T, si_inductance, x * 1e-30)
+#define SI_UNIT_yoctohenry(T, x) SI_FIT_(T, si_inductance, x * (double)1e-24)
+#define SI_UNIT_rontohenry(T, x) SI_FIT_(T, si_inductance, x * (double)1e-27)
+#define SI_UNIT_quectohenry(T, x) SI_FIT_(T, si_inductance, x * (double)1e-30)
 #define SI_UNIT_per_henry(T, x) SI_FIT_(T, si_reluctance, x)
 #define SI_UNIT_volt_per_metre(T, x) SI_FIT_(T, si_electric_field_strength, x)
 #define SI_UNIT_volt_per_square_metre(T, x) SI_FIT_(T, si_electric_field_gradient, x)
@@ -5259,9 +5278,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_megavar_hour(T, x) SI_FIT_(T, si_reactive_energy, x * 3.6e9)
 #define SI_UNIT_kilovar_hour(T, x) SI_FIT_(T, si_reactive_energy, x * 3600000.0)
 #define SI_UNIT_kelvin(T, x) SI_FIT_(T, si_temperature, x)
-#define SI_UNIT_quettakelvin(T, x) SI_FIT_(T, si_temperature, x * 1e30)
-#define SI_UNIT_ronnakelvin(T, x) SI_FIT_(T, si_temperature, x * 1e27)
-#define SI_UNIT_yottakelvin(T, x) SI_FIT_(T, si_temperature, x * 1e24)
+#define SI_UNIT_quettakelvin(T, x) SI_FIT_(T, si_temperature, x * (double)1e30)
+#define SI_UNIT_ronnakelvin(T, x) SI_FIT_(T, si_temperature, x * (double)1e27)
+#define SI_UNIT_yottakelvin(T, x) SI_FIT_(T, si_temperature, x * (double)1e24)
 #define SI_UNIT_zettakelvin(T, x) SI_FIT_(T, si_temperature, x * 1e21)
 #define SI_UNIT_exakelvin(T, x) SI_FIT_(T, si_temperature, x * 1e18)
 #define SI_UNIT_petakelvin(T, x) SI_FIT_(T, si_temperature, x * 1e15)
@@ -5280,13 +5299,13 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtokelvin(T, x) SI_FIT_(T, si_temperature, x / 1e15)
 #define SI_UNIT_attokelvin(T, x) SI_FIT_(T, si_temperature, x / 1e18)
 #define SI_UNIT_zeptokelvin(T, x) SI_FIT_(T, si_temperature, x / 1e21)
-#define SI_UNIT_yoctokelvin(T, x) SI_FIT_(T, si_temperature, x * 1e-24)
-#define SI_UNIT_rontokelvin(T, x) SI_FIT_(T, si_temperature, x * 1e-27)
-#define SI_UNIT_quectokelvin(T, x) SI_FIT_(T, si_temperature, x * 1e-30)
-#define SI_UNIT_rankine(T, x) SI_FIT_(T, si_temperature, x * 0.5555555555555556)
+#define SI_UNIT_yoctokelvin(T, x) SI_FIT_(T, si_temperature, x * (double)1e-24)
+#define SI_UNIT_rontokelvin(T, x) SI_FIT_(T, si_temperature, x * (double)1e-27)
+#define SI_UNIT_quectokelvin(T, x) SI_FIT_(T, si_temperature, x * (double)1e-30)
+#define SI_UNIT_rankine(T, x) SI_FIT_(T, si_temperature, x * (double)0.5555555555555556)
 #define SI_UNIT_delta_celsius(T, x) SI_FIT_(T, si_temperature, x)
 #define SI_UNIT_delta_degree_celsius SI_UNIT_delta_celsius
-#define SI_UNIT_delta_fahrenheit(T, x) SI_FIT_(T, si_temperature, x * 0.5555555555555556)
+#define SI_UNIT_delta_fahrenheit(T, x) SI_FIT_(T, si_temperature, x * (double)0.5555555555555556)
 #define SI_UNIT_delta_degree_fahrenheit SI_UNIT_delta_fahrenheit
 #define SI_UNIT_joule_per_kelvin(T, x) SI_FIT_(T, si_heat_capacity, x)
 #define SI_UNIT_joule_per_kilogram_kelvin(T, x) SI_FIT_(T, si_specific_heat_capacity, x)
@@ -5305,9 +5324,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_kelvin_squared(T, x) SI_FIT_(T, si_temperature_squared, x)
 #define SI_UNIT_volt_per_kelvin(T, x) SI_FIT_(T, si_seebeck_coefficient, x)
 #define SI_UNIT_mole(T, x) SI_FIT_(T, si_amount, x)
-#define SI_UNIT_quettamole(T, x) SI_FIT_(T, si_amount, x * 1e30)
-#define SI_UNIT_ronnamole(T, x) SI_FIT_(T, si_amount, x * 1e27)
-#define SI_UNIT_yottamole(T, x) SI_FIT_(T, si_amount, x * 1e24)
+#define SI_UNIT_quettamole(T, x) SI_FIT_(T, si_amount, x * (double)1e30)
+#define SI_UNIT_ronnamole(T, x) SI_FIT_(T, si_amount, x * (double)1e27)
+#define SI_UNIT_yottamole(T, x) SI_FIT_(T, si_amount, x * (double)1e24)
 #define SI_UNIT_zettamole(T, x) SI_FIT_(T, si_amount, x * 1e21)
 #define SI_UNIT_examole(T, x) SI_FIT_(T, si_amount, x * 1e18)
 #define SI_UNIT_petamole(T, x) SI_FIT_(T, si_amount, x * 1e15)
@@ -5326,9 +5345,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtomole(T, x) SI_FIT_(T, si_amount, x / 1e15)
 #define SI_UNIT_attomole(T, x) SI_FIT_(T, si_amount, x / 1e18)
 #define SI_UNIT_zeptomole(T, x) SI_FIT_(T, si_amount, x / 1e21)
-#define SI_UNIT_yoctomole(T, x) SI_FIT_(T, si_amount, x * 1e-24)
-#define SI_UNIT_rontomole(T, x) SI_FIT_(T, si_amount, x * 1e-27)
-#define SI_UNIT_quectomole(T, x) SI_FIT_(T, si_amount, x * 1e-30)
+#define SI_UNIT_yoctomole(T, x) SI_FIT_(T, si_amount, x * (double)1e-24)
+#define SI_UNIT_rontomole(T, x) SI_FIT_(T, si_amount, x * (double)1e-27)
+#define SI_UNIT_quectomole(T, x) SI_FIT_(T, si_amount, x * (double)1e-30)
 #define SI_UNIT_per_mole(T, x) SI_FIT_(T, si_reciprocal_amount, x)
 #define SI_UNIT_mole_per_litre(T, x) SI_FIT_(T, si_concentration, x * 1000.0)
 #define SI_UNIT_mole_per_liter SI_UNIT_mole_per_litre
@@ -5344,9 +5363,9 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_square_metre_per_mole(T, x) SI_FIT_(T, si_molar_absorptivity, x)
 #define SI_UNIT_mole_per_square_metre_second(T, x) SI_FIT_(T, si_molar_flux, x)
 #define SI_UNIT_katal(T, x) SI_FIT_(T, si_catalytic_activity, x)
-#define SI_UNIT_quettakatal(T, x) SI_FIT_(T, si_catalytic_activity, x * 1e30)
-#define SI_UNIT_ronnakatal(T, x) SI_FIT_(T, si_catalytic_activity, x * 1e27)
-#define SI_UNIT_yottakatal(T, x) SI_FIT_(T, si_catalytic_activity, x * 1e24)
+#define SI_UNIT_quettakatal(T, x) SI_FIT_(T, si_catalytic_activity, x * (double)1e30)
+#define SI_UNIT_ronnakatal(T, x) SI_FIT_(T, si_catalytic_activity, x * (double)1e27)
+#define SI_UNIT_yottakatal(T, x) SI_FIT_(T, si_catalytic_activity, x * (double)1e24)
 #define SI_UNIT_zettakatal(T, x) SI_FIT_(T, si_catalytic_activity, x * 1e21)
 #define SI_UNIT_exakatal(T, x) SI_FIT_(T, si_catalytic_activity, x * 1e18)
 #define SI_UNIT_petakatal(T, x) SI_FIT_(T, si_catalytic_activity, x * 1e15)
@@ -5365,15 +5384,15 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtokatal(T, x) SI_FIT_(T, si_catalytic_activity, x / 1e15)
 #define SI_UNIT_attokatal(T, x) SI_FIT_(T, si_catalytic_activity, x / 1e18)
 #define SI_UNIT_zeptokatal(T, x) SI_FIT_(T, si_catalytic_activity, x / 1e21)
-#define SI_UNIT_yoctokatal(T, x) SI_FIT_(T, si_catalytic_activity, x * 1e-24)
-#define SI_UNIT_rontokatal(T, x) SI_FIT_(T, si_catalytic_activity, x * 1e-27)
-#define SI_UNIT_quectokatal(T, x) SI_FIT_(T, si_catalytic_activity, x * 1e-30)
+#define SI_UNIT_yoctokatal(T, x) SI_FIT_(T, si_catalytic_activity, x * (double)1e-24)
+#define SI_UNIT_rontokatal(T, x) SI_FIT_(T, si_catalytic_activity, x * (double)1e-27)
+#define SI_UNIT_quectokatal(T, x) SI_FIT_(T, si_catalytic_activity, x * (double)1e-30)
 #define SI_UNIT_mole_per_cubic_metre_second(T, x) SI_FIT_(T, si_reaction_rate, x)
 #define SI_UNIT_cubic_metre_per_mole_second(T, x) SI_FIT_(T, si_second_order_rate_constant, x)
 #define SI_UNIT_candela(T, x) SI_FIT_(T, si_luminous_intensity, x)
-#define SI_UNIT_quettacandela(T, x) SI_FIT_(T, si_luminous_intensity, x * 1e30)
-#define SI_UNIT_ronnacandela(T, x) SI_FIT_(T, si_luminous_intensity, x * 1e27)
-#define SI_UNIT_yottacandela(T, x) SI_FIT_(T, si_luminous_intensity, x * 1e24)
+#define SI_UNIT_quettacandela(T, x) SI_FIT_(T, si_luminous_intensity, x * (double)1e30)
+#define SI_UNIT_ronnacandela(T, x) SI_FIT_(T, si_luminous_intensity, x * (double)1e27)
+#define SI_UNIT_yottacandela(T, x) SI_FIT_(T, si_luminous_intensity, x * (double)1e24)
 #define SI_UNIT_zettacandela(T, x) SI_FIT_(T, si_luminous_intensity, x * 1e21)
 #define SI_UNIT_exacandela(T, x) SI_FIT_(T, si_luminous_intensity, x * 1e18)
 #define SI_UNIT_petacandela(T, x) SI_FIT_(T, si_luminous_intensity, x * 1e15)
@@ -5392,13 +5411,13 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtocandela(T, x) SI_FIT_(T, si_luminous_intensity, x / 1e15)
 #define SI_UNIT_attocandela(T, x) SI_FIT_(T, si_luminous_intensity, x / 1e18)
 #define SI_UNIT_zeptocandela(T, x) SI_FIT_(T, si_luminous_intensity, x / 1e21)
-#define SI_UNIT_yoctocandela(T, x) SI_FIT_(T, si_luminous_intensity, x * 1e-24)
-#define SI_UNIT_rontocandela(T, x) SI_FIT_(T, si_luminous_intensity, x * 1e-27)
-#define SI_UNIT_quectocandela(T, x) SI_FIT_(T, si_luminous_intensity, x * 1e-30)
+#define SI_UNIT_yoctocandela(T, x) SI_FIT_(T, si_luminous_intensity, x * (double)1e-24)
+#define SI_UNIT_rontocandela(T, x) SI_FIT_(T, si_luminous_intensity, x * (double)1e-27)
+#define SI_UNIT_quectocandela(T, x) SI_FIT_(T, si_luminous_intensity, x * (double)1e-30)
 #define SI_UNIT_lumen(T, x) SI_FIT_(T, si_luminous_flux, x)
-#define SI_UNIT_quettalumen(T, x) SI_FIT_(T, si_luminous_flux, x * 1e30)
-#define SI_UNIT_ronnalumen(T, x) SI_FIT_(T, si_luminous_flux, x * 1e27)
-#define SI_UNIT_yottalumen(T, x) SI_FIT_(T, si_luminous_flux, x * 1e24)
+#define SI_UNIT_quettalumen(T, x) SI_FIT_(T, si_luminous_flux, x * (double)1e30)
+#define SI_UNIT_ronnalumen(T, x) SI_FIT_(T, si_luminous_flux, x * (double)1e27)
+#define SI_UNIT_yottalumen(T, x) SI_FIT_(T, si_luminous_flux, x * (double)1e24)
 #define SI_UNIT_zettalumen(T, x) SI_FIT_(T, si_luminous_flux, x * 1e21)
 #define SI_UNIT_exalumen(T, x) SI_FIT_(T, si_luminous_flux, x * 1e18)
 #define SI_UNIT_petalumen(T, x) SI_FIT_(T, si_luminous_flux, x * 1e15)
@@ -5417,14 +5436,14 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtolumen(T, x) SI_FIT_(T, si_luminous_flux, x / 1e15)
 #define SI_UNIT_attolumen(T, x) SI_FIT_(T, si_luminous_flux, x / 1e18)
 #define SI_UNIT_zeptolumen(T, x) SI_FIT_(T, si_luminous_flux, x / 1e21)
-#define SI_UNIT_yoctolumen(T, x) SI_FIT_(T, si_luminous_flux, x * 1e-24)
-#define SI_UNIT_rontolumen(T, x) SI_FIT_(T, si_luminous_flux, x * 1e-27)
-#define SI_UNIT_quectolumen(T, x) SI_FIT_(T, si_luminous_flux, x * 1e-30)
+#define SI_UNIT_yoctolumen(T, x) SI_FIT_(T, si_luminous_flux, x * (double)1e-24)
+#define SI_UNIT_rontolumen(T, x) SI_FIT_(T, si_luminous_flux, x * (double)1e-27)
+#define SI_UNIT_quectolumen(T, x) SI_FIT_(T, si_luminous_flux, x * (double)1e-30)
 #define SI_UNIT_candela_per_square_metre(T, x) SI_FIT_(T, si_luminance, x)
 #define SI_UNIT_lux(T, x) SI_FIT_(T, si_illuminance, x)
-#define SI_UNIT_quettalux(T, x) SI_FIT_(T, si_illuminance, x * 1e30)
-#define SI_UNIT_ronnalux(T, x) SI_FIT_(T, si_illuminance, x * 1e27)
-#define SI_UNIT_yottalux(T, x) SI_FIT_(T, si_illuminance, x * 1e24)
+#define SI_UNIT_quettalux(T, x) SI_FIT_(T, si_illuminance, x * (double)1e30)
+#define SI_UNIT_ronnalux(T, x) SI_FIT_(T, si_illuminance, x * (double)1e27)
+#define SI_UNIT_yottalux(T, x) SI_FIT_(T, si_illuminance, x * (double)1e24)
 #define SI_UNIT_zettalux(T, x) SI_FIT_(T, si_illuminance, x * 1e21)
 #define SI_UNIT_exalux(T, x) SI_FIT_(T, si_illuminance, x * 1e18)
 #define SI_UNIT_petalux(T, x) SI_FIT_(T, si_illuminance, x * 1e15)
@@ -5443,18 +5462,18 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtolux(T, x) SI_FIT_(T, si_illuminance, x / 1e15)
 #define SI_UNIT_attolux(T, x) SI_FIT_(T, si_illuminance, x / 1e18)
 #define SI_UNIT_zeptolux(T, x) SI_FIT_(T, si_illuminance, x / 1e21)
-#define SI_UNIT_yoctolux(T, x) SI_FIT_(T, si_illuminance, x * 1e-24)
-#define SI_UNIT_rontolux(T, x) SI_FIT_(T, si_illuminance, x * 1e-27)
-#define SI_UNIT_quectolux(T, x) SI_FIT_(T, si_illuminance, x * 1e-30)
+#define SI_UNIT_yoctolux(T, x) SI_FIT_(T, si_illuminance, x * (double)1e-24)
+#define SI_UNIT_rontolux(T, x) SI_FIT_(T, si_illuminance, x * (double)1e-27)
+#define SI_UNIT_quectolux(T, x) SI_FIT_(T, si_illuminance, x * (double)1e-30)
 #define SI_UNIT_lumen_second(T, x) SI_FIT_(T, si_luminous_energy, x)
 #define SI_UNIT_lux_second(T, x) SI_FIT_(T, si_luminous_exposure, x)
 #define SI_UNIT_lumen_per_watt(T, x) SI_FIT_(T, si_efficacy, x)
 #define SI_UNIT_watt_per_steradian(T, x) SI_FIT_(T, si_radiant_intensity, x)
 #define SI_UNIT_watt_per_square_metre_steradian(T, x) SI_FIT_(T, si_radiance, x)
 #define SI_UNIT_becquerel(T, x) SI_FIT_(T, si_activity, x)
-#define SI_UNIT_quettabecquerel(T, x) SI_FIT_(T, si_activity, x * 1e30)
-#define SI_UNIT_ronnabecquerel(T, x) SI_FIT_(T, si_activity, x * 1e27)
-#define SI_UNIT_yottabecquerel(T, x) SI_FIT_(T, si_activity, x * 1e24)
+#define SI_UNIT_quettabecquerel(T, x) SI_FIT_(T, si_activity, x * (double)1e30)
+#define SI_UNIT_ronnabecquerel(T, x) SI_FIT_(T, si_activity, x * (double)1e27)
+#define SI_UNIT_yottabecquerel(T, x) SI_FIT_(T, si_activity, x * (double)1e24)
 #define SI_UNIT_zettabecquerel(T, x) SI_FIT_(T, si_activity, x * 1e21)
 #define SI_UNIT_exabecquerel(T, x) SI_FIT_(T, si_activity, x * 1e18)
 #define SI_UNIT_petabecquerel(T, x) SI_FIT_(T, si_activity, x * 1e15)
@@ -5473,16 +5492,16 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtobecquerel(T, x) SI_FIT_(T, si_activity, x / 1e15)
 #define SI_UNIT_attobecquerel(T, x) SI_FIT_(T, si_activity, x / 1e18)
 #define SI_UNIT_zeptobecquerel(T, x) SI_FIT_(T, si_activity, x / 1e21)
-#define SI_UNIT_yoctobecquerel(T, x) SI_FIT_(T, si_activity, x * 1e-24)
-#define SI_UNIT_rontobecquerel(T, x) SI_FIT_(T, si_activity, x * 1e-27)
-#define SI_UNIT_quectobecquerel(T, x) SI_FIT_(T, si_activity, x * 1e-30)
+#define SI_UNIT_yoctobecquerel(T, x) SI_FIT_(T, si_activity, x * (double)1e-24)
+#define SI_UNIT_rontobecquerel(T, x) SI_FIT_(T, si_activity, x * (double)1e-27)
+#define SI_UNIT_quectobecquerel(T, x) SI_FIT_(T, si_activity, x * (double)1e-30)
 #define SI_UNIT_becquerel_per_kilogram(T, x) SI_FIT_(T, si_specific_activity, x)
 #define SI_UNIT_becquerel_per_cubic_metre(T, x) SI_FIT_(T, si_activity_concentration, x)
 #define SI_UNIT_per_square_metre_second(T, x) SI_FIT_(T, si_particle_flux, x)
 #define SI_UNIT_sievert(T, x) SI_FIT_(T, si_dose_equivalent, x)
-#define SI_UNIT_quettasievert(T, x) SI_FIT_(T, si_dose_equivalent, x * 1e30)
-#define SI_UNIT_ronnasievert(T, x) SI_FIT_(T, si_dose_equivalent, x * 1e27)
-#define SI_UNIT_yottasievert(T, x) SI_FIT_(T, si_dose_equivalent, x * 1e24)
+#define SI_UNIT_quettasievert(T, x) SI_FIT_(T, si_dose_equivalent, x * (double)1e30)
+#define SI_UNIT_ronnasievert(T, x) SI_FIT_(T, si_dose_equivalent, x * (double)1e27)
+#define SI_UNIT_yottasievert(T, x) SI_FIT_(T, si_dose_equivalent, x * (double)1e24)
 #define SI_UNIT_zettasievert(T, x) SI_FIT_(T, si_dose_equivalent, x * 1e21)
 #define SI_UNIT_exasievert(T, x) SI_FIT_(T, si_dose_equivalent, x * 1e18)
 #define SI_UNIT_petasievert(T, x) SI_FIT_(T, si_dose_equivalent, x * 1e15)
@@ -5501,34 +5520,34 @@ static SI_CONST_ si_zero_ si_zero SI_UNUSED_ = {0};
 #define SI_UNIT_femtosievert(T, x) SI_FIT_(T, si_dose_equivalent, x / 1e15)
 #define SI_UNIT_attosievert(T, x) SI_FIT_(T, si_dose_equivalent, x / 1e18)
 #define SI_UNIT_zeptosievert(T, x) SI_FIT_(T, si_dose_equivalent, x / 1e21)
-#define SI_UNIT_yoctosievert(T, x) SI_FIT_(T, si_dose_equivalent, x * 1e-24)
-#define SI_UNIT_rontosievert(T, x) SI_FIT_(T, si_dose_equivalent, x * 1e-27)
-#define SI_UNIT_quectosievert(T, x) SI_FIT_(T, si_dose_equivalent, x * 1e-30)
+#define SI_UNIT_yoctosievert(T, x) SI_FIT_(T, si_dose_equivalent, x * (double)1e-24)
+#define SI_UNIT_rontosievert(T, x) SI_FIT_(T, si_dose_equivalent, x * (double)1e-27)
+#define SI_UNIT_quectosievert(T, x) SI_FIT_(T, si_dose_equivalent, x * (double)1e-30)
 #define SI_UNIT_sievert_per_second(T, x) SI_FIT_(T, si_dose_equivalent_rate, x)
 #define SI_UNIT_coulomb_per_kilogram(T, x) SI_FIT_(T, si_exposure, x)
 #define SI_UNIT_coulomb_per_kilogram_second(T, x) SI_FIT_(T, si_exposure_rate, x)
 #define SI_UNIT_decibel(T, x) SI_FIT_(T, si_gain, x)
 #define SI_UNIT_bel(T, x) SI_FIT_(T, si_gain, x * 10.0)
-#define SI_UNIT_neper(T, x) SI_FIT_(T, si_gain, x * 8.685889638065037)
+#define SI_UNIT_neper(T, x) SI_FIT_(T, si_gain, x * (double)8.685889638065037)
 #define SI_UNIT_decibel_per_metre(T, x) SI_FIT_(T, si_attenuation, x)
 #define SI_UNIT_dbm(T, x) SI_FIT_(T, si_power_level, x)
 #define SI_UNIT_dbw(T, x) SI_FIT_(T, si_power_level, x + 30.0)
 #define SI_UNIT_dbv(T, x) SI_FIT_(T, si_voltage_level, x)
-#define SI_UNIT_dbu(T, x) SI_FIT_(T, si_voltage_level, x + -2.2184874961635637)
+#define SI_UNIT_dbu(T, x) SI_FIT_(T, si_voltage_level, x + (double)-2.2184874961635637)
 #define SI_UNIT_dbmv(T, x) SI_FIT_(T, si_voltage_level, x + -60.0)
 #define SI_UNIT_dbuv(T, x) SI_FIT_(T, si_voltage_level, x + -120.0)
 #define SI_UNIT_db_spl(T, x) SI_FIT_(T, si_sound_pressure_level, x)
 #define SI_UNIT_dbsm(T, x) SI_FIT_(T, si_cross_section_level, x)
 #define SI_UNIT_dbz(T, x) SI_FIT_(T, si_reflectivity_level, x)
-#define SI_UNIT_celsius(T, x) SI_FIT_(T, si_temperature_point, x + 273.15)
+#define SI_UNIT_celsius(T, x) SI_FIT_(T, si_temperature_point, x + (double)273.15)
 #define SI_UNIT_degree_celsius SI_UNIT_celsius
-#define SI_UNIT_decicelsius(T, x) SI_FIT_(T, si_temperature_point, x / 10.0 + 273.15)
+#define SI_UNIT_decicelsius(T, x) SI_FIT_(T, si_temperature_point, x / 10.0 + (double)273.15)
 #define SI_UNIT_decidegree_celsius SI_UNIT_decicelsius
-#define SI_UNIT_centicelsius(T, x) SI_FIT_(T, si_temperature_point, x / 100.0 + 273.15)
+#define SI_UNIT_centicelsius(T, x) SI_FIT_(T, si_temperature_point, x / 100.0 + (double)273.15)
 #define SI_UNIT_centidegree_celsius SI_UNIT_centicelsius
-#define SI_UNIT_millicelsius(T, x) SI_FIT_(T, si_temperature_point, x / 1000.0 + 273.15)
+#define SI_UNIT_millicelsius(T, x) SI_FIT_(T, si_temperature_point, x / 1000.0 + (double)273.15)
 #define SI_UNIT_millidegree_celsius SI_UNIT_millicelsius
-#define SI_UNIT_fahrenheit(T, x) SI_FIT_(T, si_temperature_point, (x - 32.0) / 1.8 + 273.15)
+#define SI_UNIT_fahrenheit(T, x) SI_FIT_(T, si_temperature_point, (x - 32.0) / (double)1.8 + (double)273.15)
 #define SI_UNIT_degree_fahrenheit SI_UNIT_fahrenheit
 
 /* ---- Kernels: the arithmetic of each operation, on one number ---- */
@@ -5626,7 +5645,7 @@ SI_HELPER_ si_rep si_pow_(si_rep a, int exponent) {
 SI_HELPER_ bool si_isnan_(si_rep a) { return __builtin_isnan(a) != 0; }
 SI_HELPER_ bool si_isfinite_(si_rep a) { return __builtin_isfinite(a) != 0; }
 #else /* the macros of some C libraries give conversion warnings */
-SI_HELPER_ bool si_isnan_(si_rep a) { return !(a >= 0 || a < 0); }
+SI_HELPER_ bool si_isnan_(si_rep a) { return !(si_abs_(a) >= 0); }
 SI_HELPER_ bool si_isfinite_(si_rep a) { return si_abs_(a) <= DBL_MAX; }
 #endif
 
@@ -5879,14 +5898,21 @@ SI_HELPER_ bool si_near_lanes_(si_lanes_ a, si_lanes_ b, si_lanes_ tolerance) {
 /* A sum that keeps what each addition rounds away (Knuth's two-sum), to add it back at the end. */
 typedef struct si_total_ { si_rep sum, lost; } si_total_;
 #define SI_NO_TOTAL_ {0, 0}
+#if defined __FAST_MATH__ || defined __ASSOCIATIVE_MATH__ || \
+    (defined FLT_EVAL_METHOD && FLT_EVAL_METHOD == 2)
+#define SI_AS_WRITTEN_ const volatile si_rep /* or what is lost would be taken for 0 */
+#else
+#define SI_AS_WRITTEN_ const si_rep
+#endif
 static inline void si_total_add_(si_total_ *total, si_rep a) {
-    const si_rep sum = si_add_(total->sum, a), taken = si_sub_(sum, total->sum);
-    const si_rep lost = si_add_(si_sub_(total->sum, si_sub_(sum, taken)), si_sub_(a, taken));
-    total->lost = si_add_(total->lost, lost);
+    SI_AS_WRITTEN_ sum = si_add_(total->sum, a), taken = si_sub_(sum, total->sum);
+    SI_AS_WRITTEN_ kept = si_sub_(sum, taken), of_total = si_sub_(total->sum, kept);
+    SI_AS_WRITTEN_ of_a = si_sub_(a, taken);
+    total->lost = si_add_(total->lost, si_add_(of_total, of_a));
     total->sum = sum;
 }
 static inline si_rep si_total_value_(si_total_ total) {
-    if (!(total.lost <= 0 || total.lost > 0)) return total.sum; /* infinity leaves NaN there */
+    if (si_isnan_(total.lost)) return total.sum; /* infinity leaves NaN there */
     return si_add_(total.sum, total.lost);
 }
 
@@ -7539,7 +7565,7 @@ extern __typeof__(&*si_example_.si_not_a_quantity_of_si_) si_no_facts_;
     enum { F##known_ = SI_FORM_OF_(F##key_) + SI_NUMBER_FORM_(F##pointer_) }; \
     typedef __typeof__(&*SI_IF_(F##known_, si_example_, *(F##pointer_)0).si_not_a_quantity_of_si_) F##own_; \
     enum { F##form_ = F##known_ | sizeof((F##own_)0)->form }
-#define SI_FORM_(F) F##form_
+#define SI_FORM_(F) (int)F##form_
 #else
 /*
  * With GCC, a debugger would list enumerators among the locals, so these are sizes. And after an
@@ -8860,7 +8886,7 @@ extern struct si_this_vector_has_no_name_ { char unused; } si_no_such_vector_;
  */
 
 /* For each type: its loader, its maker, and what updates a variable of it. */
-#define SI_LOCAL_ static inline SI_ALWAYS_ SI_UNUSED_
+#define SI_LOCAL_ static inline SI_ALWAYS_ SI_SPARE_
 #define SI_NUMBER_OF_(T, raw) raw
 #define SI_COMMON_FUNCTIONS_(T) \
     SI_LOCAL_ void T##_add_to_(volatile T *x, si_lanes_ y) { \
@@ -9425,7 +9451,7 @@ static inline bool si_truth_maker_(bool a) { return a; }
     SI_FINISH_(SI_CROSS_MAKER_(SI_DOT_CODE_(a, b)), si_cross_lanes_, SI_LOAD_(a), SI_LOAD_(b))
 
 /* Standard C cannot name an expression's type, or hold statements in one. Many compilers can. */
-#if defined __GNUC__ || defined __TINYC__
+#if SI_GCC_LIKE_ || defined __TINYC__
 #define SI_PRODUCT(T, U) __typeof__(*SI_POINTER_TO_(SI_MUL_CODE_, T, U, ))
 #define SI_QUOTIENT(T, U) __typeof__(*SI_POINTER_TO_(SI_DIV_CODE_, T, U, ))
 #define SI_LET_(name, value) __typeof__(value) name = value
@@ -9478,7 +9504,7 @@ static inline si_matrix_ si_rows_of_(si_rep (*m)[3]) {
     const si_matrix_ rows = {m[0], m[1], m[2]};
     return rows;
 }
-#if defined __GNUC__ || defined __TINYC__ /* where sizeof would warn of an array parameter */
+#if SI_GCC_LIKE_ || defined __TINYC__ /* where sizeof would warn of an array parameter */
 #define SI_SIZE_OF_(m) sizeof(__typeof__(m))
 #else
 #define SI_SIZE_OF_(m) sizeof(m)

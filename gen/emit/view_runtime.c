@@ -287,7 +287,8 @@ static void describe_units(Tables *t) {
                            (long long)describe_prefix_set(t, unit, &known_sets, sets));
         if (amount->origin)
             list_add(origins, origin_view(t->library, unit));
-        record_set_integer(view, "traits", unit_text_traits((Reading){unit, NULL, false}));
+        record_set_integer(view, "traits",
+                           unit_text_traits(t->library->model, (Reading){unit, NULL, false}));
         record_set_integer(view, "origin", amount->origin ? (long long)origins->items.count : 0);
     }
     Value *prefixes = record_set_list(t->runtime, "prefixes");

@@ -246,6 +246,22 @@ static bool kind_is_redeclared(const Model *model, const Entry *unit) {
     return false;
 }
 
+/* And so its rates: angular velocity, and then angular acceleration. */
+static void mark_as_angular(Model *model, const Type *kind) {
+    Type *marked = model->types.items[kind->index];
+    if (marked->has_angle)
+        return;
+    marked->has_angle = true;
+    marked->counts_turns = !dim_equal(kind->dim, dim_none);
+    if (!marked->counts_turns)
+        return;
+    LIST_PUSH(model->arena, model->turning_kinds, kind);
+    LIST_EACH (Rule, rule, model->rules)
+        if (!rule.implied && rule.product.op == OPERATOR_DIV && rule.product.left == kind &&
+            rule.product.right->entry->is_base && rule.product.result->distinct)
+            mark_as_angular(model, rule.product.result);
+}
+
 bool unit_resolve(Model *model, Entry *entry) {
     Scope scope = {.model = model, .file = entry->file};
     Amount *amount = &entry->amount;
@@ -270,8 +286,8 @@ bool unit_resolve(Model *model, Entry *entry) {
             return false;
     }
     amount->of_turns = scope.used_turns || node_get(entry->node, "turns");
-    if (amount->of_turns && amount->measure.kind && !dim_equal(amount->measure.dim, dim_none))
-        model->types.items[amount->measure.kind->index]->counts_turns = true;
+    if (amount->of_turns && amount->measure.kind)
+        mark_as_angular(model, amount->measure.kind);
     if (amount->origin && dim_is_logarithmic(model, amount->measure.dim)) {
         diag_error(model->diag, entry->place,
                    "a logarithmic unit has a 'reference', not an 'origin'");

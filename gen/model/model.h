@@ -41,8 +41,9 @@ struct Type {
     bool distinct;
     bool vector;
     bool has_coherent_unit;
-    bool counts_turns;      /* it has a dimension, and a unit such as rpm */
-    bool starts_rule;       /* it is the left operand of some rule */
+    bool has_angle;    /* a unit such as rev or rpm measures it, or it is the rate of such a kind */
+    bool counts_turns; /* that, and it has a dimension */
+    bool starts_rule;  /* it is the left operand of some rule */
     bool starts_plain_rule; /* the same, where neither operand is distinct */
     Type *point;
     const Type *difference; /* set for a point */
@@ -247,6 +248,7 @@ typedef struct Model {
     Sieve *plain_type_index;
     const Type *angle;
     LIST(Rule) rules;
+    LIST(const Type *) turning_kinds; /* those that count turns */
     Map rule_index;
     LIST(Product) table; /* by operator, then left type, then right type */
     int32_t denominator; /* of every exponent in generated code */

@@ -60,6 +60,8 @@ static void consider(Hints *hints, const char *text, Reading reading) {
     Arena *arena = hints->model->arena;
     const char *typed = hints->misspelt.typed;
     if (strcasecmp(text, typed) == 0) {
+        if (reading.entry->kind == ENTRY_AMBIGUOUS)
+            return;
         const char *name = reading_name(arena, reading);
         const char *hint = text_equal(name, text) ? text_format(arena, "'%s'", text)
                                                   : text_format(arena, "'%s' (%s)", text, name);

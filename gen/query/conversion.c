@@ -59,7 +59,7 @@ const Number *unit_text_convert(Model *model, const UnitText *given, const UnitT
                    describe(model, quantity), describe(model, target));
     } else if (unit_text_turns_unclear(model, quantity, target)) {
         diag_error(model->diag, target->place,
-                   "a reciprocal time may count turns or radians, which differ by 2π");
+                   "a unit with no angle in it may count turns or radians, which differ by 2π");
         diag_help(model->diag, "name the angle, as in rev/min or rad/min");
     } else if ((quantity->origin && target->only_difference) ||
                (target->origin && quantity->only_difference)) {

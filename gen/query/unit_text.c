@@ -22,6 +22,7 @@ typedef const Number *pfx_origin_;
 #define PFX_DENOMINATOR_(reader) ((reader)->model->denominator)
 #define PFX_COUNTS_TURNS_(reader, kind) ((reader)->model->types.items[kind]->counts_turns)
 #define PFX_HAS_LEVELS_ 1
+#define PFX_HAS_TURNS_ 1
 #define PFX_RANGE_(reader) ((reader)->model->max_exponent)
 
 #include "runtime/term.h"
@@ -95,9 +96,22 @@ static int pfx_settled_kind_(const pfx_reader_ *reader, const pfx_term_ *a, cons
     return named ? (int)result->index : NO_KIND;
 }
 
-int unit_text_traits(Reading reading) {
+static int angle_traits(const Model *model, const Amount *amount) {
+    const Type *kind = amount->measure.kind;
+    if (kind && kind->has_angle)
+        return PFX_OF_ANGLES_ |
+               (amount->of_turns && dim_equal(kind->dim, dim_none) ? PFX_A_TURN_ : 0);
+    if (!kind)
+        LIST_EACH (const Type *, turning, model->turning_kinds)
+            if (dim_equal(turning->dim, amount->measure.dim))
+                return PFX_OF_CYCLES_;
+    return 0;
+}
+
+int unit_text_traits(const Model *model, Reading reading) {
     const Amount *amount = &reading.entry->amount;
-    return (amount->of_turns ? PFX_OF_TURNS_ : 0) | (amount->level ? PFX_LEVEL_ : 0) |
+    return angle_traits(model, amount) | (amount->of_turns ? PFX_OF_TURNS_ : 0) |
+           (amount->level ? PFX_LEVEL_ : 0) |
            (reading.prefix || !number_equal(amount->value, number_one) ? PFX_NOT_COHERENT_ : 0);
 }
 
@@ -141,7 +155,7 @@ static pfx_error pfx_look_up_(const pfx_reader_ *reader, const char *text, size_
     term->kind = (int)(amount->level ? amount->level : type_of(model, amount->measure))->index;
     term->origin = reading.difference ? NULL : amount->origin;
     term->only_difference = reading.difference;
-    term->traits = (unsigned char)(unit_text_traits(reading) |
+    term->traits = (unsigned char)(unit_text_traits(model, reading) |
                                    (is_joined(model, word, reading) ? PFX_JOINED_ : 0));
     for (size_t axis = 0; axis < model->axes.count; axis++)
         term->exponents[axis] =
@@ -298,7 +312,8 @@ bool unit_text_turns_unclear(Model *model, const UnitText *a, const UnitText *b)
     const pfx_reader_ reader = {.model = model};
     const pfx_term_ x = {.kind = a->kind ? (int)a->kind->index : NO_KIND, .traits = a->traits};
     const pfx_term_ y = {.kind = b->kind ? (int)b->kind->index : NO_KIND, .traits = b->traits};
-    return pfx_turns_unclear_(&reader, &x, &y) || pfx_turns_unclear_(&reader, &y, &x);
+    return pfx_turns_unclear_(&reader, &x, &y) || pfx_turns_unclear_(&reader, &y, &x) ||
+           pfx_angle_is_lost_(&x, &y) || pfx_angle_is_lost_(&y, &x);
 }
 
 bool unit_text_read_size(Model *model, const char *text, Place place, UnitText *result) {

@@ -31,7 +31,7 @@ bool unit_text_read_pair(Model *model, const char *const texts[2], const Place p
 /* Whether one is a rate of turning, and the other a reciprocal time that could count turns. */
 bool unit_text_turns_unclear(Model *model, const UnitText *a, const UnitText *b);
 /* The grammar's bits for what is true of a unit. */
-int unit_text_traits(Reading reading);
+int unit_text_traits(const Model *model, Reading reading);
 /* In the spec's base units. NULL past the limit on numbers. */
 const Number *unit_text_value(Arena *arena, const UnitText *quantity);
 

@@ -15,6 +15,7 @@ units:
 
   ec_therm: 1.05506e8 J
   us_therm: 1.054804e8 J
+  million_btu: {symbol: MMBtu, is: 1e6 Btu}
   quad: 1e15 Btu
   ton_of_refrigeration: 12000 Btu / h
   langley: cal / cm^2

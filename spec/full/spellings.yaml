@@ -85,10 +85,15 @@ units:
   international_calorie: {spellings: it_calorie}
   ton_of_tnt: {spellings: ton_tnt}
   ton_of_refrigeration: {spellings: refrigeration_ton}
-  horsepower: {spellings: [shaft_horsepower, uk_horsepower]}
+  horsepower: {spellings: [shaft_horsepower, uk_horsepower, bhp]}
+  square_foot: {spellings: sqft}
   candela: {spellings: candle}
 
 ambiguous:
+  dps: {candidates: [degree_per_second, becquerel], only_in_text: true}
+  NM: {candidates: [nautical_mile, newton_metre], only_in_text: true}
+  mt: {candidates: [tonne, metre], only_in_text: true}
+  mb: {candidates: [millibar, megabyte, megabit], only_in_text: true}
   ppt: [permille, part_per_trillion]
   baud: [hertz, bit_per_second]
   liquid_gallon: [us_gallon, imperial_gallon]

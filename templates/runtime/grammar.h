@@ -158,9 +158,12 @@ static pfx_error pfx_read_group_(pfx_reader_ *r, pfx_term_ *term) {
     return error || pfx_accept_(r, ')') ? error : pfx_fail_(r, r->at, PFX_ERROR_SYNTAX);
 }
 
-/* Steps over an uncertainty such as "+/- 0.003". One in percent could be relative or not. */
+/*
+ * Steps over an uncertainty such as "+/- 0.003". One in percent could be relative or not, and what
+ * follows the 1 of "+/- 1/2" must not divide the value.
+ */
 static pfx_error pfx_skip_uncertainty_(pfx_reader_ *r) {
-    const char *sign = pfx_space_end_(r, r->at), *start = sign;
+    const char *sign = pfx_space_end_(r, r->at), *start = sign, *after;
 #ifndef __OPTIMIZE_SIZE__
     if (sign == r->end || pfx_is_ascii_letter_(*sign))
         return PFX_OK;
@@ -174,7 +177,8 @@ static pfx_error pfx_skip_uncertainty_(pfx_reader_ *r) {
     }
     start = pfx_space_end_(r, start);
     r->at = pfx_number_end_(r, start);
-    return r->at == start || pfx_is_(r, pfx_space_end_(r, r->at), '%')
+    after = pfx_space_end_(r, r->at);
+    return r->at == start || pfx_is_(r, after, '%') || pfx_is_(r, after, '/')
                ? pfx_fail_(r, sign, PFX_ERROR_NUMBER)
                : PFX_OK;
 }
@@ -281,8 +285,9 @@ static pfx_error pfx_read_any_power_(pfx_reader_ *r, pfx_term_ *term) {
     }
     if (r->at == end)
         return PFX_OK;
-    /* Neither m^2s nor m^1e3 is a product. */
-    if (pfx_peek_(r, r->at) == PFX_LETTER_ && pfx_is_digit_(r, r->at - 1) && number_end == start)
+    /* Neither m^2s nor m^1e3 is a product, and the power in "10 +/- 2^2" is not the value's. */
+    if (number_end == start ? pfx_peek_(r, r->at) == PFX_LETTER_ && pfx_is_digit_(r, r->at - 1)
+                            : end > number_end)
         return pfx_fail_(r, r->at, PFX_ERROR_SYNTAX);
     if (pfx_power_is_unclear_(r, start, term, num)) {
         PFX_NOTE_(r->fault_end = term->traits & PFX_JOINED_ ? end : r->at);
@@ -351,6 +356,7 @@ static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
         const int sort = pfx_classify_(r, &next);
         const bool per =
             pfx_keyword_(r, start, 'p', 'p', "per ") && pfx_space_end_(r, start + 3) > start + 3;
+        const pfx_term_ *beside_scale;
         pfx_term_ factor;
         if (sort == PFX_END_ || *start == ')')
             break;
@@ -388,9 +394,10 @@ static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
             return pfx_fail_(r, start, PFX_ERROR_SYNTAX);
         if (((product->traits | factor.traits) & PFX_LEVEL_) && (divide || !product->numeric))
             return pfx_fail_(r, start, PFX_ERROR_KIND);
-        /* "25 millidegrees C" is no angle times a temperature. */
-        if (factor.origin && !divide && *start != '*' && product->kind > 0 &&
-            !pfx_has_dimension_(product))
+        /* Neither "25 millidegrees C" nor "20 Celsius degrees" is an angle times a temperature. */
+        beside_scale = factor.origin ? product : &factor;
+        if ((factor.origin || product->origin) && !divide && *start != '*' &&
+            beside_scale->kind > 0 && !pfx_has_dimension_(beside_scale))
             return pfx_fail_(r, start, PFX_ERROR_SYNTAX);
         /* A fraction of plain numbers is one number: 5/9 K. */
         if (divide && !(after_number && factor.numeric))

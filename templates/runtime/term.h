@@ -2,6 +2,9 @@ enum { PFX_TEXT_BYTES_ = 1024, PFX_TEXT_DEPTH_ = 8 };
 
 /* What is true of some unit in a term. A joined one is two symbols run together, such as Nm. */
 enum { PFX_OF_TURNS_ = 1, PFX_NOT_COHERENT_ = 2, PFX_JOINED_ = 4 };
+/* Some unit has an angle in it; is such as Hz; is a turn that divides no angle; is a turn. */
+enum { PFX_OF_ANGLES_ = 16, PFX_OF_CYCLES_ = 32, PFX_PER_TURN_ = 64 };
+#define PFX_A_TURN_ (PFX_HAS_TURNS_ * 128)
 #define PFX_LEVEL_ (PFX_HAS_LEVELS_ * 8)
 
 /* How a word is looked up. One that was made lower-case can only be a name. */

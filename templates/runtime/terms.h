@@ -38,7 +38,15 @@ PFX_CALLED_ static bool pfx_is_pure_(const pfx_term_ *term) {
 static inline bool pfx_turns_unclear_(const pfx_reader_ *r, const pfx_term_ *turning,
                                       const pfx_term_ *bare) {
     return (void)r, bare->kind < 0 && turning->kind >= 0 && PFX_COUNTS_TURNS_(r, turning->kind) &&
-                        ((turning->traits & PFX_OF_TURNS_) || (bare->traits & PFX_NOT_COHERENT_));
+                        ((turning->traits & PFX_OF_TURNS_) ||
+                         (bare->traits & (PFX_NOT_COHERENT_ | PFX_OF_CYCLES_)));
+}
+
+/* The same where both are text and name no kind: mm/rev is not mm, nor is rpm/V Hz/V. */
+static inline bool pfx_angle_is_lost_(const pfx_term_ *from, const pfx_term_ *to) {
+    const int only_from = from->traits & ~to->traits, only_to = to->traits & ~from->traits;
+    return (only_from & PFX_OF_ANGLES_) &&
+           ((only_from & PFX_PER_TURN_) || (only_to & PFX_OF_CYCLES_));
 }
 
 static bool pfx_term_mul_(pfx_reader_ *r, pfx_term_ *a, const pfx_term_ *b, bool divide) {
@@ -49,6 +57,8 @@ static bool pfx_term_mul_(pfx_reader_ *r, pfx_term_ *a, const pfx_term_ *b, bool
         a->only_difference = b->only_difference;
         a->kind = b->kind;
     } else {
+        if (a->origin) /* even degC/10 has lost its zero */
+            a->only_difference = b->numeric;
         a->origin = 0;
         if (!pfx_is_pure_(b))
             a->kind = pfx_is_pure_(a) && !divide ? b->kind : pfx_settled_kind_(r, a, b, divide);
@@ -56,6 +66,8 @@ static bool pfx_term_mul_(pfx_reader_ *r, pfx_term_ *a, const pfx_term_ *b, bool
             a->kind = -1;
     }
     a->numeric = a->numeric && b->numeric;
+    if (divide && (b->traits & PFX_A_TURN_) && !(a->traits & PFX_OF_ANGLES_))
+        a->traits |= PFX_PER_TURN_;
     a->traits |= b->traits;
     PFX_NOTE_(r->in_exponent = true);
     for (i = 0; i < PFX_AXES_; i++) {

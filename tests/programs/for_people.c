@@ -1,4 +1,5 @@
 /* Text that only a typed parser can read, and numbers printed for people. */
+#include "board.h"
 #include "si.h"
 #include "sif.h"
 
@@ -17,6 +18,8 @@ static char text[64];
 static void by_the_destination(void) {
     si_temperature difference = {0};
     si_angular_velocity spin = {0};
+    si_angular_acceleration spin_up = {0};
+    si_temperature_point point = {0};
     si_quantity q;
     EXPECT_READ(si_temperature_point, "25 C", 298.15);
     EXPECT_READ(si_temperature_point, "77 F", 298.15);
@@ -29,6 +32,10 @@ static void by_the_destination(void) {
     EXPECT(si_parse("25 C", &difference) == SI_ERROR_KIND);
     EXPECT(si_parse("25 millidegrees C", &difference) != SI_OK);
     EXPECT(si_parse("1450 min-1", &spin) == SI_ERROR_KIND);
+    EXPECT(si_parse("60 1/min/s", &spin_up) == SI_ERROR_KIND);
+    EXPECT(si_parse("1 Hz/s", &spin_up) == SI_ERROR_KIND);
+    EXPECT(si_parse("200 degC/10", &point) == SI_ERROR_KIND);
+    EXPECT(si_parse("20 C deg", &difference) != SI_OK);
     EXPECT(si_parse("25 C", &q) == SI_OK && q.kind == SI_DIM_CHARGE);
 }
 
@@ -45,6 +52,11 @@ static void significant_digits(void) {
     EXPECT_PRINTED(si_format_digits, si_metre(1.5e-9), "m", 3, "1.50e-9 m");
     EXPECT_PRINTED(si_format_digits, si_to_quantity(si_celsius(21.46)), "°C", 3, "21.5 °C");
     EXPECT_PRINTED(sif_format_digits, sif_metre(0.1F), "m", 2, "0.10 m");
+    /* It is the stored count that is rounded, and not the shortest number that gives it back. */
+    EXPECT_PRINTED(board_format_digits, board_millivolt(1005), "V", 3, "1.01 V");
+    EXPECT_PRINTED(board_format_digits, board_millisecond(25), "min", 3, "0.000417 min");
+    EXPECT_PRINTED(board_format_digits, board_celsius(21.5), "degC", 2, "22 degC");
+    EXPECT_PRINTED(board_format_digits, board_celsius(21.51), "degF", 5, "70.718 degF");
     EXPECT(si_format_digits(text, 4, v, "m/s", 3) == 8 && strcmp(text, "10.") == 0);
 }
 
