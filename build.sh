@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # ./build.sh           builds unitgen, generates the si library, and runs an example
-# ./build.sh test      runs the tests that need no cross compiler or emulator
-# ./build.sh test-all  runs every test, or with ONLY_CROSS=1 those that `test` leaves out
+# ./build.sh test      runs the tests that need only the host's compilers and libraries
+# ./build.sh test-all  runs every test, or with ONLY_EXTRA=1 those that `test` leaves out
 # ./build.sh lint      runs clang-format and clang-tidy
 # ./build.sh bench     runs the benchmarks
 # ./build.sh out       brings the committed generated files up to date
@@ -16,9 +16,10 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 
 to_build=(gcc libc6-dev make cmake libyaml-dev libgmp-dev libmpfr-dev)
 to_compile_tests=(pkg-config libcriterion-dev libudunits2-dev libclang-19-dev)
-to_test=(g++ clang tcc ninja-build meson git locales units groff-base dpkg-dev file)
-to_test_cross=(gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm gcc-avr avr-libc simavr
-    gcc-mingw-w64-x86-64-win32 sdcc)
+to_test=(g++ clang locales units)
+to_test_all=(clang-22 tcc sdcc gcc-mingw-w64-x86-64-win32 gcc-arm-none-eabi libnewlib-arm-none-eabi gcc-avr avr-libc
+    gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm qemu-user simavr gdb cppcheck chromium
+    ninja-build meson git groff-base dpkg-dev file)
 to_lint=(clang-format clang-tidy avr-libc)
 to_bench=(libclang-19-dev g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi libnewlib-arm-none-eabi
     qemu-system-arm gcc-avr avr-libc simavr)
@@ -82,12 +83,12 @@ example)
 test)
     install "${to_build[@]}" "${to_compile_tests[@]}" "${to_test[@]}"
     compile -DBUILD_TESTING=ON "$@"
-    run_tests --label-exclude cross
+    run_tests --label-exclude extra
     ;;
 test-all)
-    install "${to_build[@]}" "${to_compile_tests[@]}" "${to_test[@]}" "${to_test_cross[@]}"
+    install "${to_build[@]}" "${to_compile_tests[@]}" "${to_test[@]}" "${to_test_all[@]}"
     compile -DBUILD_TESTING=ON "$@"
-    run_tests ${ONLY_CROSS:+--label-regex cross}
+    run_tests ${ONLY_EXTRA:+--label-regex extra}
     ;;
 lint)
     install "${to_build[@]}" "${to_compile_tests[@]}" "${to_lint[@]}"

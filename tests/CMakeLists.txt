@@ -19,14 +19,14 @@ target_compile_definitions(unit_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}"
 target_link_libraries(unit_tests PRIVATE unitgen_checker PkgConfig::CRITERION m)
 add_test(NAME unit COMMAND unit_tests)
 
-# Those in cross/ need cross compilers or emulators. A script exits with 77 if it lacks a tool.
-file(GLOB scripts CONFIGURE_DEPENDS scripts/*.sh cross/*.sh)
+# Those in extra/ need more than the host's compilers. A script exits with 77 if it lacks a tool.
+file(GLOB scripts CONFIGURE_DEPENDS scripts/*.sh extra/*.sh)
 foreach(script IN LISTS scripts)
   get_filename_component(name "${script}" NAME_WE)
   add_test(NAME ${name} COMMAND bash "${script}")
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
-  if(script MATCHES "/cross/[^/]*$")
-    set_tests_properties(${name} PROPERTIES LABELS cross)
+  if(script MATCHES "/extra/[^/]*$")
+    set_tests_properties(${name} PROPERTIES LABELS extra)
   endif()
 endforeach()
 

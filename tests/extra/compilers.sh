@@ -23,3 +23,15 @@ done
 
 for program in operations runtime plain_c99; do passes 'tcc -DSI_PORTABLE' "$programs/$program.c" "$GENERATED/si.c"; done
 passes tcc "$programs/integers.c" "$GENERATED"/{i16,i32,whole}.c
+passes tcc "$programs/plain_header.c"
+
+# tcc lets a struct pass for a number, which the operations must not rely on it to refuse.
+with_tcc() {
+    echo "#include \"si.h\"
+void f(si_length l, si_time t, si_temperature_point p, int n) { $1; }" > mistake.c
+    tcc -c -I"$GENERATED" mistake.c
+}
+for statement in 'si_sin(l)' 'si_scale_by(l, t)' 'si_lerp(l, l, t)' 'si_copysign(l, p)' 'si_mul(l, p)'; do
+    refuses error with_tcc "$statement"
+done
+with_tcc 'si_sin(n); si_scale_by(l, n); si_lerp(l, l, n); si_copysign(l, t); si_mul(l, t)'

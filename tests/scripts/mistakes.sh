@@ -1,6 +1,6 @@
 # Each line of tests/mistakes.txt must not compile, and its twin must.
 source "$(dirname "$0")/../support/script.sh"
-needs gcc g++ clang tcc
+needs gcc g++ clang
 
 program() {
     grep -oE '\b(si|sif|cgs|lab|labf|currency|u8|i16|i32|phasor)_' <<< "si_ $1" | sort -u | sed 's/\(.*\)_/#include "\1.h"/'
@@ -37,11 +37,3 @@ for compiler in gcc clang; do
 done
 program 'si_add(si_mul(m, r), si_mul(t, r))' > mistake.c
 refuses 'cannot add or subtract unlike quantities' gcc -fsyntax-only -I"$GENERATED" mistake.c
-
-# tcc lets a struct pass for a number, which the operations must not rely on it to refuse.
-for statement in 'si_sin(l)' 'si_scale_by(l, t)' 'si_lerp(l, l, t)' 'si_copysign(l, p)' 'si_mul(l, p)'; do
-    program "$statement" > mistake.c
-    refuses error tcc -c -I"$GENERATED" mistake.c
-done
-program 'si_sin(n); si_scale_by(l, n); si_lerp(l, l, n); si_copysign(l, t); si_mul(l, t)' > twins.c
-tcc -c -I"$GENERATED" twins.c

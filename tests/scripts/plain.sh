@@ -1,8 +1,8 @@
 # The plain header is C89, stands alone, and costs nothing.
 source "$(dirname "$0")/../support/script.sh"
-needs gcc g++ clang tcc
+needs gcc g++ clang
 
-for compiler in 'gcc -std=c89' 'clang -std=c89' 'gcc -std=c11 -O2' 'g++ -std=c++98 -x c++' tcc; do
+for compiler in 'gcc -std=c89' 'clang -std=c89' 'gcc -std=c11 -O2' 'g++ -std=c++98 -x c++'; do
     passes "$compiler" "$programs/plain_header.c"
 done
 for build in 'float c89' 'float c99' 'long-double c99'; do

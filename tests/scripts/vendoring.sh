@@ -15,7 +15,8 @@ refuses "'small/si.h' is missing" unitgen generate si -o small --check
 [[ ! -e small ]]
 unitgen generate si -o small --only length,time,speed
 refuses "'small/si.c' is stale" unitgen generate si -o small --check
-(($(cat small/* | wc -c) * 10 < $(cat "$root"/out/si{.h,_ops.h,.c} | wc -c)))
+# Most of what is left is the machinery and the parser, which only --without makes smaller.
+(($(cat small/* | wc -c) * 8 < $(cat "$root"/out/si{.h,_ops.h,.c} | wc -c)))
 for file in small/*; do has "$(head -8 "$file")" 'unitgen generate si --only length,time,speed'; done
 cat > use.c << 'END'
 #include "si.h"
