@@ -2628,10 +2628,16 @@ static const si_real si_steps_[] SI_FLASH_ = {SI_STEP_SIZE_, 1 / SI_STEP_SIZE_};
 
 enum { SI_TEXT_BYTES_ = 1024, SI_TEXT_DEPTH_ = 8 };
 
-/* What is true of some unit in a term. A joined one is two symbols run together, such as Nm. */
-enum { SI_OF_TURNS_ = 1, SI_NOT_COHERENT_ = 2, SI_JOINED_ = 4 };
-/* Some unit has an angle in it; is such as Hz; is a turn that divides no angle; is a turn. */
-enum { SI_OF_ANGLES_ = 16, SI_OF_CYCLES_ = 32, SI_PER_TURN_ = 64 };
+/* What is true of some unit in a term. */
+enum {
+    SI_OF_TURNS_ = 1,
+    SI_NOT_COHERENT_ = 2,
+    SI_JOINED_ = 4,     /* two symbols run together, such as Nm */
+    SI_OF_ANGLES_ = 16, /* rad, rpm */
+    SI_OF_CYCLES_ = 32, /* Hz */
+    SI_PER_TURN_ = 64   /* a turn that divides no angle */
+};
+/* These are 0 where no unit has them, which leaves their code out. */
 #define SI_A_TURN_ (SI_HAS_TURNS_ * 128)
 #define SI_LEVEL_ (SI_HAS_LEVELS_ * 8)
 

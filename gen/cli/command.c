@@ -1,6 +1,5 @@
 #include "cli/command.h"
 
-#include "base/limits.h"
 #include "base/suggest.h"
 #include "model/load.h"
 #include "query/lint_rules.h"
@@ -8,7 +7,6 @@
 #include <errno.h>
 #include <signal.h>
 #include <string.h>
-#include <sys/resource.h>
 
 static const Command *const commands[] = {
     &command_generate, &command_check,  &command_convert, &command_explain,
@@ -221,19 +219,8 @@ static ExitStatus dispatch(Invocation *call, const StringList *arguments) {
     return bad_usage(call);
 }
 
-/* Definitions that nest to the limit need more than the usual 8 MiB. */
-static void allow_deep_stack(void) {
-    const rlim_t wanted = (rlim_t)LIMIT_EVALUATION_DEPTH * LIMIT_STACK_BYTES_PER_LEVEL;
-    struct rlimit stack;
-    if (getrlimit(RLIMIT_STACK, &stack) != 0 || stack.rlim_cur >= wanted)
-        return;
-    stack.rlim_cur = stack.rlim_max < wanted ? stack.rlim_max : wanted;
-    setrlimit(RLIMIT_STACK, &stack);
-}
-
 static ExitStatus run_program(const StringList *arguments, const Command *only, Buffer *out,
                               Diag *diag) {
-    allow_deep_stack();
     Arena arena = {0};
     Invocation call = {.arena = &arena, .diag = diag, .out = out, .command = only};
     const bool asks_version = arguments->count == 1 && text_equal(arguments->items[0], "--version");

@@ -1,9 +1,15 @@
 enum { PFX_TEXT_BYTES_ = 1024, PFX_TEXT_DEPTH_ = 8 };
 
-/* What is true of some unit in a term. A joined one is two symbols run together, such as Nm. */
-enum { PFX_OF_TURNS_ = 1, PFX_NOT_COHERENT_ = 2, PFX_JOINED_ = 4 };
-/* Some unit has an angle in it; is such as Hz; is a turn that divides no angle; is a turn. */
-enum { PFX_OF_ANGLES_ = 16, PFX_OF_CYCLES_ = 32, PFX_PER_TURN_ = 64 };
+/* What is true of some unit in a term. */
+enum {
+    PFX_OF_TURNS_ = 1,
+    PFX_NOT_COHERENT_ = 2,
+    PFX_JOINED_ = 4,     /* two symbols run together, such as Nm */
+    PFX_OF_ANGLES_ = 16, /* rad, rpm */
+    PFX_OF_CYCLES_ = 32, /* Hz */
+    PFX_PER_TURN_ = 64   /* a turn that divides no angle */
+};
+/* These are 0 where no unit has them, which leaves their code out. */
 #define PFX_A_TURN_ (PFX_HAS_TURNS_ * 128)
 #define PFX_LEVEL_ (PFX_HAS_LEVELS_ * 8)
 

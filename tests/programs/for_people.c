@@ -39,6 +39,14 @@ static void by_the_destination(void) {
     EXPECT(si_parse("25 C", &q) == SI_OK && q.kind == SI_DIM_CHARGE);
 }
 
+static void angles_are_not_lost(void) {
+    si_converter c;
+    EXPECT(si_converter_init(&c, "rpm/V", "Hz/V") == SI_ERROR_KIND);
+    EXPECT(si_converter_init(&c, "mm", "mm/rev") == SI_ERROR_KIND);
+    EXPECT(si_converter_init(&c, "mm/deg", "mm/rev") == SI_OK);
+    EXPECT_NEAR(si_convert(&c, 1), 360);
+}
+
 static void significant_digits(void) {
     const si_speed v = si_metre_per_second(10.44);
     EXPECT_PRINTED(si_format_digits, v, "km/h", 3, "37.6 km/h");
@@ -111,6 +119,7 @@ static void whole_degrees(void) {
 
 int main(void) {
     by_the_destination();
+    angles_are_not_lost();
     significant_digits();
     prefixes();
     whatever_is_written_is_read();

@@ -10,6 +10,9 @@ for compiler in 'gcc -std=c11 -O2' 'clang -std=c11 -DSI_PORTABLE -DRADIO_PORTABL
     passes "$compiler -I." "$programs/levels.c" -x none si.o sif.o radio.o tenths.o
 done
 
+refuses 2π unitgen convert '1 rpm/V' Hz/V
+refuses 2π unitgen convert '5 mm/rev' mm
+
 # What does not print links no printing.
 echo 'int main(int n, char **v) { si_speed s; return (int)si_parse(v[n - 1], &s); }' > parses.c
 gcc -include si.h -I"$GENERATED" -Os -ffunction-sections -fdata-sections -Wl,--gc-sections parses.c "$GENERATED/si.c" -o parses

@@ -54,7 +54,7 @@ for spec in bare px; do
         unitgen generate $spec.yaml -o tiny --rep $rep
         printf '#include "%s_ops.h"\nint main(void) { return X_div(X_mul(2, X_dimensionless_make(3)), 2).value != 3; }\n' $spec | sed "s/X_/${spec}_/g" > tiny/main.c
         for compiler in 'gcc -std=c11' 'clang -std=c11' "gcc -std=c11 -D${spec^^}_PORTABLE" 'g++ -x c++'; do
-            passes "$compiler -D${spec^^}_SHOW_MACROS" tiny/main.c tiny/$spec.c
+            passes "$compiler -D${spec^^}_SHOW_MACROS -D${spec^^}_NO_STORE_WARNINGS" tiny/main.c tiny/$spec.c
         done
     done
 done

@@ -40,7 +40,7 @@ Test(templater, renders) {
 
 Test(templater, escapes_by_context) {
     cr_expect_str_eq(render("{{ text | comment }}", "*/ /* ?\?/\nx\\"), "* / / * ? ?/ x\\.");
-    cr_expect_str_eq(render("{{ text | string }}", "\"\\?\nµ"), "\"\\\"\\\\\\?\\012\\302\\265\"");
+    cr_expect_str_eq(render("{{ text | string }}", "\"\\?\nµ"), "\"\\\"\\\\\\077\\012\\302\\265\"");
     cr_expect_str_eq(render("{{ text | markdown }}", "# a_b _c_ |<b>[x]`\n"),
                      "\\# a_b \\_c\\_ \\|&lt;b\\>\\[x\\]\\` ");
     cr_expect_str_eq(render("{{ text | json }}", "\"\\\n"), "\"\\\"\\\\\\u000a\"");
