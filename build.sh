@@ -56,17 +56,21 @@ run_tests() {
     REQUIRE_TOOLS=1 ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error "$@"
 }
 
+# tidy FLAG...: runs clang-tidy on the files that standard input names.
+tidy() {
+    xargs -P "$jobs" -I{} clang-tidy --quiet {} -- -std=c11 "$@" 2>&1 | { grep -v ' warnings\? generated' || true; }
+}
+
 lint() {
     local sources for_avr=tests/support/chips/avr.c
     mapfile -t sources < <(find gen templates tests docs -name '*.[ch]' -o -name '*.cpp' | sort)
     clang-format --dry-run --Werror "${sources[@]}"
-    printf '%s\n' "${sources[@]}" | grep '\.c$' | grep -vxF "$for_avr" | xargs -P "$jobs" -I{} clang-tidy --quiet {} -- -std=c11 \
-        -D_GNU_SOURCE -DUNITGEN_VERSION='""'  -DSOURCE_DIR='""' -DFUZZ_TARGET=fuzz_spec \
+    printf '%s\n' "${sources[@]}" | grep '\.c$' | grep -v -e "^$for_avr" -e '^tests/lint/' | tidy \
+        -D_GNU_SOURCE -DUNITGEN_VERSION='""' -DSOURCE_DIR='""' -DFUZZ_TARGET=fuzz_spec \
         -DUNITGEN_CLANG_RESOURCES='""' -isystem /usr/lib/llvm-19/include \
-        -Igen -Itemplates -Itests -isystem "$build/generated" -Idocs/examples/reps 2>&1 |
-        { grep -v ' warnings\? generated' || true; }
-    clang-tidy --quiet "$for_avr" -- -std=c11 --target=avr -mmcu=atmega328p -isystem /usr/lib/avr/include 2>&1 |
-        { grep -v ' warnings\? generated' || true; }
+        -Igen -Itemplates -Itests -isystem "$build/generated" -Idocs/examples/reps
+    find tests/lint -name '*.c' | tidy -D_GNU_SOURCE -isystem "$build/generated/plain"
+    tidy --target=avr -mmcu=atmega328p -isystem /usr/lib/avr/include <<< "$for_avr"
     echo "clang-format and clang-tidy found nothing"
 }
 

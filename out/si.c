@@ -3001,7 +3001,7 @@ static inline bool si_is_ascii_letter_(char c) {
 }
 
 static inline char si_lower_(char c) {
-    return c >= 'A' && c <= 'Z' ? (char)(c | 0x20) : c;
+    return (char)(c >= 'A' && c <= 'Z' ? c | 0x20 : c);
 }
 
 static inline bool si_accept_(si_reader_ *r, char c) {

@@ -82,7 +82,7 @@ static const Number *approximate(Arena *arena, FloatUnary *unary, FloatBinary *b
     number_to_mpfr(y, b);
     if (unary)
         unary(x, x, MPFR_RNDN);
-    else
+    if (binary)
         binary(x, x, y, MPFR_RNDN);
     return keep_float(arena, x, a->inexact || b->inexact || mpfr_inexflag_p());
 }

@@ -8,6 +8,7 @@
 #include "emit/type_tree.h"
 #include "model/types.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum {
@@ -93,6 +94,7 @@ static long gcd(long a, long b) {
 }
 
 static void add_member(const Library *library, Value *members, const Type *type, bool vector) {
+    assert(members);
     const char *c_name = view_of(library, type)->c_name;
     Value *member = list_add_record(members);
     record_set_integer(member, "index", (long long)members->items.count);
@@ -257,6 +259,6 @@ void view_facts(Library *library) {
     record_set_word(facts, "pair_salt", multiplier(PAIR_SALT));
     record_set_integer(facts, "range", packing.range);
     record_set_integer(facts, "field_bits", (long long)packing.field_bits);
-    record_set_integer(facts, "field_size", (long long)(2 * guard(&packing)));
+    record_set_integer(facts, "field_size", 2 * (long long)guard(&packing));
     record_set_integer(facts, "field_bias", (long long)guard(&packing) + packing.range);
 }

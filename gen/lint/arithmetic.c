@@ -50,16 +50,16 @@ Operand arithmetic_sum(Walk *walk, Meeting meeting, Operand a, Operand b, bool s
     Operand sum = operands_shared(walk, as_difference(a), as_difference(b));
     const bool knows_both =
         a.kind.is_known && b.kind.is_known && (walk->strict || (!a.is_constant && !b.is_constant));
-    if (walk->strict && !subtract && !knows_both &&
-        (kind_is_point(a.kind) || kind_is_point(b.kind))) {
-        sum.kind = kind_is_point(a.kind) ? a.kind : b.kind; /* the other can only be a difference */
-    } else if (!knows_both) {
+    const bool has_a_point = kind_is_point(a.kind) || kind_is_point(b.kind);
+    /* Under --strict, whatever is added to a point can only be a difference. */
+    const bool other_is_a_difference = walk->strict && !subtract && has_a_point;
+    if (!knows_both && !other_is_a_difference) {
         sum.kind.is_known &= !may_be_a_point(walk, sum);
-    } else if (kind_is_point(b.kind) && two_points != subtract) {
+    } else if (knows_both && kind_is_point(b.kind) && two_points != subtract) {
         refuses_point(walk, meeting.site,
                       subtract ? "subtract a point from a difference" : "add two points", b);
         return walk_unknown(walk);
-    } else if (!two_points && (kind_is_point(a.kind) || kind_is_point(b.kind))) {
+    } else if (has_a_point && !(knows_both && two_points)) {
         sum.kind = kind_is_point(a.kind) ? a.kind : b.kind;
     }
     return sum;

@@ -5,6 +5,6 @@
 #include "lint/walk.h"
 
 /* Checks the arguments, and gives a cell that holds the result. */
-Cell *call_result(Walk *walk, const Code *call);
+Cell *call_result(Walk *walk, const Code *code);
 
 #endif

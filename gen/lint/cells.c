@@ -67,7 +67,7 @@ static bool takes_after_parent(Step step) {
 
 /* Where a program has only one object of a type, every pointer to that type points to it. */
 static bool is_of_the_one_object(Step step) {
-    return !takes_after_parent(step) && step.field->container->linked->objects <= 1;
+    return step.field && !takes_after_parent(step) && step.field->container->linked->objects <= 1;
 }
 
 Cell *cell_part(Walk *walk, Cell *cell, Step step) {

@@ -2,6 +2,8 @@
 
 #include "lint/meet.h"
 
+#include <assert.h>
+
 void flow_set(Walk *walk, Cell *cell, Contents contents) {
     LIST_PUSH(walk->arena, walk->flow.log, (Change){cell, cell->now});
     cell->now = contents;
@@ -28,6 +30,7 @@ static Contents either(Walk *walk, Cell *cell, Contents a, Contents b) {
     if (a.target || b.target || a.value == b.value)
         return a.target ? a : b;
     const Operand *written = a.value ? a.value : b.value;
+    assert(written);
     const Operand *other = a.value && b.value ? b.value : cell->first;
     /* A parameter that one path sets to a constant is still what was passed on the other. */
     if (!other && !written->is_constant)

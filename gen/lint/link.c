@@ -19,7 +19,7 @@ static void link_record(Linker *linker, Record *record) {
         map_set(&linker->record_index, linker->arena, record->key, linker->records.count);
         LIST_PUSH(linker->arena, linker->records, record);
     }
-    record->linked = index == MAP_MISSING ? record : linker->records.items[index];
+    record->linked = index < linker->records.count ? linker->records.items[index] : record;
     LIST_EACH (const char *, name, record->names)
         if (!text_in_list(&record->linked->names, name))
             LIST_PUSH(linker->arena, record->linked->names, name);
@@ -50,7 +50,8 @@ static void merge(Linker *linker, Symbol *kept, Symbol *other) {
 /* Two definitions of a name, such as each program's main, stay apart. */
 static void link_symbol(Linker *linker, Symbol *symbol) {
     const size_t index = symbol->key ? map_get(&linker->symbol_index, symbol->key) : MAP_MISSING;
-    Symbol *earlier = index == MAP_MISSING ? NULL : linker->program.symbols.items[index];
+    Symbol *earlier =
+        index < linker->program.symbols.count ? linker->program.symbols.items[index] : NULL;
     if (earlier && (!symbol->body || same_site(earlier->definition, symbol->definition))) {
         merge(linker, earlier, symbol);
         return;

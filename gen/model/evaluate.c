@@ -10,6 +10,7 @@
 #include "model/types.h"
 #include "model/words.h"
 
+#include <assert.h>
 #include <string.h>
 
 static const Quantity *walk(Scope *scope, const Expr *expr, bool in_product);
@@ -106,11 +107,13 @@ static const Quantity *apply_returns(Scope *scope, const Entry *entry, const Qua
 /* The arguments as symbols, with the types that `like` has. */
 static void make_symbols(Scope *scope, Place place, size_t count, const Quantity *const *like,
                          const Quantity **symbols) {
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
+        assert(like[i]);
         symbols[i] = quantity_new(scope, place,
                                   (Quantity){.measure = like[i]->measure,
                                              .typing = like[i]->typing,
                                              .term = term_argument(scope->model->arena, i)});
+    }
 }
 
 static Quantity without_origin(Scope *scope, const Quantity *value) {

@@ -103,7 +103,7 @@ static inline bool pfx_is_ascii_letter_(char c) {
 }
 
 static inline char pfx_lower_(char c) {
-    return c >= 'A' && c <= 'Z' ? (char)(c | 0x20) : c;
+    return (char)(c >= 'A' && c <= 'Z' ? c | 0x20 : c);
 }
 
 static inline bool pfx_accept_(pfx_reader_ *r, char c) {

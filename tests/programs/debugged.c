@@ -18,6 +18,7 @@ static double twice(double x) {
     return 2 * x;
 }
 
+/* NOLINTBEGIN(clang-analyzer-deadcode.DeadStores): the debugger reads them. */
 int main(void) {
     const si_speed speed = si_div(si_kilometre(90), si_hour(1));
     const si_velocity alias = speed;
@@ -36,3 +37,4 @@ int main(void) {
     const si_length stepped = si_foot(twice(si_in_metre(si_add(si_metre(1), si_metre(2)))));
     return stepped.value > 0 ? 0 : 1;
 }
+/* NOLINTEND(clang-analyzer-deadcode.DeadStores) */

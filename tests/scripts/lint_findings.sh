@@ -2,13 +2,12 @@
 source "$(dirname "$0")/../support/script.sh"
 needs_lint
 
-unitgen generate si --plain -o .
 cd "$root/tests/lint"
 for test in *.c */; do
     files=("$test")
     [[ -f $test ]] || files=("$test"*.c)
     read -ra options <<< "$(sed -nE '1s|.*lint: (.*) \*/|\1|p' "${files[0]}")"
-    output=$(unitgen lint "${options[@]}" "${files[@]}" -- -I"$scratch" 2> "$scratch/errors") && fail "$test passes"
+    output=$(unitgen lint "${options[@]}" "${files[@]}" -- -I"$GENERATED/plain" 2> "$scratch/errors") && fail "$test passes"
     [[ $(cat "$scratch/errors") != *error:* ]] || fail "$(cat "$scratch/errors")"
     diff <(grep -HnoE '// unit-[a-z]+' "${files[@]}" | sed 's|:// | |') \
         <(sed -nE 's/^([^ ]+:[0-9]+):[0-9]+: warning: .*\[(.*)\]$/\1 \2/p' <<< "$output") || fail "in $test, < was not found and > was not expected"

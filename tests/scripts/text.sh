@@ -2,12 +2,10 @@
 source "$(dirname "$0")/../support/script.sh"
 needs gcc g++ clang
 
-gcc -c "$GENERATED"/{si,sif,board}.c
-unitgen generate "$root/tests/specs/radio.yaml" --system radio,tenths -o . 2> /dev/null
-gcc -c radio.c tenths.c
+gcc -c "$GENERATED"/{si,sif,board,radio,tenths}.c
 for compiler in 'gcc -std=c11 -O2' 'clang -std=c11 -DSI_PORTABLE -DRADIO_PORTABLE -DTENTHS_PORTABLE' 'g++ -x c++'; do
     passes "$compiler" "$programs/for_people.c" -x none si.o sif.o board.o
-    passes "$compiler -I." "$programs/levels.c" -x none si.o sif.o radio.o tenths.o
+    passes "$compiler" "$programs/levels.c" -x none si.o sif.o radio.o tenths.o
 done
 
 refuses 2π unitgen convert '1 rpm/V' Hz/V

@@ -18,7 +18,10 @@ generate tests/specs/lab.yaml --system lab,labf,labl
 generate tests/specs/counts.yaml --system i16,i32,i64,whole,real
 generate tests/specs/counts.yaml --system mixed,i8,u8,u16,u32,u64,narrow \
     --only voltage,current,power,charge,length,area,volume,time,frequency,force,energy,torque,angle,temperature
+generate tests/specs/radio.yaml --system radio,tenths
+generate tests/release/1.0/specs/later_names.yaml
 generate tests/specs/calls.yaml --plain
+folder=$folder/plain generate si --plain
 generate docs/examples/reps/reps.yaml --system exact,phasor
 for spec in cmake/shop firmware/board grid/grid lennard_jones/md; do generate "docs/examples/$spec.yaml"; done
 touch "$folder"/{si,full}.[ch]

@@ -2,6 +2,7 @@
 #ifndef UNITGEN_TESTS_RANDOM_H
 #define UNITGEN_TESTS_RANDOM_H
 
+#include <assert.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -17,6 +18,7 @@ static inline uint64_t random_next(Random *random) {
 }
 
 static inline size_t random_below(Random *random, size_t limit) {
+    assert(limit > 0);
     return (size_t)(random_next(random) % limit);
 }
 

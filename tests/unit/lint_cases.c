@@ -6,7 +6,7 @@
 #include <string.h>
 
 #define TEXT(...) text_format(test_arena(), __VA_ARGS__)
-#define SPEC SOURCE_DIR "/tests/specs/cases.yaml"
+static const char spec[] = SOURCE_DIR "/tests/specs/cases.yaml";
 
 /* What C has no operator or function for is a function with no units, which lint takes as generic.
  */
@@ -76,7 +76,7 @@ static InfixCases read_cases(void) {
 }
 
 static const char *declarations(void) {
-    cr_assert_eq(UNITGEN("generate", SPEC, "--plain", "-o", scratch_path("")).status, 0);
+    cr_assert_eq(UNITGEN("generate", spec, "--plain", "-o", scratch_path("")).status, 0);
     Buffer text = {0};
     buffer_add(&text, helpers);
     for (const Variable *v = variables; v->name; v++)
@@ -103,7 +103,7 @@ Test(lint_cases, are_refused_or_have_their_type) {
                   TEXT("ck_%s f%zu(void) { return %s; }",
                        text_equal(type, "energy") ? "torque" : "energy", lines.count, one.code));
     }
-    const bool *found = lint_lines(SPEC, declarations(), &lines);
+    const bool *found = lint_lines(spec, declarations(), &lines);
     LIST_EACH (InfixCase, one, cases) {
         const bool *its = &found[3 * one_index];
         cr_expect_eq(its[0], !one.wanted.type, "%s, as %s", one.line, one.code);
