@@ -160,6 +160,7 @@ static void describe_type(Library *library, const Type *type) {
                         ? text_format(library->arena, "%s from 0 %s", store->text, coherent)
                     : store ? store->text
                             : coherent);
+    record_set_text(record, "coherent_unit", coherent);
     record_set_text(record, "ascii_unit", coherent_ascii_text(&library->speller, type));
     record_set_text(record, "dimension", dim_text(model, type->dim));
     record_set_integer(record, "store", (long long)view->store);

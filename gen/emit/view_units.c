@@ -128,6 +128,11 @@ static void describe_size(Library *library, Value *record, const Number *size, c
     record_set_text(record, "unit", coherent_text(&library->speller, type->dim, type));
 }
 
+static void add_texts(Value *list, const Node *words) {
+    for (size_t i = 0; words && i < words->pairs.count; i++)
+        list_add(list, value_text(list->arena, words->pairs.items[i].value->text));
+}
+
 static void describe_source(Library *library, Value *record, const Entry *entry,
                             StringList aliases) {
     record_set(record, "aliases", value_strings(library->arena, &aliases));
@@ -137,6 +142,11 @@ static void describe_source(Library *library, Value *record, const Entry *entry,
                     entry && entry->symbols.count ? entry->symbols.items[0] : NULL);
     record_set(record, "symbols",
                value_strings(library->arena, entry ? &entry->symbols : &(StringList){0}));
+    Value *spellings = record_set_list(record, "spellings");
+    if (entry) {
+        add_texts(spellings, node_get(entry->node, "plural"));
+        add_texts(spellings, node_get(entry->node, "spellings"));
+    }
     record_set_text(record, "zero",
                     entry ? entry_text(entry, entry->amount.level ? "reference" : "origin") : NULL);
 }

@@ -20,6 +20,7 @@ unitgen doc si --html > si.html
 same "$(grep -c -E 'https?:|\b(src|href)=' si.html || true)" 0
 seen=$(use si.html '[["first", "knot"], ["first", "torque"], ["titles", "torque"], ["first", "mW"], ["first", "MW"],
     ["first", "si_in_foot"], ["first", "Nautical Miles"], ["first", "planck"], ["first", "zzz"],
+    ["first", "°C"], ["first", "\u00b5F"], ["first", "uF"], ["first", "feet"], ["first", "km/h"], ["titles", "N m"],
     ["pick", "force", "length"], ["pick", "mass", "mass"], ["slash"], ["more"], ["overflow", "capacity"],
     ["background"], ["lines", "speed"], ["lines", "celsius"]]')
 # A knot is 1852 m in 3600 s.
@@ -31,6 +32,10 @@ has "$(line 'first MW')" 'megawatt (MW)'
 has "$(line 'first si_in_foot')" '381/1250 m'
 has "$(line 'first Nautical Miles')" '1852 m'
 has "$(line 'first planck')" 'si_planck_constant'
+for pair in '°C:celsius (°C)' $'\u00b5F:microfarad' uF:microfarad feet:foot km/h:kilometre_per_hour; do
+    has "$(line "first ${pair%:*}")" ": ${pair#*:} "
+done
+has "$(line 'titles N m')" ': joule (J) unit; newton_metre unit;'
 has "$(line 'first zzz')" 'Nothing has that name'
 has "$(line 'pick force length')" 'si_energy c = si_mul(a, b);'
 has "$(line 'pick force length')" 'in N/m'
@@ -46,6 +51,12 @@ same "$(line background)" 'background: rgb(255, 255, 255)'
 } > copied.c
 (($(grep -o ' x = ' copied.c | wc -l) > 5))
 gcc -I"$GENERATED" -fsyntax-only -Werror=implicit-function-declaration copied.c
+
+# A microvolt does not fit the 16 bits that hold millivolts, nor Planck's constant an integer.
+unitgen doc "$examples/firmware/board.yaml" --html > board.html
+seen=$(use board.html '[["first", "microvolt"], ["first", "planck_constant"]]')
+has "$(line 'first microvolt')" 'int64_t n = board_in_microvolt(x);'
+[[ $(line 'first planck_constant') == *'does not fit'* && $(line 'first planck_constant') != *Copy* ]]
 
 cat > odd.yaml << 'END'
 name: odd

@@ -41,6 +41,14 @@ struct { SI_QUOTIENT(si_mass, si_current) held; } initial = {{1.5}};' > small.c
 gcc -m32 -ffreestanding -g -I"$GENERATED" -c small.c
 has "$(in_gdb -x si.gdb -ex 'print initial' small.o)" '{held = 1.5 kg A^-1}'
 
+# A store that is a sum is not multiplied out, and a run-time quantity is never in a store.
+printf '%s\n' 'name: fw' 'include: [si]' 'systems: {fw: {rep: int32, store: {time: 1 s + 500 ms, voltage: 1e-1 V}}}' > fw.yaml
+unitgen generate fw.yaml --only time,voltage -o .
+unitgen debugger fw.yaml --only time,voltage > fw.gdb
+printf '#include "fw.h"\nstruct { fw_time t; fw_voltage u; fw_quantity q; } all = {{100}, {33}, {3, {0}, FW_DIM_VOLTAGE}};\n' > stored.c
+gcc -g -c stored.c
+has "$(in_gdb -x fw.gdb -ex 'print all' stored.o)" '{t = 100 * (1 s + 500 ms), u = 3.3 V, q = 3 V}'
+
 # A symbol is text, whatever it would mean to GDB or Python.
 printf '%s\n' 'name: odd' 'doc: "x\nend\nshell touch ran"' 'base_dimensions: {extent: {unit: pixel}}' \
     "units: {pixel: {symbol: '\"'}}" > odd.yaml
