@@ -7484,11 +7484,11 @@ __extension__ _Static_assert(SI_SAME_(si_scalars_, void(si_dimensionless *)) &&
  */
 typedef void si_zeros_(si_zero_ *);
 #define SI_FORM_OF_(key) (__builtin_types_compatible_p(si_zeros_, key) * 8 + \
-    __builtin_types_compatible_p(si_scalars_, key) * 0x1ULL + \
-    __builtin_types_compatible_p(si_points_, key) * 0x2ULL + \
-    __builtin_types_compatible_p(si_vectors_, key) * 0x4ULL)
+    __builtin_types_compatible_p(si_scalars_, key) + \
+    __builtin_types_compatible_p(si_points_, key) * 2 + \
+    __builtin_types_compatible_p(si_vectors_, key) * 4)
 #define SI_WORD0_OF_(key) ( /* length, mass, time, current, temperature */ \
-    __builtin_types_compatible_p(si_of_length_plus6_, key) * 0x6ULL + \
+    __builtin_types_compatible_p(si_of_length_plus6_, key) * 6 + \
     __builtin_types_compatible_p(si_of_length_plus12_, key) * 0xcULL + \
     __builtin_types_compatible_p(si_of_length_minus24_, key) * 0xffffffffffffffe8ULL + \
     __builtin_types_compatible_p(si_of_length_plus48_, key) * 0x30ULL + \
@@ -7509,10 +7509,10 @@ typedef void si_zeros_(si_zero_ *);
     __builtin_types_compatible_p(si_of_luminous_intensity_plus6_, key) * 0x1800ULL + \
     __builtin_types_compatible_p(si_of_gain_plus6_, key) * 0x600000ULL)
 #define SI_KIND_OF_(key) ( \
-    __builtin_types_compatible_p(si_kind_plus1_, key) * 0x1ULL + \
-    __builtin_types_compatible_p(si_kind_plus2_, key) * 0x2ULL + \
-    __builtin_types_compatible_p(si_kind_plus4_, key) * 0x4ULL + \
-    __builtin_types_compatible_p(si_kind_plus8_, key) * 0x8ULL)
+    __builtin_types_compatible_p(si_kind_plus1_, key) + \
+    __builtin_types_compatible_p(si_kind_plus2_, key) * 2 + \
+    __builtin_types_compatible_p(si_kind_plus4_, key) * 4 + \
+    __builtin_types_compatible_p(si_kind_plus8_, key) * 8)
 
 /*
  * A result with no name is in no set. It is a struct declared on the spot, which carries its facts
@@ -7551,7 +7551,13 @@ extern __typeof__(&*si_example_.si_not_a_quantity_of_si_) si_no_facts_;
 #define SI_IS_WHOLE_(T) (0x1E >> SI_CLASS_OF_(T) & 1)
 #define SI_IS_FRACTION_(T) (0x300 >> SI_CLASS_OF_(T) & 1)
 #define SI_NUMBER_FORM_(T) (0x31E >> SI_CLASS_OF_(T) & 1) * SI_NUMBER_
-#define SI_X_SPAN_(T, Span, dim, code, p, q) , T *: (Span *)0
+#define SI_SPANS_OF_POINTS_ \
+    si_power_level *: (si_gain *)0, \
+    si_voltage_level *: (si_gain *)0, \
+    si_sound_pressure_level *: (si_gain *)0, \
+    si_cross_section_level *: (si_gain *)0, \
+    si_reflectivity_level *: (si_gain *)0, \
+    si_temperature_point *: (si_temperature *)0,
 
 /*
  * Declares the facts of the variable `x`, whose names start with its own. Anything that is no
@@ -7565,7 +7571,7 @@ extern __typeof__(&*si_example_.si_not_a_quantity_of_si_) si_no_facts_;
     enum { F##known_ = SI_FORM_OF_(F##key_) + SI_NUMBER_FORM_(F##pointer_) }; \
     typedef __typeof__(&*SI_IF_(F##known_, si_example_, *(F##pointer_)0).si_not_a_quantity_of_si_) F##own_; \
     enum { F##form_ = F##known_ | sizeof((F##own_)0)->form }
-#define SI_FORM_(F) (int)F##form_
+#define SI_FORM_(F) F##form_
 #else
 /*
  * With GCC, a debugger would list enumerators among the locals, so these are sizes. And after an
@@ -7609,7 +7615,7 @@ extern __typeof__(&*si_example_.si_not_a_quantity_of_si_) si_no_facts_;
     ((long)((word + bias) / unit % 1024) - 656)
 
 /* Alike operands are told by their C types, which is quicker. Only those with no name need more. */
-#define SI_SPAN_(F) __typeof__(*_Generic((F##pointer_)0 SI_POINTS_(SI_X_SPAN_, , ), \
+#define SI_SPAN_(F) __typeof__(*_Generic((F##pointer_)0, SI_SPANS_OF_POINTS_ \
     default: SI_IF_(SI_FORM_(F) & SI_NUMBER_, &si_example_.number, (F##pointer_)0)))
 #define SI_SAME_TYPE_(F, G) SI_SAME_(__typeof__(*(F##pointer_)0), __typeof__(*(G##pointer_)0))
 #define SI_HAS_SPAN_(F, T) SI_SAME_(SI_SPAN_(F), T)

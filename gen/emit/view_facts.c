@@ -13,6 +13,7 @@
 
 enum {
     WORD_BITS = 52, /* a word is also the size of an array, which must stay far from any limit */
+    LARGEST_DIGIT = 9,
     KIND_SALT = MAX_AXES,
     PAIR_SALT,
 };
@@ -105,7 +106,11 @@ static void add_member(const Library *library, Value *members, const Type *type,
 static Value *add_set(Value *sets, Value *terms, const char *name, uint64_t weight) {
     Value *set = list_add_record(sets);
     record_set_text(set, "name", name);
-    record_set_word(set, "weight", weight);
+    /* Clang reads a single digit by a short cut, and these are read at every operation. */
+    if (weight <= LARGEST_DIGIT)
+        record_set_integer(set, "weight", (long long)weight);
+    else
+        record_set_word(set, "weight", weight);
     list_add(terms, set);
     return record_set_list(set, "members");
 }

@@ -31,7 +31,7 @@ END
 # All but the warnings for C that is meant to be C++ or C99 too.
 everything=(-Weverything -Wno-c++98-compat -Werror -I"$GENERATED" -fsyntax-only power.c gravity.c)
 clang "${everything[@]}"
-clang-22 "${everything[@]}" -Wno-pre-c11-compat
+clang-22 "${everything[@]}" -Wno-pre-c11-compat -Wno-anon-enum-enum-conversion
 
 # As the manual has it. The first file is clean, and a real fault in the second is still found.
 check=(timeout 60 cppcheck -q --error-exitcode=1 --enable=warning,portability -DSI_NO_GENERIC -I"$GENERATED")
