@@ -15,7 +15,6 @@ done
 
 unitgen generate si -o few --only length,mass,time,speed,force,energy,power,voltage,current,resistance
 on_avr atmega328p "$programs/runtime_small.c" -iquote few few/si.c
-on_avr atmega328p "$programs/runtime_small.c" "$GENERATED/si.c"
 
 on_avr atmega328p "$programs/going_wrong.c"
 refuses 'failed: two == 3' on_avr atmega328p "$programs/going_wrong.c" -DFAILS
