@@ -3051,17 +3051,25 @@ static inline bool si_read_sign_(const si_reader_ *r, const char **at) {
     return minus;
 }
 
-/* Which of the words is there, in any case, counting from 1. Each has a space after it. */
+/* The grammar's own words. Each has a space after it. */
+static const char si_powers_before_[] SI_FLASH_ = "square cubic sq cu ";
+static const char si_powers_after_[] SI_FLASH_ = "squared cubed ";
+static const char si_no_numbers_[] SI_FLASH_ = "inf nan ";
+static const char si_root_word_[] SI_FLASH_ = "sqrt ";
+static const char si_per_word_[] SI_FLASH_ = "per ";
+
+/* Which of the words is there, in any case, counting from 1. */
 static int si_which_word_(const si_reader_ *r, const char *start, const char *words) {
     int which;
-    for (which = 1; *words; which++) {
+    for (which = 1; SI_GET_(*words); which++) {
         const char *at = start;
-        for (; *words != ' ' && at < r->end && (*at | 0x20) == *words; at++)
+        for (; SI_GET_(*words) != ' ' && at < r->end && (*at | 0x20) == SI_GET_(*words); at++)
             words++;
-        if (*words == ' ' && si_word_end_(r, start) == at)
+        if (SI_GET_(*words) == ' ' && si_word_end_(r, start) == at)
             return which;
-        while (*words++ != ' ')
-            continue;
+        while (SI_GET_(*words) != ' ')
+            words++;
+        words++;
     }
     return 0;
 }
@@ -3350,14 +3358,14 @@ static si_error si_read_words_(si_reader_ *r, si_term_ *term) {
     int which; /* odd for a square, and even for a cube */
     if (error) {
         next = si_space_end_(r, r->at + (si_is_(r, r->at, '.') || si_is_(r, r->at, '-')));
-        which = si_which_word_(r, start, "square cubic sq cu ");
+        which = si_which_word_(r, start, si_powers_before_);
         if (!which || si_peek_(r, next) != SI_LETTER_)
             return error;
         r->at = next;
         error = si_read_word_(r, term);
     } else {
         next = si_space_end_(r, r->at);
-        which = si_keyword_(r, next, 's', 'c', "squared cubed ");
+        which = si_keyword_(r, next, 's', 'c', si_powers_after_);
         if (!which)
             return SI_OK;
         r->at = si_word_end_(r, next);
@@ -3471,7 +3479,7 @@ static si_error si_read_any_power_(si_reader_ *r, si_term_ *term) {
     si_error error;
     long num = 0, den = 1;
     si_term_reset_(term);
-    if (is_first && si_keyword_(r, start, 'i', 'n', "inf nan "))
+    if (is_first && si_keyword_(r, start, 'i', 'n', si_no_numbers_))
         number_end = start + 3;
     if (number_end > start) {
         term->numeric = true;
@@ -3481,7 +3489,7 @@ static si_error si_read_any_power_(si_reader_ *r, si_term_ *term) {
         error = si_skip_uncertainty_(r);
     } else if (si_is_(r, start, '(')) {
         error = si_read_group_(r, term);
-    } else if (r->end - start > 4 && start[4] == '(' && si_which_word_(r, start, "sqrt ")) {
+    } else if (r->end - start > 4 && start[4] == '(' && si_which_word_(r, start, si_root_word_)) {
         r->at += 4;
         error = si_read_group_(r, term);
         if (!error)
@@ -3575,8 +3583,8 @@ static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
     for (; !error && r->at < r->end; factors++) {
         const char *previous = r->at, *start = r->at = si_space_end_(r, r->at), *next = start;
         const int sort = si_classify_(r, &next);
-        const bool per =
-            si_keyword_(r, start, 'p', 'p', "per ") && si_space_end_(r, start + 3) > start + 3;
+        const bool per = si_keyword_(r, start, 'p', 'p', si_per_word_) &&
+                         si_space_end_(r, start + 3) > start + 3;
         const si_term_ *beside_scale;
         si_term_ factor;
         if (sort == SI_END_ || *start == ')')
@@ -3916,6 +3924,8 @@ static bool si_hold_no_number_(const si_reader_ *r, const si_term_ *unit, si_dim
     return (void)dim, true;
 }
 
+static const char si_pi_word_[] SI_FLASH_ = "pi ";
+
 static si_error si_parse_held_(const char *text, size_t length, si_dim dim, si_term_ *unit,
                                  si_held_ *held, size_t *offset) {
     si_reader_ r;
@@ -3930,7 +3940,7 @@ static si_error si_parse_held_(const char *text, size_t length, si_dim dim, si_t
         error = si_read_fitting_(&r, text, length, wanted.exponents, unit);
         /* A bare unit is a fine si_quantity, but as a setting it has lost its number. */
         if (!error && !r.number && si_peek_(&r, r.first) == SI_LETTER_ &&
-            !si_which_word_(&r, r.first, "pi "))
+            !si_which_word_(&r, r.first, si_pi_word_))
             error = si_fail_(&r, r.first, SI_ERROR_NUMBER);
         else if (!error)
             error = si_fail_(&r, r.number ? si_space_end_(&r, r.number_end) : r.first,

@@ -153,17 +153,25 @@ static inline bool pfx_read_sign_(const pfx_reader_ *r, const char **at) {
     return minus;
 }
 
-/* Which of the words is there, in any case, counting from 1. Each has a space after it. */
+/* The grammar's own words. Each has a space after it. */
+static const char pfx_powers_before_[] PFX_FLASH_ = "square cubic sq cu ";
+static const char pfx_powers_after_[] PFX_FLASH_ = "squared cubed ";
+static const char pfx_no_numbers_[] PFX_FLASH_ = "inf nan ";
+static const char pfx_root_word_[] PFX_FLASH_ = "sqrt ";
+static const char pfx_per_word_[] PFX_FLASH_ = "per ";
+
+/* Which of the words is there, in any case, counting from 1. */
 static int pfx_which_word_(const pfx_reader_ *r, const char *start, const char *words) {
     int which;
-    for (which = 1; *words; which++) {
+    for (which = 1; PFX_GET_(*words); which++) {
         const char *at = start;
-        for (; *words != ' ' && at < r->end && (*at | 0x20) == *words; at++)
+        for (; PFX_GET_(*words) != ' ' && at < r->end && (*at | 0x20) == PFX_GET_(*words); at++)
             words++;
-        if (*words == ' ' && pfx_word_end_(r, start) == at)
+        if (PFX_GET_(*words) == ' ' && pfx_word_end_(r, start) == at)
             return which;
-        while (*words++ != ' ')
-            continue;
+        while (PFX_GET_(*words) != ' ')
+            words++;
+        words++;
     }
     return 0;
 }

@@ -129,14 +129,14 @@ static pfx_error pfx_read_words_(pfx_reader_ *r, pfx_term_ *term) {
     int which; /* odd for a square, and even for a cube */
     if (error) {
         next = pfx_space_end_(r, r->at + (pfx_is_(r, r->at, '.') || pfx_is_(r, r->at, '-')));
-        which = pfx_which_word_(r, start, "square cubic sq cu ");
+        which = pfx_which_word_(r, start, pfx_powers_before_);
         if (!which || pfx_peek_(r, next) != PFX_LETTER_)
             return error;
         r->at = next;
         error = pfx_read_word_(r, term);
     } else {
         next = pfx_space_end_(r, r->at);
-        which = pfx_keyword_(r, next, 's', 'c', "squared cubed ");
+        which = pfx_keyword_(r, next, 's', 'c', pfx_powers_after_);
         if (!which)
             return PFX_OK;
         r->at = pfx_word_end_(r, next);
@@ -250,7 +250,7 @@ static pfx_error pfx_read_any_power_(pfx_reader_ *r, pfx_term_ *term) {
     pfx_error error;
     long num = 0, den = 1;
     pfx_term_reset_(term);
-    if (is_first && pfx_keyword_(r, start, 'i', 'n', "inf nan "))
+    if (is_first && pfx_keyword_(r, start, 'i', 'n', pfx_no_numbers_))
         number_end = start + 3;
     if (number_end > start) {
         term->numeric = true;
@@ -260,7 +260,7 @@ static pfx_error pfx_read_any_power_(pfx_reader_ *r, pfx_term_ *term) {
         error = pfx_skip_uncertainty_(r);
     } else if (pfx_is_(r, start, '(')) {
         error = pfx_read_group_(r, term);
-    } else if (r->end - start > 4 && start[4] == '(' && pfx_which_word_(r, start, "sqrt ")) {
+    } else if (r->end - start > 4 && start[4] == '(' && pfx_which_word_(r, start, pfx_root_word_)) {
         r->at += 4;
         error = pfx_read_group_(r, term);
         if (!error)
@@ -354,8 +354,8 @@ static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
     for (; !error && r->at < r->end; factors++) {
         const char *previous = r->at, *start = r->at = pfx_space_end_(r, r->at), *next = start;
         const int sort = pfx_classify_(r, &next);
-        const bool per =
-            pfx_keyword_(r, start, 'p', 'p', "per ") && pfx_space_end_(r, start + 3) > start + 3;
+        const bool per = pfx_keyword_(r, start, 'p', 'p', pfx_per_word_) &&
+                         pfx_space_end_(r, start + 3) > start + 3;
         const pfx_term_ *beside_scale;
         pfx_term_ factor;
         if (sort == PFX_END_ || *start == ')')
