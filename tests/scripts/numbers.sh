@@ -1,6 +1,8 @@
 # Systems, correct rounding, and the locale.
 source "$(dirname "$0")/../support/script.sh"
 needs gcc localedef
+needs_header udunits2.h
+[[ -e /usr/share/i18n/locales/de_DE ]] || lacks locales
 
 passes 'gcc -std=c11' "$programs/systems.c" "$GENERATED"/{cgs,money}.c
 passes 'gcc -std=c11 -O2' "$programs/rounding.c" "$GENERATED"/{si,sif}.c

@@ -1,6 +1,7 @@
 # Text as people write and read it, levels, and the names of UDUNITS-2.
 source "$(dirname "$0")/../support/script.sh"
 needs gcc g++ clang
+needs_header udunits2.h
 
 gcc -c "$GENERATED"/{si,sif,board,radio,tenths}.c
 for compiler in 'gcc -std=c11 -O2' 'clang -std=c11 -DSI_PORTABLE -DRADIO_PORTABLE -DTENTHS_PORTABLE' 'g++ -x c++'; do

@@ -101,6 +101,8 @@ static void compile(const FrontEnd *front_end, const char **calls, size_t count)
 }
 
 const Outcome *front_end_run(const FrontEnd *front_end, const CallTreeList *trees) {
+    needs("g++");
+    needs("clang");
     Outcome *outcomes = ARENA_ARRAY(test_arena(), Outcome, trees->count);
     const char **calls = ARENA_ARRAY(test_arena(), const char *, trees->count);
     Buffer spec = {0};

@@ -40,6 +40,13 @@ Run run_shell(const char *format, ...) {
                  ""};
 }
 
+void needs(const char *program) {
+    if (run_shell("command -v '%s'", program).status == 0)
+        return;
+    cr_assert_null(getenv("REQUIRE_TOOLS"), "%s is not installed", program);
+    cr_skip_test("%s is not installed", program);
+}
+
 Model *try_spec(const char *bytes, size_t length, const char **messages) {
     /* An arena of its own, since a model's limit on memory counts the whole arena. */
     Arena *arena = ARENA_NEW(test_arena(), Arena);

@@ -21,6 +21,8 @@ Run run_unitgen(const char **arguments);
 
 /* Runs a shell command. `out` has its standard error too. */
 Run run_shell(const char *format, ...) PRINTF_LIKE(1);
+/* Without that program the test is skipped, or fails if build.sh set REQUIRE_TOOLS. */
+void needs(const char *program);
 
 /* Loads and plans a spec as `unitgen check` does. On an error, gives NULL and sets *messages. */
 Model *try_spec(const char *bytes, size_t length, const char **messages);

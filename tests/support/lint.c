@@ -4,13 +4,11 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 const bool *lint_lines(const char *spec, const char *start, const StringList *lines) {
     const char *unitgen = getenv("UNITGEN");
     const char *lint = text_concat(test_arena(), unitgen ? unitgen : "", "-lint");
-    if (access(lint, X_OK) != 0 && !getenv("REQUIRE_TOOLS"))
-        cr_skip_test("there is no unitgen-lint beside $UNITGEN");
+    needs(lint);
     write_scratch_file("start.h", start);
     Buffer text = {0};
     LIST_EACH (const char *, line, *lines)

@@ -31,12 +31,17 @@ fail() {
 needs() {
     local tool
     for tool in "$@"; do
-        command -v "$tool" > /dev/null && continue
-        [[ -z ${REQUIRE_TOOLS:-} ]] || fail "$tool is not installed"
-        echo "skipped: $tool is not installed"
-        exit 77
+        command -v "$tool" > /dev/null || lacks "$tool"
     done
 }
+
+lacks() {
+    [[ -z ${REQUIRE_TOOLS:-} ]] || fail "$1 is not installed"
+    echo "skipped: $1 is not installed"
+    exit 77
+}
+
+needs_header() { gcc -E -include "$1" -x c /dev/null &> /dev/null || lacks "$1"; }
 
 # It is beside unitgen where libclang was found.
 needs_lint() { needs "$(dirname "$UNITGEN")/unitgen-lint"; }

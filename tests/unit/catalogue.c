@@ -170,6 +170,7 @@ Test(catalogue, differs_from_gnu_units_only_where_explained) {
         LIST_PUSH(test_arena(), words, word);
         buffer_format(&input, "%s\n\n999999\n\n", word->text);
     }
+    needs("units");
     const char *path = write_scratch_file("names", buffer_finish(&input, test_arena()));
     const char *output = run_shell("LC_ALL=C.UTF-8 UNITS_ENGLISH=US units --terse --digits 15 < %s "
                                    "| tr '\\n' ' ' | sed 's/ 999999 /\\n/g'",

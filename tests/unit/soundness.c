@@ -140,6 +140,7 @@ Test(soundness, rescaling_the_units_changes_nothing) {
 
 /* Their twins that compile are in the test above. */
 Test(soundness, a_broken_dimension_is_refused_twice) {
+    needs("clang");
     for (int i = 0; i < FORMULAS; i++) {
         const char *spec = text_concat(test_arena(), spec_start, spec_line(i, true));
         const char *messages = NULL;

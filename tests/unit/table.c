@@ -87,6 +87,8 @@ Test(table, of_a_random_spec_is_the_same_in_every_view) {
                          scratch_path(""))
                      .status,
                  0);
+    needs("g++");
+    needs("clang");
     const Run run = run_shell(
         "bash '%s/tests/support/table_views.sh' %s toy gcc clang 'gcc -DTOY_PORTABLE' 'g++ -x c++'",
         SOURCE_DIR, scratch_path(""));
