@@ -37,7 +37,7 @@ function(_unitgen_has_only_integers result generator spec options)
   endif()
   if(options MATCHES "--rep;u?int[0-9]+(;|$)")
     set(${result} TRUE PARENT_SCOPE)
-  elseif(generator)
+  elseif(generator AND NOT "--rep" IN_LIST options)
     set(trial "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/unitgen_trial")
     file(REMOVE_RECURSE "${trial}")
     execute_process(COMMAND "${generator}" generate "${spec}" -o "${trial}" ${options}
