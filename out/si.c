@@ -2435,7 +2435,6 @@ static const uint16_t si_buckets_[512 + 1] SI_FLASH_ = {
 #define SI_REAL_BITS_ DBL_MANT_DIG
 #define SI_REAL_MIN_EXP_ DBL_MIN_EXP
 #define SI_REAL_MAX_ DBL_MAX
-#define SI_REAL_MIN_ DBL_MIN
 #define SI_REAL_EPSILON_ DBL_EPSILON
 #define SI_REAL_MAX_10_EXP_ DBL_MAX_10_EXP
 

@@ -8287,7 +8287,6 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
  * compiler's messages, in place of the one that the user knows.
  */
 #define SI_RESULT_ __typeof__(*(si_to_result_)0)
-#define SI_FROM_RAW_(raw) (SI_RESULT_){.value = raw}
 #define SI_GIVES_A_VECTOR_ sizeof *(si_to_result_)0 > 2 * sizeof(si_rep)
 #define SI_SCALAR_RESULT_ \
     __typeof__(SI_IF_(SI_GIVES_A_VECTOR_, si_example_, *(si_to_result_)0))
@@ -8346,25 +8345,26 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     (SI_SCALAR_RESULT_){.value = kernel(SI_RAW_(si_a_))})
 #define SI_SHAPE_ONE_SCALAR_(kernel) SI_READ_(si_a_); SI_NO_ZERO_(SI_FORM_(si_a_)); \
     SI_NO_POINT_(SI_FORM_(si_a_)); SI_NO_VECTOR_(SI_FORM_(si_a_)); typedef __typeof__(({ \
-    SI_OR_(si_a_, si_example_.number); })) *si_to_result_; SI_FROM_RAW_(kernel(SI_RAW_(si_a_)))
+    SI_OR_(si_a_, si_example_.number); })) *si_to_result_; \
+    (SI_RESULT_){.value = kernel(SI_RAW_(si_a_))}
 #define SI_SHAPE_TWO_SCALARS_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
     SI_NO_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
     SI_NO_POINT_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
     SI_NO_VECTOR_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
     SI_EXPECT_(ALIKE, si_a_, si_b_) SI_OR_(si_a_, SI_OR_(si_b_, si_example_.number)); \
-    })) *si_to_result_; SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+    })) *si_to_result_; (SI_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))}
 #define SI_SHAPE_TWO_ORDERED_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
     SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
     SI_NO_VECTOR_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
     SI_EXPECT_(ALIKE, si_a_, si_b_) SI_OR_(si_a_, SI_OR_(si_b_, si_example_.number)); \
-    })) *si_to_result_; SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+    })) *si_to_result_; (SI_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))}
 #define SI_SHAPE_THREE_ORDERED_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); \
     SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_) | SI_FORM_(si_c_)); \
     SI_NO_VECTOR_(SI_FORM_(si_a_) | SI_FORM_(si_b_) | SI_FORM_(si_c_)); typedef __typeof__(({ \
     SI_EXPECT_(ALIKE, si_a_, si_b_) SI_EXPECT_(ALIKE, si_a_, si_c_) \
     SI_EXPECT_(ALIKE_AFTER_ZERO, si_b_, si_c_) \
     SI_OR_(si_a_, SI_OR_(si_b_, SI_OR_(si_c_, si_example_.number))); })) *si_to_result_; \
-    SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_), SI_RAW_(si_c_)))
+    (SI_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_), SI_RAW_(si_c_))}
 #define SI_SHAPE_BLEND_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); SI_READ_(si_c_); \
     SI_NO_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
     SI_EXPECT_(ALIKE, si_a_, si_b_) SI_EXPECT_PURE_(PURE, si_c_) \
@@ -8376,7 +8376,7 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     SI_NO_ZERO_(SI_FORM_(si_a_)); SI_NO_POINT_(SI_FORM_(si_a_)); SI_NO_VECTOR_(SI_FORM_(si_a_)); \
     SI_NO_ZERO_(SI_FORM_(si_b_)); SI_NO_POINT_(SI_FORM_(si_b_)); SI_NO_VECTOR_(SI_FORM_(si_b_)); \
     typedef __typeof__(({ SI_OR_(si_a_, si_example_.number); })) *si_to_result_; \
-    SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+    (SI_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))}
 #define SI_SHAPE_EQUALITY_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
     SI_NOT_ALL_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
     SI_EXPECT_(ALIKE, si_a_, si_b_) *(bool *)0; })) *si_to_result_; \
@@ -8429,13 +8429,13 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     (SI_RESULT_)kernel(SI_RAW_(si_a_))
 #define SI_SHAPE_PURE_TO_ANGLE_(kernel) SI_READ_(si_a_); typedef __typeof__(({ \
     SI_EXPECT_PURE_(PURE, si_a_) *(si_angle *)0; })) *si_to_result_; \
-    SI_FROM_RAW_(kernel(SI_RAW_(si_a_)))
+    (SI_RESULT_){.value = kernel(SI_RAW_(si_a_))}
 #define SI_SHAPE_SIDES_TO_ANGLE_(kernel) SI_READ_(si_a_); SI_READ_(si_b_); \
     SI_NO_ZERO_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
     SI_NO_POINT_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); \
     SI_NO_VECTOR_(SI_FORM_(si_a_) | SI_FORM_(si_b_)); typedef __typeof__(({ \
     SI_EXPECT_(ALIKE, si_a_, si_b_) *(si_angle *)0; })) *si_to_result_; \
-    SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+    (SI_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))}
 #define SI_SHAPE_VECTOR_SIZE_(kernel) SI_READ_(si_a_); SI_NO_ZERO_(SI_FORM_(si_a_)); \
     SI_NO_POINT_(SI_FORM_(si_a_)); SI_A_VECTOR_(SI_FORM_(si_a_)); typedef __typeof__(({ \
     SI_IF_(SI_FORM_(si_a_) & SI_VECTOR_, si_a_, si_example_).x; })) *si_to_result_; \
@@ -8452,7 +8452,7 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     SI_NO_ZERO_(SI_FORM_(si_a_)); SI_NO_VECTOR_(SI_FORM_(si_a_)); SI_NO_ZERO_(SI_FORM_(si_b_)); \
     SI_NO_POINT_(SI_FORM_(si_b_)); SI_NO_VECTOR_(SI_FORM_(si_b_)); typedef __typeof__(({ \
     SI_OR_(si_a_, si_example_.number); })) *si_to_result_; \
-    SI_FROM_RAW_(kernel(SI_RAW_(si_a_), SI_RAW_(si_b_)))
+    (SI_RESULT_){.value = kernel(SI_RAW_(si_a_), SI_RAW_(si_b_))}
 #define SI_SHAPE_NUMBER_(kernel) SI_READ_(si_a_); typedef __typeof__(({ \
     SI_EXPECT_PURE_(PURE, si_a_) *(si_rep *)0; })) *si_to_result_; \
     (SI_RESULT_)kernel(SI_RAW_(si_a_))
@@ -8566,7 +8566,7 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     typedef __typeof__(({ SI_READ_EXPONENTS_(si_a_); \
         SI_RAISED_(si_r_, si_a_, num, den); \
         SI_LOOK_UP_(0); })) *si_to_result_; \
-    SI_FROM_RAW_(raw)
+    (SI_RESULT_){.value = raw}
 /* `% 1` refuses a fraction, and the casts let an unsigned exponent be compared. */
 #define SI_WHOLE_POWER_(n) SI_A_SMALL_POWER_((long long)(n) + (long long)((n) % 1)); \
     SI_SHAPE_POWER_((long)(n), 1, SI_IF_((n) == 2, /* with no call in a debug build */ \

@@ -87,9 +87,9 @@ Model *load_spec_option(const Invocation *call);
 Place operand_place(const Invocation *call, size_t index);
 /* Adds a hint to the error just reported. */
 ExitStatus bad_usage(const Invocation *call);
-/* Renders a built-in template to the output. */
 /* Renders the template for each library that the options name. */
 ExitStatus print_for_libraries(const Invocation *call, const char *name);
+/* Renders a built-in template to the output. */
 ExitStatus print_template(const Invocation *call, const char *name, const Value *data);
 
 #endif
