@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(unitgen VERSION 1.0.0 LANGUAGES C
+project(unitgen VERSION 1.2.0 LANGUAGES C
         DESCRIPTION "Generates dimension-safe C libraries from a YAML spec of units")
 
 include(gen/cmake/UnitgenAddLibrary.cmake)

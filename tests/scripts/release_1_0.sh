@@ -1,13 +1,9 @@
-# What was released still works: its specs, its programs and its names. See tests/release.
-source "$(dirname "$0")/../support/script.sh"
+# What release 1.0 offered still works: its specs, its programs and its names. See tests/release.
+source "$(dirname "$0")/../support/release.sh"
 needs gcc g++ clang
 release=$root/tests/release/1.0
-GENERATED=$scratch
 
-generate() { unitgen generate "$@" -o . 2> messages || fail "$(cat messages)"; }
-
-# The bundled specs as a user who copied them would have them, and then by name.
-for spec in si si-full information currency; do has "$(unitgen check "$release/specs/bundled/$spec.yaml")" ': ok'; done
+bundled_specs_load "$release"
 generate si --system si,sif,cgs,bis,usc
 generate si-full --name full
 generate information
@@ -17,15 +13,10 @@ generate "$release/specs/counts.yaml" --system i16,i32,i64,whole,real
 generate "$release/specs/later_names.yaml"
 generate "$release/examples/reps/reps.yaml" --system exact,phasor
 for spec in cmake/shop firmware/board grid/grid lennard_jones/md; do generate "$release/examples/$spec.yaml"; done
-unitgen generate si --only speed --templates "$release/examples/templates" -o rust
-has "$(cat rust/si_units.rs)" 'pub const KNOT: f64 = 0.5144444444444445; // m/s'
 
 gcc -c {si,cgs,money,lab,labf,labl,i16,i32,whole,shop}.c
 ar rcs libraries.a ./*.o
-for example in first cmake firmware lennard_jones reps; do
-    passes "gcc -std=c11 -I$release/examples/reps" "$release/examples/$example"/*.c libraries.a > /dev/null
-    ./program | diff - "$release/examples/$example/expected.txt"
-done
+examples_run "$release"
 for compiler in 'gcc -std=c11' 'g++ -std=c++14 -x c++'; do
     for program in operations unnamed formulas integers systems runtime later_names; do
         passes "$compiler" "$release/programs/$program.c" -x none libraries.a
@@ -36,15 +27,6 @@ for program in operations formulas later_names; do
 done
 passes 'gcc -std=c99 -DSI_PORTABLE' "$release/programs/plain_c99.c" libraries.a
 
-# has_names LIBRARY FILE INCLUDES...: each name is a macro, or else is declared.
-has_names() {
-    {
-        printf '#include "%s"\n' "${@:3}"
-        tr -s ' ' '\n' < "$2" | sed "s/^_/$1_/" |
-            awk '{ print "#ifndef " $1 "\n__typeof__(" $1 ") *name" NR ";\n#endif" }'
-    } > names.c
-    gcc -fsyntax-only names.c
-}
 has_names si "$release/names/si.txt" si_ops.h
 has_names i32 "$release/names/i32.txt" i32_ops.h i16_systems.h
 echo _never_released > other.txt

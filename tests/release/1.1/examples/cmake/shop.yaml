@@ -1,0 +1,2 @@
+name: shop
+include: [currency, tariffs.yaml]

@@ -1,0 +1,2 @@
+constants:
+  tariff: 0.32 EUR / (kW h)

@@ -1,0 +1,1 @@
+lint: {suffixes: {cd: 0.01 deg}}
