@@ -8,7 +8,7 @@
  */
 #include "si.h"
 
-#if SI_FINGERPRINT != 0xa905a6f2
+#if SI_FINGERPRINT != 0x57021280
 #error "si.c and si.h were generated from different specs or options"
 #endif
 
@@ -33,9 +33,9 @@ static inline void *si_fetch_(void *copy, const void *item, size_t size) {
 
 #ifdef __cplusplus
 extern "C++" {
-template <class T> __attribute__((__always_inline__))
-static inline const T &si_get_(const T *item, T &&copy = T()) {
-    return *static_cast<T *>(si_fetch_(&copy, item, sizeof copy));
+template <class t_> __attribute__((__always_inline__))
+static inline const t_ &si_get_(const t_ *item, t_ &&copy = t_()) {
+    return *static_cast<t_ *>(si_fetch_(&copy, item, sizeof copy));
 }
 }
 #define SI_GET_(item) si_get_(&(item))
@@ -1393,7 +1393,10 @@ si_dim si_dim_div(si_dim a, si_dim b) { return si_table_find_(1, a, b); }
 #define SI_LINEAR_AXES_ 7 /* the rest are gains, which a si_quantity leaves out */
 #define SI_DENOMINATOR_(reader) 6
 #define SI_HAS_LEVELS_ 1
+#define SI_HAS_GAINS_ (SI_AXES_ > SI_LINEAR_AXES_)
 #define SI_HAS_TURNS_ 1
+#define SI_HAS_ANGLES_ 1
+#define SI_HAS_CURRENCY_SIGNS_ 0
 #define SI_RANGE_(reader) 24
 
 /* A size of 0 is one that this target's floating point cannot hold. */
@@ -1719,7 +1722,7 @@ static const si_real si_sizes_[] SI_FLASH_ = {
     100.0, 1.66053906892e-27, 60.0, 3600.0, 86400.0, 604800.0, 31557600.0, 5.0, 18.0, 196133.0,
     20000.0, 196133.0, 2e7, 100000.0, 101325.0, 1.602176634e-19, 523.0, 125.0, 1e7,
     0.017453292519943295, 0.0002908882086657216, 4.84813681109536e-6, 6.283185307179586,
-    0.10471975511965978, 5.0, 9.0, 10.0, 8.685889638065037, 1143.0, 1250.0, 381.0, 1250.0,
+    0.10471975511965978, 1e12, 5.0, 9.0, 10.0, 8.685889638065037, 1143.0, 1250.0, 381.0, 1250.0,
     127.0, 5000.0, 201168.0, 125.0, 1852.0, 16129.0, 2.5e7, 145161.0, 1562500.0, 1306449.0,
     1562500.0, 40468564224.0, 15625.0, 316160658.0, 78125.0, 2048383.0, 1.25e11, 55306341.0,
     1953125000.0, 1493271207.0, 1953125000.0, 473176473.0, 1.25e11, 473176473.0, 5e11,
@@ -1728,7 +1731,7 @@ static const si_real si_sizes_[] SI_FLASH_ = {
     45359237.0, 50000.0, 317514659.0, 312500.0, 8896443230521.0, 6.096e11, 1397.0, 3125.0,
     463.0, 900.0, 8896443230521.0, 2e12, 17281869297.0, 1.25e11, 8896443230521.0, 1290320000.0,
     3389544870828501.0, 2.5e15, 52752792631.0, 5e7, 745.6998715822702, 588399.0, 800.0, 1e30,
-    1e27, 1e24, 1e21, 1e18, 1e15, 1e12, 1e9, 1e-24, 1e-27, 1e-30, 0
+    1e27, 1e24, 1e21, 1e18, 1e15, 1e9, 1e-24, 1e-27, 1e-30, 0
 };
 
 static const struct si_unit_ {
@@ -1800,6 +1803,7 @@ static const struct si_unit_ {
     {0, 64, 0, 0, 0}, /* weber */
     {0, 65, 0, 0, 0}, /* tesla */
     {0, 66, 0, 0, 0}, /* henry */
+    {97, 66, 1, 0, 2}, /* picohenry */
     {33, 58, 10, 0, 2}, /* ampere_hour */
     {0, 29, 11, 0, 0}, /* volt_ampere */
     {33, 28, 2, 0, 2}, /* volt_ampere_hour */
@@ -1807,9 +1811,9 @@ static const struct si_unit_ {
     {0, 95, 1, 0, 0}, /* var_second */
     {33, 95, 2, 0, 2}, /* var_hour */
     {0, 96, 0, 0, 0}, /* kelvin */
-    {98, 96, 1, 0, 2}, /* rankine */
+    {101, 96, 1, 0, 2}, /* rankine */
     {0, 96, 3, 1, 0}, /* celsius */
-    {98, 96, 1, 2, 2}, /* fahrenheit */
+    {101, 96, 1, 2, 2}, /* fahrenheit */
     {0, 112, 0, 0, 0}, /* mole */
     {0, 125, 0, 0, 0}, /* katal */
     {21, 114, 1, 0, 2}, /* mole_per_litre */
@@ -1823,8 +1827,8 @@ static const struct si_unit_ {
     {0, 141, 0, 0, 0}, /* sievert */
     {0, 142, 1, 0, 0}, /* sievert_per_second */
     {0, 145, 1, 0, 0}, /* decibel */
-    {102, 145, 1, 0, 2}, /* bel */
-    {105, 145, 1, 0, 2}, /* neper */
+    {105, 145, 1, 0, 2}, /* bel */
+    {108, 145, 1, 0, 2}, /* neper */
     {0, 148, 1, 3, 8}, /* dbm */
     {0, 148, 1, 4, 8}, /* dbw */
     {0, 149, 1, 5, 8}, /* dbv */
@@ -1834,45 +1838,45 @@ static const struct si_unit_ {
     {0, 150, 1, 9, 8}, /* db_spl */
     {0, 151, 1, 10, 8}, /* dbsm */
     {0, 152, 1, 11, 8}, /* dbz */
-    {110, 1, 1, 0, 2}, /* yard */
-    {116, 1, 1, 0, 2}, /* foot */
-    {122, 1, 1, 0, 2}, /* inch */
-    {128, 1, 1, 0, 2}, /* mile */
-    {132, 1, 1, 0, 2}, /* nautical_mile */
-    {137, 2, 1, 0, 2}, /* square_inch */
-    {143, 2, 1, 0, 2}, /* square_foot */
-    {149, 2, 1, 0, 2}, /* square_yard */
-    {155, 2, 1, 0, 2}, /* square_mile */
-    {161, 2, 1, 0, 2}, /* acre */
-    {167, 3, 1, 0, 2}, /* cubic_inch */
-    {173, 3, 1, 0, 2}, /* cubic_foot */
-    {179, 3, 1, 0, 2}, /* cubic_yard */
-    {185, 3, 1, 0, 2}, /* us_gallon */
-    {191, 3, 1, 0, 2}, /* us_quart */
-    {197, 3, 1, 0, 2}, /* us_pint */
-    {203, 3, 1, 0, 2}, /* us_cup */
-    {209, 3, 1, 0, 2}, /* us_fluid_ounce */
-    {215, 3, 1, 0, 2}, /* imperial_gallon */
-    {221, 3, 1, 0, 2}, /* imperial_quart */
-    {227, 3, 1, 0, 2}, /* imperial_pint */
-    {233, 3, 1, 0, 2}, /* imperial_fluid_ounce */
-    {239, 8, 1, 0, 2}, /* pound */
-    {245, 8, 1, 0, 2}, /* ounce */
-    {251, 8, 1, 0, 2}, /* stone */
-    {257, 8, 1, 0, 2}, /* short_ton */
-    {263, 8, 1, 0, 2}, /* long_ton */
-    {269, 8, 1, 0, 2}, /* slug */
-    {275, 20, 1, 0, 2}, /* mile_per_hour */
-    {116, 20, 1, 0, 2}, /* foot_per_second */
-    {281, 20, 1, 0, 2}, /* knot */
-    {287, 26, 1, 0, 2}, /* pound_force */
-    {293, 26, 1, 0, 2}, /* poundal */
-    {299, 31, 1, 0, 2}, /* pound_force_per_square_inch */
-    {305, 28, 1, 0, 2}, /* foot_pound_force */
-    {305, 56, 1, 0, 2}, /* pound_force_foot */
-    {311, 28, 1, 0, 2}, /* british_thermal_unit */
-    {315, 29, 1, 0, 2}, /* horsepower */
-    {320, 29, 1, 0, 2}, /* metric_horsepower */
+    {113, 1, 1, 0, 2}, /* yard */
+    {119, 1, 1, 0, 2}, /* foot */
+    {125, 1, 1, 0, 2}, /* inch */
+    {131, 1, 1, 0, 2}, /* mile */
+    {135, 1, 1, 0, 2}, /* nautical_mile */
+    {140, 2, 1, 0, 2}, /* square_inch */
+    {146, 2, 1, 0, 2}, /* square_foot */
+    {152, 2, 1, 0, 2}, /* square_yard */
+    {158, 2, 1, 0, 2}, /* square_mile */
+    {164, 2, 1, 0, 2}, /* acre */
+    {170, 3, 1, 0, 2}, /* cubic_inch */
+    {176, 3, 1, 0, 2}, /* cubic_foot */
+    {182, 3, 1, 0, 2}, /* cubic_yard */
+    {188, 3, 1, 0, 2}, /* us_gallon */
+    {194, 3, 1, 0, 2}, /* us_quart */
+    {200, 3, 1, 0, 2}, /* us_pint */
+    {206, 3, 1, 0, 2}, /* us_cup */
+    {212, 3, 1, 0, 2}, /* us_fluid_ounce */
+    {218, 3, 1, 0, 2}, /* imperial_gallon */
+    {224, 3, 1, 0, 2}, /* imperial_quart */
+    {230, 3, 1, 0, 2}, /* imperial_pint */
+    {236, 3, 1, 0, 2}, /* imperial_fluid_ounce */
+    {242, 8, 1, 0, 2}, /* pound */
+    {248, 8, 1, 0, 2}, /* ounce */
+    {254, 8, 1, 0, 2}, /* stone */
+    {260, 8, 1, 0, 2}, /* short_ton */
+    {266, 8, 1, 0, 2}, /* long_ton */
+    {272, 8, 1, 0, 2}, /* slug */
+    {278, 20, 1, 0, 2}, /* mile_per_hour */
+    {119, 20, 1, 0, 2}, /* foot_per_second */
+    {284, 20, 1, 0, 2}, /* knot */
+    {290, 26, 1, 0, 2}, /* pound_force */
+    {296, 26, 1, 0, 2}, /* poundal */
+    {302, 31, 1, 0, 2}, /* pound_force_per_square_inch */
+    {308, 28, 1, 0, 2}, /* foot_pound_force */
+    {308, 56, 1, 0, 2}, /* pound_force_foot */
+    {314, 28, 1, 0, 2}, /* british_thermal_unit */
+    {318, 29, 1, 0, 2}, /* horsepower */
+    {323, 29, 1, 0, 2}, /* metric_horsepower */
 };
 #define SI_TRAITS_OF_(unit) SI_GET_((unit)->traits)
 /* Whether some unit of that row counts turns. */
@@ -1911,8 +1915,8 @@ static const struct si_level_ {
 };
 
 static const uint16_t si_prefixes_[] SI_FLASH_ = {
-    324, 327, 330, 333, 336, 339, 342, 345, 15, 21, 24, 102, 103, 25, 22, 16, 346, 343, 340,
-    337, 334, 348, 351, 354, 0
+    327, 330, 333, 336, 339, 342, 96, 345, 15, 21, 24, 105, 106, 25, 22, 16, 346, 97, 343, 340,
+    337, 348, 351, 354, 0
 };
 
 /* A bit for each prefix that a unit takes. */
@@ -1952,438 +1956,445 @@ enum {
 #define SI_WORD_TEXT_(word) ((word) + 4)
 #define SI_WORD_END_(word) (SI_WORD_TEXT_(word) + SI_WORD_LENGTH_(word))
 static const char si_words_[] SI_FLASH_ = {
-    SI_WORD_(8, SI_SYMBOL_WORD_, 1, 123), 'l','o','n','g',' ','t','o','n',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 1, 124), 'l','o','n','g',' ','t','o','n',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 37), 'a','t','m',
     SI_WORD_(3, SI_NAME_WORD_, 1, 58), 'o','h','m',
-    SI_WORD_(4, SI_NAME_WORD_, 1, 95), 'd','b','s','m',
-    SI_WORD_(16, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','F','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(4, SI_NAME_WORD_, 1, 96), 'd','b','s','m',
+    SI_WORD_(16, SI_DIFFERENCE_WORD_, 0, 73), 'd','e','l','t','a','_','F','a','h','r','e','n','h','e','i','t',
     SI_WORD_(17, SI_NAME_WORD_, 1, 2), 'a','s','t','r','o','n','o','m','i','c','a','l','_','u','n','i','t',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 25), 'y','r',
-    SI_WORD_(13, SI_NAME_WORD_, 1, 117), 'i','m','p','e','r','i','a','l','_','p','i','n','t',
+    SI_WORD_(13, SI_NAME_WORD_, 1, 118), 'i','m','p','e','r','i','a','l','_','p','i','n','t',
     SI_WORD_(11, SI_AMBIGUOUS_WORD_, 1, 0), 'f','l','u','i','d','_','o','u','n','c','e',
     SI_WORD_(6, SI_NAME_WORD_, 1, 43), 'r','a','d','i','a','n',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 40), 'c','a','l',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 68), 'V','A','R','h',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 93), 'd','B','u','V',
-    SI_WORD_(11, SI_NAME_WORD_, 1, 105), 's','q','u','a','r','e','_','m','i','l','e',
-    SI_WORD_(16, SI_NAME_WORD_, 1, 65), 'v','o','l','t','_','a','m','p','e','r','e','_','h','o','u','r',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 69), 'V','A','R','h',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 94), 'd','B','u','V',
+    SI_WORD_(11, SI_NAME_WORD_, 1, 106), 's','q','u','a','r','e','_','m','i','l','e',
+    SI_WORD_(16, SI_NAME_WORD_, 1, 66), 'v','o','l','t','_','a','m','p','e','r','e','_','h','o','u','r',
     SI_WORD_(5, SI_NAME_WORD_, 1, 0), 'm','e','t','e','r',
     SI_WORD_(9, SI_NAME_WORD_, 1, 38), 'w','a','t','t','_','h','o','u','r',
-    SI_WORD_(20, SI_NAME_WORD_, 1, 118), 'i','m','p','e','r','i','a','l','_','f','l','u','i','d','_','o','u','n','c','e',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 74), 'k','a','t',
+    SI_WORD_(20, SI_NAME_WORD_, 1, 119), 'i','m','p','e','r','i','a','l','_','f','l','u','i','d','_','o','u','n','c','e',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 75), 'k','a','t',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 46), '\"',
-    SI_WORD_(7, SI_NAME_WORD_, 1, 112), 'u','s','_','p','i','n','t',
-    SI_WORD_(18, SI_NAME_WORD_, 0, 84), 's','i','e','v','e','r','t','_','p','e','r','_','s','e','c','o','n','d',
+    SI_WORD_(7, SI_NAME_WORD_, 1, 113), 'u','s','_','p','i','n','t',
+    SI_WORD_(18, SI_NAME_WORD_, 0, 85), 's','i','e','v','e','r','t','_','p','e','r','_','s','e','c','o','n','d',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 14), '%',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 45), '\'',
-    SI_WORD_(16, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','f','a','h','r','e','n','h','e','i','t',
-    SI_WORD_(6, SI_SYMBOL_WORD_, 0, 133), 'B','t','u','_','I','T',
-    SI_WORD_(7, SI_NAME_WORD_, 1, 70), 'r','a','n','k','i','n','e',
-    SI_WORD_(10, SI_SYMBOL_WORD_, 0, 71), '\302','\260',' ','c','e','l','s','i','u','s',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 133), 'B','t','u',
+    SI_WORD_(16, SI_DIFFERENCE_WORD_, 0, 73), 'd','e','l','t','a','_','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(6, SI_SYMBOL_WORD_, 0, 134), 'B','t','u','_','I','T',
+    SI_WORD_(7, SI_NAME_WORD_, 1, 71), 'r','a','n','k','i','n','e',
+    SI_WORD_(10, SI_SYMBOL_WORD_, 0, 72), '\302','\260',' ','c','e','l','s','i','u','s',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 134), 'B','t','u',
     SI_WORD_(4, SI_NAME_WORD_, 1, 24), 'w','e','e','k',
-    SI_WORD_(6, SI_NAME_WORD_, 1, 113), 'u','s','_','c','u','p',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 68), 'V','A','r','h',
+    SI_WORD_(6, SI_NAME_WORD_, 1, 114), 'u','s','_','c','u','p',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 69), 'V','A','r','h',
     SI_WORD_(3, SI_AMBIGUOUS_WORD_, 1, 0), 't','o','n',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 16), 'k','g',
     SI_WORD_(6, SI_NAME_WORD_, 1, 21), 'm','i','n','u','t','e',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 71), '\302','\260','C',
-    SI_WORD_(10, SI_NAME_WORD_, 1, 109), 'c','u','b','i','c','_','y','a','r','d',
-    SI_WORD_(7, SI_SYMBOL_WORD_, 0, 71), 'C','e','l','s','i','u','s',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 72), '\302','\260','F',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 72), '\302','\260','C',
+    SI_WORD_(10, SI_NAME_WORD_, 1, 110), 'c','u','b','i','c','_','y','a','r','d',
+    SI_WORD_(7, SI_SYMBOL_WORD_, 0, 72), 'C','e','l','s','i','u','s',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 73), '\302','\260','F',
     SI_WORD_(5, SI_NAME_WORD_, 1, 61), 't','e','s','l','a',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 127), 'k','n',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 90), 'd','B','V',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 69), '\302','\260','K',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 89), 'd','B','W',
-    SI_WORD_(10, SI_NAME_WORD_, 0, 108), 'c','u','b','i','c','_','f','o','o','t',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 128), 'k','n',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 91), 'd','B','V',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 70), '\302','\260','K',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 90), 'd','B','W',
+    SI_WORD_(10, SI_NAME_WORD_, 0, 109), 'c','u','b','i','c','_','f','o','o','t',
     SI_WORD_(16, SI_NAME_WORD_, 0, 31), 'm','e','t','e','r','_','p','e','r','_','s','e','c','o','n','d',
     SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'k','t',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 96), 'd','B','Z',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 97), 'd','B','Z',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 54), 'A',
     SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'M','T',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 55), 'C',
     SI_WORD_(25, SI_NAME_WORD_, 0, 52), 'r','a','d','i','a','n','_','p','e','r','_','s','e','c','o','n','d','_','s','q','u','a','r','e','d',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 70), '\302','\260','R',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 71), '\302','\260','R',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 4), 'E',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 57), 'F',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 93), 'd','B','\316','\274','V',
-    SI_WORD_(4, SI_NAME_WORD_, 1, 100), 'm','i','l','e',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 94), 'd','B','\316','\274','V',
+    SI_WORD_(4, SI_NAME_WORD_, 1, 101), 'm','i','l','e',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 7), 'G',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 62), 'H',
     SI_WORD_(5, SI_NAME_WORD_, 1, 15), 'c','o','u','n','t',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 29), 'J',
-    SI_WORD_(1, SI_SYMBOL_WORD_, 0, 69), 'K',
-    SI_WORD_(3, SI_NAME_WORD_, 1, 133), 'b','t','u',
+    SI_WORD_(1, SI_SYMBOL_WORD_, 0, 70), 'K',
+    SI_WORD_(3, SI_NAME_WORD_, 1, 134), 'b','t','u',
     SI_WORD_(4, SI_PREFIX_NAME_WORD_, 0, 17), 'p','i','c','o',
     SI_WORD_(17, SI_SYMBOL_WORD_, 1, 2), 'a','s','t','r','o','n','o','m','i','c','a','l',' ','u','n','i','t',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 12), 'L',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 8), 'M',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 27), 'N',
     SI_WORD_(21, SI_NAME_WORD_, 0, 51), 'r','e','v','o','l','u','t','i','o','n','_','p','e','r','_','m','i','n','u','t','e',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 1, 119), 'l','b',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 1, 120), 'l','b',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 5), 'P',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 68), 'V','a','r','h',
-    SI_WORD_(4, SI_NAME_WORD_, 1, 93), 'd','b','u','v',
-    SI_WORD_(17, SI_NAME_WORD_, 1, 135), 'm','e','t','r','i','c','_','h','o','r','s','e','p','o','w','e','r',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 69), 'V','a','r','h',
+    SI_WORD_(4, SI_NAME_WORD_, 1, 94), 'd','b','u','v',
+    SI_WORD_(17, SI_NAME_WORD_, 1, 136), 'm','e','t','r','i','c','_','h','o','r','s','e','p','o','w','e','r',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 0), 'Q',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 35), '~','m','G',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 98), '~','\342','\200','\262',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 99), '~','\342','\200','\262',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 1), 'R',
     SI_WORD_(11, SI_NAME_WORD_, 1, 25), 'j','u','l','i','a','n','_','y','e','a','r',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 59), 'S',
-    SI_WORD_(3, SI_NAME_WORD_, 1, 86), 'b','e','l',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 88), 'd','B','m',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 93), 'd','B','\302','\265','V',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 99), '~','\342','\200','\263',
+    SI_WORD_(3, SI_NAME_WORD_, 1, 87), 'b','e','l',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 89), 'd','B','m',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 94), 'd','B','\302','\265','V',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 100), '~','\342','\200','\263',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 61), 'T',
-    SI_WORD_(6, SI_NAME_WORD_, 1, 94), 'd','b','_','s','p','l',
-    SI_WORD_(8, SI_NAME_WORD_, 1, 111), 'u','s','_','q','u','a','r','t',
+    SI_WORD_(6, SI_NAME_WORD_, 1, 95), 'd','b','_','s','p','l',
+    SI_WORD_(8, SI_NAME_WORD_, 1, 112), 'u','s','_','q','u','a','r','t',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 6), 'T',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 56), 'V',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 30), 'W',
-    SI_WORD_(11, SI_NAME_WORD_, 1, 63), 'a','m','p','e','r','e','_','h','o','u','r',
+    SI_WORD_(11, SI_NAME_WORD_, 1, 64), 'a','m','p','e','r','e','_','h','o','u','r',
     SI_WORD_(10, SI_NAME_WORD_, 1, 37), 'a','t','m','o','s','p','h','e','r','e',
-    SI_WORD_(7, SI_NAME_WORD_, 0, 71), 'c','e','l','s','i','u','s',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 77), 'l','m',
+    SI_WORD_(7, SI_NAME_WORD_, 0, 72), 'c','e','l','s','i','u','s',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 78), 'l','m',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 2), 'Y',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 3), 'Z',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 91), 'd','B','u',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 92), 'd','B','u',
     SI_WORD_(5, SI_AMBIGUOUS_WORD_, 0, 0), 'm','s','^','-','1',
     SI_WORD_(3, SI_AMBIGUOUS_WORD_, 0, 0), 'd','B','v',
     SI_WORD_(5, SI_AMBIGUOUS_WORD_, 0, 0), 'm','s','^','-','2',
     SI_WORD_(3, SI_NAME_WORD_, 1, 23), 'd','a','y',
-    SI_WORD_(11, SI_NAME_WORD_, 1, 64), 'v','o','l','t','_','a','m','p','e','r','e',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 99), '~','\"',
+    SI_WORD_(11, SI_NAME_WORD_, 1, 65), 'v','o','l','t','_','a','m','p','e','r','e',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 100), '~','\"',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 19), 'a',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 13), 'c',
     SI_WORD_(17, SI_NAME_WORD_, 1, 8), 's','q','u','a','r','e','_','m','i','l','l','i','m','e','t','r','e',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 23), 'd',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 78), 'l','x',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 101), 'n','m','i',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 79), 'l','x',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 102), 'n','m','i',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 12), 'd',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 3), 'l','y',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 98), '~','\'',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 99), '~','\'',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 18), 'f',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 17), 'g',
-    SI_WORD_(15, SI_SYMBOL_WORD_, 0, 70), 'd','e','g','r','e','e','s',' ','r','a','n','k','i','n','e',
+    SI_WORD_(15, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','r','e','e','s',' ','r','a','n','k','i','n','e',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 22), 'h',
     SI_WORD_(9, SI_NAME_WORD_, 1, 45), 'a','r','c','m','i','n','u','t','e',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 73), 'm','o','l',
-    SI_WORD_(12, SI_SYMBOL_WORD_, 0, 128), 'p','o','u','n','d','s',' ','f','o','r','c','e',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 74), 'm','o','l',
+    SI_WORD_(12, SI_SYMBOL_WORD_, 0, 129), 'p','o','u','n','d','s',' ','f','o','r','c','e',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 10), 'h',
-    SI_WORD_(10, SI_NAME_WORD_, 0, 108), 'c','u','b','i','c','_','f','e','e','t',
+    SI_WORD_(10, SI_NAME_WORD_, 0, 109), 'c','u','b','i','c','_','f','e','e','t',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 9), 'k',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 12), 'l',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 0), 'm',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 47), 'r','e','v',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 14), 'm',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 16), 'n',
-    SI_WORD_(13, SI_SYMBOL_WORD_, 0, 72), '\302','\260',' ','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(13, SI_SYMBOL_WORD_, 0, 73), '\302','\260',' ','f','a','h','r','e','n','h','e','i','t',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 17), 'p',
     SI_WORD_(4, SI_NAME_WORD_, 1, 25), 'y','e','a','r',
-    SI_WORD_(4, SI_JOINED_WORD_, 0, 68), 'v','a','r','h',
+    SI_WORD_(4, SI_JOINED_WORD_, 0, 69), 'v','a','r','h',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 23), 'q',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 35), '~','m','g',
     SI_WORD_(7, SI_AMBIGUOUS_WORD_, 0, 0), 'm','s','\342','\201','\273','\302','\262',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 22), 'r',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 20), 's',
-    SI_WORD_(3, SI_NAME_WORD_, 1, 88), 'd','b','m',
+    SI_WORD_(3, SI_NAME_WORD_, 1, 89), 'd','b','m',
     SI_WORD_(10, SI_NAME_WORD_, 1, 18), 'm','e','t','r','i','c','_','t','o','n',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 18), 't',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 71), 'C','e','l',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 128), 'l','b','f',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 72), 'C','e','l',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 129), 'l','b','f',
     SI_WORD_(1, SI_SYMBOL_WORD_, 0, 19), 'u',
-    SI_WORD_(6, SI_SYMBOL_WORD_, 0, 94), 'd','b',' ','s','p','l',
+    SI_WORD_(6, SI_SYMBOL_WORD_, 0, 95), 'd','b',' ','s','p','l',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 15), 'u',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 100), 'm','i',
-    SI_WORD_(13, SI_NAME_WORD_, 1, 101), 'n','a','u','t','i','c','a','l','_','m','i','l','e',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 101), 'm','i',
+    SI_WORD_(13, SI_NAME_WORD_, 1, 102), 'n','a','u','t','i','c','a','l','_','m','i','l','e',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 14), 'm','i','l','l','i',
-    SI_WORD_(9, SI_NAME_WORD_, 1, 81), 'b','e','c','q','u','e','r','e','l',
+    SI_WORD_(9, SI_NAME_WORD_, 1, 82), 'b','e','c','q','u','e','r','e','l',
     SI_WORD_(7, SI_AMBIGUOUS_WORD_, 0, 0), 'm','s','\342','\201','\273','\302','\271',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 21), 'y',
     SI_WORD_(1, SI_PREFIX_SYMBOL_WORD_, 0, 20), 'z',
-    SI_WORD_(3, SI_NAME_WORD_, 1, 91), 'd','b','u',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 119), 'l','b','m',
-    SI_WORD_(4, SI_NAME_WORD_, 1, 124), 's','l','u','g',
+    SI_WORD_(3, SI_NAME_WORD_, 1, 92), 'd','b','u',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 120), 'l','b','m',
+    SI_WORD_(4, SI_NAME_WORD_, 1, 125), 's','l','u','g',
     SI_WORD_(16, SI_NAME_WORD_, 1, 6), 's','q','u','a','r','e','_','k','i','l','o','m','e','t','r','e',
-    SI_WORD_(3, SI_NAME_WORD_, 1, 90), 'd','b','v',
-    SI_WORD_(3, SI_NAME_WORD_, 1, 89), 'd','b','w',
+    SI_WORD_(3, SI_NAME_WORD_, 1, 91), 'd','b','v',
+    SI_WORD_(3, SI_NAME_WORD_, 1, 90), 'd','b','w',
     SI_WORD_(4, SI_AMBIGUOUS_WORD_, 0, 0), 'm','s','-','1',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 87), 'N','p',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 88), 'N','p',
     SI_WORD_(4, SI_AMBIGUOUS_WORD_, 0, 0), 'm','s','-','2',
-    SI_WORD_(3, SI_NAME_WORD_, 0, 96), 'd','b','z',
+    SI_WORD_(3, SI_NAME_WORD_, 0, 97), 'd','b','z',
     SI_WORD_(12, SI_NAME_WORD_, 1, 39), 'e','l','e','c','t','r','o','n','v','o','l','t',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 71), '~','C',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 72), '~','F',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 72), '~','C',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 73), '~','F',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 34), '~','G',
-    SI_WORD_(3, SI_NAME_WORD_, 1, 125), 'm','p','h',
+    SI_WORD_(3, SI_NAME_WORD_, 1, 126), 'm','p','h',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 3), 'z','e','t','t','a',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 66), 'V','A','R',
-    SI_WORD_(15, SI_DIFFERENCE_WORD_, 0, 71), 'd','e','l','t','a','_','d','e','g','r','e','e','s','_','C',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 67), 'V','A','R',
+    SI_WORD_(15, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','d','e','g','r','e','e','s','_','C',
     SI_WORD_(8, SI_NAME_WORD_, 1, 1), 'a','n','g','s','t','r','o','m',
-    SI_WORD_(16, SI_NAME_WORD_, 1, 132), 'p','o','u','n','d','_','f','o','r','c','e','_','f','o','o','t',
-    SI_WORD_(31, SI_NAME_WORD_, 0, 80), 'w','a','t','t','_','p','e','r','_','s','q','u','a','r','e','_','m','e','t','r','e','_','s','t','e','r','a','d','i','a','n',
-    SI_WORD_(15, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','d','e','g','r','e','e','s','_','F',
+    SI_WORD_(16, SI_NAME_WORD_, 1, 133), 'p','o','u','n','d','_','f','o','r','c','e','_','f','o','o','t',
+    SI_WORD_(31, SI_NAME_WORD_, 0, 81), 'w','a','t','t','_','p','e','r','_','s','q','u','a','r','e','_','m','e','t','r','e','_','s','t','e','r','a','d','i','a','n',
+    SI_WORD_(15, SI_DIFFERENCE_WORD_, 0, 73), 'd','e','l','t','a','_','d','e','g','r','e','e','s','_','F',
+    SI_WORD_(22, SI_NAME_WORD_, 0, 131), 'p','o','u','n','d','s','_','p','e','r','_','s','q','u','a','r','e','_','i','n','c','h',
     SI_WORD_(6, SI_SYMBOL_WORD_, 0, 46), 'a','r','c','s','e','c',
     SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'P','A',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 45), '\342','\200','\262',
-    SI_WORD_(14, SI_NAME_WORD_, 1, 114), 'u','s','_','f','l','u','i','d','_','o','u','n','c','e',
-    SI_WORD_(11, SI_NAME_WORD_, 1, 128), 'p','o','u','n','d','_','f','o','r','c','e',
+    SI_WORD_(14, SI_NAME_WORD_, 1, 115), 'u','s','_','f','l','u','i','d','_','o','u','n','c','e',
+    SI_WORD_(11, SI_NAME_WORD_, 1, 129), 'p','o','u','n','d','_','f','o','r','c','e',
     SI_WORD_(10, SI_SYMBOL_WORD_, 1, 18), 'm','e','t','r','i','c',' ','t','o','n',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 46), '\342','\200','\263',
     SI_WORD_(5, SI_NAME_WORD_, 1, 60), 'w','e','b','e','r',
     SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'P','F',
-    SI_WORD_(15, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','r','e','e','s',' ','c','e','l','s','i','u','s',
+    SI_WORD_(15, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e','s',' ','c','e','l','s','i','u','s',
+    SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'P','H',
+    SI_WORD_(11, SI_NAME_WORD_, 0, 63), 'p','i','c','o','h','e','n','r','i','e','s',
     SI_WORD_(4, SI_PREFIX_NAME_WORD_, 0, 8), 'm','e','g','a',
     SI_WORD_(3, SI_NAME_WORD_, 1, 20), 's','e','c',
-    SI_WORD_(9, SI_SYMBOL_WORD_, 1, 69), '\302','\260',' ','k','e','l','v','i','n',
-    SI_WORD_(10, SI_DIFFERENCE_WORD_, 0, 71), 'd','e','l','t','a','_','d','e','g','C',
-    SI_WORD_(3, SI_JOINED_WORD_, 0, 65), 'V','A','h',
-    SI_WORD_(10, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','d','e','g','F',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 1, 70), '\302','\260',' ','k','e','l','v','i','n',
+    SI_WORD_(10, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','d','e','g','C',
+    SI_WORD_(3, SI_JOINED_WORD_, 0, 66), 'V','A','h',
+    SI_WORD_(10, SI_DIFFERENCE_WORD_, 0, 73), 'd','e','l','t','a','_','d','e','g','F',
     SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'P','S',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 34), '~','g',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 66), 'V','A','r',
-    SI_WORD_(17, SI_NAME_WORD_, 1, 72), 'd','e','g','r','e','e','_','f','a','h','r','e','n','h','e','i','t',
-    SI_WORD_(5, SI_NAME_WORD_, 1, 121), 's','t','o','n','e',
-    SI_WORD_(13, SI_NAME_WORD_, 0, 102), 's','q','u','a','r','e','_','i','n','c','h','e','s',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 67), 'V','A','r',
+    SI_WORD_(17, SI_NAME_WORD_, 1, 73), 'd','e','g','r','e','e','_','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(5, SI_NAME_WORD_, 1, 122), 's','t','o','n','e',
+    SI_WORD_(13, SI_NAME_WORD_, 0, 103), 's','q','u','a','r','e','_','i','n','c','h','e','s',
     SI_WORD_(4, SI_PREFIX_NAME_WORD_, 0, 6), 't','e','r','a',
     SI_WORD_(4, SI_PREFIX_NAME_WORD_, 0, 11), 'd','e','c','a',
     SI_WORD_(7, SI_NAME_WORD_, 0, 62), 'h','e','n','r','i','e','s',
-    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','r','e','e','_','C',
-    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','r','e','e',' ','c',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e','_','C',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e',' ','c',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 28), 'P','a',
-    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e','_','F',
-    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e',' ','f',
-    SI_WORD_(11, SI_NAME_WORD_, 0, 102), 's','q','u','a','r','e','_','i','n','c','h',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 71), '\302','\260',' ','c',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 73), 'd','e','g','r','e','e','_','F',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 73), 'd','e','g','r','e','e',' ','f',
+    SI_WORD_(11, SI_NAME_WORD_, 0, 103), 's','q','u','a','r','e','_','i','n','c','h',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 72), '\302','\260',' ','c',
     SI_WORD_(4, SI_PREFIX_NAME_WORD_, 0, 12), 'd','e','c','i',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 2), 'A','U',
-    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 69), 'd','e','g','r','e','e',' ','k',
-    SI_WORD_(14, SI_DIFFERENCE_WORD_, 0, 71), 'd','e','l','t','a','_','d','e','g','r','e','e','_','C',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 72), '\302','\260',' ','f',
-    SI_WORD_(13, SI_SYMBOL_WORD_, 1, 101), 'n','a','u','t','i','c','a','l',' ','m','i','l','e',
-    SI_WORD_(14, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','d','e','g','r','e','e','_','F',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 63), '~','p','H',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 70), 'd','e','g','r','e','e',' ','k',
+    SI_WORD_(14, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','d','e','g','r','e','e','_','C',
+    SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'p','H',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 73), '\302','\260',' ','f',
+    SI_WORD_(13, SI_SYMBOL_WORD_, 1, 102), 'n','a','u','t','i','c','a','l',' ','m','i','l','e',
+    SI_WORD_(14, SI_DIFFERENCE_WORD_, 0, 73), 'd','e','l','t','a','_','d','e','g','r','e','e','_','F',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 18), 'f','e','m','t','o',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 69), '\302','\260',' ','k',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 70), '\302','\260',' ','k',
     SI_WORD_(6, SI_AMBIGUOUS_WORD_, 1, 0), 'g','a','l','l','o','n',
     SI_WORD_(3, SI_NAME_WORD_, 1, 42), 'e','r','g',
     SI_WORD_(4, SI_AMBIGUOUS_WORD_, 0, 0), 'G','r','a','d',
-    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 70), 'd','e','g','r','e','e',' ','r',
-    SI_WORD_(12, SI_NAME_WORD_, 0, 107), 'c','u','b','i','c','_','i','n','c','h','e','s',
+    SI_WORD_(8, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','r','e','e',' ','r',
+    SI_WORD_(12, SI_NAME_WORD_, 0, 108), 'c','u','b','i','c','_','i','n','c','h','e','s',
     SI_WORD_(5, SI_NAME_WORD_, 1, 12), 'l','i','t','r','e',
     SI_WORD_(3, SI_NAME_WORD_, 1, 13), 'o','n','e',
     SI_WORD_(17, SI_NAME_WORD_, 1, 8), 's','q','u','a','r','e','_','m','i','l','l','i','m','e','t','e','r',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 70), '\302','\260',' ','r',
-    SI_WORD_(5, SI_NAME_WORD_, 1, 119), 'p','o','u','n','d',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 71), '\302','\260',' ','r',
+    SI_WORD_(5, SI_NAME_WORD_, 1, 120), 'p','o','u','n','d',
     SI_WORD_(4, SI_NAME_WORD_, 1, 47), 't','u','r','n',
-    SI_WORD_(2, SI_JOINED_WORD_, 0, 63), 'A','h',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 120), 'o','z',
-    SI_WORD_(13, SI_NAME_WORD_, 0, 125), 'm','i','l','e','_','p','e','r','_','h','o','u','r',
-    SI_WORD_(14, SI_SYMBOL_WORD_, 0, 72), 'd','e','g',' ','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(2, SI_JOINED_WORD_, 0, 64), 'A','h',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 121), 'o','z',
+    SI_WORD_(13, SI_NAME_WORD_, 0, 126), 'm','i','l','e','_','p','e','r','_','h','o','u','r',
+    SI_WORD_(14, SI_SYMBOL_WORD_, 0, 73), 'd','e','g',' ','f','a','h','r','e','n','h','e','i','t',
     SI_WORD_(18, SI_NAME_WORD_, 0, 32), 'k','i','l','o','m','e','t','r','e','_','p','e','r','_','h','o','u','r',
     SI_WORD_(3, SI_NAME_WORD_, 0, 44), 'd','e','g',
     SI_WORD_(6, SI_PREFIX_NAME_WORD_, 0, 23), 'q','u','e','c','t','o',
-    SI_WORD_(23, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','d','e','g','r','e','e','_','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(23, SI_DIFFERENCE_WORD_, 0, 73), 'd','e','l','t','a','_','d','e','g','r','e','e','_','f','a','h','r','e','n','h','e','i','t',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 22), 'r','o','n','t','o',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 4), 'p','c',
-    SI_WORD_(13, SI_SYMBOL_WORD_, 1, 69), 'd','e','g','r','e','e',' ','k','e','l','v','i','n',
-    SI_WORD_(15, SI_NAME_WORD_, 0, 126), 'f','o','o','t','_','p','e','r','_','s','e','c','o','n','d',
+    SI_WORD_(13, SI_SYMBOL_WORD_, 1, 70), 'd','e','g','r','e','e',' ','k','e','l','v','i','n',
+    SI_WORD_(15, SI_NAME_WORD_, 0, 127), 'f','o','o','t','_','p','e','r','_','s','e','c','o','n','d',
     SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'R','H',
-    SI_WORD_(6, SI_NAME_WORD_, 0, 99), 'i','n','c','h','e','s',
+    SI_WORD_(6, SI_NAME_WORD_, 0, 100), 'i','n','c','h','e','s',
     SI_WORD_(16, SI_NAME_WORD_, 1, 6), 's','q','u','a','r','e','_','k','i','l','o','m','e','t','e','r',
-    SI_WORD_(9, SI_DIFFERENCE_WORD_, 0, 71), 'd','e','l','t','a','_','C','e','l',
+    SI_WORD_(9, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','C','e','l',
     SI_WORD_(7, SI_AMBIGUOUS_WORD_, 1, 0), 'C','a','l','o','r','i','e',
     SI_WORD_(17, SI_NAME_WORD_, 1, 7), 's','q','u','a','r','e','_','c','e','n','t','i','m','e','t','r','e',
-    SI_WORD_(9, SI_NAME_WORD_, 1, 122), 's','h','o','r','t','_','t','o','n',
+    SI_WORD_(9, SI_NAME_WORD_, 1, 123), 's','h','o','r','t','_','t','o','n',
     SI_WORD_(6, SI_NAME_WORD_, 1, 19), 'd','a','l','t','o','n',
-    SI_WORD_(4, SI_NAME_WORD_, 0, 99), 'i','n','c','h',
-    SI_WORD_(9, SI_NAME_WORD_, 1, 110), 'u','s','_','g','a','l','l','o','n',
+    SI_WORD_(4, SI_NAME_WORD_, 0, 100), 'i','n','c','h',
+    SI_WORD_(9, SI_NAME_WORD_, 1, 111), 'u','s','_','g','a','l','l','o','n',
     SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'p','t',
     SI_WORD_(4, SI_NAME_WORD_, 1, 17), 'g','r','a','m',
-    SI_WORD_(7, SI_NAME_WORD_, 1, 76), 'c','a','n','d','e','l','a',
-    SI_WORD_(7, SI_NAME_WORD_, 1, 85), 'd','e','c','i','b','e','l',
-    SI_WORD_(3, SI_NAME_WORD_, 1, 66), 'v','a','r',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 71), '\342','\204','\203',
+    SI_WORD_(7, SI_NAME_WORD_, 1, 77), 'c','a','n','d','e','l','a',
+    SI_WORD_(7, SI_NAME_WORD_, 1, 86), 'd','e','c','i','b','e','l',
+    SI_WORD_(3, SI_NAME_WORD_, 1, 67), 'v','a','r',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 72), '\342','\204','\203',
     SI_WORD_(4, SI_PREFIX_NAME_WORD_, 0, 16), 'n','a','n','o',
-    SI_WORD_(6, SI_DIFFERENCE_WORD_, 0, 71), 'd','e','l','t','a','C',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 72), '\342','\204','\211',
+    SI_WORD_(6, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','C',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 73), '\342','\204','\211',
     SI_WORD_(17, SI_NAME_WORD_, 0, 49), 'r','a','d','i','a','n','_','p','e','r','_','s','e','c','o','n','d',
-    SI_WORD_(6, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','F',
+    SI_WORD_(6, SI_DIFFERENCE_WORD_, 0, 73), 'd','e','l','t','a','F',
     SI_WORD_(7, SI_NAME_WORD_, 1, 55), 'c','o','u','l','o','m','b',
-    SI_WORD_(14, SI_NAME_WORD_, 0, 75), 'm','o','l','e','_','p','e','r','_','l','i','t','r','e',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 81), 'B','q',
-    SI_WORD_(4, SI_NAME_WORD_, 1, 82), 'g','r','a','y',
+    SI_WORD_(9, SI_NAME_WORD_, 0, 63), 'p','i','c','o','h','e','n','r','y',
+    SI_WORD_(14, SI_NAME_WORD_, 0, 76), 'm','o','l','e','_','p','e','r','_','l','i','t','r','e',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 82), 'B','q',
+    SI_WORD_(4, SI_NAME_WORD_, 1, 83), 'g','r','a','y',
     SI_WORD_(6, SI_NAME_WORD_, 1, 28), 'p','a','s','c','a','l',
     SI_WORD_(7, SI_NAME_WORD_, 1, 34), 'g','_','f','o','r','c','e',
-    SI_WORD_(11, SI_SYMBOL_WORD_, 0, 128), 'p','o','u','n','d',' ','f','o','r','c','e',
+    SI_WORD_(11, SI_SYMBOL_WORD_, 0, 129), 'p','o','u','n','d',' ','f','o','r','c','e',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 2), 'a','u',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 12), '\342','\204','\223',
-    SI_WORD_(3, SI_NAME_WORD_, 0, 78), 'l','u','x',
+    SI_WORD_(3, SI_NAME_WORD_, 0, 79), 'l','u','x',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 15), 'm','i','c','r','o',
-    SI_WORD_(4, SI_NAME_WORD_, 1, 106), 'a','c','r','e',
+    SI_WORD_(4, SI_NAME_WORD_, 1, 107), 'a','c','r','e',
     SI_WORD_(7, SI_NAME_WORD_, 1, 40), 'c','a','l','o','r','i','e',
-    SI_WORD_(9, SI_SYMBOL_WORD_, 1, 122), 's','h','o','r','t',' ','t','o','n',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 1, 123), 's','h','o','r','t',' ','t','o','n',
     SI_WORD_(11, SI_NAME_WORD_, 1, 10), 'c','u','b','i','c','_','m','e','t','r','e',
-    SI_WORD_(14, SI_NAME_WORD_, 0, 71), 'd','e','g','r','e','e','_','c','e','l','s','i','u','s',
+    SI_WORD_(14, SI_NAME_WORD_, 0, 72), 'd','e','g','r','e','e','_','c','e','l','s','i','u','s',
     SI_WORD_(5, SI_NAME_WORD_, 1, 18), 't','o','n','n','e',
     SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'q','t',
-    SI_WORD_(6, SI_NAME_WORD_, 1, 69), 'k','e','l','v','i','n',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 92), 'd','B','m','V',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 88), 'd','B','m','W',
+    SI_WORD_(6, SI_NAME_WORD_, 1, 70), 'k','e','l','v','i','n',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 93), 'd','B','m','V',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 89), 'd','B','m','W',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 58), '\342','\204','\246',
     SI_WORD_(5, SI_NAME_WORD_, 0, 26), 'h','e','r','t','z',
-    SI_WORD_(5, SI_NAME_WORD_, 1, 74), 'k','a','t','a','l',
+    SI_WORD_(5, SI_NAME_WORD_, 1, 75), 'k','a','t','a','l',
     SI_WORD_(5, SI_AMBIGUOUS_WORD_, 1, 0), 'q','u','a','r','t',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 69), '\342','\204','\252',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 70), '\342','\204','\252',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 1), '\342','\204','\253',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','C',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','C',
     SI_WORD_(3, SI_AMBIGUOUS_WORD_, 1, 0), 'g','a','l',
     SI_WORD_(6, SI_PREFIX_NAME_WORD_, 0, 0), 'q','u','e','t','t','a',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 94), 'd','B','S','P','L',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','F',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 95), 'd','B','S','P','L',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 73), 'd','e','g','F',
     SI_WORD_(12, SI_NAME_WORD_, 1, 53), 'n','e','w','t','o','n','_','m','e','t','r','e',
-    SI_WORD_(11, SI_SYMBOL_WORD_, 0, 70), 'd','e','g',' ','r','a','n','k','i','n','e',
+    SI_WORD_(11, SI_SYMBOL_WORD_, 0, 71), 'd','e','g',' ','r','a','n','k','i','n','e',
     SI_WORD_(6, SI_NAME_WORD_, 1, 54), 'a','m','p','e','r','e',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 69), 'd','e','g','K',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 70), 'd','e','g','K',
     SI_WORD_(6, SI_NAME_WORD_, 1, 4), 'p','a','r','s','e','c',
     SI_WORD_(4, SI_NAME_WORD_, 1, 22), 'h','o','u','r',
     SI_WORD_(3, SI_NAME_WORD_, 1, 54), 'a','m','p',
     SI_WORD_(5, SI_NAME_WORD_, 1, 12), 'l','i','t','e','r',
     SI_WORD_(4, SI_NAME_WORD_, 1, 30), 'w','a','t','t',
-    SI_WORD_(20, SI_NAME_WORD_, 1, 133), 'b','r','i','t','i','s','h','_','t','h','e','r','m','a','l','_','u','n','i','t',
-    SI_WORD_(13, SI_DIFFERENCE_WORD_, 0, 71), 'd','e','l','t','a','_','C','e','l','s','i','u','s',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 70), 'd','e','g','R',
-    SI_WORD_(7, SI_NAME_WORD_, 1, 83), 's','i','e','v','e','r','t',
+    SI_WORD_(20, SI_NAME_WORD_, 1, 134), 'b','r','i','t','i','s','h','_','t','h','e','r','m','a','l','_','u','n','i','t',
+    SI_WORD_(13, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','C','e','l','s','i','u','s',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','R',
+    SI_WORD_(7, SI_NAME_WORD_, 1, 84), 's','i','e','v','e','r','t',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 19), 'D','a',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 85), 'd','B',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 76), 'c','d',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 83), 'S','v',
-    SI_WORD_(27, SI_NAME_WORD_, 0, 130), 'p','o','u','n','d','_','f','o','r','c','e','_','p','e','r','_','s','q','u','a','r','e','_','i','n','c','h',
-    SI_WORD_(16, SI_NAME_WORD_, 1, 131), 'f','o','o','t','_','p','o','u','n','d','_','f','o','r','c','e',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 86), 'd','B',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 77), 'c','d',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 84), 'S','v',
+    SI_WORD_(27, SI_NAME_WORD_, 0, 131), 'p','o','u','n','d','_','f','o','r','c','e','_','p','e','r','_','s','q','u','a','r','e','_','i','n','c','h',
+    SI_WORD_(16, SI_NAME_WORD_, 1, 132), 'f','o','o','t','_','p','o','u','n','d','_','f','o','r','c','e',
     SI_WORD_(6, SI_NAME_WORD_, 1, 44), 'd','e','g','r','e','e',
     SI_WORD_(18, SI_NAME_WORD_, 0, 32), 'k','i','l','o','m','e','t','e','r','_','p','e','r','_','h','o','u','r',
     SI_WORD_(4, SI_NAME_WORD_, 1, 41), 'd','y','n','e',
     SI_WORD_(7, SI_NAME_WORD_, 1, 14), 'p','e','r','c','e','n','t',
     SI_WORD_(24, SI_NAME_WORD_, 0, 33), 'm','e','t','r','e','_','p','e','r','_','s','e','c','o','n','d','_','s','q','u','a','r','e','d',
-    SI_WORD_(7, SI_NAME_WORD_, 1, 129), 'p','o','u','n','d','a','l',
+    SI_WORD_(7, SI_NAME_WORD_, 1, 130), 'p','o','u','n','d','a','l',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 10), 'h','e','c','t','o',
     SI_WORD_(7, SI_NAME_WORD_, 0, 59), 's','i','e','m','e','n','s',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 58), '\316','\251',
     SI_WORD_(2, SI_AMBIGUOUS_WORD_, 0, 0), 'E','V',
     SI_WORD_(5, SI_AMBIGUOUS_WORD_, 0, 0), 'f','l',' ','o','z',
-    SI_WORD_(4, SI_NAME_WORD_, 1, 127), 'k','n','o','t',
+    SI_WORD_(4, SI_NAME_WORD_, 1, 128), 'k','n','o','t',
     SI_WORD_(17, SI_NAME_WORD_, 1, 7), 's','q','u','a','r','e','_','c','e','n','t','i','m','e','t','e','r',
-    SI_WORD_(13, SI_DIFFERENCE_WORD_, 0, 71), 'd','e','l','t','a','_','c','e','l','s','i','u','s',
+    SI_WORD_(13, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','c','e','l','s','i','u','s',
     SI_WORD_(22, SI_NAME_WORD_, 1, 40), 't','h','e','r','m','o','c','h','e','m','i','c','a','l','_','c','a','l','o','r','i','e',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 48), 's','r',
     SI_WORD_(4, SI_NAME_WORD_, 1, 56), 'v','o','l','t',
     SI_WORD_(2, SI_PREFIX_SYMBOL_WORD_, 0, 11), 'd','a',
-    SI_WORD_(11, SI_SYMBOL_WORD_, 0, 71), 'd','e','g',' ','c','e','l','s','i','u','s',
-    SI_WORD_(4, SI_NAME_WORD_, 1, 92), 'd','b','m','v',
+    SI_WORD_(11, SI_SYMBOL_WORD_, 0, 72), 'd','e','g',' ','c','e','l','s','i','u','s',
+    SI_WORD_(4, SI_NAME_WORD_, 1, 93), 'd','b','m','v',
     SI_WORD_(2, SI_PREFIX_SYMBOL_WORD_, 0, 15), '\316','\274',
-    SI_WORD_(14, SI_NAME_WORD_, 0, 75), 'm','o','l','e','_','p','e','r','_','l','i','t','e','r',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 71), 'd','e','g',' ','c',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 72), 'd','e','g',' ','f',
-    SI_WORD_(2, SI_JOINED_WORD_, 0, 64), 'V','A',
+    SI_WORD_(14, SI_NAME_WORD_, 0, 76), 'm','o','l','e','_','p','e','r','_','l','i','t','e','r',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 72), 'd','e','g',' ','c',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 73), 'd','e','g',' ','f',
+    SI_WORD_(2, SI_JOINED_WORD_, 0, 65), 'V','A',
     SI_WORD_(4, SI_PREFIX_NAME_WORD_, 0, 7), 'g','i','g','a',
-    SI_WORD_(5, SI_NAME_WORD_, 1, 120), 'o','u','n','c','e',
+    SI_WORD_(5, SI_NAME_WORD_, 1, 121), 'o','u','n','c','e',
     SI_WORD_(6, SI_NAME_WORD_, 1, 27), 'n','e','w','t','o','n',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 39), 'e','V',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 69), 'd','e','g',' ','k',
-    SI_WORD_(18, SI_NAME_WORD_, 0, 79), 'w','a','t','t','_','p','e','r','_','s','t','e','r','a','d','i','a','n',
-    SI_WORD_(11, SI_NAME_WORD_, 1, 104), 's','q','u','a','r','e','_','y','a','r','d',
-    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','r','e','e','s','_','C',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 70), 'd','e','g',' ','k',
+    SI_WORD_(21, SI_NAME_WORD_, 0, 131), 'p','o','u','n','d','_','p','e','r','_','s','q','u','a','r','e','_','i','n','c','h',
+    SI_WORD_(18, SI_NAME_WORD_, 0, 80), 'w','a','t','t','_','p','e','r','_','s','t','e','r','a','d','i','a','n',
+    SI_WORD_(11, SI_NAME_WORD_, 1, 105), 's','q','u','a','r','e','_','y','a','r','d',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e','s','_','C',
     SI_WORD_(11, SI_NAME_WORD_, 1, 10), 'c','u','b','i','c','_','m','e','t','e','r',
-    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 70), 'd','e','g',' ','r',
-    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','r','e','e','s',' ','c',
-    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e','s','_','F',
-    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e','s',' ','f',
-    SI_WORD_(14, SI_SYMBOL_WORD_, 1, 69), 'd','e','g','r','e','e','s',' ','k','e','l','v','i','n',
-    SI_WORD_(11, SI_NAME_WORD_, 0, 103), 's','q','u','a','r','e','_','f','o','o','t',
-    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 69), 'd','e','g','r','e','e','s',' ','k',
+    SI_WORD_(5, SI_SYMBOL_WORD_, 0, 71), 'd','e','g',' ','r',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e','s',' ','c',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 73), 'd','e','g','r','e','e','s','_','F',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 73), 'd','e','g','r','e','e','s',' ','f',
+    SI_WORD_(14, SI_SYMBOL_WORD_, 1, 70), 'd','e','g','r','e','e','s',' ','k','e','l','v','i','n',
+    SI_WORD_(11, SI_NAME_WORD_, 0, 104), 's','q','u','a','r','e','_','f','o','o','t',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 70), 'd','e','g','r','e','e','s',' ','k',
     SI_WORD_(4, SI_PREFIX_NAME_WORD_, 0, 5), 'p','e','t','a',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 41), 'd','y','n',
-    SI_WORD_(10, SI_NAME_WORD_, 1, 134), 'h','o','r','s','e','p','o','w','e','r',
-    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 70), 'd','e','g','r','e','e','s',' ','r',
+    SI_WORD_(10, SI_NAME_WORD_, 1, 135), 'h','o','r','s','e','p','o','w','e','r',
+    SI_WORD_(9, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','r','e','e','s',' ','r',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 13), 'c','e','n','t','i',
-    SI_WORD_(14, SI_SYMBOL_WORD_, 0, 70), 'd','e','g','r','e','e',' ','r','a','n','k','i','n','e',
+    SI_WORD_(14, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','r','e','e',' ','r','a','n','k','i','n','e',
     SI_WORD_(16, SI_NAME_WORD_, 1, 11), 'c','u','b','i','c','_','c','e','n','t','i','m','e','t','r','e',
     SI_WORD_(12, SI_NAME_WORD_, 1, 53), 'n','e','w','t','o','n','_','m','e','t','e','r',
     SI_WORD_(10, SI_SYMBOL_WORD_, 0, 1), '\303','\245','n','g','s','t','r','\303','\266','m',
     SI_WORD_(7, SI_NAME_WORD_, 1, 9), 'h','e','c','t','a','r','e',
     SI_WORD_(6, SI_NAME_WORD_, 1, 20), 's','e','c','o','n','d',
-    SI_WORD_(14, SI_NAME_WORD_, 0, 125), 'm','i','l','e','s','_','p','e','r','_','h','o','u','r',
+    SI_WORD_(14, SI_NAME_WORD_, 0, 126), 'm','i','l','e','s','_','p','e','r','_','h','o','u','r',
     SI_WORD_(3, SI_PREFIX_NAME_WORD_, 0, 4), 'e','x','a',
     SI_WORD_(5, SI_NAME_WORD_, 1, 29), 'j','o','u','l','e',
-    SI_WORD_(15, SI_NAME_WORD_, 0, 126), 'f','e','e','t','_','p','e','r','_','s','e','c','o','n','d',
-    SI_WORD_(8, SI_NAME_WORD_, 1, 68), 'v','a','r','_','h','o','u','r',
-    SI_WORD_(10, SI_NAME_WORD_, 0, 107), 'c','u','b','i','c','_','i','n','c','h',
+    SI_WORD_(15, SI_NAME_WORD_, 0, 127), 'f','e','e','t','_','p','e','r','_','s','e','c','o','n','d',
+    SI_WORD_(8, SI_NAME_WORD_, 1, 69), 'v','a','r','_','h','o','u','r',
+    SI_WORD_(10, SI_NAME_WORD_, 0, 108), 'c','u','b','i','c','_','i','n','c','h',
     SI_WORD_(10, SI_NAME_WORD_, 1, 3), 'l','i','g','h','t','_','y','e','a','r',
     SI_WORD_(6, SI_SYMBOL_WORD_, 0, 40), 'c','a','l','_','t','h',
     SI_WORD_(12, SI_NAME_WORD_, 1, 5), 's','q','u','a','r','e','_','m','e','t','r','e',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 21), 'y','o','c','t','o',
-    SI_WORD_(15, SI_NAME_WORD_, 1, 115), 'i','m','p','e','r','i','a','l','_','g','a','l','l','o','n',
+    SI_WORD_(15, SI_NAME_WORD_, 1, 116), 'i','m','p','e','r','i','a','l','_','g','a','l','l','o','n',
     SI_WORD_(4, SI_PREFIX_NAME_WORD_, 0, 9), 'k','i','l','o',
-    SI_WORD_(4, SI_NAME_WORD_, 1, 97), 'y','a','r','d',
+    SI_WORD_(4, SI_NAME_WORD_, 1, 98), 'y','a','r','d',
     SI_WORD_(24, SI_NAME_WORD_, 0, 33), 'm','e','t','e','r','_','p','e','r','_','s','e','c','o','n','d','_','s','q','u','a','r','e','d',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 20), 'z','e','p','t','o',
-    SI_WORD_(11, SI_NAME_WORD_, 0, 103), 's','q','u','a','r','e','_','f','e','e','t',
-    SI_WORD_(4, SI_NAME_WORD_, 0, 98), 'f','o','o','t',
+    SI_WORD_(11, SI_NAME_WORD_, 0, 104), 's','q','u','a','r','e','_','f','e','e','t',
+    SI_WORD_(4, SI_NAME_WORD_, 0, 99), 'f','o','o','t',
     SI_WORD_(4, SI_PREFIX_NAME_WORD_, 0, 19), 'a','t','t','o',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 60), 'W','b',
     SI_WORD_(6, SI_SYMBOL_WORD_, 0, 45), 'a','r','c','m','i','n',
-    SI_WORD_(5, SI_NAME_WORD_, 1, 87), 'n','e','p','e','r',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 98), 'f','t',
+    SI_WORD_(5, SI_NAME_WORD_, 1, 88), 'n','e','p','e','r',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 99), 'f','t',
     SI_WORD_(9, SI_NAME_WORD_, 1, 48), 's','t','e','r','a','d','i','a','n',
     SI_WORD_(2, SI_JOINED_WORD_, 0, 38), 'W','h',
-    SI_WORD_(14, SI_NAME_WORD_, 1, 116), 'i','m','p','e','r','i','a','l','_','q','u','a','r','t',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 82), 'G','y',
+    SI_WORD_(14, SI_NAME_WORD_, 1, 117), 'i','m','p','e','r','i','a','l','_','q','u','a','r','t',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 83), 'G','y',
     SI_WORD_(3, SI_NAME_WORD_, 1, 21), 'm','i','n',
-    SI_WORD_(14, SI_SYMBOL_WORD_, 0, 71), 'd','e','g','r','e','e',' ','c','e','l','s','i','u','s',
+    SI_WORD_(14, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e',' ','c','e','l','s','i','u','s',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 1), '\303','\205',
-    SI_WORD_(17, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e',' ','f','a','h','r','e','n','h','e','i','t',
-    SI_WORD_(3, SI_NAME_WORD_, 1, 130), 'p','s','i',
+    SI_WORD_(17, SI_SYMBOL_WORD_, 0, 73), 'd','e','g','r','e','e',' ','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(3, SI_NAME_WORD_, 1, 131), 'p','s','i',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 44), '\302','\260',
     SI_WORD_(9, SI_NAME_WORD_, 1, 46), 'a','r','c','s','e','c','o','n','d',
     SI_WORD_(10, SI_NAME_WORD_, 1, 47), 'r','e','v','o','l','u','t','i','o','n',
     SI_WORD_(2, SI_PREFIX_SYMBOL_WORD_, 0, 15), '\302','\265',
     SI_WORD_(4, SI_AMBIGUOUS_WORD_, 1, 0), 'p','i','n','t',
     SI_WORD_(5, SI_NAME_WORD_, 1, 0), 'm','e','t','r','e',
-    SI_WORD_(18, SI_SYMBOL_WORD_, 0, 72), 'd','e','g','r','e','e','s',' ','f','a','h','r','e','n','h','e','i','t',
-    SI_WORD_(10, SI_SYMBOL_WORD_, 0, 72), 'F','a','h','r','e','n','h','e','i','t',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 129), 'p','d','l',
+    SI_WORD_(18, SI_SYMBOL_WORD_, 0, 73), 'd','e','g','r','e','e','s',' ','f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(10, SI_SYMBOL_WORD_, 0, 73), 'F','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 130), 'p','d','l',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 26), 'H','z',
-    SI_WORD_(4, SI_NAME_WORD_, 0, 98), 'f','e','e','t',
+    SI_WORD_(4, SI_NAME_WORD_, 0, 99), 'f','e','e','t',
     SI_WORD_(5, SI_NAME_WORD_, 1, 62), 'h','e','n','r','y',
     SI_WORD_(10, SI_SYMBOL_WORD_, 1, 3), 'l','i','g','h','t',' ','y','e','a','r',
     SI_WORD_(2, SI_SYMBOL_WORD_, 0, 9), 'h','a',
-    SI_WORD_(20, SI_DIFFERENCE_WORD_, 0, 71), 'd','e','l','t','a','_','d','e','g','r','e','e','_','c','e','l','s','i','u','s',
-    SI_WORD_(4, SI_NAME_WORD_, 1, 73), 'm','o','l','e',
+    SI_WORD_(20, SI_DIFFERENCE_WORD_, 0, 72), 'd','e','l','t','a','_','d','e','g','r','e','e','_','c','e','l','s','i','u','s',
+    SI_WORD_(4, SI_NAME_WORD_, 1, 74), 'm','o','l','e',
     SI_WORD_(3, SI_NAME_WORD_, 1, 51), 'r','p','m',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 2), 'y','o','t','t','a',
     SI_WORD_(16, SI_NAME_WORD_, 1, 11), 'c','u','b','i','c','_','c','e','n','t','i','m','e','t','e','r',
     SI_WORD_(3, SI_NAME_WORD_, 1, 36), 'b','a','r',
     SI_WORD_(3, SI_NAME_WORD_, 0, 43), 'r','a','d',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 134), 'h','p',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 135), 'h','p',
     SI_WORD_(2, SI_NAME_WORD_, 1, 22), 'h','r',
     SI_WORD_(16, SI_NAME_WORD_, 0, 31), 'm','e','t','r','e','_','p','e','r','_','s','e','c','o','n','d',
-    SI_WORD_(10, SI_NAME_WORD_, 1, 72), 'f','a','h','r','e','n','h','e','i','t',
-    SI_WORD_(8, SI_NAME_WORD_, 1, 123), 'l','o','n','g','_','t','o','n',
-    SI_WORD_(5, SI_NAME_WORD_, 1, 77), 'l','u','m','e','n',
+    SI_WORD_(10, SI_NAME_WORD_, 1, 73), 'f','a','h','r','e','n','h','e','i','t',
+    SI_WORD_(8, SI_NAME_WORD_, 1, 124), 'l','o','n','g','_','t','o','n',
+    SI_WORD_(5, SI_NAME_WORD_, 1, 78), 'l','u','m','e','n',
     SI_WORD_(3, SI_SYMBOL_WORD_, 0, 58), 'O','h','m',
-    SI_WORD_(10, SI_NAME_WORD_, 1, 67), 'v','a','r','_','s','e','c','o','n','d',
-    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 95), 'd','B','s','m',
+    SI_WORD_(10, SI_NAME_WORD_, 1, 68), 'v','a','r','_','s','e','c','o','n','d',
+    SI_WORD_(4, SI_SYMBOL_WORD_, 0, 96), 'd','B','s','m',
     SI_WORD_(13, SI_NAME_WORD_, 1, 35), 'm','i','l','l','i','_','g','_','f','o','r','c','e',
-    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 133), 'B','T','U',
+    SI_WORD_(3, SI_SYMBOL_WORD_, 0, 134), 'B','T','U',
     SI_WORD_(12, SI_NAME_WORD_, 1, 5), 's','q','u','a','r','e','_','m','e','t','e','r',
     SI_WORD_(17, SI_NAME_WORD_, 0, 50), 'd','e','g','r','e','e','_','p','e','r','_','s','e','c','o','n','d',
     SI_WORD_(3, SI_AMBIGUOUS_WORD_, 0, 0), 'C','a','l',
     SI_WORD_(8, SI_NAME_WORD_, 1, 16), 'k','i','l','o','g','r','a','m',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 99), 'i','n',
-    SI_WORD_(10, SI_SYMBOL_WORD_, 1, 69), 'd','e','g',' ','k','e','l','v','i','n',
-    SI_WORD_(10, SI_SYMBOL_WORD_, 0, 70), '\302','\260',' ','r','a','n','k','i','n','e',
-    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 97), 'y','d',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 100), 'i','n',
+    SI_WORD_(10, SI_SYMBOL_WORD_, 1, 70), 'd','e','g',' ','k','e','l','v','i','n',
+    SI_WORD_(10, SI_SYMBOL_WORD_, 0, 71), '\302','\260',' ','r','a','n','k','i','n','e',
+    SI_WORD_(2, SI_SYMBOL_WORD_, 0, 98), 'y','d',
     SI_WORD_(5, SI_NAME_WORD_, 1, 57), 'f','a','r','a','d',
     SI_WORD_(5, SI_PREFIX_NAME_WORD_, 0, 1), 'r','o','n','n','a',
     0
@@ -2398,31 +2409,31 @@ static const uint16_t si_buckets_[512 + 1] SI_FLASH_ = {
     944, 953, 975, 975, 981, 986, 986, 991, 1035, 1047, 1052, 1076, 1122, 1136, 1136, 1141,
     1146, 1163, 1168, 1168, 1190, 1211, 1234, 1246, 1279, 1299, 1305, 1331, 1344, 1360, 1365,
     1387, 1414, 1421, 1435, 1443, 1450, 1472, 1472, 1472, 1478, 1491, 1491, 1491, 1500, 1507,
-    1526, 1558, 1593, 1612, 1612, 1612, 1612, 1628, 1628, 1628, 1668, 1698, 1704, 1723, 1723,
-    1723, 1731, 1751, 1765, 1765, 1765, 1786, 1786, 1786, 1786, 1792, 1792, 1798, 1798, 1798,
-    1798, 1835, 1852, 1852, 1860, 1868, 1891, 1903, 1903, 1921, 1948, 1948, 1948, 1964, 1970,
-    2000, 2025, 2025, 2043, 2052, 2052, 2070, 2097, 2113, 2122, 2122, 2129, 2129, 2158, 2158,
-    2167, 2167, 2167, 2187, 2204, 2204, 2204, 2204, 2222, 2244, 2251, 2261, 2297, 2303, 2303,
-    2320, 2320, 2320, 2320, 2339, 2355, 2355, 2375, 2388, 2388, 2399, 2433, 2433, 2451, 2451,
-    2470, 2470, 2470, 2478, 2500, 2514, 2514, 2514, 2522, 2532, 2532, 2539, 2570, 2581, 2599,
-    2613, 2623, 2649, 2655, 2655, 2655, 2669, 2678, 2686, 2686, 2686, 2686, 2697, 2697, 2710,
-    2725, 2743, 2752, 2758, 2758, 2758, 2758, 2776, 2784, 2784, 2791, 2818, 2818, 2818, 2825,
-    2832, 2832, 2840, 2857, 2866, 2874, 2890, 2905, 2905, 2915, 2923, 2923, 2923, 2948, 2948,
-    2989, 3006, 3025, 3025, 3025, 3031, 3037, 3043, 3043, 3049, 3049, 3100, 3110, 3110, 3110,
-    3132, 3140, 3151, 3179, 3199, 3210, 3210, 3210, 3216, 3216, 3216, 3216, 3231, 3239, 3239,
-    3239, 3239, 3260, 3277, 3277, 3303, 3303, 3323, 3323, 3323, 3338, 3346, 3352, 3352, 3352,
-    3352, 3352, 3352, 3352, 3352, 3370, 3379, 3379, 3379, 3388, 3394, 3402, 3402, 3411, 3436,
-    3436, 3436, 3436, 3436, 3473, 3486, 3523, 3523, 3536, 3549, 3549, 3549, 3582, 3582, 3603,
-    3610, 3610, 3610, 3624, 3624, 3624, 3637, 3637, 3646, 3664, 3684, 3684, 3700, 3700, 3700,
-    3700, 3700, 3735, 3753, 3760, 3769, 3769, 3769, 3769, 3769, 3769, 3788, 3800, 3814, 3828,
-    3828, 3828, 3838, 3838, 3854, 3863, 3890, 3898, 3898, 3935, 3935, 3950, 3950, 3950, 3950,
-    3966, 3972, 3997, 4010, 4010, 4010, 4010, 4034, 4040, 4040, 4040, 4040, 4065, 4065, 4065,
-    4065, 4071, 4071, 4092, 4092, 4099, 4099, 4099, 4099, 4099, 4099, 4118, 4118, 4118, 4118,
-    4118, 4138, 4138, 4138, 4138, 4146, 4146, 4177, 4191, 4191, 4198, 4198, 4204, 4204, 4212,
-    4212, 4221, 4221, 4221, 4241, 4241, 4241, 4265, 4273, 4273, 4280, 4280, 4289, 4289, 4289,
-    4289, 4316, 4316, 4323, 4329, 4329, 4335, 4335, 4335, 4335, 4369, 4369, 4381, 4390, 4390,
-    4390, 4411, 4411, 4419, 4419, 4419, 4419, 4419, 4443, 4443, 4480, 4480, 4480, 4487, 4487,
-    4487, 4487, 4487, 4487, 4499, 4505, 4505, 4519, 4533, 4533, 4533, 4539, 4557, 4557,
+    1526, 1558, 1593, 1612, 1612, 1612, 1638, 1654, 1654, 1654, 1694, 1724, 1730, 1749, 1755,
+    1770, 1778, 1798, 1812, 1812, 1812, 1833, 1833, 1833, 1833, 1839, 1839, 1845, 1845, 1845,
+    1845, 1882, 1899, 1899, 1907, 1915, 1938, 1950, 1950, 1968, 1995, 1995, 1995, 2011, 2024,
+    2054, 2085, 2085, 2103, 2112, 2112, 2130, 2157, 2173, 2182, 2182, 2189, 2189, 2218, 2218,
+    2227, 2227, 2227, 2247, 2264, 2264, 2264, 2264, 2282, 2304, 2311, 2321, 2357, 2363, 2363,
+    2380, 2380, 2380, 2380, 2399, 2415, 2415, 2435, 2448, 2448, 2459, 2493, 2493, 2511, 2511,
+    2530, 2530, 2530, 2538, 2560, 2574, 2574, 2574, 2582, 2592, 2592, 2599, 2630, 2654, 2672,
+    2686, 2696, 2722, 2728, 2728, 2728, 2742, 2751, 2759, 2759, 2759, 2759, 2770, 2770, 2783,
+    2798, 2816, 2825, 2831, 2831, 2831, 2831, 2849, 2857, 2857, 2864, 2891, 2891, 2891, 2898,
+    2905, 2905, 2913, 2930, 2939, 2947, 2963, 2978, 2978, 2988, 2996, 2996, 2996, 3021, 3021,
+    3062, 3079, 3098, 3098, 3098, 3104, 3110, 3116, 3116, 3122, 3122, 3173, 3183, 3183, 3183,
+    3205, 3213, 3224, 3252, 3272, 3283, 3283, 3283, 3289, 3289, 3289, 3289, 3304, 3312, 3312,
+    3312, 3312, 3333, 3350, 3350, 3376, 3376, 3396, 3396, 3396, 3411, 3419, 3425, 3425, 3425,
+    3425, 3425, 3425, 3425, 3425, 3443, 3452, 3452, 3452, 3461, 3467, 3475, 3475, 3484, 3509,
+    3509, 3534, 3534, 3534, 3571, 3584, 3621, 3621, 3634, 3647, 3647, 3647, 3680, 3680, 3701,
+    3708, 3708, 3708, 3722, 3722, 3722, 3735, 3735, 3744, 3762, 3782, 3782, 3798, 3798, 3798,
+    3798, 3798, 3833, 3851, 3858, 3867, 3867, 3867, 3867, 3867, 3867, 3886, 3898, 3912, 3926,
+    3926, 3926, 3936, 3936, 3952, 3961, 3988, 3996, 3996, 4033, 4033, 4048, 4048, 4048, 4048,
+    4064, 4070, 4095, 4108, 4108, 4108, 4108, 4132, 4138, 4138, 4138, 4138, 4163, 4163, 4163,
+    4163, 4169, 4169, 4190, 4190, 4197, 4197, 4197, 4197, 4197, 4197, 4216, 4216, 4216, 4216,
+    4216, 4236, 4236, 4236, 4236, 4244, 4244, 4275, 4289, 4289, 4296, 4296, 4302, 4302, 4310,
+    4310, 4319, 4319, 4319, 4339, 4339, 4339, 4363, 4371, 4371, 4378, 4378, 4387, 4387, 4387,
+    4387, 4414, 4414, 4421, 4427, 4427, 4433, 4433, 4433, 4433, 4467, 4467, 4479, 4488, 4488,
+    4488, 4509, 4509, 4517, 4517, 4517, 4517, 4517, 4541, 4541, 4578, 4578, 4578, 4585, 4585,
+    4585, 4585, 4585, 4585, 4597, 4603, 4603, 4617, 4631, 4631, 4631, 4637, 4655, 4655,
 };
 
 /* A quick test of whether a word could be the first of two that are one unit. */
@@ -2615,7 +2626,9 @@ static void si_decimal_expand_(si_decimal_ *d, si_real x) {
 typedef struct si_size_ { si_real num, den; int steps; } si_size_;
 typedef unsigned si_origin_;
 #define SI_HOST_
-#define SI_NOTE_(detail) /* for the messages of `unitgen convert` */
+/* These two are for the messages of `unitgen convert`. */
+#define SI_NOTE_(detail)
+#define SI_READINGS_(at, both, advice)
 #if SI_REAL_MAX_10_EXP_ > 38
 #define SI_STEP_SIZE_ \
     ((si_real)115792089237316195423570985008687907853269984665640564039457584007913129639936.0)
@@ -2660,16 +2673,26 @@ typedef struct si_term_ {
     bool only_difference; /* the delta_ form of a scale */
 } si_term_;
 
+/* What was done to the unit that was read last. Parentheses count as a power. */
+typedef enum si_raising_ {
+    SI_NOT_RAISED_,
+    SI_WITH_A_POWER_,
+    SI_RAISED_BY_A_WORD_BEFORE_
+} si_raising_;
+
 typedef struct si_reader_ {
     SI_HOST_
+    /* The bytes come first, where a Cortex-M reaches them with its short instructions. */
+    bool negative;
+    bool in_name; /* hyphens and underscores stand for spaces */
+    si_raising_ raised;
     const char *at, *end;
     const char *fault;
     /* The number that the text starts with stays out of the term, to be rounded only once. */
     const char *first, *number, *number_end;
-    bool negative;
+    const char *doubt; /* a place with a second reading, which only a destination can rule out */
     int depth;
-    /* A bit for each loose symbol that is to be read as such. They are shifted out as they are met.
-     */
+    /* A bit for each loose symbol that is to be read as such, shifted out as it is met. */
     unsigned loose;
 } si_reader_;
 
@@ -2780,6 +2803,12 @@ static bool si_size_add_(const si_reader_ *r, si_size_ *size, const si_size_ *ot
     if (!si_is_positive_(size->num)) return false;
     si_size_balance_(size);
     return si_size_mul_(r, size, other, false);
+}
+
+static inline bool si_has_gain_(const si_reader_ *r, const si_term_ *term) {
+    (void)r, (void)term;
+    if (term->exponents[7] != 0) return true;
+    return false;
 }
 
 static bool si_same_exponents_(const int16_t *a, const int16_t *b);
@@ -2895,7 +2924,7 @@ static si_error si_look_up_(const si_reader_ *r, const char *text, size_t length
     return SI_OK;
 }
 
-/* ---- Unit text, part 1: characters, words and numbers. `unitgen convert` runs all three parts
+/* ---- Unit text, part 1: characters, words and numbers. `unitgen convert` runs all six parts
         too, on exact numbers. ---- */
 
 /* A host with one address space has no need of these. */
@@ -2978,6 +3007,8 @@ static inline int si_classify_(const si_reader_ *r, const char **at) {
         return SI_DIGIT_ + (int)(c - '0');
     if (c == ' ' || c - '\t' < 5)
         return SI_SPACE_;
+    if (r->in_name && (c == '-' || c == '_'))
+        return SI_SPACE_;
     if (c == '-')
         return SI_MINUS_;
     return c == '_' || c == '%' || c == '\'' || c == '"' || c == '$' ? SI_LETTER_ : SI_OTHER_;
@@ -3019,7 +3050,7 @@ static inline const char *si_space_end_(const si_reader_ *r, const char *at) {
     const char *next;
 #ifndef __OPTIMIZE_SIZE__
     at += si_is_(r, at, ' ');
-    if (at == r->end || (*at > ' ' && *at <= '~'))
+    if (at == r->end || (*at > ' ' && *at <= '~' && !r->in_name))
         return at;
 #endif
     next = at;
@@ -3226,7 +3257,301 @@ static bool si_term_pow_(si_reader_ *r, si_term_ *term, long num, long den) {
     return si_size_pow_(r, &term->size, (int)num, (int)den);
 }
 
-/* ---- Unit text, part 3: the grammar ---- */
+/* ---- Unit text, part 3: the word or words that name one unit ---- */
+
+enum { SI_LONGEST_COPY_ = 40 };
+
+static size_t si_append_lowered_(char *copy, size_t length, const char *from, const char *end) {
+    for (; from < end && length < SI_LONGEST_COPY_; from++)
+        copy[length++] = si_lower_(*from);
+    return length;
+}
+
+/* Whether the next place that has a loose reading is to be read so. */
+static inline bool si_takes_loose_reading_(si_reader_ *r) {
+    const bool wanted = r->loose & 1;
+    r->loose >>= 1;
+    return wanted;
+}
+
+/* Its loose meaning if that is wanted, else as it is written, else as a name in any case. */
+static si_error si_find_word_of_text_(si_reader_ *r, const char *start, size_t length,
+                                        si_term_ *term) {
+    char copy[SI_LONGEST_COPY_];
+    si_error error;
+    size_t i;
+    if (r->loose && length < sizeof copy) {
+        copy[0] = SI_LOOSE_MARK_;
+        for (i = 0; i < length; i++)
+            copy[i + 1] = start[i];
+        if (si_look_up_(r, copy, length + 1, SI_NO_PREFIX_, term) == SI_OK) {
+            if (si_takes_loose_reading_(r))
+                return SI_OK;
+            si_term_reset_(term);
+        }
+    }
+    error = si_look_up_(r, start, length, 0, term);
+    if (error != SI_ERROR_UNKNOWN_UNIT || length >= sizeof copy)
+        return error;
+    /* In MSEC the M is no mega, and nobody can say that it is milli. */
+    si_append_lowered_(copy, 0, start, start + length);
+    return si_look_up_(r, copy, length,
+                        SI_LOWERED_ | (copy[0] != *start ? SI_NO_PREFIX_SYMBOL_ : 0), term);
+}
+
+/* Two words that are one unit, with a space or a hyphen between them: "degrees C". */
+static si_error si_read_phrase_(si_reader_ *r, const char *start, const char *end,
+                                  si_term_ *term) {
+    const char *second = si_space_end_(r, end + (si_is_(r, end, '.') || si_is_(r, end, '-')));
+    char copy[SI_LONGEST_COPY_];
+    size_t length;
+    r->at = second > end ? si_word_end_(r, second) : second;
+    while (r->at > second && si_is_digit_(r, r->at - 1))
+        r->at--;
+    if (r->at == second || (end - start) + (r->at - second) >= SI_LONGEST_COPY_)
+        return SI_ERROR_UNKNOWN_UNIT;
+    length = si_append_lowered_(copy, 0, start, end);
+    copy[length] = ' ';
+    length = si_append_lowered_(copy, length + 1, second, r->at);
+    return si_look_up_(r, copy, length, SI_NO_PREFIX_, term);
+}
+
+/*
+ * The longest reading wins: a phrase, a word, a word less the digits that end it (m2), or a word up
+ * to its first digit (the h of 1h30min).
+ */
+static si_error si_read_word_(si_reader_ *r, si_term_ *term) {
+    const char *start = r->at, *end = si_word_end_(r, start), *shorter = end;
+    si_error error = SI_MAY_START_PHRASE_(start, end - start)
+                          ? si_read_phrase_(r, start, end, term)
+                          : SI_ERROR_UNKNOWN_UNIT;
+    SI_NOTE_(r->fault_end = r->at);
+    while (error == SI_ERROR_UNKNOWN_UNIT) {
+        r->at = shorter;
+        SI_NOTE_(r->fault_end = r->at);
+        error = si_find_word_of_text_(r, start, (size_t)(shorter - start), term);
+        if (error != SI_ERROR_UNKNOWN_UNIT)
+            break;
+        while (si_is_digit_(r, shorter - 1))
+            shorter--;
+        if (shorter == r->at)
+            for (shorter = start; shorter < r->at && !si_is_digit_(r, shorter);)
+                shorter++;
+        if (shorter == r->at)
+            break;
+    }
+    return si_fail_(r, start, error);
+}
+
+/* The end of the unit that a word at `at` names, or NULL. The reader stays where it is. */
+static const char *si_look_ahead_(const si_reader_ *r, const char *at, si_term_ *term) {
+    si_reader_ ahead = *r;
+    ahead.at = at;
+    ahead.loose = 0;
+    si_term_reset_(term);
+    return si_peek_(r, at) != SI_LETTER_ || si_read_word_(&ahead, term) ? 0 : ahead.at;
+}
+
+/* A hyphen or an underscore that has a word after it. */
+static bool si_is_joint_(const si_reader_ *r, const char *at) {
+    return at < r->end && (*at == '-' || *at == '_') && si_peek_(r, at + 1) == SI_LETTER_;
+}
+
+/* Whether "per" follows the joint at `at`. */
+static bool si_joins_per_(const si_reader_ *r, const char *at) {
+    return si_which_word_(r, at + 1, si_per_word_) != 0;
+}
+
+/* Looks up the words from `start` to `end` as one name, with underscores between them. */
+static bool si_find_joined_name_(si_reader_ *r, const char *start, const char *end,
+                                  si_term_ *term) {
+    char name[SI_LONGEST_COPY_];
+    size_t length;
+    for (length = 0; start + length < end && length < sizeof name; length++)
+        name[length] = (char)(start[length] == '-' ? '_' : start[length]);
+    si_term_reset_(term);
+    if (start + length < end || si_find_word_of_text_(r, name, length, term))
+        return false;
+    r->at = end;
+    return true;
+}
+
+/*
+ * A word, or the longest name that it starts: "nautical-mile", "pound-force". Where the next word
+ * is a unit too, as in "newton-metre", the two are a product, so that a power is the last one's.
+ */
+static si_error si_read_name_(si_reader_ *r, si_term_ *term) {
+    const char *start = r->at, *end;
+    si_error error = si_read_word_(r, term);
+    si_term_ other;
+    end = r->at;
+    if (!si_is_joint_(r, end) || (!error && si_look_ahead_(r, end + 1, &other)))
+        return error;
+    while (si_is_joint_(r, end) && !si_joins_per_(r, end)) {
+        end = si_word_end_(r, end + 1);
+        if (si_find_joined_name_(r, start, end, &other)) {
+            *term = other;
+            error = SI_OK;
+        }
+    }
+    return error;
+}
+
+/* The end of the unit at `start` if it ends in a currency sign, as $ and k€ do. Otherwise NULL. */
+static inline const char *si_currency_end_(const si_reader_ *r, const char *start) {
+    const unsigned char *bytes;
+    const char *end = start;
+    while (si_peek_(r, end) == SI_LETTER_)
+        end++;
+    bytes = (const unsigned char *)end;
+    if (end - start >= 1 && bytes[-1] == '$')
+        return end;
+    if (end - start >= 2 && bytes[-2] == 0xC2 && (bytes[-1] == 0xA3 || bytes[-1] == 0xA5))
+        return end; /* the pound and the yen */
+    if (end - start >= 3 && bytes[-3] == 0xE2 && bytes[-2] == 0x82 && bytes[-1] >= 0xA0)
+        return end; /* Unicode's block of currency signs, which has the euro */
+    return 0;
+}
+
+/*
+ * ---- Unit text, part 4: what has two readings ----
+ *
+ * Where both readings have one dimension, the text is refused. Where they differ, the usual one is
+ * taken and the reader notes a doubt. A destination of that dimension then settles it, and without
+ * a destination the text is refused.
+ */
+
+static si_error si_refuse_(si_reader_ *r, const char *at) {
+    return si_fail_(r, at, SI_ERROR_AMBIGUOUS_WORD);
+}
+
+/* Whether the unit at `start` is the first of the text. */
+static bool si_is_first_unit_(const si_reader_ *r, const char *start) {
+    return start == (r->number ? si_space_end_(r, r->number_end) : r->first);
+}
+
+/*
+ * The power in Nm-2 may be the metre's alone. Only "g kWh-1" is plain. And the spec may list such
+ * as ms-1 as ambiguous, which holds where it is the first unit.
+ */
+static bool si_power_is_unclear_(si_reader_ *r, const char *start, const si_term_ *term,
+                                  long num) {
+    const bool is_first = si_is_first_unit_(r, start);
+    si_term_ unused;
+    if (term->traits & SI_JOINED_)
+        return is_first || num != -1;
+    return is_first && num < 0 &&
+           si_look_up_(r, start, (size_t)(r->at - start), SI_NO_PREFIX_, &unused) ==
+               SI_ERROR_AMBIGUOUS_WORD;
+}
+
+/* Whether the digits just read, after the unit `term`, have another unit of its sort after them. */
+static bool si_could_be_a_sum_(const si_reader_ *r, const char *digits, const si_term_ *term) {
+    const char *next = si_space_end_(r, si_digits_end_(r, digits));
+    si_term_ part;
+    if (si_is_(r, next, '"'))
+        return true; /* which is an inch only loosely */
+    next = si_look_ahead_(r, next, &part);
+    if (!next || !si_same_exponents_(part.exponents, term->exponents))
+        return false;
+    next = si_space_end_(r, next);
+    return next == r->end || *next == '-' || (next[-1] == ' ' && si_is_digit_(r, next));
+}
+
+/*
+ * Judges the digits from `sign` to r->at, which follow the unit at `start` with no ^. If they are
+ * to be the next number of a sum, it moves r->at back to them.
+ */
+static si_error si_judge_bare_exponent_(si_reader_ *r, const char *start, const char *sign,
+                                          const si_term_ *term, long num) {
+    enum { SI_LARGEST_USUAL_POWER_ = 3 };
+    const char *digits = sign;
+    si_read_sign_(r, &digits);
+    if (r->number && r->depth == 0 && si_is_first_unit_(r, start) &&
+        si_could_be_a_sum_(r, digits, term)) {
+        SI_READINGS_(sign, "a power, the next part of a sum, or the end of a range",
+                      "write ^ before a power, and a space before each part of a sum");
+        r->doubt = sign;
+        if ((digits == sign || *sign == '-') && si_takes_loose_reading_(r))
+            r->at = sign;
+    } else if (digits == sign &&
+               (start == r->number_end || *digits == '0' || (num == 1 && r->at == r->end) ||
+                (num > SI_LARGEST_USUAL_POWER_ && start == r->first))) {
+        SI_READINGS_(sign, "a power, or a part of a number or a name, as in 3V3 and g0",
+                      "write ^ before a power");
+        r->doubt = sign;
+        if (*digits == '0' || num == 1)
+            return si_refuse_(r, sign);
+    }
+    return SI_OK;
+}
+
+/* A factor of a product, as its neighbours need to know it. */
+typedef struct si_neighbour_ {
+    const char *start, *end;
+    bool is_number;
+    bool is_bare; /* it is a word, with no power */
+    bool clings;  /* it is a degree or a gain, either of which may be part of a longer name */
+} si_neighbour_;
+
+static inline bool si_spells_degree_(const char *start, const char *end) {
+    for (; start + 1 < end; start++) {
+        if ((unsigned char)start[0] == 0xC2 && (unsigned char)start[1] == 0xB0)
+            return true;
+        if (start + 2 < end && si_lower_(start[0]) == 'd' && si_lower_(start[1]) == 'e' &&
+            si_lower_(start[2]) == 'g')
+            return true;
+    }
+    return false;
+}
+
+/* Describes the factor that was read from `start`. */
+static inline void si_note_factor_(const si_reader_ *r, const char *start, const si_term_ *term,
+                                    si_neighbour_ *factor) {
+    const bool is_an_angle = SI_HAS_ANGLES_ && term->kind > 0 && !si_has_dimension_(term);
+    factor->start = start;
+    factor->end = r->at;
+    factor->is_number = term->numeric;
+    factor->is_bare = !term->numeric && r->raised == SI_NOT_RAISED_;
+    factor->clings = si_has_gain_(r, term) || (is_an_angle && si_spells_degree_(start, r->at));
+}
+
+/* Judges two units that have only a space, a hyphen or an underscore between them. */
+static si_error si_judge_neighbours_(si_reader_ *r, const si_neighbour_ *left,
+                                       const si_neighbour_ *right, const si_term_ *right_unit) {
+    enum { SI_LONGEST_SYMBOL_ = 3 };
+    if ((SI_HAS_ANGLES_ || SI_HAS_GAINS_) && left->is_bare && right->is_bare &&
+        (left->clings || right->clings)) {
+        SI_READINGS_(right->start,
+                      "a product, or one unit of two words, as in degree days and dB-Hz",
+                      "write * for a product, and a temperature as in degC or K");
+        return si_refuse_(r, right->start);
+    }
+    if (*left->end == '_' && (left->end - left->start <= SI_LONGEST_SYMBOL_ ||
+                              right->end - right->start <= SI_LONGEST_SYMBOL_)) {
+        SI_READINGS_(left->end, "a product, or a quotient, as in km_h", "write * or /, or _per_");
+        return si_refuse_(r, left->end);
+    }
+    if (r->raised == SI_RAISED_BY_A_WORD_BEFORE_) {
+        SI_READINGS_(right->start, "a power of the unit after this word, or of the one before it",
+                      "write ^2 or ^3 after the unit that you mean");
+        r->doubt = right->start;
+    } else if (right->is_bare && right_unit->kind == 0) {
+        SI_READINGS_(right->start, "a product, or a share of a mixture, as in mole percent",
+                      "write * for a product, or leave out what it is a share of");
+        r->doubt = right->start;
+    }
+    return SI_OK;
+}
+
+/* Laboratories write 10*9 for a power of ten. `star` follows the factor `left`. */
+static inline bool si_is_star_of_a_power_(const si_reader_ *r, const si_neighbour_ *left,
+                                           const char *star) {
+    const char *ten = si_space_end_(r, left->start);
+    return star == ten + 2 && ten[0] == '1' && ten[1] == '0' && si_is_digit_(r, star + 1);
+}
+
+/* ---- Unit text, part 5: one factor, with its power ---- */
 
 /* Appends digits of one sort to *value, which stops growing once it is surely out of range. */
 static int si_read_digits_(si_reader_ *r, int zero, long *value) {
@@ -3264,86 +3589,8 @@ static si_error si_read_exponent_(si_reader_ *r, long *num, long *den) {
     return grouped && !si_accept_(r, ')') ? si_fail_(r, r->at, SI_ERROR_SYNTAX) : SI_OK;
 }
 
-enum { SI_LONGEST_COPY_ = 40 };
-
-static size_t si_append_lowered_(char *copy, size_t length, const char *from, const char *end) {
-    for (; from < end && length < SI_LONGEST_COPY_; from++)
-        copy[length++] = si_lower_(*from);
-    return length;
-}
-
-/* Its loose meaning if that is wanted, else as it is written, else as a name in any case. */
-static si_error si_find_word_of_text_(si_reader_ *r, const char *start, si_term_ *term) {
-    const size_t length = (size_t)(r->at - start);
-    char copy[SI_LONGEST_COPY_];
-    si_error error;
-    size_t i;
-    if (r->loose && length < sizeof copy) {
-        copy[0] = SI_LOOSE_MARK_;
-        for (i = 0; i < length; i++)
-            copy[i + 1] = start[i];
-        if (si_look_up_(r, copy, length + 1, SI_NO_PREFIX_, term) == SI_OK) {
-            const bool wanted = r->loose & 1;
-            r->loose >>= 1;
-            if (wanted)
-                return SI_OK;
-            si_term_reset_(term);
-        }
-    }
-    error = si_look_up_(r, start, length, 0, term);
-    if (error != SI_ERROR_UNKNOWN_UNIT || length >= sizeof copy)
-        return error;
-    /* In MSEC the M is no mega, and nobody can say that it is milli. */
-    si_append_lowered_(copy, 0, start, r->at);
-    return si_look_up_(r, copy, length,
-                        SI_LOWERED_ | (copy[0] != *start ? SI_NO_PREFIX_SYMBOL_ : 0), term);
-}
-
-/* Two words that are one unit, with a space or a hyphen between them: "degrees C". */
-static si_error si_read_phrase_(si_reader_ *r, const char *start, const char *end,
-                                  si_term_ *term) {
-    const char *second = si_space_end_(r, end + (si_is_(r, end, '.') || si_is_(r, end, '-')));
-    char copy[SI_LONGEST_COPY_];
-    size_t length;
-    r->at = second > end ? si_word_end_(r, second) : second;
-    while (r->at > second && si_is_digit_(r, r->at - 1))
-        r->at--;
-    if (r->at == second || (end - start) + (r->at - second) >= SI_LONGEST_COPY_)
-        return SI_ERROR_UNKNOWN_UNIT;
-    length = si_append_lowered_(copy, 0, start, end);
-    copy[length] = ' ';
-    length = si_append_lowered_(copy, length + 1, second, r->at);
-    return si_look_up_(r, copy, length, SI_NO_PREFIX_, term);
-}
-
-/*
- * The longest reading wins: a phrase, a word, a word less the digits that end it (m2), or a word up
- * to its first digit (the h of 1h30min).
- */
-static si_error si_read_word_(si_reader_ *r, si_term_ *term) {
-    const char *start = r->at, *end = si_word_end_(r, start), *shorter = end;
-    si_error error = SI_MAY_START_PHRASE_(start, end - start)
-                          ? si_read_phrase_(r, start, end, term)
-                          : SI_ERROR_UNKNOWN_UNIT;
-    SI_NOTE_(r->fault_end = r->at);
-    while (error == SI_ERROR_UNKNOWN_UNIT) {
-        r->at = shorter;
-        SI_NOTE_(r->fault_end = r->at);
-        error = si_find_word_of_text_(r, start, term);
-        if (error != SI_ERROR_UNKNOWN_UNIT)
-            break;
-        while (si_is_digit_(r, shorter - 1))
-            shorter--;
-        if (shorter == r->at)
-            for (shorter = start; shorter < r->at && !si_is_digit_(r, shorter);)
-                shorter++;
-        if (shorter == r->at)
-            break;
-    }
-    return si_fail_(r, start, error);
-}
-
 static si_error si_raise_(si_reader_ *r, const char *at, si_term_ *term, long num, long den) {
+    r->raised = SI_WITH_A_POWER_;
     return si_fail_(r, at,
                      term->traits & SI_LEVEL_          ? SI_ERROR_KIND
                      : si_term_pow_(r, term, num, den) ? SI_OK
@@ -3353,23 +3600,28 @@ static si_error si_raise_(si_reader_ *r, const char *at, si_term_ *term, long nu
 /* A word, with any word for a power around it: "square feet", "second squared". */
 static si_error si_read_words_(si_reader_ *r, si_term_ *term) {
     const char *start = r->at, *next;
-    si_error error = si_read_word_(r, term);
+    si_error error = si_read_name_(r, term);
+    const bool is_before = error != SI_OK;
     int which; /* odd for a square, and even for a cube */
-    if (error) {
+    if (is_before) {
         next = si_space_end_(r, r->at + (si_is_(r, r->at, '.') || si_is_(r, r->at, '-')));
         which = si_which_word_(r, start, si_powers_before_);
         if (!which || si_peek_(r, next) != SI_LETTER_)
             return error;
         r->at = next;
-        error = si_read_word_(r, term);
+        error = si_read_name_(r, term);
     } else {
-        next = si_space_end_(r, r->at);
+        next = si_space_end_(r, r->at + si_is_(r, r->at, '-'));
         which = si_keyword_(r, next, 's', 'c', si_powers_after_);
         if (!which)
             return SI_OK;
         r->at = si_word_end_(r, next);
     }
-    return error ? error : si_raise_(r, start, term, 3 - which % 2, 1);
+    if (!error)
+        error = si_raise_(r, start, term, 3 - which % 2, 1);
+    if (is_before)
+        r->raised = SI_RAISED_BY_A_WORD_BEFORE_;
+    return error;
 }
 
 static si_error si_read_product_(si_reader_ *r, si_term_ *product);
@@ -3382,6 +3634,7 @@ static si_error si_read_group_(si_reader_ *r, si_term_ *term) {
     r->at++;
     error = si_read_product_(r, term);
     r->depth--;
+    r->raised = SI_WITH_A_POWER_;
     term->traits &= (unsigned char)~SI_JOINED_;
     return error || si_accept_(r, ')') ? error : si_fail_(r, r->at, SI_ERROR_SYNTAX);
 }
@@ -3415,7 +3668,8 @@ static si_error si_skip_uncertainty_(si_reader_ *r) {
  * Digits straight after a unit: m2, s-1. They are the next number instead if a word follows them,
  * as in 1h30min, or if nobody raises that unit so: 48°12, 5'3, 1'000.
  */
-static si_error si_read_bare_exponent_(si_reader_ *r, const si_term_ *term, long *num) {
+static si_error si_read_bare_exponent_(si_reader_ *r, const char *start, const si_term_ *term,
+                                         long *num) {
     const char *end = r->at, *after = si_number_end_(r, end);
     const bool minus = si_read_sign_(r, &r->at);
     const int digits = si_read_digits_(r, SI_DIGIT_, num);
@@ -3429,12 +3683,12 @@ static si_error si_read_bare_exponent_(si_reader_ *r, const si_term_ *term, long
         (!si_has_dimension_(term) && *num != -1 &&
          !((si_is_ascii_letter_(end[-1]) || end[-1] == ')') && (*num == 2 || *num == -2))))
         r->at = end;
-    return SI_OK;
+    return r->at == end ? SI_OK : si_judge_bare_exponent_(r, start, end, term, *num);
 }
 
-/* Any exponent. It leaves r->at where it was if there is none. */
-static si_error si_read_any_exponent_(si_reader_ *r, const si_term_ *term, long *num,
-                                        long *den) {
+/* Any exponent of the factor at `start`. It leaves r->at where it was if there is none. */
+static si_error si_read_any_exponent_(si_reader_ *r, const char *start, const si_term_ *term,
+                                        long *num, long *den) {
     const char *next = si_space_end_(r, r->at);
     const int sort = si_peek_(r, r->at);
     if (si_is_(r, next, '^') || (si_is_(r, next, '*') && si_is_(r, next + 1, '*'))) {
@@ -3450,24 +3704,75 @@ static si_error si_read_any_exponent_(si_reader_ *r, const si_term_ *term, long 
             *num = -*num;
     } else if (!term->numeric &&
                (sort >= SI_DIGIT_ || sort == SI_MINUS_ || si_is_(r, r->at, '+'))) {
-        return si_read_bare_exponent_(r, term, num);
+        return si_read_bare_exponent_(r, start, term, num);
     }
     return SI_OK;
 }
 
 /*
- * The power in Nm-2 may be the metre's alone. Only "g kWh-1" is plain. And the spec may list such
- * as ms-1 as ambiguous, which holds where it is the first unit.
+ * A name whose words are joined by hyphens or underscores, such as "meters-per-second". It is one
+ * factor, as if it were in parentheses. If the spec has no such name, the joints stand for spaces.
+ * `error` is what came of reading its first word, and stands if this is no such name.
  */
-static bool si_power_is_unclear_(si_reader_ *r, const char *start, const si_term_ *term,
-                                  long num) {
-    const bool is_first = start == (r->number ? si_space_end_(r, r->number_end) : r->first);
-    si_term_ unused;
-    if (term->traits & SI_JOINED_)
-        return is_first || num != -1;
-    return is_first && num < 0 &&
-           si_look_up_(r, start, (size_t)(r->at - start), SI_NO_PREFIX_, &unused) ==
-               SI_ERROR_AMBIGUOUS_WORD;
+static si_error si_read_joined_(si_reader_ *r, const char *start, si_term_ *term,
+                                  si_error error) {
+    const char *const text_end = r->end;
+    const char *end = si_word_end_(r, start), *at;
+    bool is_joined = false;
+    for (at = start; at < end; at++)
+        is_joined = is_joined || (error && *at == '_');
+    for (; si_is_joint_(r, end); end = si_word_end_(r, end + 1))
+        is_joined = is_joined || si_joins_per_(r, end);
+    if (!is_joined || end[-1] == '_')
+        return error;
+    if (si_find_joined_name_(r, start, end, term)) {
+        error = SI_OK;
+    } else {
+        r->at = start;
+        r->end = end;
+        r->in_name = true;
+        r->depth++;
+        error = si_read_product_(r, term);
+        r->depth--;
+        r->in_name = false;
+        r->end = text_end;
+    }
+    if (error == SI_ERROR_UNKNOWN_UNIT) {
+        SI_NOTE_(r->fault_end = end);
+        return si_fail_(r, start, error);
+    }
+    term->traits |= SI_JOINED_;
+    r->raised = SI_WITH_A_POWER_;
+    return error;
+}
+
+/* "$5" and "$15/h": the sign, and then the number. Only a divisor may follow. */
+static inline si_error si_read_price_(si_reader_ *r, const char *sign_end, si_term_ *term) {
+    const char *sign = r->first, *next;
+    const si_error error = si_look_up_(r, sign, (size_t)(sign_end - sign), 0, term);
+    SI_NOTE_(r->fault_end = sign_end);
+    if (error)
+        return si_fail_(r, sign, error);
+    r->number = r->first = si_space_end_(r, sign_end);
+    r->at = r->number_end = si_number_end_(r, r->number);
+    next = si_space_end_(r, r->at);
+    if (r->at == r->number) {
+        SI_READINGS_(r->at, "a power, or an amount", "put the sign first, as in -$5, or write ^");
+        return si_refuse_(r, r->at);
+    }
+    if (next == r->end || *next == '/' || si_which_word_(r, next, si_per_word_))
+        return SI_OK;
+    return si_fail_(r, next, *next == ',' ? SI_ERROR_NUMBER : SI_ERROR_SYNTAX);
+}
+
+/* The end of the currency sign that the text starts with, if a number follows it. Else NULL. */
+static inline const char *si_price_sign_end_(const si_reader_ *r) {
+    const char *end = SI_HAS_CURRENCY_SIGNS_ ? si_currency_end_(r, r->first) : 0, *number;
+    if (!end)
+        return 0;
+    number = si_space_end_(r, end);
+    si_read_sign_(r, &number);
+    return si_number_end_(r, number) > number ? end : 0;
 }
 
 /* A number, a word or a group, with any exponent. */
@@ -3493,14 +3798,18 @@ static si_error si_read_any_power_(si_reader_ *r, si_term_ *term) {
         error = si_read_group_(r, term);
         if (!error)
             error = si_raise_(r, start, term, 1, 2);
+    } else if (is_first && (end = si_price_sign_end_(r)) != 0) {
+        return si_read_price_(r, end, term);
     } else if (si_peek_(r, start) == SI_LETTER_) {
         error = si_read_words_(r, term);
+        if (!r->in_name && (error || si_is_(r, r->at, '-')))
+            error = si_read_joined_(r, start, term, error);
     } else {
         error = si_fail_(r, start, is_first ? SI_ERROR_NUMBER : SI_ERROR_SYNTAX);
     }
     end = r->at;
     if (!error && end < r->end)
-        error = si_read_any_exponent_(r, term, &num, &den);
+        error = si_read_any_exponent_(r, start, term, &num, &den);
     if (error)
         return error;
 
@@ -3554,6 +3863,17 @@ static inline si_error si_read_power_(si_reader_ *r, si_term_ *term) {
 }
 #endif
 
+static inline si_error si_read_factor_(si_reader_ *r, si_term_ *term, si_neighbour_ *factor) {
+    const char *start = r->at;
+    si_error error;
+    r->raised = SI_NOT_RAISED_;
+    error = si_read_power_(r, term);
+    si_note_factor_(r, start, term, factor);
+    return error;
+}
+
+/* ---- Unit text, part 6: products and sums ---- */
+
 /* A unit may start with 1 or 1e-3, as in "50 1/s". Neither "1 000" nor "2 1/2" is a product. */
 static bool si_starts_unit_(const si_reader_ *r, const char *at, const char *end) {
     if (*at != '1')
@@ -3576,38 +3896,50 @@ static bool si_is_a_remark_(const si_reader_ *r, const char *open, const si_term
 
 /* At a number after "5 ft", it stops for si_read_sum_. */
 static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
-    si_error error = si_read_power_(r, product);
-    bool after_number = product->numeric, open_divisor = false, divide = false;
+    si_neighbour_ left, right;
+    si_error error = si_read_factor_(r, product, &left);
+    bool open_divisor = false, divide = false;
     int factors = 1;
     for (; !error && r->at < r->end; factors++) {
         const char *previous = r->at, *start = r->at = si_space_end_(r, r->at), *next = start;
         const int sort = si_classify_(r, &next);
         const bool per = si_keyword_(r, start, 'p', 'p', si_per_word_) &&
                          si_space_end_(r, start + 3) > start + 3;
+        const bool after_number = left.is_number;
         const si_term_ *beside_scale;
+        bool has_operator = false;
         si_term_ factor;
         if (sort == SI_END_ || *start == ')')
             break;
         if (per || *start == '/') {
-            divide = true;
+            divide = has_operator = true;
             r->at += per ? 3 : 1;
         } else if (*start == '*') {
+            if (after_number && si_is_star_of_a_power_(r, &left, start)) {
+                SI_READINGS_(start, "a product, or a power of ten",
+                              "write 10^9 for a power, or put spaces around the *");
+                return si_refuse_(r, start);
+            }
             divide = open_divisor = false;
+            has_operator = true;
             r->at++;
         } else if (*start == '-' && start == previous && !after_number &&
                    (si_peek_(r, next) == SI_LETTER_ || si_is_(r, next, '('))) {
-            r->at++; /* W/m-K: it does what the operator before it did */
-        } else if (!(open_divisor && divide && after_number && sort == SI_LETTER_ &&
-                     !product->numeric)) { /* L/100 km goes on dividing too */
-            const char *number_end = si_number_end_(r, start);
+            r->at++;              /* W/m-K: it does what the operator before it did */
+        } else if (!r->in_name && /* and so does a joint, and the space in L/100 km */
+                   !(open_divisor && divide && after_number && sort == SI_LETTER_ &&
+                     !product->numeric)) {
+            const char *number = *start == '-' && start == previous && !after_number ? next : start;
+            const char *number_end = si_number_end_(r, number);
             divide = false;
-            if (number_end > start) {
+            if (number_end > number) {
                 if (factors == 2 && r->number && r->depth == 0 && !after_number && !open_divisor)
                     break;
                 if (previous != r->number_end || start == previous ||
                     !si_starts_unit_(r, start, number_end))
                     return si_fail_(r, start, SI_ERROR_NUMBER);
             } else if (sort == SI_DOT_ || *start == '.') {
+                has_operator = true;
                 r->at = next;
             } else if (sort != SI_LETTER_ && *start != '(') {
                 return si_fail_(r, start, SI_ERROR_SYNTAX);
@@ -3615,7 +3947,7 @@ static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
             if (open_divisor)
                 return si_fail_(r, start, SI_ERROR_AMBIGUOUS_GROUPING);
         }
-        error = si_read_power_(r, &factor);
+        error = si_read_factor_(r, &factor, &right);
         if (error)
             break;
         if (*start == '(' && si_is_a_remark_(r, start, &factor, product))
@@ -3624,13 +3956,16 @@ static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
             return si_fail_(r, start, SI_ERROR_KIND);
         /* Neither "25 millidegrees C" nor "20 Celsius degrees" is an angle times a temperature. */
         beside_scale = factor.origin ? product : &factor;
-        if ((factor.origin || product->origin) && !divide && *start != '*' &&
+        if (SI_HAS_ANGLES_ && (factor.origin || product->origin) && !divide && *start != '*' &&
             beside_scale->kind > 0 && !si_has_dimension_(beside_scale))
             return si_fail_(r, start, SI_ERROR_SYNTAX);
+        if (!has_operator && !after_number &&
+            (error = si_judge_neighbours_(r, &left, &right, &factor)) != SI_OK)
+            break;
         /* A fraction of plain numbers is one number: 5/9 K. */
         if (divide && !(after_number && factor.numeric))
             open_divisor = true;
-        after_number = factor.numeric;
+        left = right;
 #ifndef __OPTIMIZE_SIZE__
         if (previous == r->number_end && !divide) { /* the product so far is 1 */
             *product = factor;
@@ -3668,6 +4003,8 @@ static si_error si_read_sum_(si_reader_ *r, si_term_ *term) {
     if (!si_add_part_(r, &term->size, &is_zero, &larger))
         return si_fail_(r, r->first, SI_ERROR_RANGE);
     while (r->at < r->end) {
+        if (*r->at == '-' && r->at[-1] != ' ')
+            r->at++; /* 5 ft-2 in */
         r->number = r->at;
         r->number_end = si_digits_end_(r, r->at);
         r->at = si_space_end_(r, r->number_end);
@@ -3691,7 +4028,8 @@ static si_error si_read_(si_reader_ *r, const char *text, size_t length, unsigne
                            si_term_ *term) {
     si_error error;
     r->number = r->number_end = 0;
-    r->negative = false;
+    r->doubt = 0;
+    r->negative = r->in_name = false;
     r->depth = 0;
     r->loose = loose;
     r->end = text + length;
@@ -3706,6 +4044,13 @@ static si_error si_read_(si_reader_ *r, const char *text, size_t length, unsigne
     if (!error && r->at < r->end)
         error = *r->at == ')' ? si_fail_(r, r->at, SI_ERROR_SYNTAX) : si_read_sum_(r, term);
     return error || !r->loose ? error : SI_ERROR_DIMENSION;
+}
+
+/* With no destination, nothing can settle a doubt. */
+static inline si_error si_read_alone_(si_reader_ *r, const char *text, size_t length,
+                                        si_term_ *term) {
+    const si_error error = si_read_(r, text, length, 0, term);
+    return error || !r->doubt ? error : si_refuse_(r, r->doubt);
 }
 
 /* As it is written, unless that is not of the dimension and one loose reading alone is. */
@@ -3933,7 +4278,7 @@ static si_error si_parse_held_(const char *text, size_t length, si_dim dim, si_t
     if (!text) text = "", length = 0;
     length = si_length_(text, length);
     if (dim == SI_DIM_NONE) {
-        error = si_read_(&r, text, length, 0, unit);
+        error = si_read_alone_(&r, text, length, unit);
     } else {
         si_term_of_dim_(&wanted, dim);
         error = si_read_fitting_(&r, text, length, wanted.exponents, unit);
@@ -4073,12 +4418,15 @@ static int si_put_end_(si_writer_ *w) {
     return (int)w->length;
 }
 
-static void si_put_numeral_(si_writer_ *w, const si_numeral_ *n) {
-    const bool plain = n->point >= -4 && n->point <= 21;
-    const int point = plain ? n->point : 1;
+/* With a number of `decimals`, it has that many and no exponent. */
+enum { SI_ANY_DECIMALS_ = -1 };
+static void si_put_numeral_(si_writer_ *w, const si_numeral_ *n, int decimals) {
+    const bool is_fixed = decimals != SI_ANY_DECIMALS_;
+    const bool plain = is_fixed || (n->point >= -4 && n->point <= 21);
+    const int point = plain ? n->point : 1, end = is_fixed ? point + decimals : n->count;
     int i;
     if (n->negative && n->text[0] != '0') si_put_char_(w, '-');
-    for (i = point > 0 ? 0 : point - 1; i < n->count || i < point; i++) {
+    for (i = point > 0 ? 0 : point - 1; i < end || i < point; i++) {
         if (i == point) si_put_char_(w, '.');
         si_put_char_(w, i >= 0 && i < n->count ? n->text[i] : '0');
     }
@@ -4177,6 +4525,7 @@ static void si_put_coherent_unit_(si_writer_ *w, const si_term_ *type) {
 typedef struct si_printed_ {
     si_numeral_ numeral;
     const char *no_number; /* inf, -inf or nan, in its place */
+    int decimals;
 } si_printed_;
 
 static si_error si_prepare_(si_printed_ *printed, const si_term_ *type, si_dim dim,
@@ -4185,6 +4534,7 @@ static si_error si_prepare_(si_printed_ *printed, const si_term_ *type, si_dim d
     si_term_ unit;
     si_error error = SI_OK;
     si_real x;
+    printed->decimals = SI_ANY_DECIMALS_;
     si_term_reset_(&unit);
     if (text) {
         if (*text) error = si_read_unit_(&r, text, type, 0, &unit);
@@ -4210,7 +4560,7 @@ static int si_print_(char *buffer, size_t size, const si_printed_ *printed, cons
     w.buffer = buffer;
     w.size = size;
     if (printed->no_number) si_put_text_(&w, printed->no_number);
-    else si_put_numeral_(&w, &printed->numeral);
+    else si_put_numeral_(&w, &printed->numeral, printed->decimals);
     if (text) si_put_word_(&w, text);
     else si_put_coherent_unit_(&w, type);
     return si_put_end_(&w);
@@ -4218,7 +4568,7 @@ static int si_print_(char *buffer, size_t size, const si_printed_ *printed, cons
 
 static int si_format_held_(char *buffer, size_t size, const si_term_ *type, si_dim dim,
                             si_held_ value, const char *text) {
-    si_printed_ printed = { {0, 0, false, {0}}, NULL};
+    si_printed_ printed = { {0, 0, false, {0}}, NULL, 0};
     const si_error error = si_prepare_(&printed, type, dim, value, text);
     return error ? -(int)error : si_print_(buffer, size, &printed, type, text);
 }
@@ -4436,97 +4786,100 @@ void si_convert_array(const si_converter *converter, const si_real *in, si_real 
     for (; i < count; i++) out[i] = in[i] * scale + offset;
 }
 
-/* ---- Formatting for people: significant digits, and a prefix that suits the size ---- */
+/* ---- Formatting for people: a prefix that suits the size ---- */
 
-/* The prefixes that are powers of 1000, each as a symbol and as a name. The first is none. */
-static const char si_thousands_[][2][6 + 1] SI_FLASH_ = {
+/* Each prefix is there as a symbol and as a name. The first of a table is none. */
+typedef char si_prefix_texts_[2][6 + 1];
+static const si_prefix_texts_ si_thousands_[] SI_FLASH_ = {
     { {0}, {0} },
-    { { 'Q',0 }, { 'q','u','e','t','t','a',0 } },
-    { { 'R',0 }, { 'r','o','n','n','a',0 } },
-    { { 'Y',0 }, { 'y','o','t','t','a',0 } },
-    { { 'Z',0 }, { 'z','e','t','t','a',0 } },
-    { { 'E',0 }, { 'e','x','a',0 } },
-    { { 'P',0 }, { 'p','e','t','a',0 } },
-    { { 'T',0 }, { 't','e','r','a',0 } },
-    { { 'G',0 }, { 'g','i','g','a',0 } },
-    { { 'M',0 }, { 'm','e','g','a',0 } },
-    { { 'k',0 }, { 'k','i','l','o',0 } },
-    { { 'm',0 }, { 'm','i','l','l','i',0 } },
-    { { '\302','\265',0 }, { 'm','i','c','r','o',0 } },
-    { { 'n',0 }, { 'n','a','n','o',0 } },
-    { { 'p',0 }, { 'p','i','c','o',0 } },
-    { { 'f',0 }, { 'f','e','m','t','o',0 } },
-    { { 'a',0 }, { 'a','t','t','o',0 } },
-    { { 'z',0 }, { 'z','e','p','t','o',0 } },
-    { { 'y',0 }, { 'y','o','c','t','o',0 } },
-    { { 'r',0 }, { 'r','o','n','t','o',0 } },
     { { 'q',0 }, { 'q','u','e','c','t','o',0 } },
+    { { 'r',0 }, { 'r','o','n','t','o',0 } },
+    { { 'y',0 }, { 'y','o','c','t','o',0 } },
+    { { 'z',0 }, { 'z','e','p','t','o',0 } },
+    { { 'a',0 }, { 'a','t','t','o',0 } },
+    { { 'f',0 }, { 'f','e','m','t','o',0 } },
+    { { 'p',0 }, { 'p','i','c','o',0 } },
+    { { 'n',0 }, { 'n','a','n','o',0 } },
+    { { '\302','\265',0 }, { 'm','i','c','r','o',0 } },
+    { { 'm',0 }, { 'm','i','l','l','i',0 } },
+    { { 'k',0 }, { 'k','i','l','o',0 } },
+    { { 'M',0 }, { 'm','e','g','a',0 } },
+    { { 'G',0 }, { 'g','i','g','a',0 } },
+    { { 'T',0 }, { 't','e','r','a',0 } },
+    { { 'P',0 }, { 'p','e','t','a',0 } },
+    { { 'E',0 }, { 'e','x','a',0 } },
+    { { 'Z',0 }, { 'z','e','t','t','a',0 } },
+    { { 'Y',0 }, { 'y','o','t','t','a',0 } },
+    { { 'R',0 }, { 'r','o','n','n','a',0 } },
+    { { 'Q',0 }, { 'q','u','e','t','t','a',0 } },
 };
 enum { SI_LONGEST_PREFIXED_ = 64, SI_NO_POWER_ = 1000 };
 
-/* Half goes up, as it is the printed number that is rounded. Zeros fill it out. */
-static void si_round_numeral_(si_numeral_ *n, int digits) {
-    const bool up = digits < n->count && n->text[digits] >= '5';
-    int i;
-    for (i = n->count; i < digits; i++) n->text[i] = '0';
-    n->count = digits;
-    for (i = digits - 1; up && i >= 0 && n->text[i] == '9'; i--) n->text[i] = '0';
-    if (up && i >= 0) n->text[i]++;
-    if (up && i < 0) n->text[0] = '1', n->point++;
-}
-
-/* The power of ten that `text` is of `unit`, or SI_NO_POWER_ if it is some other unit. */
-static int si_power_of_ten_(const char *text, const si_term_ *unit) {
+/* How many of `unit` the text is, or 0 if it is a unit of something else. */
+static si_real si_ratio_to_(const char *text, const si_term_ *unit) {
     si_reader_ r;
     si_term_ other;
     si_real ratio = 1;
-    int power = 0;
     if (si_read_unit_(&r, text, unit, 0, &other) || other.origin || other.kind != unit->kind ||
         !si_same_exponents_(other.exponents, unit->exponents) ||
         !si_size_mul_(&r, &other.size, &unit->size, true) || !si_apply_size_(&ratio, &other.size))
-        return SI_NO_POWER_;
-    for (; ratio > 3; ratio /= 10) power++;
-    for (; ratio < (si_real)0.3; ratio *= 10) power--;
-    return ratio > (si_real)0.9999 && ratio < (si_real)1.0001 ? power : SI_NO_POWER_;
+        return 0;
+    return ratio;
 }
 
-/* The text less any prefix that it has already: the g of kg, but not the in of min. */
-static const char *si_without_prefix_(const char *text, const si_term_ *unit) {
+/* The power of `base` that the text is of `unit`, or SI_NO_POWER_ if it is no such thing. */
+static int si_prefix_power_(si_real base, const char *text, const si_term_ *unit) {
+    si_real ratio = si_ratio_to_(text, unit);
+    int power = 0;
+    if (!(ratio > 0)) return SI_NO_POWER_;
+    for (; ratio > (si_real)1.0001; ratio /= base) power++;
+    for (; ratio < (si_real)0.9999; ratio *= base) power--;
+    return ratio < (si_real)1.0001 ? power : SI_NO_POWER_;
+}
+
+/* The text less a prefix that is a power of `base`: the g of kg, but not the in of min. */
+static const char *si_without_prefix_(si_real base, const char *text, const si_term_ *unit) {
     size_t length;
     for (length = 1; length <= 6 && text[length - 1] && text[length];
          length++)
         if (si_find_word_(text, length, true, NULL) &&
-            si_power_of_ten_(text + length, unit) != SI_NO_POWER_)
+            si_prefix_power_(base, text + length, unit) != SI_NO_POWER_)
             return text + length;
     return text;
 }
 
 /* False if it does not fit. A name, such as volt, takes the prefix's name. */
-static bool si_put_prefixed_(char *out, size_t prefix, const char *text) {
+static bool si_put_prefixed_(char *out, const si_prefix_texts_ *prefix, const char *text) {
     si_writer_ w = {NULL, SI_LONGEST_PREFIXED_, 0};
     const char *start;
     size_t letters = 0;
     while (text[letters] >= 'a' && text[letters] <= 'z') letters++;
     w.buffer = out;
-    for (start = si_thousands_[prefix][letters > 3]; SI_GET_(*start); start++)
+    for (start = (*prefix)[letters > 3]; SI_GET_(*start); start++)
         si_put_char_(&w, SI_GET_(*start));
     si_put_text_(&w, text);
     return si_put_end_(&w) < SI_LONGEST_PREFIXED_;
 }
 
-/* The largest prefix that leaves a digit before the point, or else the smallest of all. */
-static const char *si_choose_prefix_(char *out, const char *text, const si_term_ *type,
-                                      si_numeral_ *n) {
+/* Text reads m% and mdeg, as data files have them, but people do not write them. A radian is 1. */
+static bool si_shuns_prefixes_(const char *text) {
     si_reader_ r;
-    si_term_ unit;
-    const char *bare;
+    si_term_ first;
+    si_read_(&r, text, si_length_(text, SI_TO_NUL), 0, &first); /* which sets the reader up */
+    return si_look_ahead_(&r, r.first, &first) && !si_has_dimension_(&first) &&
+           (first.size.num < first.size.den || first.size.num > first.size.den);
+}
+
+/* The largest prefix that leaves a digit before the point, or else the smallest of all. */
+static const char *si_choose_prefix_(char *out, const char *text, const si_term_ *unit,
+                                      si_numeral_ *n) {
+    const char *bare = si_without_prefix_(10, text, unit);
     int best = SI_NO_POWER_;
     size_t prefix, chosen = 0;
-    if (n->text[0] == '0' || si_read_unit_(&r, text, type, 0, &unit) || unit.origin) return text;
-    bare = si_without_prefix_(text, &unit);
+    if (si_shuns_prefixes_(bare)) return text;
     for (prefix = 0; prefix < sizeof si_thousands_ / sizeof si_thousands_[0]; prefix++) {
-        const int power =
-            si_put_prefixed_(out, prefix, bare) ? si_power_of_ten_(out, &unit) : SI_NO_POWER_;
+        const bool fits = si_put_prefixed_(out, &si_thousands_[prefix], bare);
+        const int power = fits ? si_prefix_power_(10, out, unit) : SI_NO_POWER_;
         if (power < n->point ? best >= n->point || power > best : power < best) {
             best = power;
             chosen = prefix;
@@ -4534,47 +4887,112 @@ static const char *si_choose_prefix_(char *out, const char *text, const si_term_
     }
     if (best == SI_NO_POWER_) return text;
     n->point -= best;
-    si_put_prefixed_(out, chosen, bare);
+    si_put_prefixed_(out, &si_thousands_[chosen], bare);
     return out;
 }
 
-static int si_format_styled_(char *buffer, size_t size, const si_term_ *type, si_dim dim,
-                              si_held_ value, const char *text, int digits, bool prefixed) {
-    si_printed_ printed = { {0, 0, false, {0}}, NULL};
+/* ---- Formatting for people: significant digits, or decimals ---- */
+
+enum { SI_MOST_DECIMALS_ = 100 };
+
+/* A value that is to be printed, and how. */
+typedef struct si_request_ {
+    si_term_ type;
+    si_dim dim;
+    si_held_ value;
+    int digits; /* in the fixed style, after the point */
+    si_style_ style;
+} si_request_;
+
+/* Half goes up, as it is the printed number that is rounded. Zeros fill it out. */
+static void si_round_numeral_(si_numeral_ *n, int digits) {
+    bool up;
+    int i;
+    if (digits > SI_MAX_PRINTED_) digits = SI_MAX_PRINTED_;
+    up = digits >= 0 && digits < n->count && n->text[digits] >= '5';
+    for (i = n->count; i < digits; i++) n->text[i] = '0';
+    n->count = digits > 0 ? digits : 1;
+    for (i = digits - 1; up && i >= 0 && n->text[i] == '9'; i--) n->text[i] = '0';
+    if (up && i >= 0) n->text[i]++;
+    if (up && i < 0) n->text[0] = '1', n->point++;
+    if (!up && digits <= 0) n->text[0] = '0', n->point = 1;
+}
+
+/* How many significant digits to keep of it. */
+static int si_digits_wanted_(const si_request_ *request, const si_numeral_ *n) {
+    return request->digits + (request->style == SI_STYLE_FIXED_ ? n->point : 0);
+}
+
+/* The value in that unit, rounded as the request asks. */
+static si_error si_prepare_rounded_(si_printed_ *printed, const si_request_ *request,
+                                      const char *text) {
+    const bool is_fixed = request->style == SI_STYLE_FIXED_;
+    const bool is_rounded = is_fixed || request->digits > 0;
+    si_numeral_ *const n = &printed->numeral;
+    const si_dim dim = request->dim;
+    const si_error error = si_prepare_(printed, &request->type, dim, request->value, text);
+    if (error || printed->no_number || !is_rounded) return error;
+    si_round_numeral_(n, si_digits_wanted_(request, n));
+    if (is_fixed) printed->decimals = request->digits;
+    return SI_OK;
+}
+
+/* The text with the prefix that suits, which `out` may hold. It changes the number to match. */
+static const char *si_with_a_prefix_(char *out, const char *text, const si_request_ *request,
+                                      si_printed_ *printed) {
+    si_reader_ r;
+    si_term_ unit;
+    if (printed->numeral.text[0] == '0' || si_read_unit_(&r, text, &request->type, 0, &unit) ||
+        unit.origin)
+        return text;
+    return si_choose_prefix_(out, text, &unit, &printed->numeral);
+}
+
+static int si_format_styled_(char *buffer, size_t size, const si_request_ *request,
+                              const char *text) {
+    si_printed_ printed = { {0, 0, false, {0}}, NULL, 0};
     char coherent[SI_LONGEST_PREFIXED_], with_prefix[SI_LONGEST_PREFIXED_];
     si_writer_ w = {NULL, sizeof coherent, 0};
-    const si_error error = digits < 0 ? SI_ERROR_RANGE
-        : si_prepare_(&printed, type, dim, value, text);
+    si_error error = SI_ERROR_RANGE;
+    if (request->digits >= 0 &&
+        (request->style != SI_STYLE_FIXED_ || request->digits <= SI_MOST_DECIMALS_))
+        error = si_prepare_rounded_(&printed, request, text);
     if (error) return -(int)error;
-    if (printed.no_number) return si_print_(buffer, size, &printed, type, text);
-    if (digits > 0)
-        si_round_numeral_(&printed.numeral, digits < SI_MAX_PRINTED_ ? digits : SI_MAX_PRINTED_);
-    if (prefixed && !text) {
+    if (request->style != SI_STYLE_PREFIXED_ || printed.no_number)
+        return si_print_(buffer, size, &printed, &request->type, text);
+    if (!text) {
         w.buffer = coherent;
-        si_put_coherent_unit_(&w, type);
+        si_put_coherent_unit_(&w, &request->type);
         if (w.length > 0 && si_put_end_(&w) < SI_LONGEST_PREFIXED_) text = coherent + 1;
     }
-    if (prefixed && text) text = si_choose_prefix_(with_prefix, text, type, &printed.numeral);
-    return si_print_(buffer, size, &printed, type, text);
+    if (text && !(text = si_with_a_prefix_(with_prefix, text, request, &printed)))
+        return -(int)SI_ERROR_RANGE;
+    return si_print_(buffer, size, &printed, &request->type, text);
 }
 
 int si_styled_as_(char *buffer, size_t size, si_rep value, si_dim dim,
-                   const char *unit, int digits, bool prefixed) {
-    si_term_ type;
+                   const char *unit, int digits, si_style_ style) {
+    si_request_ request;
     if (!si_is_dim_(dim)) return -(int)SI_ERROR_DIMENSION;
-    si_term_of_dim_(&type, dim);
-    return si_format_styled_(buffer, size, &type, dim, si_held_of_(value, dim), unit, digits,
-                              prefixed);
+    si_term_of_dim_(&request.type, dim);
+    request.dim = dim;
+    request.value = si_held_of_(value, dim);
+    request.digits = digits;
+    request.style = style;
+    return si_format_styled_(buffer, size, &request, unit);
 }
 
 int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, const char *unit,
-                         int digits, bool prefixed) {
-    si_term_ type;
-    si_held_ held = {0};
-    held.real = q.value;
-    si_term_of_quantity_(&type, &q);
+                         int digits, si_style_ style) {
+    const si_held_ held = {q.value};
+    si_request_ request;
     (void)dim;
-    return si_format_styled_(buffer, size, &type, SI_DIM_NONE, held, unit, digits, prefixed);
+    si_term_of_quantity_(&request.type, &q);
+    request.dim = SI_DIM_NONE;
+    request.value = held;
+    request.digits = digits;
+    request.style = style;
+    return si_format_styled_(buffer, size, &request, unit);
 }
 
 #if defined SI_PRECISE_CLANG_

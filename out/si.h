@@ -6,115 +6,27 @@
  *
  * This file may be used, copied and changed without conditions.
  */
-#ifndef SI_H_INCLUDED_
+#ifndef si_h_included_
+#define si_h_included_
+
+#ifdef SI_H_INCLUDED_
+#error "two libraries here have names that differ only in case, so their macros clash: rename one"
+#endif
 #define SI_H_INCLUDED_
 
 /*
  * The International System of Units (SI Brochure, 9th edition, with the prefixes of 2022), and
  * everyday US, imperial and astronomical units.
  *
- * Contents: Types, Units, Constants, Operations, Run time, Prefixed units, Machinery.
- * Names that end in an underscore belong to the machinery.
+ * Contents: Types, Compiler settings, Units, Constants, Operations,
+ * Run time, Prefixed units, Machinery.
+ * Names that end in an underscore are internal.
  */
 
 #include <float.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-
-/* Files from different specs or options differ in this, and refuse to build together. */
-#define SI_FINGERPRINT 0xa905a6f2
-
-#if defined __GNUC__ || defined __clang__ /* which for the MSVC target has no __GNUC__ */
-#define SI_GCC_LIKE_ 1
-#define SI_UNUSED_ __attribute__((__unused__))
-#else
-#define SI_GCC_LIKE_ 0
-#define SI_UNUSED_
-#endif
-#ifdef __clang__ /* which does not warn of what a header leaves unused, but may of its use */
-#define SI_SPARE_
-#else
-#define SI_SPARE_ SI_UNUSED_
-#endif
-#if SI_GCC_LIKE_ && !defined __cplusplus && !defined SI_PORTABLE
-#define SI_GNU_ 1
-#else
-#define SI_GNU_ 0
-#endif
-#if defined __cplusplus && (__cplusplus >= 201402L || defined _MSVC_LANG)
-#define SI_CPLUSPLUS_14_ 1
-#else
-#define SI_CPLUSPLUS_14_ 0
-#endif
-
-/* SI_NO_GENERIC is for an analyser such as cppcheck, to which the operations are then calls. */
-#if defined SI_NO_GENERIC || defined __CPPCHECK__
-#define SI_GENERIC_ 0
-#define SI_PRODUCT(...) si_product_needs_the_generic_operations
-#define SI_QUOTIENT(...) si_quotient_needs_the_generic_operations
-#elif !defined __cplusplus && \
-    (defined __TINYC__ || (defined __STDC_VERSION__ && __STDC_VERSION__ >= 201112L))
-#define SI_GENERIC_ 1
-#else
-#define SI_GENERIC_ (SI_GNU_ || SI_CPLUSPLUS_14_)
-#endif
-#if SI_GNU_
-#define SI_SELECT_(...) (__extension__ _Generic(__VA_ARGS__)) /* in C99 too */
-#else
-#define SI_SELECT_ _Generic
-#endif
-
-/* Marks numbers beyond the range of float, since on some chips double is no wider. */
-#if DBL_MAX_10_EXP > 38
-#define SI_WIDE_(x) x
-#else
-#define SI_WIDE_(x) si_this_number_does_not_fit_in_a_32_bit_double
-#endif
-
-#if SI_GCC_LIKE_ && !defined __AVR__ && !defined SI_PORTABLE
-#define SI_BUILTINS_ 1
-#define SI_MATH_(function) __builtin_##function
-#else
-#include <math.h>
-#define SI_BUILTINS_ 0
-#define SI_MATH_(function) function
-#endif
-
-/*
- * From C++14, functions and constants are constexpr. A helper is a template there, so that one
- * which calls the C library simply is not.
- */
-#if SI_CPLUSPLUS_14_
-#define SI_CONSTEXPR_ constexpr
-#define SI_CONST_ constexpr
-#define SI_INLINE_ static inline SI_CONSTEXPR_
-#define SI_SHARED_ template <class = void> SI_INLINE_
-#else
-#define SI_CONST_ const
-#define SI_INLINE_ static inline
-#define SI_SHARED_ static inline
-#endif
-#define SI_ALWAYS_
-#define SI_HELPER_ SI_SHARED_
-#ifdef __has_include
-#define SI_HAS_INCLUDE_(header) __has_include(header)
-#else
-#define SI_HAS_INCLUDE_(header) 0
-#endif
-
-/* From here on the compiler reports a mistake at the user's line, and does not trace the macros. */
-#if SI_GCC_LIKE_
-#if __INCLUDE_LEVEL__ > 0 && !defined SI_SHOW_MACROS
-#pragma GCC system_header
-#elif !defined __cplusplus /* nested operations name their variables alike */
-#pragma GCC diagnostic ignored "-Wshadow"
-#endif
-#endif
-
-#ifdef __cplusplus
-extern "C++" {
-#endif
 
 /* ================================================================================================
  * Types
@@ -643,6 +555,52 @@ typedef si_electric_flux_density_vec3 si_surface_charge_density_vec3;
 typedef struct si_magnetic_field_strength_vec3 { si_magnetic_field_strength x, y, z; } si_magnetic_field_strength_vec3;
 typedef si_magnetic_field_strength_vec3 si_magnetization_vec3;
 typedef struct si_current_density_vec3 { si_current_density x, y, z; } si_current_density_vec3;
+
+/* ================================================================================================
+ * Compiler settings
+ */
+
+/* Files from different specs or options differ in this, and refuse to build together. */
+#define SI_FINGERPRINT 0x57021280
+
+/* Marks what a file may leave unused. Clang warns of no such thing in a header. */
+#if defined __GNUC__ && !defined __clang__
+#define SI_SPARE_ __attribute__((__unused__))
+#else
+#define SI_SPARE_
+#endif
+
+/* Marks numbers beyond the range of float, since on some chips double is no wider. */
+#if DBL_MAX_10_EXP > 38
+#define SI_WIDE_(x) x
+#else
+#define SI_WIDE_(x) si_this_number_does_not_fit_in_a_32_bit_double
+#endif
+
+/* From C++14, functions and constants are constexpr. */
+#if defined __cplusplus && (__cplusplus >= 201402L || defined _MSVC_LANG)
+#define SI_CPLUSPLUS_14_ 1
+#define SI_CONSTEXPR_ constexpr
+#define SI_CONST_ constexpr
+#else
+#define SI_CPLUSPLUS_14_ 0
+#define SI_CONSTEXPR_
+#define SI_CONST_ const
+#endif
+#define SI_INLINE_ static inline SI_CONSTEXPR_
+
+/* From here on the compiler reports a mistake at the user's line, and does not trace the macros. */
+#if defined __GNUC__ || defined __clang__
+#if __INCLUDE_LEVEL__ > 0 && !defined SI_SHOW_MACROS
+#pragma GCC system_header
+#elif !defined __cplusplus /* nested operations name their variables alike */
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
+#endif
+
+#ifdef __cplusplus
+extern "C++" {
+#endif
 
 /* ================================================================================================
  * Units
@@ -1441,6 +1399,10 @@ SI_INLINE_ double si_in_tesla(si_magnetic_flux_density q) { return q.value; }
 SI_INLINE_ si_inductance si_henry(double x) { si_inductance q = {x}; return q; }
 SI_INLINE_ double si_in_henry(si_inductance q) { return q.value; }
 
+/* picohenry = 1e-12 H */
+SI_INLINE_ si_inductance si_picohenry(double x) { si_inductance q = {x / 1e12}; return q; }
+SI_INLINE_ double si_in_picohenry(si_inductance q) { return q.value * 1e12; }
+
 /* ---- reluctance ---- */
 
 /* per_henry = H^-1 */
@@ -2092,20 +2054,21 @@ static SI_CONST_ si_acceleration si_standard_gravity SI_SPARE_ = {9.80665};
  *   si_format(buffer, size, q, unit)           as snprintf; unit NULL: the coherent unit
  *   si_format_digits(buffer, size, q, unit, digits)
  *   si_format_prefixed(buffer, size, q, unit, digits)
+ *   si_format_fixed(buffer, size, q, unit, decimals)
  *   si_to_quantity(q)  si_from_quantity(quantity, &out)
  */
 
 /* A source from another spec does not link. */
-#define si_dim_mul si_dim_mul_a905a6f2
-#define si_dim_div si_dim_div_a905a6f2
-#define si_parse_as si_parse_as_a905a6f2
-#define si_parse_quantity si_parse_quantity_a905a6f2
-#define si_format_as si_format_as_a905a6f2
-#define si_format_quantity si_format_quantity_a905a6f2
-#define si_styled_as_ si_styled_as_a905a6f2_
-#define si_styled_quantity_ si_styled_quantity_a905a6f2_
-#define si_quantity_of si_quantity_of_a905a6f2
-#define si_quantity_as si_quantity_as_a905a6f2
+#define si_dim_mul si_dim_mul_57021280
+#define si_dim_div si_dim_div_57021280
+#define si_parse_as si_parse_as_57021280
+#define si_parse_quantity si_parse_quantity_57021280
+#define si_format_as si_format_as_57021280
+#define si_format_quantity si_format_quantity_57021280
+#define si_styled_as_ si_styled_as_57021280_
+#define si_styled_quantity_ si_styled_quantity_57021280_
+#define si_quantity_of si_quantity_of_57021280
+#define si_quantity_as si_quantity_as_57021280
 
 #ifdef __cplusplus
 extern "C" {
@@ -2343,7 +2306,7 @@ si_real si_convert(const si_converter *converter, si_real x);
 void si_convert_array(const si_converter *converter, const si_real *in, si_real *out,
                        size_t count);
 
-/* What the generic forms call, and C99 can. A length of SI_TO_NUL reads up to a NUL. */
+/* These name the type by its si_dim, so C99 can call them. SI_TO_NUL is a length up to a NUL. */
 #define SI_TO_NUL ((size_t)-1)
 si_error si_parse_as(const char *text, size_t length, si_dim dim, si_rep *value,
                        size_t *offset);
@@ -2353,14 +2316,17 @@ int si_format_as(char *buffer, size_t size, si_rep value, si_dim dim,
 int si_format_quantity(char *buffer, size_t size, si_quantity q, const char *unit);
 si_quantity si_quantity_of(si_rep value, si_dim dim);
 si_error si_quantity_as(si_quantity q, si_dim dim, si_rep *value);
+typedef enum si_style_ { SI_STYLE_DIGITS_, SI_STYLE_PREFIXED_, SI_STYLE_FIXED_ } si_style_;
 int si_styled_as_(char *buffer, size_t size, si_rep value, si_dim dim,
-                   const char *unit, int digits, bool prefixed);
+                   const char *unit, int digits, si_style_ style);
 int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, const char *unit,
-                         int digits, bool prefixed);
+                         int digits, si_style_ style);
 #define si_format_digits_as(buffer, size, value, dim, unit, digits) \
-    si_styled_as_(buffer, size, value, dim, unit, digits, false)
+    si_styled_as_(buffer, size, value, dim, unit, digits, SI_STYLE_DIGITS_)
 #define si_format_prefixed_as(buffer, size, value, dim, unit, digits) \
-    si_styled_as_(buffer, size, value, dim, unit, digits, true)
+    si_styled_as_(buffer, size, value, dim, unit, digits, SI_STYLE_PREFIXED_)
+#define si_format_fixed_as(buffer, size, value, dim, unit, decimals) \
+    si_styled_as_(buffer, size, value, dim, unit, decimals, SI_STYLE_FIXED_)
 
 #ifdef __cplusplus
 }
@@ -3716,8 +3682,6 @@ int si_styled_quantity_(char *buffer, size_t size, si_quantity q, si_dim dim, co
 #define si_in_microhenry(q) (si_inductance_value(q) * 1e6)
 #define si_nanohenry(x) si_inductance_make((double)(x) / 1e9)
 #define si_in_nanohenry(q) (si_inductance_value(q) * 1e9)
-#define si_picohenry(x) si_inductance_make((double)(x) / 1e12)
-#define si_in_picohenry(q) (si_inductance_value(q) * 1e12)
 #define si_femtohenry(x) si_inductance_make((double)(x) / 1e15)
 #define si_in_femtohenry(q) (si_inductance_value(q) * 1e15)
 #define si_attohenry(x) si_inductance_make((double)(x) / 1e18)
@@ -5233,13 +5197,13 @@ static SI_CONST_ si_zero_ si_zero SI_SPARE_ = {0};
 #define SI_UNIT_millihenry(T, x) SI_FIT_(T, si_inductance, x / 1000.0)
 #define SI_UNIT_microhenry(T, x) SI_FIT_(T, si_inductance, x / 1e6)
 #define SI_UNIT_nanohenry(T, x) SI_FIT_(T, si_inductance, x / 1e9)
-#define SI_UNIT_picohenry(T, x) SI_FIT_(T, si_inductance, x / 1e12)
 #define SI_UNIT_femtohenry(T, x) SI_FIT_(T, si_inductance, x / 1e15)
 #define SI_UNIT_attohenry(T, x) SI_FIT_(T, si_inductance, x / 1e18)
 #define SI_UNIT_zeptohenry(T, x) SI_FIT_(T, si_inductance, x / 1e21)
 #define SI_UNIT_yoctohenry(T, x) SI_FIT_(T, si_inductance, x * (double)1e-24)
 #define SI_UNIT_rontohenry(T, x) SI_FIT_(T, si_inductance, x * (double)1e-27)
 #define SI_UNIT_quectohenry(T, x) SI_FIT_(T, si_inductance, x * (double)1e-30)
+#define SI_UNIT_picohenry(T, x) SI_FIT_(T, si_inductance, x / 1e12)
 #define SI_UNIT_per_henry(T, x) SI_FIT_(T, si_reluctance, x)
 #define SI_UNIT_volt_per_metre(T, x) SI_FIT_(T, si_electric_field_strength, x)
 #define SI_UNIT_volt_per_square_metre(T, x) SI_FIT_(T, si_electric_field_gradient, x)
@@ -5550,6 +5514,57 @@ static SI_CONST_ si_zero_ si_zero SI_SPARE_ = {0};
 #define SI_UNIT_fahrenheit(T, x) SI_FIT_(T, si_temperature_point, (x - 32.0) / (double)1.8 + (double)273.15)
 #define SI_UNIT_degree_fahrenheit SI_UNIT_fahrenheit
 
+/* ---- What the compiler can do ---- */
+
+#if defined __GNUC__ || defined __clang__ /* which for the MSVC target has no __GNUC__ */
+#define SI_GCC_LIKE_ 1
+#else
+#define SI_GCC_LIKE_ 0
+#endif
+#if SI_GCC_LIKE_ && !defined __cplusplus && !defined SI_PORTABLE
+#define SI_GNU_ 1
+#define SI_SELECT_(...) (__extension__ _Generic(__VA_ARGS__)) /* in C99 too */
+#else
+#define SI_GNU_ 0
+#define SI_SELECT_ _Generic
+#endif
+
+/* SI_NO_GENERIC is for an analyser such as cppcheck, to which the operations are then calls. */
+#if defined SI_NO_GENERIC || defined __CPPCHECK__
+#define SI_GENERIC_ 0
+#define SI_PRODUCT(...) si_product_needs_the_generic_operations
+#define SI_QUOTIENT(...) si_quotient_needs_the_generic_operations
+#elif !defined __cplusplus && \
+    (defined __TINYC__ || (defined __STDC_VERSION__ && __STDC_VERSION__ >= 201112L))
+#define SI_GENERIC_ 1
+#else
+#define SI_GENERIC_ (SI_GNU_ || SI_CPLUSPLUS_14_)
+#endif
+
+#if SI_GCC_LIKE_ && !defined __AVR__ && !defined SI_PORTABLE
+#define SI_BUILTINS_ 1
+#define SI_MATH_(function) __builtin_##function
+#else
+#include <math.h>
+#define SI_BUILTINS_ 0
+#define SI_MATH_(function) function
+#endif
+
+#ifdef __has_include
+#define SI_HAS_INCLUDE_(header) __has_include(header)
+#else
+#define SI_HAS_INCLUDE_(header) 0
+#endif
+
+/* In C++ a helper is a template, so that one which calls the C library is simply not constexpr. */
+#if SI_CPLUSPLUS_14_
+#define SI_SHARED_ template <class = void> SI_INLINE_
+#else
+#define SI_SHARED_ static inline
+#endif
+#define SI_ALWAYS_
+#define SI_HELPER_ SI_SHARED_
+
 /* ---- Kernels: the arithmetic of each operation, on one number ---- */
 
 typedef si_rep si_raw_;
@@ -5650,8 +5665,11 @@ SI_HELPER_ bool si_isfinite_(si_rep a) { return si_abs_(a) <= DBL_MAX; }
 #endif
 
 SI_HELPER_ si_rep si_lerp_(si_rep a, si_rep b, si_rep t) {
+    const si_rep blend = si_add_(a, si_mul_(si_sub_(b, a), t));
     if (t >= 1 && t <= 1) return b; /* which a + (b - a) can miss */
-    return si_add_(a, si_mul_(si_sub_(b, a), t));
+    if (!(blend - blend <= 0)) /* a step overflowed, which at a quarter of the size it may not */
+        return (a / 4 + (b / 4 - a / 4) * t) * 4;
+    return blend;
 }
 SI_HELPER_ si_rep si_min_(si_rep a, si_rep b) { return si_lt_(b, a) ? b : a; }
 SI_HELPER_ si_rep si_max_(si_rep a, si_rep b) { return si_lt_(a, b) ? b : a; }
@@ -5662,10 +5680,17 @@ SI_HELPER_ int si_sign_(si_rep a) {
     return si_gt_(a, 0) - si_lt_(a, 0);
 }
 SI_HELPER_ si_rep si_wrap_(si_rep a, si_rep low, si_rep high) {
-    const si_rep span = si_sub_(high, low), zero = 0;
+    const si_rep zero = 0;
+    si_rep span = si_max_(si_sub_(high, low), zero), above = si_sub_(a, low);
     if (si_le_(low, a) && si_lt_(a, high)) return a;
-    a = si_fmod_(si_sub_(a, low), si_max_(span, zero)); /* NaN if there is no such range */
-    a = si_add_(low, si_lt_(a, zero) ? si_add_(a, span) : a);
+    if (!(span - span + (above - above) <= 0)) { /* one overflowed, which its half does not */
+        span = si_max_(high / 2 - low / 2, zero);
+        above = si_fmod_(a / 2 - low / 2, span);
+        a = (low / 2 + (above < 0 ? above + span : above)) * 2;
+        return high <= a ? low : a;
+    }
+    above = si_fmod_(above, span); /* NaN if there is no such range */
+    a = si_add_(low, si_lt_(above, zero) ? si_add_(above, span) : above);
     return si_le_(high, a) ? low : a; /* rounding can land on `high` */
 }
 SI_HELPER_ bool si_near_(si_rep a, si_rep b, si_rep tolerance) {
@@ -6051,6 +6076,7 @@ enum {
 #define SI_RENAMES_(F, G) (SI_SAME_DIMENSION_(F, G) && \
     !((SI_FORM_(F) ^ SI_FORM_(G)) & (SI_POINT_ | SI_VECTOR_)) && SI_ONE_SCALE_(F, G))
 #define SI_RENAMES_SAYS_ "si_as cannot change the dimension, or make a point or a vector"
+#define SI_NO_UNIT_SAYS_ "a plain number has no unit: give it one, or for 0 write si_zero"
 #define SI_PURE_(F) (SI_FORM_(F) & (SI_SCALAR_ | SI_NUMBER_) && \
     SI_HAS_SPAN_(F, si_dimensionless))
 #define SI_PURE_SAYS_ "a pure number is needed here"
@@ -6124,35 +6150,36 @@ enum {
  *
  * The facts of a type T are the members of si_facts_<T>. A shape is a class template that checks
  * the facts of its operands and names the result. Every operation deduces its return type, since
- * otherwise decltype and sizeof would not look at its checks.
+ * otherwise decltype and sizeof would not look at its checks. Template parameters are in lower
+ * case, as in t_, since a program may have a macro called T or N.
  */
 
 #define SI_FAST_ inline SI_CONSTEXPR_ SI_ALWAYS_
 
 /* A few of <type_traits>, which small chips do not have. */
-template <class T, class U> struct si_is_same_ { static constexpr bool value = false; };
-template <class T> struct si_is_same_<T, T> { static constexpr bool value = true; };
-template <bool Condition, class Then, class Else> struct si_choose_ { using type = Then; };
-template <class Then, class Else> struct si_choose_<false, Then, Else> { using type = Else; };
-template <bool Condition> struct si_enable_ {};
+template <class t_, class u_> struct si_is_same_ { static constexpr bool value = false; };
+template <class t_> struct si_is_same_<t_, t_> { static constexpr bool value = true; };
+template <bool condition_, class then_, class else_> struct si_choose_ { using type = then_; };
+template <class then_, class else_> struct si_choose_<false, then_, else_> { using type = else_; };
+template <bool condition_> struct si_enable_ {};
 template <> struct si_enable_<true> { using type = int; };
-template <bool Condition> using si_if_ = typename si_enable_<Condition>::type;
-template <class T> struct si_plain_ { using type = T; };
-template <class T> struct si_plain_<const T> : si_plain_<T> {};
-template <class T> struct si_plain_<volatile T> : si_plain_<T> {};
-template <class T> struct si_plain_<const volatile T> : si_plain_<T> {};
-template <class T> typename si_plain_<T>::type si_type_of_(const T &);
+template <bool condition_> using si_if_ = typename si_enable_<condition_>::type;
+template <class t_> struct si_plain_ { using type = t_; };
+template <class t_> struct si_plain_<const t_> : si_plain_<t_> {};
+template <class t_> struct si_plain_<volatile t_> : si_plain_<t_> {};
+template <class t_> struct si_plain_<const volatile t_> : si_plain_<t_> {};
+template <class t_> typename si_plain_<t_>::type si_type_of_(const t_ &);
 constexpr bool si_all_() { return true; }
-template <class... Rest> constexpr bool si_all_(bool first, Rest... rest) {
+template <class... rest_> constexpr bool si_all_(bool first, rest_... rest) {
     return first && si_all_(rest...);
 }
 
 /* A kind, and exponents in steps of 1/6. */
-template <int Kind, int... Exponents> struct si_tag_;
-template <int Kind, int of_length_, int of_mass_, int of_time_, int of_current_, int of_temperature_, int of_amount_, int of_luminous_intensity_, int of_gain_>
-struct si_tag_<Kind, of_length_, of_mass_, of_time_, of_current_, of_temperature_, of_amount_, of_luminous_intensity_, of_gain_> {
+template <int kind_, int... exponents_> struct si_tag_;
+template <int kind_, int of_length_, int of_mass_, int of_time_, int of_current_, int of_temperature_, int of_amount_, int of_luminous_intensity_, int of_gain_>
+struct si_tag_<kind_, of_length_, of_mass_, of_time_, of_current_, of_temperature_, of_amount_, of_luminous_intensity_, of_gain_> {
     using dimension = si_tag_<0, of_length_, of_mass_, of_time_, of_current_, of_temperature_, of_amount_, of_luminous_intensity_, of_gain_>;
-    static constexpr int kind = Kind;
+    static constexpr int kind = kind_;
     static constexpr bool has_gain =
         of_gain_ != 0 || false;
     static constexpr unsigned long long hash =
@@ -6164,10 +6191,10 @@ struct si_tag_<Kind, of_length_, of_mass_, of_time_, of_current_, of_temperature
         (unsigned long long)of_amount_ * 0x975835de1c9756cfULL +
         (unsigned long long)of_luminous_intensity_ * 0x60d778725d5b3c00ULL +
         (unsigned long long)of_gain_ * 0x5de1c9756cf00000ULL +
-        (unsigned long long)Kind * 0x2c1c719d2c17b759ULL;
+        (unsigned long long)kind_ * 0x2c1c719d2c17b759ULL;
 };
-template <class Tag> struct si_unnamed { si_rep value; };
-template <class Scalar> struct si_unnamed_vec3 { Scalar x, y, z; };
+template <class tag_> struct si_unnamed { si_rep value; };
+template <class scalar_> struct si_unnamed_vec3 { scalar_ x, y, z; };
 
 #define SI_FORM_(F) F::form
 #define SI_KIND_(F) F::tag::kind
@@ -6179,24 +6206,24 @@ template <class Scalar> struct si_unnamed_vec3 { Scalar x, y, z; };
     (si_is_same_<typename F::tag::dimension, typename G::tag::dimension>::value)
 
 /* `type` is what a result like it has, and `span` the scalar that measures a distance. */
-template <class T, class Tag, int Form, int Id, int Store, class Span = T>
+template <class t_, class tag_, int form_, int id_, int store_, class span_ = t_>
 struct si_scalar_facts_ {
-    using type = T;
-    using span = Span;
-    using tag = Tag;
-    static constexpr int form = Form, id = Id, store = Store;
+    using type = t_;
+    using span = span_;
+    using tag = tag_;
+    static constexpr int form = form_, id = id_, store = store_;
     /* Templates, so that they take a volatile too. */
-    template <class In> static SI_FAST_ si_lanes_ load(const In &a) {
+    template <class in_> static SI_FAST_ si_lanes_ load(const in_ &a) {
         return si_scalar_(a.value);
     }
-    template <class Out> static SI_CONSTEXPR_ void put(Out &out, T a) { out.value = a.value; }
-    static SI_FAST_ T make(si_lanes_ r) { return T{SI_STORED_(decltype(T::value), r.x)}; }
+    template <class out_> static SI_CONSTEXPR_ void put(out_ &out, t_ a) { out.value = a.value; }
+    static SI_FAST_ t_ make(si_lanes_ r) { return t_{SI_STORED_(decltype(t_::value), r.x)}; }
 };
 using si_pure_tag_ = si_tag_<0, 0, 0, 0, 0, 0, 0, 0, 0>;
 
 /* What has none of the forms is not ours. */
 struct si_foreign_facts_ : si_scalar_facts_<si_dimensionless, si_pure_tag_, 0, 0, 0> {
-    template <class In> static si_lanes_ load(const In &) { return {}; }
+    template <class in_> static si_lanes_ load(const in_ &) { return {}; }
 };
 
 /*
@@ -6204,51 +6231,51 @@ struct si_foreign_facts_ : si_scalar_facts_<si_dimensionless, si_pure_tag_, 0, 0
  * enumerators. It is whole if it has a % operator.
  */
 char si_as_number_(long double);
-template <class T> constexpr bool si_is_class_(int T::*) { return true; }
-template <class T> constexpr bool si_is_class_(...) { return false; }
-template <class T, class = decltype(si_as_number_(T()))> constexpr bool si_converts_(int) {
-    return !si_is_class_<T>(nullptr);
+template <class t_> constexpr bool si_is_class_(int t_::*) { return true; }
+template <class t_> constexpr bool si_is_class_(...) { return false; }
+template <class t_, class = decltype(si_as_number_(t_()))> constexpr bool si_converts_(int) {
+    return !si_is_class_<t_>(nullptr);
 }
-template <class T> constexpr bool si_converts_(...) { return false; }
-template <class T, class = decltype(T() % 1)> constexpr bool si_is_whole_(int) { return true; }
-template <class T> constexpr bool si_is_whole_(...) { return false; }
-template <class T> constexpr bool si_is_number_() {
-    return si_is_same_<T, si_rep>::value || si_converts_<T>(0);
+template <class t_> constexpr bool si_converts_(...) { return false; }
+template <class t_, class = decltype(t_() % 1)> constexpr bool si_is_whole_(int) { return true; }
+template <class t_> constexpr bool si_is_whole_(...) { return false; }
+template <class t_> constexpr bool si_is_number_() {
+    return si_is_same_<t_, si_rep>::value || si_converts_<t_>(0);
 }
 
-template <class T> SI_CONSTEXPR_ si_raw_ si_raw_number_(T a) { return (si_rep)a; }
-template <class T> struct si_number_facts_ : si_foreign_facts_ {
+template <class t_> SI_CONSTEXPR_ si_raw_ si_raw_number_(t_ a) { return (si_rep)a; }
+template <class t_> struct si_number_facts_ : si_foreign_facts_ {
     static constexpr int form = SI_NUMBER_;
-    static SI_FAST_ si_lanes_ load(T a) { return si_scalar_(si_raw_number_(a)); }
+    static SI_FAST_ si_lanes_ load(t_ a) { return si_scalar_(si_raw_number_(a)); }
 };
-template <class T> struct si_facts_
-    : si_choose_<si_is_number_<T>(), si_number_facts_<T>, si_foreign_facts_>::type {};
-template <class T> struct si_facts_<volatile T> : si_facts_<T> {};
+template <class t_> struct si_facts_
+    : si_choose_<si_is_number_<t_>(), si_number_facts_<t_>, si_foreign_facts_>::type {};
+template <class t_> struct si_facts_<volatile t_> : si_facts_<t_> {};
 
-template <class T, class Scalar> struct si_vector_facts_ {
-    using type = T;
-    using span = Scalar;
-    using lane = si_facts_<Scalar>;
+template <class t_, class scalar_> struct si_vector_facts_ {
+    using type = t_;
+    using span = scalar_;
+    using lane = si_facts_<scalar_>;
     using tag = typename lane::tag;
     static constexpr int form = SI_VECTOR_, id = -1, store = lane::store;
-    template <class In> static SI_FAST_ si_lanes_ load(const In &a) {
+    template <class in_> static SI_FAST_ si_lanes_ load(const in_ &a) {
         return si_vector_(lane::load(a.x).x, lane::load(a.y).x, lane::load(a.z).x);
     }
-    template <class Out> static SI_CONSTEXPR_ void put(Out &out, T a) {
+    template <class out_> static SI_CONSTEXPR_ void put(out_ &out, t_ a) {
         lane::put(out.x, a.x), lane::put(out.y, a.y), lane::put(out.z, a.z);
     }
-    static SI_FAST_ T make(si_lanes_ r) {
-        return T{lane::make(r), lane::make(si_scalar_(r.y)), lane::make(si_scalar_(r.z))};
+    static SI_FAST_ t_ make(si_lanes_ r) {
+        return t_{lane::make(r), lane::make(si_scalar_(r.y)), lane::make(si_scalar_(r.z))};
     }
 };
 
 /* From a tag to its type, and from a scalar to its vector. */
-template <class Tag> struct si_named_ { using type = si_unnamed<Tag>; };
-template <class Scalar> struct si_vector_of_ { using type = si_unnamed_vec3<Scalar>; };
-template <class Tag> struct si_facts_<si_unnamed<Tag>>
-    : si_scalar_facts_<si_unnamed<Tag>, Tag, SI_UNNAMED_, -1, 0> {};
-template <class Scalar> struct si_facts_<si_unnamed_vec3<Scalar>>
-    : si_vector_facts_<si_unnamed_vec3<Scalar>, Scalar> {
+template <class tag_> struct si_named_ { using type = si_unnamed<tag_>; };
+template <class scalar_> struct si_vector_of_ { using type = si_unnamed_vec3<scalar_>; };
+template <class tag_> struct si_facts_<si_unnamed<tag_>>
+    : si_scalar_facts_<si_unnamed<tag_>, tag_, SI_UNNAMED_, -1, 0> {};
+template <class scalar_> struct si_facts_<si_unnamed_vec3<scalar_>>
+    : si_vector_facts_<si_unnamed_vec3<scalar_>, scalar_> {
     static constexpr int form = SI_VECTOR_ | SI_UNNAMED_;
 };
 
@@ -6429,323 +6456,326 @@ SI_VECTORS_(SI_X_VECTOR_CLASS_, , )
 template <> struct si_facts_<si_zero_>
     : si_scalar_facts_<si_dimensionless, si_pure_tag_, SI_ZERO_, -1, 0> {};
 
-template <class T> SI_FAST_ si_lanes_ si_load_(const T &a) {
-    static_assert(si_facts_<T>::form != 0,
+template <class t_> SI_FAST_ si_lanes_ si_load_(const t_ &a) {
+    static_assert(si_facts_<t_>::form != 0,
                   "this is neither a number nor a quantity of si");
-    return si_facts_<T>::load(a);
+    return si_facts_<t_>::load(a);
 }
-template <class T> SI_FAST_ T si_make_(si_lanes_ r) { return si_facts_<T>::make(r); }
-template <class T> SI_CONSTEXPR_ T si_make_(T plain) { return plain; }
+template <class t_> SI_FAST_ t_ si_make_(si_lanes_ r) { return si_facts_<t_>::make(r); }
+template <class t_> SI_CONSTEXPR_ t_ si_make_(t_ plain) { return plain; }
+
+/* A rule on two types. Where one is a plain number, there is something more useful to say. */
+#define SI_EXPECT_(holds, F, G, words) \
+    static_assert((holds) || (F::form | G::form) & SI_NUMBER_, words); \
+    static_assert((holds) || !((F::form | G::form) & SI_NUMBER_), SI_NO_UNIT_SAYS_)
 
 /* The facts of the first operand that is not si_zero. */
-template <class A, class... Rest> struct si_subject_ : A {};
-template <class B, class... Rest>
-struct si_subject_<si_facts_<si_zero_>, B, Rest...> : si_subject_<B, Rest...> {};
+template <class a_, class... rest_> struct si_subject_ : a_ {};
+template <class b_, class... rest_>
+struct si_subject_<si_facts_<si_zero_>, b_, rest_...> : si_subject_<b_, rest_...> {};
 
-template <class A, class B> struct si_shape_sum_ {
-    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NOT_TWO_POINTS_(SI_FORM_(A), SI_FORM_(B));
-    static_assert(SI_ADDABLE_(A, B), SI_ADDABLE_SAYS_);
-    using type = typename si_choose_<(B::form == SI_POINT_), B, si_subject_<A, B>>::type::type;
+template <class a_, class b_> struct si_shape_sum_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NOT_TWO_POINTS_(SI_FORM_(a_), SI_FORM_(b_));
+    SI_EXPECT_(SI_ADDABLE_(a_, b_), a_, b_, SI_ADDABLE_SAYS_);
+    using type = typename si_choose_<(b_::form == SI_POINT_), b_, si_subject_<a_, b_>>::type::type;
 };
 
-template <class A, class B> struct si_shape_difference_ {
-    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_POINT_FROM_POINT_(SI_FORM_(A), SI_FORM_(B));
-    static_assert(SI_ADDABLE_(A, B), SI_ADDABLE_SAYS_);
-    using type = typename si_choose_<(B::form == SI_POINT_), typename B::span,
-                                       typename si_subject_<A, B>::type>::type;
+template <class a_, class b_> struct si_shape_difference_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_POINT_FROM_POINT_(SI_FORM_(a_), SI_FORM_(b_));
+    SI_EXPECT_(SI_ADDABLE_(a_, b_), a_, b_, SI_ADDABLE_SAYS_);
+    using type = typename si_choose_<(b_::form == SI_POINT_), typename b_::span,
+                                       typename si_subject_<a_, b_>::type>::type;
 };
 
-template <class A> struct si_shape_one_linear_ {
-    SI_NO_ZERO_(SI_FORM_(A));
-    SI_NO_POINT_(SI_FORM_(A));
-    using type = typename si_subject_<A>::type;
+template <class a_> struct si_shape_one_linear_ {
+    SI_NO_ZERO_(SI_FORM_(a_));
+    SI_NO_POINT_(SI_FORM_(a_));
+    using type = typename si_subject_<a_>::type;
 };
 
-template <class A> struct si_shape_one_scalar_ {
-    SI_NO_ZERO_(SI_FORM_(A));
-    SI_NO_POINT_(SI_FORM_(A));
-    SI_NO_VECTOR_(SI_FORM_(A));
-    using type = typename si_subject_<A>::type;
+template <class a_> struct si_shape_one_scalar_ {
+    SI_NO_ZERO_(SI_FORM_(a_));
+    SI_NO_POINT_(SI_FORM_(a_));
+    SI_NO_VECTOR_(SI_FORM_(a_));
+    using type = typename si_subject_<a_>::type;
 };
 
-template <class A, class B> struct si_shape_two_scalars_ {
-    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_POINT_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_VECTOR_(SI_FORM_(A) | SI_FORM_(B));
-    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
-    using type = typename si_subject_<A, B>::type;
+template <class a_, class b_> struct si_shape_two_scalars_ {
+    SI_NO_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_POINT_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_VECTOR_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_EXPECT_(SI_ALIKE_(a_, b_), a_, b_, SI_ALIKE_SAYS_);
+    using type = typename si_subject_<a_, b_>::type;
 };
 
-template <class A, class B> struct si_shape_two_ordered_ {
-    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_VECTOR_(SI_FORM_(A) | SI_FORM_(B));
-    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
-    using type = typename si_subject_<A, B>::type;
+template <class a_, class b_> struct si_shape_two_ordered_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_VECTOR_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_EXPECT_(SI_ALIKE_(a_, b_), a_, b_, SI_ALIKE_SAYS_);
+    using type = typename si_subject_<a_, b_>::type;
 };
 
-template <class A, class B, class C> struct si_shape_three_ordered_ {
-    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B) | SI_FORM_(C));
-    SI_NO_VECTOR_(SI_FORM_(A) | SI_FORM_(B) | SI_FORM_(C));
-    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
-    static_assert(SI_ALIKE_(A, C), SI_ALIKE_SAYS_);
-    static_assert(!(SI_FORM_(A) & SI_ZERO_) || SI_ALIKE_(B, C), SI_ALIKE_SAYS_);
-    using type = typename si_subject_<A, B, C>::type;
+template <class a_, class b_, class c_> struct si_shape_three_ordered_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(a_) | SI_FORM_(b_) | SI_FORM_(c_));
+    SI_NO_VECTOR_(SI_FORM_(a_) | SI_FORM_(b_) | SI_FORM_(c_));
+    SI_EXPECT_(SI_ALIKE_(a_, b_), a_, b_, SI_ALIKE_SAYS_);
+    SI_EXPECT_(SI_ALIKE_(a_, c_), a_, c_, SI_ALIKE_SAYS_);
+    SI_EXPECT_(!(SI_FORM_(a_) & SI_ZERO_) || SI_ALIKE_(b_, c_), b_, c_, SI_ALIKE_SAYS_);
+    using type = typename si_subject_<a_, b_, c_>::type;
 };
 
-template <class A, class B, class C> struct si_shape_blend_ {
-    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
-    static_assert(SI_PURE_(C), SI_PURE_SAYS_);
-    using type = typename si_subject_<A, B>::type;
+template <class a_, class b_, class c_> struct si_shape_blend_ {
+    SI_NO_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_EXPECT_(SI_ALIKE_(a_, b_), a_, b_, SI_ALIKE_SAYS_);
+    static_assert(SI_PURE_(c_), SI_PURE_SAYS_);
+    using type = typename si_subject_<a_, b_>::type;
 };
 
-template <class A, class B> struct si_shape_with_a_sign_ {
-    SI_NO_ZERO_(SI_FORM_(A));
-    SI_NO_POINT_(SI_FORM_(A));
-    SI_NO_VECTOR_(SI_FORM_(A));
-    SI_NO_ZERO_(SI_FORM_(B));
-    SI_NO_POINT_(SI_FORM_(B));
-    SI_NO_VECTOR_(SI_FORM_(B));
-    using type = typename si_subject_<A>::type;
+template <class a_, class b_> struct si_shape_with_a_sign_ {
+    SI_NO_ZERO_(SI_FORM_(a_));
+    SI_NO_POINT_(SI_FORM_(a_));
+    SI_NO_VECTOR_(SI_FORM_(a_));
+    SI_NO_ZERO_(SI_FORM_(b_));
+    SI_NO_POINT_(SI_FORM_(b_));
+    SI_NO_VECTOR_(SI_FORM_(b_));
+    using type = typename si_subject_<a_>::type;
 };
 
-template <class A, class B> struct si_shape_equality_ {
-    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+template <class a_, class b_> struct si_shape_equality_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_EXPECT_(SI_ALIKE_(a_, b_), a_, b_, SI_ALIKE_SAYS_);
     using type = bool;
 };
 
-template <class A, class B> struct si_shape_order_ {
-    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_VECTOR_(SI_FORM_(A) | SI_FORM_(B));
-    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+template <class a_, class b_> struct si_shape_order_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_VECTOR_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_EXPECT_(SI_ALIKE_(a_, b_), a_, b_, SI_ALIKE_SAYS_);
     using type = bool;
 };
 
-template <class A, class B, class C> struct si_shape_nearness_ {
-    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_ZERO_(SI_FORM_(C));
-    SI_NO_POINT_(SI_FORM_(C));
-    SI_NO_VECTOR_(SI_FORM_(C));
-    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
-    static_assert(SI_SPANS_(A, C), SI_SPANS_SAYS_);
-    static_assert(!(SI_FORM_(A) & SI_ZERO_) || SI_SPANS_(B, C), SI_SPANS_SAYS_);
+template <class a_, class b_, class c_> struct si_shape_nearness_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_ZERO_(SI_FORM_(c_));
+    SI_NO_POINT_(SI_FORM_(c_));
+    SI_NO_VECTOR_(SI_FORM_(c_));
+    SI_EXPECT_(SI_ALIKE_(a_, b_), a_, b_, SI_ALIKE_SAYS_);
+    SI_EXPECT_(SI_SPANS_(a_, c_), a_, c_, SI_SPANS_SAYS_);
+    SI_EXPECT_(!(SI_FORM_(a_) & SI_ZERO_) || SI_SPANS_(b_, c_), b_, c_, SI_SPANS_SAYS_);
     using type = bool;
 };
 
-template <class A> struct si_shape_scalar_to_int_ {
-    SI_NO_ZERO_(SI_FORM_(A));
-    SI_NO_POINT_(SI_FORM_(A));
-    SI_NO_VECTOR_(SI_FORM_(A));
+template <class a_> struct si_shape_scalar_to_int_ {
+    SI_NO_ZERO_(SI_FORM_(a_));
+    SI_NO_POINT_(SI_FORM_(a_));
+    SI_NO_VECTOR_(SI_FORM_(a_));
     using type = int;
 };
 
-template <class A> struct si_shape_property_ {
-    SI_NO_ZERO_(SI_FORM_(A));
+template <class a_> struct si_shape_property_ {
+    SI_NO_ZERO_(SI_FORM_(a_));
     using type = bool;
 };
 
-template <class A, class B, class C> struct si_shape_with_a_ratio_ {
-    SI_NO_ZERO_(SI_FORM_(A));
-    SI_NO_POINT_(SI_FORM_(A));
-    SI_NO_ZERO_(SI_FORM_(B) | SI_FORM_(C));
-    SI_NO_POINT_(SI_FORM_(B) | SI_FORM_(C));
-    SI_NO_VECTOR_(SI_FORM_(B) | SI_FORM_(C));
-    static_assert(SI_ALIKE_(B, C), SI_ALIKE_SAYS_);
-    using type = typename si_subject_<A>::type;
+template <class a_, class b_, class c_> struct si_shape_with_a_ratio_ {
+    SI_NO_ZERO_(SI_FORM_(a_));
+    SI_NO_POINT_(SI_FORM_(a_));
+    SI_NO_ZERO_(SI_FORM_(b_) | SI_FORM_(c_));
+    SI_NO_POINT_(SI_FORM_(b_) | SI_FORM_(c_));
+    SI_NO_VECTOR_(SI_FORM_(b_) | SI_FORM_(c_));
+    SI_EXPECT_(SI_ALIKE_(b_, c_), b_, c_, SI_ALIKE_SAYS_);
+    using type = typename si_subject_<a_>::type;
 };
 
-template <class A, class B> struct si_shape_two_of_any_ {
-    SI_NOT_ALL_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
-    using type = typename si_subject_<A, B>::type;
+template <class a_, class b_> struct si_shape_two_of_any_ {
+    SI_NOT_ALL_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_EXPECT_(SI_ALIKE_(a_, b_), a_, b_, SI_ALIKE_SAYS_);
+    using type = typename si_subject_<a_, b_>::type;
 };
 
-template <class A, class B> struct si_shape_with_a_number_ {
-    SI_NO_ZERO_(SI_FORM_(A));
-    SI_NO_POINT_(SI_FORM_(A));
-    static_assert(SI_PURE_(B), SI_PURE_SAYS_);
-    using type = typename si_subject_<A>::type;
+template <class a_, class b_> struct si_shape_with_a_number_ {
+    SI_NO_ZERO_(SI_FORM_(a_));
+    SI_NO_POINT_(SI_FORM_(a_));
+    static_assert(SI_PURE_(b_), SI_PURE_SAYS_);
+    using type = typename si_subject_<a_>::type;
 };
 
-template <class A> struct si_shape_pure_ {
-    static_assert(SI_PHASE_(A), SI_PHASE_SAYS_);
+template <class a_> struct si_shape_pure_ {
+    static_assert(SI_PHASE_(a_), SI_PHASE_SAYS_);
     using type = si_rep;
 };
 
-template <class A> struct si_shape_pure_to_angle_ {
-    static_assert(SI_PURE_(A), SI_PURE_SAYS_);
+template <class a_> struct si_shape_pure_to_angle_ {
+    static_assert(SI_PURE_(a_), SI_PURE_SAYS_);
     using type = si_angle;
 };
 
-template <class A, class B> struct si_shape_sides_to_angle_ {
-    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_POINT_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_VECTOR_(SI_FORM_(A) | SI_FORM_(B));
-    static_assert(SI_ALIKE_(A, B), SI_ALIKE_SAYS_);
+template <class a_, class b_> struct si_shape_sides_to_angle_ {
+    SI_NO_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_POINT_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_VECTOR_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_EXPECT_(SI_ALIKE_(a_, b_), a_, b_, SI_ALIKE_SAYS_);
     using type = si_angle;
 };
 
-template <class A> struct si_shape_vector_size_ {
-    SI_NO_ZERO_(SI_FORM_(A));
-    SI_NO_POINT_(SI_FORM_(A));
-    SI_A_VECTOR_(SI_FORM_(A));
-    using type = typename A::span;
+template <class a_> struct si_shape_vector_size_ {
+    SI_NO_ZERO_(SI_FORM_(a_));
+    SI_NO_POINT_(SI_FORM_(a_));
+    SI_A_VECTOR_(SI_FORM_(a_));
+    using type = typename a_::span;
 };
 
-template <class A> struct si_shape_direction_ {
-    SI_NO_ZERO_(SI_FORM_(A));
-    SI_NO_POINT_(SI_FORM_(A));
-    SI_A_VECTOR_(SI_FORM_(A));
+template <class a_> struct si_shape_direction_ {
+    SI_NO_ZERO_(SI_FORM_(a_));
+    SI_NO_POINT_(SI_FORM_(a_));
+    SI_A_VECTOR_(SI_FORM_(a_));
     using type = si_dimensionless_vec3;
 };
 
-template <class B> struct si_shape_linear_map_ {
-    SI_NO_ZERO_(SI_FORM_(B));
-    SI_NO_POINT_(SI_FORM_(B));
-    SI_A_VECTOR_(SI_FORM_(B));
-    using type = typename si_subject_<B>::type;
+template <class b_> struct si_shape_linear_map_ {
+    SI_NO_ZERO_(SI_FORM_(b_));
+    SI_NO_POINT_(SI_FORM_(b_));
+    SI_A_VECTOR_(SI_FORM_(b_));
+    using type = typename si_subject_<b_>::type;
 };
 
-template <class A, class B> struct si_shape_with_a_scalar_ {
-    SI_NO_ZERO_(SI_FORM_(A));
-    SI_NO_VECTOR_(SI_FORM_(A));
-    SI_NO_ZERO_(SI_FORM_(B));
-    SI_NO_POINT_(SI_FORM_(B));
-    SI_NO_VECTOR_(SI_FORM_(B));
-    using type = typename si_subject_<A>::type;
+template <class a_, class b_> struct si_shape_with_a_scalar_ {
+    SI_NO_ZERO_(SI_FORM_(a_));
+    SI_NO_VECTOR_(SI_FORM_(a_));
+    SI_NO_ZERO_(SI_FORM_(b_));
+    SI_NO_POINT_(SI_FORM_(b_));
+    SI_NO_VECTOR_(SI_FORM_(b_));
+    using type = typename si_subject_<a_>::type;
 };
 
-template <class A> struct si_shape_number_ {
-    static_assert(SI_PURE_(A), SI_PURE_SAYS_);
+template <class a_> struct si_shape_number_ {
+    static_assert(SI_PURE_(a_), SI_PURE_SAYS_);
     using type = si_rep;
 };
 
-template <class A, class B> struct si_shape_two_pure_ {
-    static_assert(SI_PHASE_(A), SI_PHASE_SAYS_);
-    static_assert(SI_PHASE_(B), SI_PHASE_SAYS_);
+template <class a_, class b_> struct si_shape_two_pure_ {
+    static_assert(SI_PHASE_(a_), SI_PHASE_SAYS_);
+    static_assert(SI_PHASE_(b_), SI_PHASE_SAYS_);
     using type = si_rep;
 };
 
 /* The type that has these facts. */
-template <bool Vector, int Kind, long... Exponents> struct si_result_ {
-    SI_IN_RANGE_(si_all_((Exponents >= -144 && Exponents <= 144)...));
-    using scalar = typename si_named_<si_tag_<Kind, (int)Exponents...>>::type;
-    using type = typename si_choose_<Vector, typename si_vector_of_<scalar>::type, scalar>::type;
+template <bool vector_, int kind_, long... exponents_> struct si_result_ {
+    SI_IN_RANGE_(
+        si_all_((exponents_ >= -144 && exponents_ <= 144)...));
+    using scalar = typename si_named_<si_tag_<kind_, (int)exponents_...>>::type;
+    using type = typename si_choose_<vector_, typename si_vector_of_<scalar>::type, scalar>::type;
     SI_NAMED_IF_GAIN_(!(si_facts_<scalar>::form & SI_UNNAMED_) ||
                        !si_facts_<scalar>::tag::has_gain);
 };
 
 /* The tag of a product, or with a sign of -1 that of a quotient. */
-template <class Left, int Sign, class Right> struct si_combined_;
-template <int K, int... E, int Sign, int J, int... F>
-struct si_combined_<si_tag_<K, E...>, Sign, si_tag_<J, F...>> {
-    static constexpr unsigned long long left = si_tag_<K, E...>::hash;
-    static constexpr unsigned long long right = si_tag_<J, F...>::hash;
+template <class left_, int sign_, class right_> struct si_combined_;
+template <int k_, int... e_, int sign_, int j_, int... f_>
+struct si_combined_<si_tag_<k_, e_...>, sign_, si_tag_<j_, f_...>> {
+    static constexpr unsigned long long left = si_tag_<k_, e_...>::hash;
+    static constexpr unsigned long long right = si_tag_<j_, f_...>::hash;
     static constexpr unsigned long long pair =
-        Sign > 0 ? SI_MUL_PAIR_(left, right) : SI_DIV_PAIR_(left, right);
-    static constexpr int kind = Sign > 0 ? SI_MUL_KIND_(left, K, right, J, pair)
-                                         : SI_DIV_KIND_(left, K, right, J, pair);
-    static constexpr unsigned long long hash = si_tag_<kind, (E + Sign * F)...>::hash;
-    template <bool Vector, int Kind = kind>
-    using result = typename si_result_<Vector, Kind, (E + (long)Sign * F)...>::type;
+        sign_ > 0 ? SI_MUL_PAIR_(left, right) : SI_DIV_PAIR_(left, right);
+    static constexpr int kind = sign_ > 0 ? SI_MUL_KIND_(left, k_, right, j_, pair)
+                                         : SI_DIV_KIND_(left, k_, right, j_, pair);
+    static constexpr unsigned long long hash = si_tag_<kind, (e_ + sign_ * f_)...>::hash;
+    template <bool vector_, int kind_ = kind>
+    using result = typename si_result_<vector_, kind_, (e_ + (long)sign_ * f_)...>::type;
 };
 
-template <class A, class B> struct si_shape_product_ {
-    SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NOT_TWO_VECTORS_(SI_FORM_(A), SI_FORM_(B));
-    using both =
-        si_combined_<typename A::tag, 1, typename B::tag>;
-    using type = typename both::template result<((A::form | B::form) & SI_VECTOR_) != 0>;
+template <class a_, class b_> struct si_shape_product_ {
+    SI_FACTORS_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NOT_TWO_VECTORS_(SI_FORM_(a_), SI_FORM_(b_));
+    using both = si_combined_<typename a_::tag, 1, typename b_::tag>;
+    using type = typename both::template result<((a_::form | b_::form) & SI_VECTOR_) != 0>;
 };
 
-template <class A, class B> struct si_shape_quotient_ {
-    SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_A_DIVISOR_(SI_FORM_(B));
-    using both =
-        si_combined_<typename A::tag, -1, typename B::tag>;
-    using type = typename both::template result<((A::form | B::form) & SI_VECTOR_) != 0>;
+template <class a_, class b_> struct si_shape_quotient_ {
+    SI_FACTORS_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_A_DIVISOR_(SI_FORM_(b_));
+    using both = si_combined_<typename a_::tag, -1, typename b_::tag>;
+    using type = typename both::template result<((a_::form | b_::form) & SI_VECTOR_) != 0>;
 };
 
-template <class A, class B> struct si_shape_dot_product_ {
-    SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_A_VECTOR_(SI_FORM_(A) & SI_FORM_(B));
-    using both =
-        si_combined_<typename A::tag, 1, typename B::tag>;
+template <class a_, class b_> struct si_shape_dot_product_ {
+    SI_FACTORS_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_A_VECTOR_(SI_FORM_(a_) & SI_FORM_(b_));
+    using both = si_combined_<typename a_::tag, 1, typename b_::tag>;
     using type = typename both::template result<false>;
 };
 
-template <class A, class B> struct si_shape_cross_product_ {
-    SI_FACTORS_(SI_FORM_(A) | SI_FORM_(B));
-    SI_NO_ZERO_(SI_FORM_(A) | SI_FORM_(B));
-    SI_A_VECTOR_(SI_FORM_(A) & SI_FORM_(B));
-    using both =
-        si_combined_<typename A::tag, 1, typename B::tag>;
+template <class a_, class b_> struct si_shape_cross_product_ {
+    SI_FACTORS_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_NO_ZERO_(SI_FORM_(a_) | SI_FORM_(b_));
+    SI_A_VECTOR_(SI_FORM_(a_) & SI_FORM_(b_));
+    using both = si_combined_<typename a_::tag, 1, typename b_::tag>;
     using type = typename both::template result<true, SI_CROSS_KIND_(both::hash, both::kind)>;
 };
 
 /* Only the first power keeps a kind. */
-template <class Tag, long Num, long Den> struct si_raised_;
-template <int K, int... E, long Num, long Den> struct si_raised_<si_tag_<K, E...>, Num, Den>
-    : si_result_<false, (Num == Den ? K : 0), (E * Num / Den)...> {
-    SI_DIVISIBLE_(si_all_((E * Num % Den == 0)...));
+template <class tag_, long num_, long den_> struct si_raised_;
+template <int k_, int... e_, long num_, long den_>
+struct si_raised_<si_tag_<k_, e_...>, num_, den_>
+    : si_result_<false, (num_ == den_ ? k_ : 0), (e_ * num_ / den_)...> {
+    SI_DIVISIBLE_(si_all_((e_ * num_ % den_ == 0)...));
 };
-template <class A, long Num, long Den> struct si_shape_power_ {
-    SI_FACTORS_(SI_FORM_(A));
-    SI_NO_ZERO_(SI_FORM_(A));
-    SI_NO_VECTOR_(SI_FORM_(A));
-    using type = typename si_raised_<typename A::tag, Num, Den>::type;
+template <class a_, long num_, long den_> struct si_shape_power_ {
+    SI_FACTORS_(SI_FORM_(a_));
+    SI_NO_ZERO_(SI_FORM_(a_));
+    SI_NO_VECTOR_(SI_FORM_(a_));
+    using type = typename si_raised_<typename a_::tag, num_, den_>::type;
 };
 
-template <class A, class B> struct si_shape_renaming_ {
-    static_assert(A::form != 0, "si_as needs the type of a quantity");
-    SI_NO_NUMBER_(SI_FORM_(A));
-    SI_NO_ZERO_(SI_FORM_(B));
-    static_assert(SI_RENAMES_(A, B), SI_RENAMES_SAYS_);
-    using type = typename A::type;
+template <class a_, class b_> struct si_shape_renaming_ {
+    static_assert(a_::form != 0, "si_as needs the type of a quantity");
+    SI_NO_NUMBER_(SI_FORM_(a_));
+    SI_NO_ZERO_(SI_FORM_(b_));
+    SI_EXPECT_(SI_RENAMES_(a_, b_), a_, b_, SI_RENAMES_SAYS_);
+    using type = typename a_::type;
 };
 
 /*
  * Operands are passed by value, which suits bit-fields and static members too. But a volatile
  * struct cannot be copied, so a second overload, which wins where it applies, takes references.
  */
-template <class T> struct si_is_volatile_ { static constexpr bool value = false; };
-template <class T> struct si_is_volatile_<volatile T> {
-    static constexpr bool value = si_is_class_<T>(nullptr);
+template <class t_> struct si_is_volatile_ { static constexpr bool value = false; };
+template <class t_> struct si_is_volatile_<volatile t_> {
+    static constexpr bool value = si_is_class_<t_>(nullptr);
 };
-template <class... T> using si_if_volatile_ = si_if_<!si_all_(!si_is_volatile_<T>::value...)>;
-template <class T>
-using si_if_quantity_ = si_if_<(si_facts_<T>::form & ~(SI_NUMBER_ | SI_FRACTION_)) != 0>;
-template <class T> using si_if_number_ = si_if_<(si_facts_<T>::form & SI_NUMBER_) != 0>;
-template <class T, si_if_<!si_is_volatile_<T>::value> = 0>
-SI_CONSTEXPR_ auto si_copy_(const T &a) {
+template <class... t_> using si_if_volatile_ = si_if_<!si_all_(!si_is_volatile_<t_>::value...)>;
+template <class t_>
+using si_if_quantity_ = si_if_<(si_facts_<t_>::form & ~(SI_NUMBER_ | SI_FRACTION_)) != 0>;
+template <class t_> using si_if_number_ = si_if_<(si_facts_<t_>::form & SI_NUMBER_) != 0>;
+template <class t_, si_if_<!si_is_volatile_<t_>::value> = 0>
+SI_CONSTEXPR_ auto si_copy_(const t_ &a) {
     return a;
 }
-template <class T, si_if_volatile_<T> = 0> auto si_copy_(const T &a) {
-    return si_make_<typename si_facts_<T>::type>(si_load_(a));
+template <class t_, si_if_volatile_<t_> = 0> auto si_copy_(const t_ &a) {
+    return si_make_<typename si_facts_<t_>::type>(si_load_(a));
 }
 #define SI_VOLATILE_TOO_(name) \
-    template <class T, class... Rest, si_if_volatile_<T, Rest...> = 0> \
-    auto name(const T &first, const Rest &...rest) { \
+    template <class t_, class... rest_, si_if_volatile_<t_, rest_...> = 0> \
+    auto name(const t_ &first, const rest_ &...rest) { \
         return name(si_copy_(first), si_copy_(rest)...); }
 
 #define SI_OPERATION_(name, shape, kernel) \
-    template <class... T> SI_CONSTEXPR_ auto name(T... operands) { \
-        using Result = typename shape<si_facts_<T>...>::type; \
-        return si_make_<Result>(kernel(si_load_(operands)...)); } \
+    template <class... t_> SI_CONSTEXPR_ auto name(t_... operands) { \
+        using result_ = typename shape<si_facts_<t_>...>::type; \
+        return si_make_<result_>(kernel(si_load_(operands)...)); } \
     SI_VOLATILE_TOO_(name)
 /* The same for an operation whose result may have another store than its operands. */
 #define SI_RESCALING_ SI_OPERATION_
 
-template <class Matrix> SI_CONSTEXPR_ auto SI_ROWS_OF_(const Matrix &m) {
-    static_assert(si_is_same_<Matrix, si_rep[3][3]>::value ||
-                      si_is_same_<Matrix, si_rep (*)[3]>::value ||
-                      si_is_same_<Matrix, const si_rep (*)[3]>::value,
+template <class matrix_> SI_CONSTEXPR_ auto SI_ROWS_OF_(const matrix_ &m) {
+    static_assert(si_is_same_<matrix_, si_rep[3][3]>::value ||
+                      si_is_same_<matrix_, si_rep (*)[3]>::value ||
+                      si_is_same_<matrix_, const si_rep (*)[3]>::value,
                   "a matrix is a [3][3] of the number type");
     return si_matrix_{m[0], m[1], m[2]};
 }
@@ -6794,9 +6824,10 @@ SI_RESCALING_(si_dot, si_shape_dot_product_, si_dot_lanes_)
 SI_RESCALING_(si_cross, si_shape_cross_product_, si_cross_lanes_)
 SI_OPERATION_(si_norm, si_shape_vector_size_, si_norm_lanes_)
 SI_OPERATION_(si_normalize, si_shape_direction_, si_normalize_lanes_)
-template <class Matrix, class T> SI_CONSTEXPR_ auto si_transform(const Matrix &m, const T &v) {
-    using Result = typename si_shape_linear_map_<si_facts_<T>>::type;
-    return si_make_<Result>(si_transform_lanes_(SI_ROWS_OF_(m), si_load_(v)));
+template <class matrix_, class t_>
+SI_CONSTEXPR_ auto si_transform(const matrix_ &m, const t_ &v) {
+    using result_ = typename si_shape_linear_map_<si_facts_<t_>>::type;
+    return si_make_<result_>(si_transform_lanes_(SI_ROWS_OF_(m), si_load_(v)));
 }
 SI_OPERATION_(SI_DO_SAME_, si_shape_two_of_any_, si_same_lanes_)
 SI_OPERATION_(SI_DO_TIMES_, si_shape_with_a_number_, si_times_lanes_)
@@ -6804,47 +6835,48 @@ SI_OPERATION_(SI_DO_BESIDE_, si_shape_with_a_scalar_, si_beside_lanes_)
 SI_OPERATION_(SI_DO_NUMBER_, si_shape_number_, si_number_lanes_)
 SI_OPERATION_(SI_DO_PHASE_, si_shape_pure_, si_phase_lanes_)
 SI_OPERATION_(SI_DO_POWER_, si_shape_two_pure_, si_power_lanes_)
-template <class A> struct si_shape_sqrt_ : si_shape_power_<A, 1, 2> {};
+template <class a_> struct si_shape_sqrt_ : si_shape_power_<a_, 1, 2> {};
 SI_RESCALING_(si_sqrt, si_shape_sqrt_, si_sqrt_lanes_)
-template <class A> struct si_shape_cbrt_ : si_shape_power_<A, 1, 3> {};
+template <class a_> struct si_shape_cbrt_ : si_shape_power_<a_, 1, 3> {};
 SI_RESCALING_(si_cbrt, si_shape_cbrt_, si_cbrt_lanes_)
 
 SI_RESCALING_(si_product_of_, si_shape_product_, si_mul_lanes_)
-template <class A, class B>
-SI_CONSTEXPR_ auto si_chain_(A a, B b) { return si_product_of_(a, b); }
-template <class A, class B, class C, class... Rest>
-SI_CONSTEXPR_ auto si_chain_(A a, B b, C c, Rest... rest) {
+template <class a_, class b_>
+SI_CONSTEXPR_ auto si_chain_(a_ a, b_ b) { return si_product_of_(a, b); }
+template <class a_, class b_, class c_, class... rest_>
+SI_CONSTEXPR_ auto si_chain_(a_ a, b_ b, c_ c, rest_... rest) {
     return si_chain_(si_product_of_(a, b), c, rest...);
 }
-template <class... T> SI_CONSTEXPR_ auto si_mul(T... operands) { return si_chain_(operands...); }
+template <class... t_>
+SI_CONSTEXPR_ auto si_mul(t_... operands) { return si_chain_(operands...); }
 SI_VOLATILE_TOO_(si_mul)
-template <class... T> SI_CONSTEXPR_ auto si_inv(T... operand) { return si_div(1, operand...); }
+template <class... t_> SI_CONSTEXPR_ auto si_inv(t_... operand) { return si_div(1, operand...); }
 SI_VOLATILE_TOO_(si_inv)
 #define SI_PRODUCT(T, U) typename si_shape_product_<SI_FACTS_OF_(T), SI_FACTS_OF_(U)>::type
 #define SI_QUOTIENT(T, U) typename si_shape_quotient_<SI_FACTS_OF_(T), SI_FACTS_OF_(U)>::type
 #define SI_FACTS_OF_(T) si_ours_<typename si_plain_<T>::type>
-template <class T, si_if_<si_facts_<T>::form != 0> = 0> using si_ours_ = si_facts_<T>;
+template <class t_, si_if_<si_facts_<t_>::form != 0> = 0> using si_ours_ = si_facts_<t_>;
 
 /* These have a constant or a type for an operand, which becomes a template argument. */
-template <long Num, long Den> struct si_power_of_ {
-    template <class... T> static SI_CONSTEXPR_ auto apply(T... a) {
-        using Result = typename si_shape_power_<si_facts_<T>..., Num, Den>::type;
-        return si_make_<Result>(si_pow_lanes_(si_load_(a)..., Num));
+template <long num_, long den_> struct si_power_of_ {
+    template <class... t_> static SI_CONSTEXPR_ auto apply(t_... a) {
+        using result_ = typename si_shape_power_<si_facts_<t_>..., num_, den_>::type;
+        return si_make_<result_>(si_pow_lanes_(si_load_(a)..., num_));
     }
-    template <class T, si_if_volatile_<T> = 0> static auto apply(const T &a) {
+    template <class t_, si_if_volatile_<t_> = 0> static auto apply(const t_ &a) {
         return apply(si_copy_(a));
     }
 };
-template <long long N> struct si_whole_power_ : si_power_of_<N, 1> { SI_A_SMALL_POWER_(N); };
+template <long long n_> struct si_whole_power_ : si_power_of_<n_, 1> { SI_A_SMALL_POWER_(n_); };
 #define si_pow(a, n) si_whole_power_<(n)>::apply(a)
 #define SI_POWER_TYPE_(a, num, den) si_power_of_<num, den>::apply(a)
 
-template <class Wanted> struct si_renamed_ {
-    template <class... T> static SI_CONSTEXPR_ auto apply(T... a) {
-        using Result = typename si_shape_renaming_<si_facts_<Wanted>, si_facts_<T>...>::type;
-        return si_make_<Result>(si_as_lanes_(si_load_(a)...));
+template <class wanted_> struct si_renamed_ {
+    template <class... t_> static SI_CONSTEXPR_ auto apply(t_... a) {
+        using result_ = typename si_shape_renaming_<si_facts_<wanted_>, si_facts_<t_>...>::type;
+        return si_make_<result_>(si_as_lanes_(si_load_(a)...));
     }
-    template <class T, si_if_volatile_<T> = 0> static auto apply(const T &a) {
+    template <class t_, si_if_volatile_<t_> = 0> static auto apply(const t_ &a) {
         return apply(si_copy_(a));
     }
 };
@@ -6873,35 +6905,35 @@ inline si_reflectivity_level si_level(si_reflectivity a) { return si_reflectivit
  * by reference, a number by value. `X` is given the template's head and the two parameters.
  */
 #define SI_EACH_PAIR_(X, name, operation, Left) \
-    template <class L, class R, si_if_quantity_<L> = 0, si_if_quantity_<R> = 0> \
-    X(name, operation, Left &a, const R &b) \
-    template <class L, class R, si_if_quantity_<L> = 0, si_if_number_<R> = 0> \
-    X(name, operation, Left &a, R b)
+    template <class l_, class r_, si_if_quantity_<l_> = 0, si_if_quantity_<r_> = 0> \
+    X(name, operation, Left &a, const r_ &b) \
+    template <class l_, class r_, si_if_quantity_<l_> = 0, si_if_number_<r_> = 0> \
+    X(name, operation, Left &a, r_ b)
 #define SI_X_BINARY_(name, operation, left, right) \
     SI_CONSTEXPR_ auto name(left, right) { return operation(a, b); }
 #define SI_X_UPDATE_(name, operation, left, right) \
     SI_CONSTEXPR_ auto name(left, right) { si_assign_(a, operation(a, b)); }
 #define SI_X_COMPOUND_(name, operation, left, right) \
-    SI_CONSTEXPR_ L &name(left, right) { return si_assign_(a, operation(a, b)), a; }
+    SI_CONSTEXPR_ l_ &name(left, right) { return si_assign_(a, operation(a, b)), a; }
 #define SI_OPERATOR_(name, operation) \
-    SI_EACH_PAIR_(SI_X_BINARY_, name, operation, const L) \
-    template <class L, class R, si_if_number_<L> = 0, si_if_quantity_<R> = 0> \
-    SI_X_BINARY_(name, operation, L a, const R &b)
+    SI_EACH_PAIR_(SI_X_BINARY_, name, operation, const l_) \
+    template <class l_, class r_, si_if_number_<l_> = 0, si_if_quantity_<r_> = 0> \
+    SI_X_BINARY_(name, operation, l_ a, const r_ &b)
 
-template <class Out, class T> SI_CONSTEXPR_ auto si_assign_(Out &out, T value) {
-    static_assert(si_is_same_<typename si_facts_<Out>::type, T>::value,
+template <class out_, class t_> SI_CONSTEXPR_ auto si_assign_(out_ &out, t_ value) {
+    static_assert(si_is_same_<typename si_facts_<out_>::type, t_>::value,
                   "the result does not have the type of the variable");
-    si_facts_<Out>::put(out, value);
+    si_facts_<out_>::put(out, value);
 }
 /* For si_set, which must not read the variable. */
-template <class T, class Value> SI_CONSTEXPR_ auto si_set_to_(const T &, const Value &value) {
-    return SI_DO_SAME_(typename si_facts_<T>::type{}, value);
+template <class t_, class value_> SI_CONSTEXPR_ auto si_set_to_(const t_ &, const value_ &value) {
+    return SI_DO_SAME_(typename si_facts_<t_>::type{}, value);
 }
 
 SI_OPERATOR_(operator+, si_add)
-SI_EACH_PAIR_(SI_X_COMPOUND_, operator+=, si_add, L)
+SI_EACH_PAIR_(SI_X_COMPOUND_, operator+=, si_add, l_)
 SI_OPERATOR_(operator-, si_sub)
-SI_EACH_PAIR_(SI_X_COMPOUND_, operator-=, si_sub, L)
+SI_EACH_PAIR_(SI_X_COMPOUND_, operator-=, si_sub, l_)
 SI_OPERATOR_(operator==, si_eq)
 SI_OPERATOR_(operator!=, si_ne)
 SI_OPERATOR_(operator<, si_lt)
@@ -6909,27 +6941,27 @@ SI_OPERATOR_(operator<=, si_le)
 SI_OPERATOR_(operator>, si_gt)
 SI_OPERATOR_(operator>=, si_ge)
 SI_OPERATOR_(operator*, si_mul)
-SI_EACH_PAIR_(SI_X_COMPOUND_, operator*=, si_mul, L)
+SI_EACH_PAIR_(SI_X_COMPOUND_, operator*=, si_mul, l_)
 SI_OPERATOR_(operator/, si_div)
-SI_EACH_PAIR_(SI_X_COMPOUND_, operator/=, si_div, L)
-template <class T, si_if_quantity_<T> = 0> SI_CONSTEXPR_ auto operator+(const T &a) {
+SI_EACH_PAIR_(SI_X_COMPOUND_, operator/=, si_div, l_)
+template <class t_, si_if_quantity_<t_> = 0> SI_CONSTEXPR_ auto operator+(const t_ &a) {
     return si_copy_(a);
 }
-template <class T, si_if_quantity_<T> = 0> SI_CONSTEXPR_ auto operator-(const T &a) {
+template <class t_, si_if_quantity_<t_> = 0> SI_CONSTEXPR_ auto operator-(const t_ &a) {
     return si_neg(a);
 }
-SI_EACH_PAIR_(SI_X_UPDATE_, si_set, si_set_to_, L)
-SI_EACH_PAIR_(SI_X_UPDATE_, si_add_to, si_add, L)
-SI_EACH_PAIR_(SI_X_UPDATE_, si_sub_from, si_sub, L)
-SI_EACH_PAIR_(SI_X_UPDATE_, si_scale_by, SI_DO_TIMES_, L)
+SI_EACH_PAIR_(SI_X_UPDATE_, si_set, si_set_to_, l_)
+SI_EACH_PAIR_(SI_X_UPDATE_, si_add_to, si_add, l_)
+SI_EACH_PAIR_(SI_X_UPDATE_, si_sub_from, si_sub, l_)
+SI_EACH_PAIR_(SI_X_UPDATE_, si_scale_by, SI_DO_TIMES_, l_)
 
 /* For the operations that are written in terms of others. */
-template <class T> SI_CONSTEXPR_ auto si_cast_(si_lanes_ lanes) {
-    SI_NO_NUMBER_(si_facts_<T>::form);
-    static_assert(si_facts_<T>::form != 0, "this is not a quantity of si");
-    return si_facts_<T>::make(lanes);
+template <class t_> SI_CONSTEXPR_ auto si_cast_(si_lanes_ lanes) {
+    SI_NO_NUMBER_(si_facts_<t_>::form);
+    static_assert(si_facts_<t_>::form != 0, "this is not a quantity of si");
+    return si_facts_<t_>::make(lanes);
 }
-template <class... T> SI_FAST_ auto si_lanes_of_(T... a) { return si_load_(a...); }
+template <class... t_> SI_FAST_ auto si_lanes_of_(t_... a) { return si_load_(a...); }
 SI_VOLATILE_TOO_(si_lanes_of_)
 #define SI_LOAD_ si_lanes_of_
 #define SI_CAST_(example, lanes) si_cast_<decltype(si_type_of_(example))>(lanes)
@@ -6937,29 +6969,29 @@ SI_VOLATILE_TOO_(si_lanes_of_)
 SI_CONSTEXPR_ inline si_rep SI_DO_NUMBER_(si_dimensionless a) { return a.value; }
 SI_CONSTEXPR_ inline si_rep SI_DO_PHASE_(si_angle a) { return a.value; }
 
-template <int K, int... E> si_quantity si_with_exponents_(si_quantity q, si_tag_<K, E...>) {
-    const int16_t exponents[] = {(int16_t)E..., 0};
+template <int k_, int... e_> si_quantity si_with_exponents_(si_quantity q, si_tag_<k_, e_...>) {
+    const int16_t exponents[] = {(int16_t)e_..., 0};
     for (int i = 0; i < 7; i++) q.exponents[i] = exponents[i];
     return q;
 }
-template <class T> auto si_to_quantity(const T &a) {
-    using A = si_facts_<T>;
-    SI_NO_VECTOR_(A::form);
-    SI_NO_ZERO_(A::form);
-    const auto value = (si_rep)si_make_<typename A::type>(si_load_(a)).value;
-    return si_with_exponents_(si_quantity_of(value, (si_dim)A::id), typename A::tag{});
+template <class t_> auto si_to_quantity(const t_ &a) {
+    using a_ = si_facts_<t_>;
+    SI_NO_VECTOR_(a_::form);
+    SI_NO_ZERO_(a_::form);
+    const auto value = (si_rep)si_make_<typename a_::type>(si_load_(a)).value;
+    return si_with_exponents_(si_quantity_of(value, (si_dim)a_::id), typename a_::tag{});
 }
 
-template <class T> constexpr si_dim si_dim_of_() {
-    static_assert(si_facts_<T>::form == SI_SCALAR_ || si_facts_<T>::form == SI_POINT_,
+template <class t_> constexpr si_dim si_dim_of_() {
+    static_assert(si_facts_<t_>::form == SI_SCALAR_ || si_facts_<t_>::form == SI_POINT_,
                   "the destination must have a named type");
-    return (si_dim)si_facts_<T>::id;
+    return (si_dim)si_facts_<t_>::id;
 }
-template <class T> auto si_from_quantity(si_quantity q, T *out) {
-    return si_quantity_as(q, si_dim_of_<T>(), &out->value);
+template <class t_> auto si_from_quantity(si_quantity q, t_ *out) {
+    return si_quantity_as(q, si_dim_of_<t_>(), &out->value);
 }
-template <class T> auto si_parse_n(const char *text, size_t length, T *out, size_t *offset) {
-    return si_parse_as(text, length, si_dim_of_<T>(), &out->value, offset);
+template <class t_> auto si_parse_n(const char *text, size_t length, t_ *out, size_t *offset) {
+    return si_parse_as(text, length, si_dim_of_<t_>(), &out->value, offset);
 }
 inline si_error si_parse_n(const char *text, size_t length, si_quantity *out, size_t *offset) {
     return si_parse_quantity(text, length, out, offset);
@@ -6968,32 +7000,43 @@ inline si_error si_parse_n(const char *text, size_t length, si_quantity *out, si
 inline int si_format(char *buffer, size_t size, si_quantity q, const char *unit) {
     return si_format_quantity(buffer, size, q, unit);
 }
-template <class T> auto si_format(char *buffer, size_t size, const T &a, const char *unit) {
-    if (si_facts_<T>::id < 0) return si_format_quantity(buffer, size, si_to_quantity(a), unit);
-    return si_format_as(buffer, size, (si_rep)a.value, (si_dim)si_facts_<T>::id,
+template <class t_> auto si_format(char *buffer, size_t size, const t_ &a, const char *unit) {
+    if (si_facts_<t_>::id < 0) return si_format_quantity(buffer, size, si_to_quantity(a), unit);
+    return si_format_as(buffer, size, (si_rep)a.value, (si_dim)si_facts_<t_>::id,
                          unit);
 }
 inline int si_format_digits(char *buffer, size_t size, si_quantity q, const char *unit,
                                int digits) {
-    return si_styled_quantity_(buffer, size, q, SI_DIM_NONE, unit, digits, false);
+    return si_styled_quantity_(buffer, size, q, SI_DIM_NONE, unit, digits, SI_STYLE_DIGITS_);
 }
-template <class T>
-auto si_format_digits(char *buffer, size_t size, const T &a, const char *unit, int digits) {
-    if (si_facts_<T>::id < 0)
+template <class t_>
+auto si_format_digits(char *buffer, size_t size, const t_ &a, const char *unit, int digits) {
+    if (si_facts_<t_>::id < 0)
         return si_format_digits(buffer, size, si_to_quantity(a), unit, digits);
-    return si_styled_as_(buffer, size, (si_rep)a.value, (si_dim)si_facts_<T>::id,
-                          unit, digits, false);
+    return si_styled_as_(buffer, size, (si_rep)a.value, (si_dim)si_facts_<t_>::id,
+                          unit, digits, SI_STYLE_DIGITS_);
 }
 inline int si_format_prefixed(char *buffer, size_t size, si_quantity q, const char *unit,
                                int digits) {
-    return si_styled_quantity_(buffer, size, q, SI_DIM_NONE, unit, digits, true);
+    return si_styled_quantity_(buffer, size, q, SI_DIM_NONE, unit, digits, SI_STYLE_PREFIXED_);
 }
-template <class T>
-auto si_format_prefixed(char *buffer, size_t size, const T &a, const char *unit, int digits) {
-    if (si_facts_<T>::id < 0)
+template <class t_>
+auto si_format_prefixed(char *buffer, size_t size, const t_ &a, const char *unit, int digits) {
+    if (si_facts_<t_>::id < 0)
         return si_format_prefixed(buffer, size, si_to_quantity(a), unit, digits);
-    return si_styled_as_(buffer, size, (si_rep)a.value, (si_dim)si_facts_<T>::id,
-                          unit, digits, true);
+    return si_styled_as_(buffer, size, (si_rep)a.value, (si_dim)si_facts_<t_>::id,
+                          unit, digits, SI_STYLE_PREFIXED_);
+}
+inline int si_format_fixed(char *buffer, size_t size, si_quantity q, const char *unit,
+                               int digits) {
+    return si_styled_quantity_(buffer, size, q, SI_DIM_NONE, unit, digits, SI_STYLE_FIXED_);
+}
+template <class t_>
+auto si_format_fixed(char *buffer, size_t size, const t_ &a, const char *unit, int digits) {
+    if (si_facts_<t_>::id < 0)
+        return si_format_fixed(buffer, size, si_to_quantity(a), unit, digits);
+    return si_styled_as_(buffer, size, (si_rep)a.value, (si_dim)si_facts_<t_>::id,
+                          unit, digits, SI_STYLE_FIXED_);
 }
 
 /* ---- With the standard library, where there is one ---- */
@@ -7001,9 +7044,9 @@ auto si_format_prefixed(char *buffer, size_t size, const T &a, const char *unit,
 #if SI_HAS_INCLUDE_(<limits>)
 #include <limits>
 /* The parentheses keep min and max from being macros of <windows.h>. */
-template <class T> struct si_limits_ : std::numeric_limits<decltype(T::value)> {
-    using number = std::numeric_limits<decltype(T::value)>;
-#define SI_LIMIT_(name) static SI_CONSTEXPR_ T(name)() noexcept { return T{(number::name)()}; }
+template <class t_> struct si_limits_ : std::numeric_limits<decltype(t_::value)> {
+    using number = std::numeric_limits<decltype(t_::value)>;
+#define SI_LIMIT_(name) static SI_CONSTEXPR_ t_(name)() noexcept { return t_{(number::name)()}; }
     SI_LIMIT_(min) SI_LIMIT_(max) SI_LIMIT_(lowest) SI_LIMIT_(epsilon) SI_LIMIT_(round_error)
     SI_LIMIT_(infinity) SI_LIMIT_(quiet_NaN) SI_LIMIT_(signaling_NaN) SI_LIMIT_(denorm_min)
 };
@@ -7012,18 +7055,18 @@ namespace std {
     template <> struct numeric_limits<T> : si_limits_<T> {};
 SI_SCALARS_(SI_X_LIMITS_, , )
 SI_POINTS_(SI_X_LIMITS_, , )
-template <class Tag> struct numeric_limits<si_unnamed<Tag>> : si_limits_<si_unnamed<Tag>> {};
+template <class tag_> struct numeric_limits<si_unnamed<tag_>> : si_limits_<si_unnamed<tag_>> {};
 }
 #endif
 
 #if defined __cpp_impl_three_way_comparison && SI_HAS_INCLUDE_(<compare>)
 #include <compare>
-template <class A, class B> SI_CONSTEXPR_ auto si_compare_(const A &left, const B &right) {
-    using Order = std::partial_ordering;
+template <class a_, class b_> SI_CONSTEXPR_ auto si_compare_(const a_ &left, const b_ &right) {
+    using order_ = std::partial_ordering;
     const auto a = si_copy_(left);
     const auto b = si_copy_(right);
-    if (si_lt(a, b)) return Order::less;
-    return si_gt(a, b) ? Order::greater : si_eq(a, b) ? Order::equivalent : Order::unordered;
+    if (si_lt(a, b)) return order_::less;
+    return si_gt(a, b) ? order_::greater : si_eq(a, b) ? order_::equivalent : order_::unordered;
 }
 SI_OPERATOR_(operator<=>, si_compare_)
 #endif
@@ -7031,27 +7074,27 @@ SI_OPERATOR_(operator<=>, si_compare_)
 #ifdef SI_CHRONO
 #include <chrono>
 /* A whole count is rounded to the nearest and saturates, where duration_cast would truncate. */
-template <class Count, si_if_<std::numeric_limits<Count>::is_integer> = 0>
-constexpr Count si_to_count_(long double x) {
-    using limits = std::numeric_limits<Count>;
+template <class count_, si_if_<std::numeric_limits<count_>::is_integer> = 0>
+constexpr count_ si_to_count_(long double x) {
+    using limits = std::numeric_limits<count_>;
     if (x >= (long double)(limits::max)()) return (limits::max)();
     if (!(x > (long double)limits::lowest())) return x < 0 ? limits::lowest() : 0;
-    const Count toward_zero = (Count)x;
+    const count_ toward_zero = (count_)x;
     x -= (long double)toward_zero;
-    return (Count)(x >= 0.5L ? toward_zero + 1 : x <= -0.5L ? toward_zero - 1 : toward_zero);
+    return (count_)(x >= 0.5L ? toward_zero + 1 : x <= -0.5L ? toward_zero - 1 : toward_zero);
 }
-template <class Count, si_if_<!std::numeric_limits<Count>::is_integer> = 0>
-constexpr Count si_to_count_(long double x) { return (Count)x; }
-template <class Count, class Period>
-constexpr si_time si_from_chrono(std::chrono::duration<Count, Period> d) {
-    const long double stored = (long double)d.count() * (Period::num * 1.0L);
-    return {si_to_count_<double>(stored / Period::den)};
+template <class count_, si_if_<!std::numeric_limits<count_>::is_integer> = 0>
+constexpr count_ si_to_count_(long double x) { return (count_)x; }
+template <class count_, class period_>
+constexpr si_time si_from_chrono(std::chrono::duration<count_, period_> d) {
+    const long double stored = (long double)d.count() * (period_::num * 1.0L);
+    return {si_to_count_<double>(stored / period_::den)};
 }
-template <class Duration> constexpr Duration si_to_chrono(si_time t) {
-    using Period = typename Duration::period;
+template <class duration_> constexpr duration_ si_to_chrono(si_time t) {
+    using period_ = typename duration_::period;
     const long double ticks =
-        (long double)t.value * Period::den / (Period::num * 1.0L);
-    return Duration(si_to_count_<typename Duration::rep>(ticks));
+        (long double)t.value * period_::den / (period_::num * 1.0L);
+    return duration_(si_to_count_<typename duration_::rep>(ticks));
 }
 #endif
 
@@ -8307,12 +8350,15 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
 
 /*
  * A rule on types fails as an assignment, since for that compilers name both types. Between two
- * results with no name that would tell nothing, so they get the rule's own words.
+ * results with no name that would tell nothing, so they get the rule's own words. A plain number
+ * gets advice. The sizeof keeps that from an operand that has had its error, and passes for an int.
  */
 #define SI_EXPECT_(rule, F, x) { \
-    enum { si_holds_ = SI_##rule##_(F, x), \
-           si_told_ = SI_FORM_(F) & SI_FORM_(x) & SI_UNNAMED_ }; \
-    _Static_assert(si_holds_ || si_told_ == 0, SI_##rule##_SAYS_); \
+    enum { si_holds_ = SI_##rule##_(F, x), si_told_ = si_holds_ ? 0 : \
+        (SI_FORM_(F) & SI_FORM_(x) & SI_UNNAMED_) | \
+        ((SI_FORM_(F) | SI_FORM_(x)) & SI_NUMBER_) }; \
+    _Static_assert(si_told_ ^ SI_UNNAMED_, SI_##rule##_SAYS_); \
+    _Static_assert((si_told_ ^ SI_NUMBER_) * sizeof x, SI_NO_UNIT_SAYS_); \
     *(F##pointer_)0 = SI_IF_(si_holds_ + si_told_, *(F##pointer_)0, x); }
 #define SI_EXPECT_PURE_(rule, x) \
     si_example_.number = SI_IF_(SI_##rule##_(x), si_example_.number, x);
@@ -8567,10 +8613,18 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
         SI_RAISED_(si_r_, si_a_, num, den); \
         SI_LOOK_UP_(0); })) *si_to_result_; \
     (SI_RESULT_){.value = raw}
-/* `% 1` refuses a fraction, and the casts let an unsigned exponent be compared. */
-#define SI_WHOLE_POWER_(n) SI_A_SMALL_POWER_((long long)(n) + (long long)((n) % 1)); \
-    SI_SHAPE_POWER_((long)(n), 1, SI_IF_((n) == 2, /* with no call in a debug build */ \
-        si_mul_(SI_RAW_(si_a_), SI_RAW_(si_a_)), si_pow_(SI_RAW_(si_a_), (int)(n))))
+/*
+ * `% 1` refuses a fraction, and the casts let an unsigned exponent be compared. After an exponent
+ * that is no constant, 1 stands in for it, so that there is only the one error.
+ */
+#define SI_WHOLE_POWER_(n) \
+    _Static_assert(SI_IF_(__builtin_constant_p(n), 1, 0), \
+        "the exponent decides the result's type, so write it as an integer constant"); \
+    SI_A_SMALL_POWER_( \
+        SI_IF_(__builtin_constant_p(n), (long long)(n) + (long long)((n) % 1), 1)); \
+    enum { si_n_ = (int)SI_IF_(__builtin_constant_p(n), n, 1) }; \
+    SI_SHAPE_POWER_((long)si_n_, 1, SI_IF_(si_n_ == 2, /* with no call in a debug build */ \
+        si_mul_(SI_RAW_(si_a_), SI_RAW_(si_a_)), si_pow_(SI_RAW_(si_a_), si_n_)))
 #define SI_ROOT_(kernel, degree) SI_SHAPE_POWER_(1, degree, kernel(SI_RAW_(si_a_)))
 
 #define SI_SHAPE_RENAMING_(example) \
@@ -8880,6 +8934,15 @@ extern struct si_this_vector_has_no_name_ { char unused; } si_no_such_vector_;
     SI_LET_(si_printed_, SI_PRINTABLE_(si_given_)); \
     SI_FORMAT_(dynamic, named, buffer, size, si_printed_, __VA_ARGS__); })
 
+/* Calls with the destination. If that is no pointer, one stands in, so there is only one error. */
+#define SI_POINTER_CLASS_ 5 /* as __builtin_classify_type gives it */
+#define SI_THROUGH_(out, call, ...) __extension__({ \
+    SI_LET_(si_given_, out); \
+    enum { si_is_pointer_ = __builtin_classify_type(si_given_) == SI_POINTER_CLASS_ }; \
+    _Static_assert(si_is_pointer_, "the destination must be a pointer: put & before it"); \
+    SI_LET_(si_out_, SI_IF_(si_is_pointer_, si_given_, &si_example_.number)); \
+    call(si_out_, __VA_ARGS__); })
+
 #else
 
 /*
@@ -8926,7 +8989,7 @@ struct si_not_taken_here_ { char unused; };
 struct si_operands_do_not_match_ { char unused; };
 struct si_result_has_no_name_ { char unused; };
 si_lanes_ si_refuse_operand_(struct si_not_taken_here_);
-si_dimensionless si_refuse_operands_(struct si_operands_do_not_match_);
+si_dimensionless si_refuse_operands_(struct si_operands_do_not_match_); /* 0 is si_zero */
 si_dimensionless si_refuse_result_(struct si_result_has_no_name_);
 
 /* A plain number is passed on as it is, so each sort has a loader that gives no warning. */
@@ -8948,7 +9011,7 @@ static inline si_lanes_ si_load_long_double_(long double a) { return si_scalar_(
  */
 #if defined __GNUC__ && !defined __clang__
 static inline si_lanes_ si_load_other_(long double no_other_type_is_taken_here) {
-    return si_load_signed_((long long)no_other_type_is_taken_here);
+    return si_load_long_double_(no_other_type_is_taken_here);
 }
 #else
 #define si_load_other_ si_refuse_operand_
@@ -9523,7 +9586,8 @@ static inline si_matrix_ si_rows_of_(si_rep (*m)[3]) {
 #define SI_X_DIM_(T, Span, dim, code, p, q) , T: dim
 #define SI_DIM_OF_(a, ...) ((si_dim)SI_SELECT_((a) \
     SI_SCALARS_(SI_X_DIM_, , ) SI_POINTS_(SI_X_DIM_, , ) __VA_ARGS__))
-#define si_from_quantity(q, out) si_quantity_as(q, SI_DIM_OF_(*(out), ), &(out)->value)
+#define SI_FROM_QUANTITY_(out, q) si_quantity_as(q, SI_DIM_OF_(*(out), ), &(out)->value)
+#define si_from_quantity(q, out) SI_THROUGH_(out, SI_FROM_QUANTITY_, q)
 
 /* These take a named type or a si_quantity. Only the argument that fits is evaluated. */
 #define SI_DIM_OR_NONE_(a) SI_DIM_OF_(a, , si_quantity: SI_DIM_NONE)
@@ -9533,7 +9597,8 @@ static inline si_error si_parse_either_(const char *text, size_t length, si_dim 
     if (dim == SI_DIM_NONE) return si_parse_quantity(text, length, q, offset);
     return si_parse_as(text, length, dim, value, offset);
 }
-#define si_parse_n(text, length, out, offset) \
+#define si_parse_n(text, length, out, offset) SI_THROUGH_(out, SI_PARSE_, text, length, offset)
+#define SI_PARSE_(out, text, length, offset) \
     si_parse_either_(text, length, SI_DIM_OR_NONE_(*(out)), \
         SI_SELECT_(*(out), si_quantity: (si_rep *)0, default: &(out)->value), \
         SI_SELECT_(*(out), si_quantity: (out), default: (si_quantity *)0), offset)
@@ -9549,11 +9614,14 @@ static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, s
 #define si_format(buffer, size, q, unit) \
     SI_FORMAT_ANY_(si_format_dynamic_, si_format_as, buffer, size, q, unit)
 #define si_format_digits(buffer, size, q, unit, digits) SI_FORMAT_ANY_( \
-    si_styled_quantity_, si_styled_as_, buffer, size, q, unit, digits, false)
+    si_styled_quantity_, si_styled_as_, buffer, size, q, unit, digits, SI_STYLE_DIGITS_)
 #define si_format_prefixed(buffer, size, q, unit, digits) SI_FORMAT_ANY_( \
-    si_styled_quantity_, si_styled_as_, buffer, size, q, unit, digits, true)
+    si_styled_quantity_, si_styled_as_, buffer, size, q, unit, digits, SI_STYLE_PREFIXED_)
+#define si_format_fixed(buffer, size, q, unit, digits) SI_FORMAT_ANY_( \
+    si_styled_quantity_, si_styled_as_, buffer, size, q, unit, digits, SI_STYLE_FIXED_)
 #if !SI_GNU_ /* which has its own, for results with no name too */
 #define SI_FORMAT_ANY_ SI_FORMAT_
+#define SI_THROUGH_(out, call, ...) call(out, __VA_ARGS__)
 #define si_to_quantity(a) si_quantity_of(SI_ANY_VALUE_(a), SI_DIM_OF_(a, ))
 #endif
 
@@ -9595,11 +9663,12 @@ static inline int si_format_dynamic_(char *buffer, size_t size, si_quantity q, s
     si_mul(SI_CAST_(si_neg(f(from)), si_simpson_mean_(&rule)), si_sub(to, from))
 
 #ifdef __cplusplus
-template <class Function, class At, class Step> auto si_derivative(Function f, At at, Step step) {
+template <class function_, class at_, class step_>
+auto si_derivative(function_ f, at_ at, step_ step) {
     return SI_SLOPE_(SI_RISE_(f, at, step), SI_RISE_(f, at, si_add(step, step)), step);
 }
-template <class Function, class At, class Count>
-auto si_integral(Function f, At from, At to, Count steps) {
+template <class function_, class at_, class count_>
+auto si_integral(function_ f, at_ from, at_ to, count_ steps) {
     si_simpson_ rule = si_simpson_start_((long)steps);
     SI_SAMPLE_(f, from, to, rule);
     return SI_AREA_(f, from, to, rule);

@@ -6,12 +6,12 @@
  *
  * This file may be used, copied and changed without conditions.
  */
-#ifndef SI_OPS_H_INCLUDED_
-#define SI_OPS_H_INCLUDED_
+#ifndef si_ops_h_included_
+#define si_ops_h_included_
 
 #include "si.h"
 
-#if SI_FINGERPRINT != 0xa905a6f2
+#if SI_FINGERPRINT != 0x57021280
 #error "si_ops.h and si.h were generated from different specs or options"
 #endif
 
@@ -12988,7 +12988,7 @@ static inline bool si_temperature_point_near(si_temperature_point a, si_temperat
 static inline bool si_temperature_point_isnan(si_temperature_point a) { return si_isnan_(a.value); }
 static inline bool si_temperature_point_isfinite(si_temperature_point a) { return si_isfinite_(a.value); }
 static inline si_temperature_point si_temperature_point_wrap(si_temperature_point a, si_temperature_point b, si_temperature_point c) { return si_temperature_point_make(si_wrap_(a.value, b.value, c.value)); }
-static inline si_temperature si_temperature_point_absolute(si_temperature_point a) { return si_temperature_point_to_span_(a); }
-static inline si_temperature_point si_temperature_as_point(si_temperature a) { return si_temperature_point_from_span_(a); }
+static inline si_temperature si_temperature_point_absolute(si_temperature_point a) { return si_temperature_make(a.value); }
+static inline si_temperature_point si_temperature_as_point(si_temperature a) { return si_temperature_point_make(a.value); }
 
 #endif

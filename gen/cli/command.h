@@ -59,18 +59,17 @@ extern const Command command_lint;
 
 #define OPTION_SPEC                                                                                \
     { "spec", "SPEC", "the spec to take units from (default: si-full)", 0, false }
-#define OPTIONS_OF_A_LIBRARY                                                                       \
-    {"name", "N", "the prefix of the C names and of the files", 0, false},                         \
-        {"rep", "R",                                                                               \
-         "double, float, long-double, int8 to int64, uint8 to uint64, or one of `reps`", 0,        \
-         false},                                                                                   \
-        {"system", "S", "a system of the spec; repeat it for several, with conversions", 0, true}, \
-        {"only", "A,B,C", "keep only these dimensions, with their units and constants", 0, true},  \
-        {"without", "A,B", "leave out any of text, cplusplus, portable, ops and prefixes", 0,      \
-         true},                                                                                    \
-    {                                                                                              \
-        "templates", "DIR", "templates that replace the built-in ones or add files", 0, false      \
-    }
+/* clang-format off */
+#define OPTIONS_OF_A_LIBRARY \
+    {"name", "N", "the prefix of the C names and of the files", 0, false}, \
+    {"rep", "R", "double, float, long-double, int8 to int64, uint8 to uint64, or one of `reps`", 0, false}, \
+    {"system", "S", "a system of the spec; repeat it for several, with conversions", 0, true}, \
+    {"only", "A,B,C", "keep only these dimensions, with their units and constants", 0, true}, \
+    {"without", "A,B", "leave out any of generic, text, cplusplus, portable, ops and prefixes", 0, true}, \
+    {"templates", "DIR", "templates that replace the built-in ones or add files", 0, false}, \
+    {"single-header", NULL, "one file, whose source part NAME_IMPLEMENTATION enables", 0, false}, \
+    {"plain", NULL, "one C89 header of plain numbers, for `unitgen lint` to check", 0, false}
+/* clang-format on */
 
 /* Runs the program: `arguments` leaves out its name. Output goes to `out`, and errors to `diag`. */
 ExitStatus cli_run(const StringList *arguments, Buffer *out, Diag *diag);

@@ -11,6 +11,18 @@ static const char *default_target(Model *model, const UnitText *quantity) {
     return coherent_text(&speller, quantity->dim, type);
 }
 
+/* As in a library, a product with a gain in it must have a name. */
+static bool has_a_coherent_unit(const Model *model, const UnitText *quantity) {
+    if (quantity->kind || !dim_is_logarithmic(model, quantity->dim) ||
+        type_plain(model, quantity->dim))
+        return true;
+    diag_error(model->diag, quantity->place,
+               "a product with a logarithm in it needs a name, and %s has none",
+               dim_text(model, quantity->dim));
+    diag_help(model->diag, "it may be a level, as dB/K is; for a rate, give a unit to convert to");
+    return false;
+}
+
 static ExitStatus run(Invocation *call) {
     Model *model = load_spec_option(call);
     if (!model)
@@ -21,7 +33,8 @@ static ExitStatus run(Invocation *call) {
     const Place places[] = {operand_place(call, 0),
                             has_target ? operand_place(call, 1) : (Place){0}};
     UnitText both[2] = {0};
-    if (!unit_text_read_pair(model, texts, places, both))
+    if (!unit_text_read_pair(model, texts, places, both) ||
+        (!has_target && !has_a_coherent_unit(model, &both[0])))
         return EXIT_BAD_INPUT;
     UnitText quantity = both[0];
     const UnitText target = both[1];

@@ -55,9 +55,6 @@ static ExitStatus run(Invocation *call) {
 static const Option options[] = {
     {"output", "DIR", "the folder to write to, which is created if need be", 'o', false},
     OPTIONS_OF_A_LIBRARY,
-    {"single-header", NULL, "write one file, whose source part NAME_IMPLEMENTATION enables", 0,
-     false},
-    {"plain", NULL, "write one C89 header of plain numbers, for `unitgen lint` to check", 0, false},
     {"depfile", "F", "also write the files that were read, for Make or Ninja", 0, false},
     {"check", NULL, "write nothing; exit 1 if DIR is stale", 0, false},
     {0},

@@ -47,8 +47,9 @@ static const char *fingerprint(const Library *library, const GenerateOptions *op
                      library->system.rep->name);
     LIST_EACH (const char *, name, options->only)
         hash = hash_text(hash, name);
-    if (library->without[WITHOUT_TEXT])
-        hash = hash_text(hash, part_names[WITHOUT_TEXT]);
+    for (LibraryPart part = WITHOUT_GENERIC; part <= WITHOUT_TEXT; part++)
+        if (library->without[part])
+            hash = hash_text(hash, part_names[part]);
     return text_format(library->arena, "%08" PRIx32, (uint32_t)hash_mix(hash));
 }
 
@@ -95,7 +96,6 @@ static bool plan_library(Model *model, const GenerateOptions *options, const cha
     record_set_text(library->data, "version", UNITGEN_VERSION);
     record_set_text(library->data, "fingerprint", fingerprint(library, options));
     record_set_flag(library->data, "single_header", options->single_header);
-    record_set_flag(library->data, "packed", options->single_header && options->without.count > 0);
     LIST_PUSH(model->arena, generation->libraries, library);
     return true;
 }

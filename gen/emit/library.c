@@ -5,7 +5,8 @@
 #include "model/names.h"
 #include "model/types.h"
 
-const char *const part_names[OPTIONAL_PARTS] = {"text", "cplusplus", "portable", "ops", "prefixes"};
+const char *const part_names[OPTIONAL_PARTS] = {"generic",  "text", "cplusplus",
+                                                "portable", "ops",  "prefixes"};
 
 static void keep(Library *library, const Type *type) {
     const Type *difference = type_as_difference(type);
@@ -136,6 +137,19 @@ const Type *crossed_kind(const Library *library, Measure scalar) {
     return scalar.kind ? NULL : found;
 }
 
+static void select_parts(Library *library, const Selection *selection) {
+    for (size_t part = 0; part < OPTIONAL_PARTS; part++)
+        library->without[part] = selection->without[part];
+    library->without[WITHOUT_GENERIC] |= selection->plain;
+    /* These two are front ends of the generic operations. */
+    library->without[WITHOUT_CPLUSPLUS] |= library->without[WITHOUT_GENERIC];
+    library->without[WITHOUT_PORTABLE] |= library->without[WITHOUT_GENERIC];
+    Value *with = record_set_record(library->data, "with");
+    for (size_t part = 0; part < OPTIONAL_PARTS; part++)
+        record_set_flag(with, part_names[part], !library->without[part]);
+    record_set_flag(library->data, "is_plain", selection->plain);
+}
+
 Library *library_build(Model *model, const System *system, const char *name,
                        const Selection *selection) {
     static void (*const stages[])(Library *) = {
@@ -154,11 +168,7 @@ Library *library_build(Model *model, const System *system, const char *name,
     library->views = ARENA_ARRAY(model->arena, TypeView, model->types.count);
     library->speller = speller_new(model, &library->system);
     record_set_text(library->data, "name", name);
-    Value *with = record_set_record(library->data, "with");
-    for (size_t part = 0; part < OPTIONAL_PARTS; part++) {
-        library->without[part] = selection->without[part];
-        record_set_flag(with, part_names[part], !selection->without[part]);
-    }
+    select_parts(library, selection);
     select_types(library, &selection->only);
     select_rules(library);
     select_vectors(library);

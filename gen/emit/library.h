@@ -27,6 +27,7 @@ typedef struct Claim {
 
 /* What --without can leave out. */
 typedef enum LibraryPart {
+    WITHOUT_GENERIC,
     WITHOUT_TEXT,
     WITHOUT_CPLUSPLUS,
     WITHOUT_PORTABLE,

@@ -20,7 +20,8 @@ void view_chrono(Library *library) {
     const Amount *second = time && view_of(library, time)->kept ? find_second(library, time) : NULL;
     const Number *factor =
         second ? number_div(arena, second->value, view_of(library, time)->stored_value) : NULL;
-    if (!factor || rep->family == REP_CUSTOM || decimal_fit(factor, &format_double) != FIT_NORMAL) {
+    if (library->without[WITHOUT_GENERIC] || !factor || rep->family == REP_CUSTOM ||
+        decimal_fit(factor, &format_double) != FIT_NORMAL) {
         record_set(library->data, "chrono", NULL);
         return;
     }

@@ -46,11 +46,14 @@ static const Value *describe_typing(TypingWalk *walk, const Typing *typing) {
     return view;
 }
 
-/* The underscore keeps it from keywords, from macros such as I and near, and from temporaries. */
+/*
+ * The underscore keeps it from keywords, from macros such as near, and from temporaries. It never
+ * starts with a capital, as a macro of the user's might.
+ */
 static const char *parameter_name(Arena *arena, const char *name, size_t index) {
-    return text_is_name(name) && !text_starts_with(name, "arg_")
-               ? text_concat(arena, name, "_")
-               : text_format(arena, "arg_%zu_", index + 1);
+    if (!text_is_name(name) || text_starts_with(name, "arg_"))
+        return text_format(arena, "arg_%zu_", index + 1);
+    return text_format(arena, "%s%s_", is_upper(name[0]) ? "arg_" : "", name);
 }
 
 static const char *formula_comment(Library *library, const Entry *entry, const Term *term) {
@@ -108,6 +111,14 @@ static bool describe_type(Library *library, const Entry *entry, const Value *arg
             "formula '%s' is left out of library '%s': a plain header has no generic formulas",
             entry->name, library->name);
         diag_help(library->model->diag, "write it as a C function, which lint takes as generic");
+        return false;
+    }
+    if (library->without[WITHOUT_GENERIC] && formula->typing) {
+        diag_warning(library->model->diag, entry->place,
+                     "formula '%s' is left out of library '%s': it is generic, and the options "
+                     "have --without generic",
+                     entry->name, library->name);
+        diag_help(library->model->diag, "give each of its arguments a dimension");
         return false;
     }
     TypingWalk walk = {library, arguments, NULL};

@@ -101,6 +101,32 @@ static void add_per_type(Library *library, const Operation *operation, const Val
     }
 }
 
+static const char *offer_if_generic(Library *library, const char *name) {
+    return library->without[WITHOUT_GENERIC] ? NULL : c_name_offer(library, name);
+}
+
+/* The ways to print for people. `style` ends the name of its enumerator in the header. */
+static void describe_formats(Library *library) {
+    static const struct {
+        const char *name;
+        const char *style;
+        const char *count;
+    } styles[] = {
+        {"format_digits", "DIGITS", "digits"},
+        {"format_prefixed", "PREFIXED", "digits"},
+        {"format_fixed", "FIXED", "decimals"},
+    };
+    Value *formats = record_set_list(library->data, "formats");
+    for (size_t i = 0; i < COUNT_OF(styles); i++) {
+        Value *format = list_add_record(formats);
+        record_set_text(format, "c_name", offer_if_generic(library, styles[i].name));
+        record_set_text(format, "plain_name",
+                        c_name_offer(library, text_concat(library->arena, styles[i].name, "_as")));
+        record_set_text(format, "style", styles[i].style);
+        record_set_text(format, "count", styles[i].count);
+    }
+}
+
 void view_operations(Library *library) {
     ShapeViews shapes = shape_views_start(library);
     Value *all = record_set_list(library->data, "operations");
@@ -124,6 +150,9 @@ void view_operations(Library *library) {
             if (operation->traits & TRAIT_HIDDEN) {
                 record_set_text(record, "c_name", operation_c_name(library, operation));
                 record_set(record, "checked_name", NULL);
+            } else if (library->without[WITHOUT_GENERIC]) {
+                record_set(record, "c_name", NULL);
+                record_set(record, "checked_name", NULL);
             } else if (describe_names(library, operation, operation->name, record)) {
                 list_add(listed, record);
             }
@@ -131,14 +160,6 @@ void view_operations(Library *library) {
                 add_per_type(library, operation, record, functions);
         }
     }
-    Value *formats = record_set_list(library->data, "formats");
-    for (int prefixed = 0; prefixed <= 1; prefixed++) {
-        const char *name = prefixed ? "format_prefixed" : "format_digits";
-        Value *format = list_add_record(formats);
-        record_set_text(format, "c_name", c_name_offer(library, name));
-        record_set_text(format, "plain_name",
-                        c_name_offer(library, text_concat(library->arena, name, "_as")));
-        record_set_text(format, "prefixed", prefixed ? "true" : "false");
-    }
-    record_set_text(library->data, "zero", c_name_offer(library, "zero"));
+    describe_formats(library);
+    record_set_text(library->data, "zero", offer_if_generic(library, "zero"));
 }

@@ -1,11 +1,14 @@
 /* For integer systems: the rescaling that each generic operation needs, by its operands' stores. */
 #include "emit/library.h"
 
+#include "base/hash.h"
 #include "emit/numbers.h"
 #include "emit/view_shapes.h"
 #include "model/types.h"
 
 typedef enum Table { TABLE_MUL, TABLE_DIV, TABLE_POW, TABLE_ROOT, TABLES } Table;
+
+enum { KEY_FIELD_BITS = 20 }; /* more than the number of any store needs */
 
 /* The cases that share a factor. */
 typedef struct Group {
@@ -18,6 +21,7 @@ typedef struct Ratios {
     Library *library;
     Value *tables[TABLES];
     LIST(Group) groups;
+    Map group_index; /* by a hash of the table and the factor */
     Map seen;
 } Ratios;
 
@@ -35,9 +39,14 @@ typedef struct Rescaling {
 
 static Value *cases_with(Ratios *ratios, Table table, const Number *ratio) {
     Arena *arena = ratios->library->arena;
-    LIST_EACH (Group, group, ratios->groups)
-        if (group.table == table && number_equal(group.ratio, ratio))
-            return group.cases;
+    /* Keys follow on from the hash, should two factors ever share one. */
+    uint64_t key = hash_mix(number_hash(ratio) + table);
+    for (size_t index; (index = map_get_number(&ratios->group_index, key)) != MAP_MISSING; key++) {
+        const Group *group = &ratios->groups.items[index];
+        if (group->table == table && number_equal(group->ratio, ratio))
+            return group->cases;
+    }
+    map_set_number(&ratios->group_index, arena, key, ratios->groups.count);
     Value *view = list_add_record(ratios->tables[table]);
     Value *cases = record_set_list(view, "cases");
     record_set(view, "ratio", ratio_view(arena, ratio, NULL));
@@ -50,10 +59,13 @@ static void add_rescaling(Ratios *ratios, Rescaling r) {
     Arena *arena = library->arena;
     if (r.a == 0 && r.b == 0 && r.result == 0)
         return;
-    const char *key = text_format(arena, "%d %zu %zu %zu", (int)r.table, r.a, r.second, r.result);
-    if (map_get(&ratios->seen, key) != MAP_MISSING)
+    uint64_t key = r.table;
+    const size_t parts[] = {r.a, r.second, r.result};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        key = key << KEY_FIELD_BITS | parts[i];
+    if (map_get_number(&ratios->seen, key) != MAP_MISSING)
         return;
-    map_set(&ratios->seen, arena, key, 0);
+    map_set_number(&ratios->seen, arena, key, 0);
     const Number *const *stores = library->stores.items;
     const Number *operands = number_mul(arena, number_pow(arena, stores[r.a], r.power_a),
                                         number_pow(arena, stores[r.b], r.power_b));

@@ -246,15 +246,16 @@ static const char *printed_symbol(const Entry *prefix) {
     return prefix->symbols.count ? prefix->symbols.items[0] : prefix->name;
 }
 
-static void describe_thousands(Tables *t) {
-    enum { MAX_THOUSANDS = 10 };
+/* The prefixes that are powers of `base`, smallest first. Gives the length of the longest text. */
+static size_t describe_powers(Tables *t, const char *key, long base, int32_t least_power) {
+    enum { LARGEST_POWER = 10 };
     Arena *arena = t->library->arena;
-    Value *list = record_set_list(t->runtime, "thousands");
+    Value *list = record_set_list(t->runtime, key);
     size_t longest = 0;
-    LIST_EACH (const Entry *, prefix, t->prefixes)
-        for (int32_t power = -MAX_THOUSANDS; power <= MAX_THOUSANDS; power++) {
-            if (!number_equal(prefix->prefix.factor,
-                              number_pow(arena, number_integer(arena, 1000), (Ratio){power, 1})))
+    for (int32_t power = least_power; power <= LARGEST_POWER; power++) {
+        const Number *factor = number_pow(arena, number_integer(arena, base), (Ratio){power, 1});
+        LIST_EACH (const Entry *, prefix, t->prefixes) {
+            if (!number_equal(prefix->prefix.factor, factor))
                 continue;
             const char *texts[] = {printed_symbol(prefix), prefix->name};
             Value *view = list_add_record(list);
@@ -263,7 +264,17 @@ static void describe_thousands(Tables *t) {
             for (size_t i = 0; i < COUNT_OF(texts); i++)
                 longest = strlen(texts[i]) > longest ? strlen(texts[i]) : longest;
         }
-    record_set_integer(t->runtime, "longest_thousand", (long long)longest);
+    }
+    return longest;
+}
+
+/* Those that pfx_format_prefixed chooses among. */
+static void describe_printed_prefixes(Tables *t) {
+    enum { QUECTO = -10, KIBI = 1 };
+    const size_t decimal = describe_powers(t, "thousands", 1000, QUECTO);
+    const size_t binary = describe_powers(t, "binary_prefixes", 1024, KIBI);
+    record_set_integer(t->runtime, "longest_prefix_text",
+                       (long long)(decimal > binary ? decimal : binary));
 }
 
 static void describe_units(Tables *t) {
@@ -432,9 +443,13 @@ void view_runtime(Library *library) {
     select_units(&t);
     describe_units(&t);
     describe_levels(&t);
-    describe_thousands(&t);
+    describe_printed_prefixes(&t);
     collect_words(&t);
     word_table_describe(t.words, t.runtime);
+    bool has_currency_signs = false;
+    LIST_EACH (TableWord, word, t.words)
+        has_currency_signs |= unit_text_is_currency_sign(word.text);
+    record_set_flag(t.runtime, "has_currency_signs", has_currency_signs);
     Value *rules = record_set_list(t.runtime, "rules");
     describe_rules(&t, OPERATOR_MUL, rules);
     record_set_integer(t.runtime, "product_rules", (long long)rules->items.count);

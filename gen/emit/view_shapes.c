@@ -24,7 +24,6 @@ static Value *add_operand(Value *operands) {
     Value *operand = list_add_record(operands);
     const char *name = operand_names[operands->items.count - 1];
     record_set_text(operand, "name", name);
-    record_set_text(operand, "type", text_upper(operands->arena, name));
     return operand;
 }
 

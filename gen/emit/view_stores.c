@@ -62,7 +62,8 @@ static void describe_rounding(const Library *library) {
     Value *masks = record_set_list(library->data, "rounding_masks");
     for (size_t a = 0; a < library->stores.count; a++) {
         uint64_t mask = 0;
-        for (size_t b = 0; b < library->stores.count; b++)
+        /* The scales past the width of the mask share its last bit, so one of them settles it. */
+        for (size_t b = 0; b < library->stores.count && !(mask >> (MASK_BITS - 1)); b++)
             if (!number_is_whole(
                     number_mul(library->arena, library->stores.items[a], library->stores.items[b])))
                 mask |= UINT64_C(1) << (b < MASK_BITS ? b : MASK_BITS - 1);
@@ -104,6 +105,8 @@ void view_stores(Library *library) {
         describe_origin(library, type);
     }
     record_set_flag(library->data, "has_narrow_stores", narrow);
+    record_set_flag(library->data, "stores_need_32_bits",
+                    library->stores.count * STORE_SCALE > INT16_MAX + 1U);
     record_set_flag(library->data, "has_narrow_numbers", has_narrow_numbers(library));
     record_set_flag(library->data, "has_wide_spans", wide_spans);
     record_set_flag(library->data, "has_mixed_widths", mixed);

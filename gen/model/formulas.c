@@ -4,6 +4,7 @@
 #include "base/suggest.h"
 #include "model/evaluate.h"
 #include "model/names.h"
+#include "model/root_kind.h"
 #include "model/stages.h"
 #include "model/types.h"
 
@@ -56,10 +57,24 @@ static bool is_well_typed(const Model *model, const Entry *entry) {
     return apply_again(model, entry, (Scope){0}, OPEN_GENERIC) != NULL;
 }
 
+/* Released programs depend on the order, so it cannot be mended, only pointed out. */
+static void warn_of_merged_order(Model *model, const Entry *entry, const Node *arguments) {
+    if (!arguments || !arguments->early_merge)
+        return;
+    StringList names = {0};
+    LIST_EACH (Pair, pair, arguments->pairs)
+        LIST_PUSH(model->arena, names, pair.key->text);
+    diag_warning(model->diag, arguments->early_merge->place,
+                 "the arguments that '<<' brings come last, so '%s' takes (%s)", entry->name,
+                 text_list(model->arena, &names, ", "));
+    diag_help(model->diag, "move '<<' to the end to keep that order, or write the arguments out");
+}
+
 static bool read_arguments(Model *model, Entry *entry) {
     const Node *arguments = node_get(entry->node, "args");
     const size_t errors = model->diag->errors;
     bool ok = true;
+    warn_of_merged_order(model, entry, arguments);
     for (size_t i = 0; arguments && i < arguments->pairs.count; i++) {
         const Pair pair = arguments->pairs.items[i];
         Argument argument = {.name = pair.key->text,
@@ -112,31 +127,6 @@ static bool read_derivative(Model *model, Entry *entry, const Node *name) {
     diag_error(model->diag, by->place, "'%s' has no argument '%s'", base->name, by->text);
     suggest_among(model->arena, model->diag, by->text, &names);
     return false;
-}
-
-/* Powers drop kinds, but the root mean square of angles should be an angle. */
-static const Typing *keep_kind_through_root(Scope *scope, const Formula *formula,
-                                            const Typing *typing) {
-    if (typing->kind != TYPING_POWER || typing->exponent.den == 1)
-        return typing;
-    const Typing *alike = NULL;
-    bool all_alike = true;
-    for (size_t i = 0; i < formula->arguments.count; i++) {
-        if (!formula->arguments.items[i].generic)
-            continue;
-        if (!dim_equal(formula->arguments.items[i].measure.dim, formula->result.dim)) {
-            all_alike = false;
-            continue;
-        }
-        const Typing *argument =
-            typing_new(scope, (Typing){.kind = TYPING_ARGUMENT, .argument = i});
-        alike = alike ? typing_step(scope, "same", alike, argument) : argument;
-    }
-    /* Then they alone settle it, with no steps between that would need names. */
-    if (alike && all_alike)
-        return typing_step(scope, "neg", alike, NULL);
-    return alike ? typing_new(scope, (Typing){.kind = TYPING_AS, .left = alike, .right = typing})
-                 : typing;
 }
 
 static bool infer(Model *model, Entry *entry) {

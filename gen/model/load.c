@@ -34,13 +34,17 @@ static Model *load(Arena *arena, Diag *diag, SpecRequest request) {
     if (!axes_assign(model))
         return NULL;
     resolve_all(model, ENTRY_DIMENSION, NULL);
-    if (!types_build(model))
+    if (!types_build(model)) {
+        misplaced_units_report(model);
         return NULL;
+    }
     rules_read(model);
     units_prepare(model);
     resolve_all(model, ENTRY_UNIT, "origin"); /* these make the point types that formulas name */
     for (EntryKind kind = ENTRY_PREFIX; kind <= ENTRY_REP; kind++)
         resolve_all(model, kind, NULL);
+    model->units_are_resolved = true;
+    misplaced_units_report(model);
     levels_check(model);
     types_add_missing(model);
     resolve_all(model, ENTRY_SYSTEM, NULL);

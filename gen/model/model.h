@@ -157,6 +157,7 @@ typedef struct System {
     const Rep *rep;
     LIST(Choice) base; /* those that differ from the spec's */
     LIST(Choice) stores;
+    Map store_index; /* by the index of a type */
 } System;
 
 typedef enum EntryKind {
@@ -231,6 +232,13 @@ typedef struct Word {
     const struct Word *earlier; /* with the same text in the same space */
 } Word;
 
+/* A unit or a constant that was written where a dimension is needed. */
+typedef struct MisplacedUnit {
+    const char *text;
+    Place place;
+    Entry *entry;
+} MisplacedUnit;
+
 typedef struct Model {
     Arena *arena;
     Diag *diag;
@@ -254,6 +262,10 @@ typedef struct Model {
     int32_t denominator; /* of every exponent in generated code */
     int32_t max_exponent;
     size_t checks_passed;
+
+    /* They wait to be reported until the units are resolved, so that the error can say of what. */
+    LIST(MisplacedUnit) misplaced_units;
+    bool units_are_resolved;
 
     EntryList active; /* being resolved, outermost first */
     size_t depth;

@@ -50,12 +50,70 @@ const Word *unit_word_find(const Model *model, const SpecFile *file, const char 
     return find_in_scope(model, file, SPACE_VALUE, text, false);
 }
 
+static const Type *measured_type(const Model *model, const Entry *entry) {
+    if (entry->state != STATE_DONE)
+        return NULL;
+    const Amount *amount = &entry->amount;
+    if (amount->level)
+        return amount->level;
+    if (amount->measure.kind)
+        return amount->measure.kind;
+    LIST_EACH (const Type *, type, model->types)
+        if (!type->distinct && type->entry->kind == ENTRY_DIMENSION &&
+            dim_equal(type->dim, amount->measure.dim))
+            return type;
+    return NULL;
+}
+
+static bool is_prefix(const Model *model, const char *text, size_t length) {
+    LIST_EACH (const Entry *, prefix, model->entries[ENTRY_PREFIX])
+        if (list_spells(&prefix->symbols, text, length) ||
+            list_spells(&prefix->spellings, text, length))
+            return true;
+    return false;
+}
+
+/* Dimensions are read before it is known which prefixes a unit takes, so this allows any. */
+static Entry *unit_spelt_by(const Model *model, const SpecFile *file, const char *text) {
+    for (size_t length = 0; length <= LIMIT_NAME_BYTES && text[length]; length++) {
+        const Word *word = word_find(model, file, SPACE_VALUE, text + length);
+        if (!word || word->entry->kind == ENTRY_AMBIGUOUS)
+            continue;
+        if (length == 0 || (word->entry->kind == ENTRY_UNIT && is_prefix(model, text, length)))
+            return word->entry;
+    }
+    return NULL;
+}
+
+void misplaced_units_report(Model *model) {
+    model->diag->errors -= model->misplaced_units.count;
+    LIST_EACH (MisplacedUnit, unit, model->misplaced_units) {
+        const Type *type = measured_type(model, unit.entry);
+        const char *what = unit.entry->kind == ENTRY_UNIT ? "unit" : "constant";
+        diag_error(model->diag, unit.place, "unknown dimension '%s'", unit.text);
+        if (type)
+            diag_help(model->diag, "'%s' is a %s of %s; a dimension is needed here, so write '%s'",
+                      unit.text, what, type->name, type->name);
+        else
+            diag_help(model->diag, "'%s' is a %s; a dimension is needed here", unit.text, what);
+    }
+    model->misplaced_units.count = 0;
+}
+
 Entry *entry_find(Model *model, const SpecFile *file, Space space, const char *text, Place place) {
     static const char *const what[SPACES] = {"dimension",           "symbol", "prefix", "unit",
                                              "formula or function", "rep",    "system"};
     const Word *word = word_find(model, file, space, text);
     if (word)
         return word->entry;
+    Entry *unit = space == SPACE_DIMENSION ? unit_spelt_by(model, file, text) : NULL;
+    if (unit) {
+        LIST_PUSH(model->arena, model->misplaced_units, (MisplacedUnit){text, place, unit});
+        model->diag->errors++; /* callers go by the count, so it cannot wait as the text does */
+        if (model->units_are_resolved)
+            misplaced_units_report(model);
+        return NULL;
+    }
     diag_error(model->diag, place, "unknown %s '%s'", what[space], text);
     if (diag_is_full(model->diag))
         return NULL;
@@ -66,10 +124,7 @@ Entry *entry_find(Model *model, const SpecFile *file, Space space, const char *t
     OPERATION_EACH (operation)
         if (space == SPACE_FORMULA && operation_callable(operation->name))
             suggestion_consider(&suggestion, operation->name);
-    if (space == SPACE_DIMENSION && word_find(model, file, SPACE_VALUE, text))
-        diag_help(model->diag, "'%s' is a unit or a constant; a dimension is needed here", text);
-    else
-        suggestion_report(&suggestion, model->diag);
+    suggestion_report(&suggestion, model->diag);
     return NULL;
 }
 

@@ -17,6 +17,9 @@ const Word *unit_word_find(const Model *model, const SpecFile *file, const char 
 /* The entry, or NULL after reporting that there is none. */
 Entry *entry_find(Model *model, const SpecFile *file, Space space, const char *text, Place place);
 
+/* Gives the errors that entry_find has kept back, of units that stand for dimensions. */
+void misplaced_units_report(Model *model);
+
 /* The entry of the same kind and name in a file that its own includes, or NULL. */
 Entry *included_namesake(const Model *model, Space space, const Entry *entry);
 /* Makes every word of one entry mean another. */

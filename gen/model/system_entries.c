@@ -113,6 +113,11 @@ static void read_store_origin(Model *model, const Entry *entry, const Node *node
                    choice->type->name, measure_text(model, origin->measure));
 }
 
+static void add_store(Arena *arena, System *system, Choice choice) {
+    map_set_number(&system->store_index, arena, choice.type->index, system->stores.count);
+    LIST_PUSH(arena, system->stores, choice);
+}
+
 static void read_store(Model *model, Entry *entry, Pair pair) {
     const Node *unit_node = node_get(pair.value, "unit");
     const Node *rep = node_get(pair.value, "rep");
@@ -146,7 +151,7 @@ static void read_store(Model *model, Entry *entry, Pair pair) {
                        ? "as levels share one with their difference"
                        : "under another of its names");
     else
-        LIST_PUSH(model->arena, entry->system.stores, choice);
+        add_store(model->arena, &entry->system, choice);
 }
 
 bool system_resolve(Model *model, Entry *entry) {

@@ -66,19 +66,25 @@ const Choice *system_base(const System *system, const Dim *axis) {
 }
 
 const Choice *system_store(const System *system, const Type *type) {
-    for (size_t i = 0; i < system->stores.count; i++)
-        if (system->stores.items[i].type == type_as_difference(type))
-            return &system->stores.items[i];
-    return NULL;
+    const size_t index = map_get_number(&system->store_index, type_as_difference(type)->index);
+    return index == MAP_MISSING ? NULL : &system->stores.items[index];
 }
 
-/* The narrowest that is signed, holds every point's count, and reaches twice their origin's. */
+/*
+ * The narrowest that is signed, holds every point's count, and reaches twice their origin's. If
+ * none does, it is the widest that is signed, since a difference must be able to be negative.
+ */
 static const Rep *rep_for_differences(const Choice *store, const Rep *points) {
-    for (const Rep *rep = builtin_reps; rep < builtin_reps + COUNT_OF(builtin_reps); rep++)
-        if (!rep->is_unsigned && rep->bits >= points->bits + points->is_unsigned &&
+    const Rep *widest = NULL;
+    for (const Rep *rep = builtin_reps; rep < builtin_reps + COUNT_OF(builtin_reps); rep++) {
+        if (rep->family != REP_INTEGER || rep->is_unsigned)
+            continue;
+        if (rep->bits >= points->bits + points->is_unsigned &&
             (size_t)rep->bits >= store->origin_bits + 2)
             return rep;
-    return points;
+        widest = rep;
+    }
+    return widest;
 }
 
 const Rep *system_rep(const System *system, const Type *type) {

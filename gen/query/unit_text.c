@@ -13,16 +13,28 @@ typedef const Number *pfx_size_;
 typedef const Number *pfx_origin_;
 #define PFX_AXES_ MAX_AXES
 #define PFX_MAY_START_PHRASE_(word, length) true
+/* A place that has two readings: what they are, and how to write the one that is meant. */
+typedef struct TwoReadings {
+    const char *at;
+    const char *both;
+    const char *advice;
+} TwoReadings;
+
 #define PFX_HOST_                                                                                  \
     Model *model;                                                                                  \
     const char *fault_end;                                                                         \
+    TwoReadings readings;                                                                          \
     bool in_exponent;                                                                              \
     bool is_joined;
 #define PFX_NOTE_(detail) detail
+#define PFX_READINGS_(at, both, advice) (r->readings = (TwoReadings){at, both, advice})
 #define PFX_DENOMINATOR_(reader) ((reader)->model->denominator)
 #define PFX_COUNTS_TURNS_(reader, kind) ((reader)->model->types.items[kind]->counts_turns)
 #define PFX_HAS_LEVELS_ 1
 #define PFX_HAS_TURNS_ 1
+#define PFX_HAS_ANGLES_ 1
+#define PFX_HAS_GAINS_ 1
+#define PFX_HAS_CURRENCY_SIGNS_ 1
 #define PFX_RANGE_(reader) ((reader)->model->max_exponent)
 
 #include "runtime/term.h"
@@ -77,6 +89,10 @@ static const Dim *dim_of(const Model *model, const pfx_term_ *term) {
                           dim_pow(model->arena, dim_axis(model->arena, axis),
                                   (Ratio){term->exponents[axis], model->denominator}));
     return dim;
+}
+
+static bool pfx_has_gain_(const pfx_reader_ *reader, const pfx_term_ *term) {
+    return dim_is_logarithmic(reader->model, dim_of(reader->model, term));
 }
 
 static const Type *type_of_term(const Model *model, const pfx_term_ *term) {
@@ -166,11 +182,22 @@ static pfx_error pfx_look_up_(const pfx_reader_ *reader, const char *text, size_
 #include "runtime/characters.h"
 #include "runtime/terms.h"
 
+#include "runtime/words.h"
+
+#include "runtime/readings.h"
+
+#include "runtime/factors.h"
+
 #include "runtime/grammar.h"
 
 bool unit_text_is_word(const char *text) {
     const pfx_reader_ reader = {.at = text, .end = text + strlen(text)};
     return text[0] && pfx_word_end_(&reader, text) == reader.end;
+}
+
+bool unit_text_is_currency_sign(const char *text) {
+    const pfx_reader_ reader = {.at = text, .end = text + strlen(text)};
+    return pfx_currency_end_(&reader, text) == reader.end;
 }
 
 static void report_grouping(Model *model, const pfx_reader_ *reader, const char *text,
@@ -205,11 +232,16 @@ static void report(Model *model, const pfx_reader_ *reader, pfx_error error, con
     const Place place = place_within(start, (size_t)(at - text));
     const char *rest = at;
     const int sort = pfx_classify_(reader, &rest);
-    if (error == PFX_ERROR_AMBIGUOUS_WORD && reader->is_joined) {
+    if (error == PFX_ERROR_AMBIGUOUS_WORD && at == reader->readings.at) {
+        diag_error(diag, place, "this has two readings: %s", reader->readings.both);
+        diag_help(diag, "%s", reader->readings.advice);
+    } else if (error == PFX_ERROR_AMBIGUOUS_WORD && reader->is_joined) {
         diag_error(diag, place,
-                   "'%.*s' is two symbols run together, so its power may be of both or of the last",
+                   "'%.*s' is two units run together, so its power may be of both or of the last",
                    (int)(reader->fault_end - at), at);
-        diag_help(diag, "put a space between the two, or parentheses around them");
+        diag_help(diag,
+                  "write the units apart with the power where you mean it, or put parentheses "
+                  "around the whole");
     } else if (error == PFX_ERROR_KIND) {
         diag_error(diag, place,
                    "a level can only follow a number: it is no factor, and has no power");
@@ -268,18 +300,22 @@ static pfx_error finish(pfx_reader_ *reader, const pfx_term_ *term, UnitText *re
     return PFX_OK;
 }
 
-static bool read_as(Model *model, const char *text, Place place, unsigned loose,
-                    const pfx_term_ *like, UnitText *result) {
-    pfx_reader_ reader = {.model = model};
-    pfx_term_ term;
-    pfx_error error = like ? pfx_read_fitting_(&reader, text, strlen(text), like->exponents, &term)
-                           : pfx_read_(&reader, text, strlen(text), loose, &term);
+/* Reports `error`, or else makes the result from the term. */
+static bool conclude(pfx_reader_ *reader, pfx_error error, const pfx_term_ *term, const char *text,
+                     Place place, UnitText *result) {
     result->place = place;
     if (error == PFX_OK)
-        error = finish(&reader, &term, result);
+        error = finish(reader, term, result);
     if (error != PFX_OK)
-        report(model, &reader, error, text, place);
+        report(reader->model, reader, error, text, place);
     return error == PFX_OK;
+}
+
+static bool read_alone(Model *model, const char *text, Place place, UnitText *result) {
+    pfx_reader_ reader = {.model = model};
+    pfx_term_ term;
+    const pfx_error error = pfx_read_alone_(&reader, text, strlen(text), &term);
+    return conclude(&reader, error, &term, text, place, result);
 }
 
 static bool refuse_no_number(Model *model, const UnitText *text) {
@@ -289,22 +325,23 @@ static bool refuse_no_number(Model *model, const UnitText *text) {
 }
 
 bool unit_text_read(Model *model, const char *text, Place place, UnitText *result) {
-    return read_as(model, text, place, 0, NULL, result) && !refuse_no_number(model, result);
+    return read_alone(model, text, place, result) && !refuse_no_number(model, result);
 }
 
 bool unit_text_read_pair(Model *model, const char *const texts[2], const Place places[2],
                          UnitText results[2]) {
-    pfx_reader_ reader = {.model = model};
+    pfx_reader_ first = {.model = model};
+    pfx_reader_ second = {.model = model};
     pfx_term_ source;
     pfx_term_ target;
     for (unsigned loose = 0; texts[1] && loose < PFX_LOOSE_READINGS_; loose++)
-        if (!pfx_read_(&reader, texts[0], strlen(texts[0]), loose, &source) &&
-            !pfx_read_fitting_(&reader, texts[1], strlen(texts[1]), source.exponents, &target) &&
+        if (!pfx_read_(&first, texts[0], strlen(texts[0]), loose, &source) &&
+            !pfx_read_fitting_(&second, texts[1], strlen(texts[1]), source.exponents, &target) &&
             pfx_same_exponents_(source.exponents, target.exponents))
-            return read_as(model, texts[0], places[0], loose, NULL, &results[0]) &&
-                   read_as(model, texts[1], places[1], 0, &source, &results[1]) &&
+            return conclude(&first, PFX_OK, &source, texts[0], places[0], &results[0]) &&
+                   conclude(&second, PFX_OK, &target, texts[1], places[1], &results[1]) &&
                    !refuse_no_number(model, &results[1]);
-    const bool ok = read_as(model, texts[0], places[0], 0, NULL, &results[0]);
+    const bool ok = read_alone(model, texts[0], places[0], &results[0]);
     return (!texts[1] || unit_text_read(model, texts[1], places[1], &results[1])) && ok;
 }
 

@@ -37,5 +37,7 @@ const Number *unit_text_value(Arena *arena, const UnitText *quantity);
 
 /* Whether the grammar reads all of it as one word. */
 bool unit_text_is_word(const char *text);
+/* Whether it may stand before its number, as in $5. */
+bool unit_text_is_currency_sign(const char *text);
 
 #endif

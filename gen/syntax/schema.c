@@ -227,6 +227,7 @@ static const Node *as_arguments(const Validator *v, const Node *node, const Fiel
     if (node->kind == NODE_SCALAR)
         return mismatch(v, node, field->key, "a list or a mapping");
     Node *table = new_node(v, NODE_MAPPING, node->place, "");
+    table->early_merge = node->early_merge;
     LIST_EACH (Pair, pair, node->pairs) {
         if (!pair.key && pair.value->kind == NODE_MAPPING && pair.value->pairs.count == 1)
             pair = pair.value->pairs.items[0];

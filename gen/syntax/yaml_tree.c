@@ -153,6 +153,8 @@ static bool merge(Reader *reader, Node *node, Map *keys, const Node *from, bool 
         diag_error(reader->diag, from->place, "'<<' merges a mapping, or a list of mappings");
         return false;
     }
+    if (!node->early_merge)
+        node->early_merge = from->early_merge;
     LIST_EACH (Pair, pair, from->pairs) {
         if (map_get(keys, pair.key->text) != MAP_MISSING)
             continue;
@@ -168,6 +170,7 @@ static bool read_mapping(Reader *reader, Node *node, int depth) {
     Arena scratch = {0};
     Map keys = {0};
     const Node *merged = NULL;
+    const Node *merge_key = NULL;
     bool ok = true;
     while ((ok = advance(reader)) && reader->event.type != YAML_MAPPING_END_EVENT) {
         const Node *key = read_node(reader, depth);
@@ -180,6 +183,7 @@ static bool read_mapping(Reader *reader, Node *node, int depth) {
         const size_t earlier = map_get(&keys, key->text);
         if (text_equal(key->text, "<<") && !merged) {
             merged = value;
+            merge_key = key;
         } else if (earlier < node->pairs.count) {
             diag_error(reader->diag, key->place, "'%s' is defined twice: a repeated key",
                        key->text);
@@ -187,9 +191,13 @@ static bool read_mapping(Reader *reader, Node *node, int depth) {
         } else {
             map_set(&keys, &scratch, key->text, node->pairs.count);
             add_pair(reader, node, (Pair){key, value});
+            node->early_merge = merge_key;
         }
     }
+    const size_t own_keys = node->pairs.count;
     ok = ok && (!merged || merge(reader, node, &keys, merged, true));
+    if (node->pairs.count == own_keys)
+        node->early_merge = NULL;
     arena_free(&scratch);
     return ok;
 }

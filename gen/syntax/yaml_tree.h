@@ -22,6 +22,8 @@ struct Node {
     Place place;
     const char *text; /* of a scalar, without blanks at its ends */
     LIST(Pair) pairs;
+    /* Its `<<`, if keys are written after that. The keys that it brings come last all the same. */
+    const Node *early_merge;
     uint64_t hash; /* of the content, however it was written */
     size_t nodes;  /* with aliases expanded */
     size_t bytes;

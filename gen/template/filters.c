@@ -1,7 +1,6 @@
 #include "template/filters.h"
 
 #include "base/utf8.h"
-#include "template/packed.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -143,6 +142,12 @@ static void filter_macro(Buffer *out, const char *text, const char *argument) {
     filter_wrap(out, text, " \\\n    ");
 }
 
+/* Release 1.1 had a filter that packed C into long lines. Templates that name it still work. */
+static void filter_unchanged(Buffer *out, const char *text, const char *argument) {
+    (void)argument;
+    buffer_add(out, text);
+}
+
 const Filter filters[] = {
     {"comment", filter_comment},
     {"string", filter_string},
@@ -153,7 +158,7 @@ const Filter filters[] = {
     {"pad", filter_pad},
     {"wrap", filter_wrap},
     {"macro", filter_macro},
-    {"packed", filter_packed},
+    {"packed", filter_unchanged},
     {NULL, NULL},
 };
 

@@ -38,7 +38,10 @@ units:
   knot: {symbol: kn, is: nmi / h}
   pound_force: {symbol: [lbf, pound force, pounds force], is: lb * standard_gravity}
   poundal: {symbol: pdl, is: lb ft / s^2}
-  pound_force_per_square_inch: {aliases: psi, is: lbf / in^2}
+  pound_force_per_square_inch:
+    aliases: psi
+    spellings: [pound_per_square_inch, pounds_per_square_inch]
+    is: lbf / in^2
   foot_pound_force: ft lbf
   pound_force_foot: {is: lbf ft, dimension: torque}
   british_thermal_unit:

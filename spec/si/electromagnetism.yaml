@@ -60,6 +60,7 @@ units:
   weber: {symbol: Wb, is: V s, prefixes: si}
   tesla: {symbol: T, is: Wb / m^2, prefixes: si}
   henry: {symbol: H, plural: [henries, henrys], is: Wb / A, prefixes: si}
+  picohenry: {loose_symbols: pH}
   ampere_hour: {symbol: Ah, is: A h, prefixes: [kilo, milli, micro]}
   volt_ampere: {symbol: VA, is: V A, prefixes: [giga, mega, kilo, milli]}
   volt_ampere_hour: {symbol: VAh, is: VA h, prefixes: [giga, mega, kilo]}
@@ -69,6 +70,8 @@ units:
 
 ambiguous:
   PS: {candidates: [metric_horsepower, petasiemens], only_in_text: true}
+  pH: {candidates: picohenry, doc: the scale of acidity, only_in_text: true}
+  PH: {candidates: petahenry, doc: the scale of acidity, only_in_text: true}
   PA: {candidates: [pascal, petaampere], only_in_text: true}
   PF: {candidates: [one, petafarad], only_in_text: true}
   RH: {candidates: [percent, ronnahenry], only_in_text: true}

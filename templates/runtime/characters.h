@@ -1,4 +1,4 @@
-/* ---- Unit text, part 1: characters, words and numbers. `unitgen convert` runs all three parts
+/* ---- Unit text, part 1: characters, words and numbers. `unitgen convert` runs all six parts
         too, on exact numbers. ---- */
 
 /* A host with one address space has no need of these. */
@@ -81,6 +81,8 @@ static inline int pfx_classify_(const pfx_reader_ *r, const char **at) {
         return PFX_DIGIT_ + (int)(c - '0');
     if (c == ' ' || c - '\t' < 5)
         return PFX_SPACE_;
+    if (r->in_name && (c == '-' || c == '_'))
+        return PFX_SPACE_;
     if (c == '-')
         return PFX_MINUS_;
     return c == '_' || c == '%' || c == '\'' || c == '"' || c == '$' ? PFX_LETTER_ : PFX_OTHER_;
@@ -122,7 +124,7 @@ static inline const char *pfx_space_end_(const pfx_reader_ *r, const char *at) {
     const char *next;
 #ifndef __OPTIMIZE_SIZE__
     at += pfx_is_(r, at, ' ');
-    if (at == r->end || (*at > ' ' && *at <= '~'))
+    if (at == r->end || (*at > ' ' && *at <= '~' && !r->in_name))
         return at;
 #endif
     next = at;

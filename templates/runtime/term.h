@@ -33,15 +33,25 @@ typedef struct pfx_term_ {
     bool only_difference; /* the delta_ form of a scale */
 } pfx_term_;
 
+/* What was done to the unit that was read last. Parentheses count as a power. */
+typedef enum pfx_raising_ {
+    PFX_NOT_RAISED_,
+    PFX_WITH_A_POWER_,
+    PFX_RAISED_BY_A_WORD_BEFORE_
+} pfx_raising_;
+
 typedef struct pfx_reader_ {
     PFX_HOST_
+    /* The bytes come first, where a Cortex-M reaches them with its short instructions. */
+    bool negative;
+    bool in_name; /* hyphens and underscores stand for spaces */
+    pfx_raising_ raised;
     const char *at, *end;
     const char *fault;
     /* The number that the text starts with stays out of the term, to be rounded only once. */
     const char *first, *number, *number_end;
-    bool negative;
+    const char *doubt; /* a place with a second reading, which only a destination can rule out */
     int depth;
-    /* A bit for each loose symbol that is to be read as such. They are shifted out as they are met.
-     */
+    /* A bit for each loose symbol that is to be read as such, shifted out as it is met. */
     unsigned loose;
 } pfx_reader_;

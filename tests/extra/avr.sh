@@ -13,7 +13,7 @@ for compiler in 'avr-gcc -std=c11 -Os' 'avr-gcc -std=gnu11 -O2' 'avr-gcc -std=c9
     on_avr atmega1284p "$programs/runtime_narrow.c" si.o
 done
 
-unitgen generate si -o few --only length,mass,time,speed,force,energy,power,voltage,current,resistance
+unitgen generate si -o few --only "$ten_dimensions"
 on_avr atmega328p "$programs/runtime_small.c" -iquote few few/si.c
 
 on_avr atmega328p "$programs/going_wrong.c"

@@ -12,3 +12,10 @@ for cpu in "$cortex_m0" "$cortex_m4f"; do
     refuses crashed on_cortex_m "$cpu" "$programs/going_wrong.c" -DCRASHES
     seconds_to_run=1 refuses hung on_cortex_m "$cpu" "$programs/going_wrong.c" -DHANGS
 done
+
+# For ten dimensions, what si_parse keeps of si.c is at most 11 KB.
+unitgen generate si -o few --only "$ten_dimensions"
+arm-none-eabi-gcc $cortex_m4f -mthumb -Os -ffunction-sections -fdata-sections -c few/si.c
+arm-none-eabi-ld -r --gc-sections -u "$(arm-none-eabi-nm si.o | grep -o 'si_parse_as.*')" si.o -o parser.o
+flash=$(arm-none-eabi-size parser.o | awk 'NR == 2 { print $1 + $2 }')
+((flash > 5000 && flash <= 11 * 1024)) || fail "the parser takes $flash bytes"

@@ -26,6 +26,7 @@ unnamed_vector = (6, -12, 21) m kg^2 s^-1
 cell = {voltage = 3300 mV, temperature = 21 K above 0 degC}
 times = {1 s, 60 s}
 any = 3 m s^-3
+pose = {x = 1 m, y = 2 m, z = 3 m, stamp = 4 s}
 $1 = {value = 25}
 END
     has "$shown" 'twice (x=3)'
@@ -34,6 +35,34 @@ done
 # Without the script, that step ends in the library.
 has "$(in_gdb "${run_to_them[@]}" -ex step program)" '/si.h:'
 has "$(LC_ALL=C in_gdb -x si.gdb "${run_to_them[@]}" -ex 'print resistance' program)" '= 50 ohm'
+
+# An IDE shows the text, and can open a quantity to edit it.
+in_ide() { printf '%s\n' -enable-pretty-printing "$@" | timeout 60 gdb -nx -q -i=mi -iex 'set debuginfod enabled off' -x "$script" "$debugged" 2>&1; }
+echo 'si_length gap = {2}; si_length_vec3 place = {{1}, {2}, {3}}; int main(void) { return 0; }' > edited.c
+gcc -g -include "$GENERATED/si.h" edited.c -o edited
+shown=$(script=si.gdb debugged=edited in_ide starti '-var-create g * gap' '-var-list-children --all-values g' \
+    '-var-create p * place' '-var-list-children --all-values p' '-var-assign g.value 7' '-var-update --all-values g')
+has "$shown" 'value="2 m",type="si_length"'
+has "$shown" 'name="g.value",exp="value"'
+has "$shown" 'name="p.y",exp="y",numchild="0",value="2 m"'
+has "$shown" '{name="g",value="7 m"'
+
+# The plain header's typedefs show their units too.
+unitgen debugger si --plain > plain.gdb
+echo 'si_velocity pace = 2.5; double bare = 3; int main(void) { return 0; }' > typedefs.c
+gcc -g -include "$GENERATED/plain/si.h" typedefs.c -o typedefs
+same "$(in_gdb -x plain.gdb -ex 'print pace' -ex 'print bare' typedefs | xargs)" '$1 = 2.5 m/s $2 = 3'
+has "$(script=plain.gdb debugged=typedefs in_ide starti '-var-create p * pace' \
+    '-var-assign p 7' '-data-evaluate-expression pace')" '^done,value="7 m/s"'
+
+# `step` passes over the library's si.h, in any folder, but goes into a program's own.
+mkdir drv "it's here"
+cp "$GENERATED/si.h" "it's here"
+echo 'static int si_ready(double x) { return x > 0; }' > drv/si.h
+printf '#include "si.h"\n#include "drv/si.h"\nint main(void) {\n    return si_ready(si_foot(1).value);\n}\n' > driver.c
+gcc -g -I"it's here" driver.c -o driver
+has "$(in_gdb -x si.gdb -ex 'tbreak main' -ex run -ex step driver)" 'si_ready (x=0.30'
+has "$(in_gdb -x si.gdb -ex 'file driver' -ex 'tbreak main' -ex run -ex step)" 'si_ready (x=0.30'
 
 # Where size_t has 32 bits, a result with no name holds its exponents another way.
 echo '#include "si.h"

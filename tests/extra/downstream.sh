@@ -50,7 +50,8 @@ if [[ -e $(dirname "$UNITGEN")/unitgen-lint ]]; then
     same "$(groff -man -ww -z plain/share/man/man1/unitgen-lint.1 2>&1)" ''
     mkdir linted
     cp "$examples"/cmake/*.yaml linted
-    printf '%s\n' 'cmake_minimum_required(VERSION 3.21)' 'project(app C)' 'find_package(unitgen REQUIRED)' \
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.21)' 'project(app C)' \
+        "find_package(unitgen $(unitgen --version | cut -d' ' -f2) EXACT REQUIRED)" \
         'unitgen_add_library(units SPEC shop.yaml PLAIN)' 'add_library(app price.c)' \
         'target_link_libraries(app PRIVATE units)' 'unitgen_add_lint(app_units TARGET app STRICT)' > linted/CMakeLists.txt
     printf '#include "shop.h"\nshop_eur price(shop_energy e) { return e * shop_tariff; }\n' > linted/price.c

@@ -14,6 +14,12 @@ typedef struct Cell {
     board_temperature_point temperature;
 } Cell;
 
+/* It has the library's prefix, and starts as a vector does. */
+struct si_pose {
+    si_length x, y, z;
+    si_time stamp;
+};
+
 static double twice(double x) {
     return 2 * x;
 }
@@ -34,6 +40,7 @@ int main(void) {
     const Cell cell = {board_millivolt(3300), board_celsius(21)};
     const si_time times[] = {si_second(1), si_minute(1)};
     const si_quantity any = {3, {6, 0, -18}, SI_DIM_NONE, false};
+    const struct si_pose pose = {{1}, {2}, {3}, {4}};
     const si_length stepped = si_foot(twice(si_in_metre(si_add(si_metre(1), si_metre(2)))));
     return stepped.value > 0 ? 0 : 1;
 }

@@ -37,6 +37,11 @@ static void test_generic(void) {
               -2);
     EXPECT_IS(lab_angle, lab_bearing(lab_newton(1), lab_newton(1)), atan(1));
     EXPECT_IS(lab_angle, lab_rms(lab_radian(1), lab_radian(7)), 5);
+    const lab_temperature_point cool = lab_celsius(20), warm = lab_celsius(24);
+    EXPECT_IS(lab_temperature, lab_gap(cool, warm), 4);
+    EXPECT_IS(lab_angle, lab_gap(lab_radian(1), lab_radian(7)), 6);
+    EXPECT_IS(lab_temperature, lab_widened(cool, warm, lab_kelvin(3)), 5);
+    EXPECT_IS(lab_temperature, lab_drift(cool, lab_kelvin(1), 10, warm), 6);
 #ifndef LAB_PORTABLE
     EXPECT_IS(lab_volume, lab_sqrt(lab_mixed(lab_cubic_metre(1), lab_square_metre(2))), 3);
 #endif

@@ -48,3 +48,36 @@ include: [si]
 dimensions: {fast_length: length^7}
 systems: {u_fast: {rep: float}}' > fast.yaml
 refuses 'both need the name u_fast_length' unitgen check fast.yaml --system u,u_fast
+
+# Merged arguments come last, as in every release. Where that is not as written, a warning says so.
+merged() {
+    printf '%s\n' 'name: x' 'include: [si]' 'formulas:' '  f: {args: &base {a: time}, is: a}' "  g: {args: $1, is: b / a}" > merged.yaml
+    unitgen generate merged.yaml --only length,time,speed -o merged 2>&1
+    grep -qF 'x_g(x_length b_, x_time a_)' merged/x.h
+}
+has "$(merged '{<<: *base, b: length}')" "merged.yaml:5:14: warning: the arguments that '<<' brings come last, so 'g' takes (b, a)"
+same "$(merged '{b: length, <<: *base}')" ''
+
+# An integer system of 1,400 dimensions, each with a store of its own size.
+{
+    echo 'name: x'
+    echo 'base_dimensions: {a: {unit: ua}, b: {unit: ub}, c: {unit: uc}}'
+    echo 'units: {ua: , ub: , uc: }'
+    awk 'BEGIN {
+        print "dimensions:"
+        for (i = 0; i < 1400; i++) printf "  d%d: a^%d * b^%d * c^%d\n", i, 41 + i % 12, 1 + int(i / 12) % 12, 1 + int(i / 144)
+        print "  square: a^82 * b^2 * c^2\nsystems:\n  x:\n    rep: int32\n    store:"
+        for (i = 0; i < 1400; i++)
+            printf "      d%d: ua^%d * ub^%d * uc^%d / %d\n", i, 41 + i % 12, 1 + int(i / 12) % 12, 1 + int(i / 144), i + 2
+    }'
+} > many.yaml
+unitgen generate many.yaml --without ops,text -o many
+echo '#include "x.h"
+int main(void) { return x_mul(x_d0_make(6), x_d0_make(10)).value != 15 || x_div(x_d1_make(30), x_d0_make(4)).value != 5; }' > many/use.c
+passes 'gcc -std=c11 -DX_NO_STORE_WARNINGS' many/use.c
+
+# The commands that describe a library take every option that it can be generated with.
+has "$(unitgen doc si --plain)" 'Each is a typedef of `double`'
+has "$(unitgen doc si --plain --html)" '"plain": true'
+has "$(unitgen doc si --single-header --without generic)" 'Each is a struct'
+has "$(unitgen check si --plain)" ': ok'

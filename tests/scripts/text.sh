@@ -3,9 +3,9 @@ source "$(dirname "$0")/../support/script.sh"
 needs gcc g++ clang
 needs_header udunits2.h
 
-gcc -c "$GENERATED"/{si,sif,board,radio,tenths}.c
+gcc -c "$GENERATED"/{si,sif,full,money,board,radio,tenths}.c
 for compiler in 'gcc -std=c11 -O2' 'clang -std=c11 -DSI_PORTABLE -DRADIO_PORTABLE -DTENTHS_PORTABLE' 'g++ -x c++'; do
-    passes "$compiler" "$programs/for_people.c" -x none si.o sif.o board.o
+    passes "$compiler" "$programs/for_people.c" -x none si.o sif.o full.o money.o board.o
     passes "$compiler" "$programs/levels.c" -x none si.o sif.o radio.o tenths.o
 done
 

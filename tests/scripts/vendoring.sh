@@ -58,3 +58,13 @@ for spec in bare px; do
         done
     done
 done
+
+# Each generated file says which version made it.
+version=$(unitgen --version)
+[[ $version != 'unitgen 1.0.0' && $version =~ ^unitgen\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
+unitgen generate si --only length --system si,cgs -o stamped
+unitgen generate si --only length --plain --name plain -o stamped
+unitgen doc si > stamped/si.md
+unitgen doc si --html > stamped/si.html
+unitgen debugger si > stamped/si.gdb
+same "$(grep -LF "$version" stamped/* || true)" ''

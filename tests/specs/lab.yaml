@@ -23,6 +23,9 @@ formulas:
   lerp3: {args: [a, b, t], is: a + (b - a) * t}
   swing: {args: [A, w, t, ph], is: A * sin(w * t + ph)}
   pull: {args: {M: mass, n: mass, r: length}, is: (gravitational_constant * M / r) * (n / r)}
+  gap: {args: [a, b], is: "sqrt((a - b)^2)"}
+  widened: {args: [a, b, margin], is: "sqrt((a - b)^2 + margin^2)"}
+  drift: {args: [a, rate, t, b], is: "sqrt((a + rate * t - b)^2)"}
   wound: {args: {k: torque, a: angle}, returns: energy, is: k * a^2 / 2}
 
 dimensions:

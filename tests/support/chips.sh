@@ -6,6 +6,7 @@ shopt -s extglob
 cortex_m0='-mcpu=cortex-m0'
 cortex_m3='-mcpu=cortex-m3'
 cortex_m4f='-mcpu=cortex-m4 -mfloat-abi=hard -mfpu=fpv4-sp-d16'
+ten_dimensions=length,mass,time,speed,force,energy,power,voltage,current,resistance
 seconds_to_run=60
 
 start_up=$root/tests/support/chips

@@ -18,6 +18,7 @@ generate tests/specs/lab.yaml --system lab,labf,labl
 generate tests/specs/counts.yaml --system i16,i32,i64,whole,real
 generate tests/specs/counts.yaml --system mixed,i8,u8,u16,u32,u64,narrow \
     --only voltage,current,power,charge,length,area,volume,time,frequency,force,energy,torque,angle,temperature
+generate tests/specs/edges.yaml --system slim,uneven,vast --only length,time,temperature,temperature_squared
 generate tests/specs/radio.yaml --system radio,tenths
 generate tests/release/1.0/specs/later_names.yaml
 generate tests/specs/calls.yaml --plain

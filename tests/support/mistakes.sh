@@ -15,7 +15,7 @@ mapfile -t lines < <(grep -v '^#' "$root/tests/mistakes.txt")
 # With no flags, the message is checked too.
 refuses_mistakes() {
     local compiler=$1 compile twins line broken twin words word output
-    compile="$compiler -fsyntax-only -Werror=implicit-function-declaration -DI16_NO_STORE_WARNINGS -I$GENERATED"
+    compile="$compiler -fsyntax-only -Werror=implicit-function-declaration -DI16_NO_STORE_WARNINGS -DI32_NO_STORE_WARNINGS -I$GENERATED"
     twins=''
     for line in "${lines[@]}"; do
         IFS='|' read -r broken twin words <<< "$line"

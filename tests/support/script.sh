@@ -16,7 +16,7 @@ unitgen() { "$UNITGEN" "$@"; }
 
 # The SHOW_MACROS names keep the compiler from muting warnings in the generated macros.
 strict=(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Werror)
-for library in SI SIF CGS LAB LABF LABL EXACT PHASOR BOARD; do strict+=("-D${library}_SHOW_MACROS"); done
+for library in SI SIF CGS LAB LABF LABL EXACT PHASOR BOARD SLIM UNEVEN VAST; do strict+=("-D${library}_SHOW_MACROS"); done
 # These round to units that their specs did not choose, on purpose.
 for library in I8 I16 I32 I64 U8 U16 U32 U64 MIXED WHOLE MONEY; do
     strict+=("-D${library}_SHOW_MACROS" "-D${library}_NO_STORE_WARNINGS")

@@ -124,6 +124,26 @@ Test(commands, init_writes_a_spec_that_generates) {
     cr_expect_eq(run_shell("gcc -fsyntax-only %s", scratch_path("a/b/no.c")).status, 0);
 }
 
+Test(commands, convert_settles_two_readings_by_the_target) {
+    static const char *const rows[][3] = {{"5 ft-2 in", "m", "1.5748 m"},
+                                          {"7 pH", "H", "7e-12 H"},
+                                          {"5m2", "dm^2", "500 dm^2"},
+                                          {"3 volt-square-hours", "V h^2", "3 V h^2"}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        expect_prints(UNITGEN("convert", rows[i][0], rows[i][1]), rows[i][2]);
+        cr_expect_eq(UNITGEN("convert", rows[i][0]).status, 1, "%s", rows[i][0]);
+    }
+    expect_fails(UNITGEN("convert", "5 mole-percent"), 1, "a share of a mixture");
+    expect_fails(UNITGEN("convert", "45 dB-Hz"), 1, "two readings");
+    expect_fails(UNITGEN("convert", "5 ft-2 in", "ft^2"), 1, "error");
+}
+
+Test(commands, convert_reads_prices) {
+    expect_prints(UNITGEN("convert", "--spec", "currency", "$5"), "5 USD");
+    expect_prints(UNITGEN("convert", "--spec", "currency", "€12.50"), "12.5 EUR");
+    expect_prints(UNITGEN("convert", "--spec", "currency", "$15/h", "$/d"), "360 $/d");
+}
+
 Test(commands, convert_takes_a_reciprocal_and_says_so) {
     const Run run = UNITGEN("convert", "5 L/100km", "km/L");
     cr_expect_str_eq(run.out, "20 km/L\n");

@@ -129,3 +129,64 @@ Test(spellings, random_sums_read_back) {
         expect_value(text, negative ? -sum : sum);
     }
 }
+
+/* The text is read as `wanted` or refused, and never taken for something else. True if read. */
+static bool expect_no_misreading(const char *text, int dimension, double wanted) {
+    full_quantity q = {0};
+    double value = 0;
+    const bool is_typed = full_parse_as(text, FULL_TO_NUL, dimension, &value, NULL) == FULL_OK;
+    cr_expect(!is_typed || fabs(value - wanted) <= 1e-14 * wanted, "%s: %.17g", text, value);
+    cr_expect(full_parse(text, &q) != FULL_OK || (is_typed && q.value == value), "%s", text);
+    return is_typed;
+}
+
+Test(spellings, random_sums_with_hyphens_are_never_powers) {
+    static const Spelt *const rows[] = {lengths, times, masses};
+    static const int dimensions[] = {FULL_DIM_LENGTH, FULL_DIM_TIME, FULL_DIM_MASS};
+    Random random = {15};
+    for (int i = 0; i < 3000; i++) {
+        const size_t row = random_below(&random, COUNT_OF(rows));
+        const Spelt *large = &rows[row][random_below(&random, UNITS - 1)];
+        const int larges = random_between(&random, 1, 20);
+        const int smalls = random_between(&random, 1, 59);
+        const char *text =
+            text_format(test_arena(), "%d%s%s-%d %s", larges, one_of(&random, " |"),
+                        one_of(&random, large->ways), smalls, one_of(&random, large[1].ways));
+        cr_expect(expect_no_misreading(text, dimensions[row],
+                                       larges * large->size + smalls * large[1].size),
+                  "%s", text);
+    }
+}
+
+Test(spellings, digits_around_a_symbol_are_never_a_power) {
+    const StringList symbols = text_split(test_arena(), "V A W m km kg s h K Ω Hz g", ' ');
+    LIST_EACH (const char *, symbol, symbols)
+        for (int digit = 0; digit <= 9; digit++) {
+            const char *text = text_format(test_arena(), "3%s%d", symbol, digit);
+            full_quantity q;
+            cr_expect_neq(full_parse(text, &q), FULL_OK, "%s", text);
+        }
+}
+
+Test(spellings, random_joined_names_read_back) {
+    static const Spelt long_lengths[] = {
+        {1609.344, "mile|miles"}, {0.3048, "foot|feet"}, {1000, "kilometres|Kilometers"}};
+    static const Spelt long_times[] = {{3600, "hour"}, {60, "minute"}, {1, "second|sec"}};
+    static const char *const powers[] = {"", "square@", "cubic@"};
+    Random random = {16};
+    for (int i = 0; i < 500; i++) {
+        const Spelt *length = &long_lengths[random_below(&random, COUNT_OF(long_lengths))];
+        const Spelt *time = &long_times[random_below(&random, COUNT_OF(long_times))];
+        const size_t power = random_below(&random, COUNT_OF(powers));
+        const char *joiner = one_of(&random, "-|_| ");
+        const StringList words =
+            text_split(test_arena(),
+                       text_format(test_arena(), "%s%s@per@%s", powers[power],
+                                   one_of(&random, length->ways), one_of(&random, time->ways)),
+                       '@');
+        const char *text = "7 ";
+        for (size_t word = 0; word < words.count; word++)
+            text = text_format(test_arena(), "%s%s%s", text, word ? joiner : "", words.items[word]);
+        expect_value(text, 7 * pow(length->size, (double)power + 1) / time->size);
+    }
+}
