@@ -19,8 +19,8 @@ to_compile_tests=(pkg-config libcriterion-dev libudunits2-dev libclang-19-dev)
 to_test=(g++ clang locales units)
 to_test_all=(clang-22 tcc sdcc gcc-mingw-w64-x86-64-win32 gcc-arm-none-eabi libnewlib-arm-none-eabi gcc-avr avr-libc
     gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm qemu-user simavr gdb cppcheck chromium
-    ninja-build meson git groff-base dpkg-dev file)
-to_lint=(clang-format clang-tidy avr-libc)
+    ninja-build meson git groff-base dpkg-dev file wine wine64 m4 autoconf automake libtool)
+to_lint=(clang-format clang-tidy avr-libc mingw-w64-x86-64-dev)
 to_bench=(libclang-19-dev g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi libnewlib-arm-none-eabi
     qemu-system-arm gcc-avr avr-libc simavr)
 
@@ -62,15 +62,16 @@ tidy() {
 }
 
 lint() {
-    local sources for_avr=tests/support/chips/avr.c
+    local sources for_avr=tests/support/chips/avr.c for_windows=gen/base/platform_windows.c
     mapfile -t sources < <(find gen templates tests docs -name '*.[ch]' -o -name '*.cpp' | sort)
     clang-format --dry-run --Werror "${sources[@]}"
-    printf '%s\n' "${sources[@]}" | grep '\.c$' | grep -v -e "^$for_avr" -e '^tests/lint/' | tidy \
+    printf '%s\n' "${sources[@]}" | grep '\.c$' | grep -v -e "^$for_avr" -e "^$for_windows" -e '^tests/lint/' | tidy \
         -D_GNU_SOURCE -DUNITGEN_VERSION='""' -DSOURCE_DIR='""' -DFUZZ_TARGET=fuzz_spec \
         -DUNITGEN_CLANG_RESOURCES='""' -isystem /usr/lib/llvm-19/include \
         -Igen -Itemplates -Itests -isystem "$build/generated" -Idocs/examples/reps
     find tests/lint -name '*.c' | tidy -D_GNU_SOURCE -isystem "$build/generated/plain"
     tidy --target=avr -mmcu=atmega328p -isystem /usr/lib/avr/include <<< "$for_avr"
+    tidy --target=x86_64-w64-mingw32 -isystem /usr/x86_64-w64-mingw32/include -Igen <<< "$for_windows"
     echo "clang-format and clang-tidy found nothing"
 }
 
@@ -92,6 +93,7 @@ test)
 test-all)
     install "${to_build[@]}" "${to_compile_tests[@]}" "${to_test[@]}" "${to_test_all[@]}"
     compile -DBUILD_TESTING=ON "$@"
+    tests/support/mingw_libraries.sh "$build/mingw"
     run_tests ${ONLY_EXTRA:+--label-regex extra}
     ;;
 lint)

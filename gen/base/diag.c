@@ -64,8 +64,7 @@ static void write_source_line(Buffer *out, const Source *source, size_t line_sta
     buffer_format(out, "\n    %*s^\n", (int)columns, "");
 }
 
-__attribute__((format(printf, 2, 0))) static void write_message(Buffer *out, const char *format,
-                                                                va_list arguments) {
+VPRINTF_LIKE(2) static void write_message(Buffer *out, const char *format, va_list arguments) {
     Buffer message = {0};
     buffer_vformat(&message, format, arguments);
     const bool too_long = message.length > MESSAGE_BYTES;
@@ -74,8 +73,9 @@ __attribute__((format(printf, 2, 0))) static void write_message(Buffer *out, con
     buffer_free(&message);
 }
 
-__attribute__((format(printf, 4, 0))) static void report(Diag *diag, Place place, const char *level,
-                                                         const char *format, va_list arguments) {
+VPRINTF_LIKE(4)
+static void report(Diag *diag, Place place, const char *level, const char *format,
+                   va_list arguments) {
     if (diag->muted)
         return;
     if (!place.source) {

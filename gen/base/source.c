@@ -1,6 +1,7 @@
 #include "base/source.h"
 
 #include "base/limits.h"
+#include "base/platform.h"
 #include "base/utf8.h"
 
 #include <errno.h>
@@ -8,7 +9,7 @@
 #include <string.h>
 
 int file_read(const char *path, size_t limit, Buffer *contents) {
-    FILE *file = fopen(path, "rb");
+    FILE *file = file_open(path);
     if (!file)
         return errno;
     char chunk[1 << 16];
@@ -114,15 +115,4 @@ const Source *source_read(Arena *arena, Diag *diag, const char *path, Place aske
         source = source_decode(arena, diag, path, buffer_text(&contents), contents.length);
     buffer_free(&contents);
     return source;
-}
-
-const char *path_file_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-const char *path_beside(Arena *arena, const char *file, const char *relative) {
-    if (relative[0] == '/')
-        return relative;
-    return text_format(arena, "%.*s%s", (int)(path_file_name(file) - file), file, relative);
 }

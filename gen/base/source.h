@@ -14,8 +14,4 @@ const Source *source_decode(Arena *arena, Diag *diag, const char *name, const ch
 /* Reads and decodes. A file that cannot be read is reported at `asked_at`. */
 const Source *source_read(Arena *arena, Diag *diag, const char *path, Place asked_at);
 
-const char *path_file_name(const char *path);
-/* `relative` as seen from the folder that holds `file`. */
-const char *path_beside(Arena *arena, const char *file, const char *relative);
-
 #endif

@@ -6,8 +6,16 @@
 
 #include <stdarg.h>
 #include <stdbool.h>
+#include <stdio.h>
 
-#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+/* To MinGW, `printf` names Microsoft's formats, which have no %zu. */
+#ifdef __MINGW_PRINTF_FORMAT
+#define FORMAT_STYLE __MINGW_PRINTF_FORMAT
+#else
+#define FORMAT_STYLE printf
+#endif
+#define PRINTF_LIKE(index) __attribute__((format(FORMAT_STYLE, index, (index) + 1)))
+#define VPRINTF_LIKE(index) __attribute__((format(FORMAT_STYLE, index, 0)))
 
 /* Zeroed, it is empty. End it with buffer_free or buffer_finish. */
 typedef struct Buffer {
@@ -20,8 +28,7 @@ void buffer_write(Buffer *buffer, const char *bytes, size_t length);
 void buffer_add(Buffer *buffer, const char *text);
 void buffer_put(Buffer *buffer, char byte);
 void buffer_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
-void buffer_vformat(Buffer *buffer, const char *format, va_list arguments)
-    __attribute__((format(printf, 2, 0)));
+void buffer_vformat(Buffer *buffer, const char *format, va_list arguments) VPRINTF_LIKE(2);
 /* Adds `separator` first unless the buffer is empty. */
 void buffer_join(Buffer *buffer, const char *separator, const char *text);
 const char *buffer_text(Buffer *buffer);

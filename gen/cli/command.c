@@ -1,11 +1,11 @@
 #include "cli/command.h"
 
+#include "base/platform.h"
 #include "base/suggest.h"
 #include "model/load.h"
 #include "query/lint_rules.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <string.h>
 
 static const Command *const commands[] = {
@@ -238,17 +238,17 @@ ExitStatus cli_run(const StringList *arguments, Buffer *out, Diag *diag) {
 }
 
 int cli_main(int argc, char **argv, const Command *only) {
-    /* Past a limit on file size, a write should fail and be cleaned up, not kill the program. */
-    signal(SIGXFSZ, SIG_IGN);
-    const StringList arguments = {(const char **)argv + 1, argc > 0 ? (size_t)argc - 1 : 0, 0};
+    Arena arena = {0};
+    const StringList arguments = program_start(&arena, argc, argv);
     Buffer out = {0};
     Diag diag = {0};
     ExitStatus status = run_program(&arguments, only, &out, &diag);
-    if (fputs(buffer_text(&out), stdout) == EOF || fflush(stdout) == EOF) {
+    if (!program_print(stdout, buffer_text(&out))) {
         diag_error(&diag, (Place){0}, "cannot write the output: %s", strerror(errno));
         status = EXIT_BAD_INPUT;
     }
-    fputs(buffer_text(&diag.text), stderr);
+    program_print(stderr, buffer_text(&diag.text));
+    arena_free(&arena);
     buffer_free(&out);
     buffer_free(&diag.text);
     return (int)status;

@@ -1,22 +1,15 @@
 #include "cli/command.h"
 
-#include "base/source.h"
-
-#include <sys/stat.h>
-
-static bool same_file(const char *a, const char *b) {
-    struct stat x;
-    struct stat y;
-    return stat(a, &x) == 0 && stat(b, &y) == 0 && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
-}
+#include "base/path.h"
+#include "base/platform.h"
 
 static bool spares_inputs(const Invocation *call, const Destination *destination,
                           const OutputList *files) {
     LIST_EACH (const char *, input, destination->inputs) {
-        bool overwritten = destination->depfile && same_file(input, destination->depfile);
+        bool overwritten = destination->depfile && files_are_the_same(input, destination->depfile);
         LIST_EACH (Output, file, *files)
             overwritten |=
-                same_file(input, text_format(call->arena, "%s/%s", destination->folder, file.name));
+                files_are_the_same(input, path_in(call->arena, destination->folder, file.name));
         if (!overwritten)
             continue;
         diag_error(call->diag, (Place){0}, "the output would overwrite the input '%s'", input);

@@ -1,26 +1,14 @@
 /* `unitgen lint` hands over to unitgen-lint, so that the generator needs no libclang. */
 #include "cli/command.h"
 
-#include "base/source.h"
-
-#include <limits.h>
-#include <unistd.h>
+#include "base/platform.h"
 
 static ExitStatus run(Invocation *call) {
-    char self[PATH_MAX] = {0};
-    const bool knows_its_place = readlink("/proc/self/exe", self, sizeof self - 1) > 0;
-    const char *program =
-        knows_its_place ? path_beside(call->arena, self, "unitgen-lint") : "unitgen-lint";
-    StringList arguments = {0};
-    LIST_PUSH(call->arena, arguments, program);
-    LIST_EACH (const char *, argument, call->arguments)
-        LIST_PUSH(call->arena, arguments, argument);
-    LIST_PUSH(call->arena, arguments, NULL);
-    execvp(program, (char *const *)arguments.items);
+    const char *program = program_hand_over(call->arena, "unitgen-lint", &call->arguments);
     diag_error(call->diag, (Place){0}, "cannot run '%s'", program);
     diag_help(call->diag,
-              "it is built with unitgen where libclang 17 or later is found; on Debian, "
-              "apt install libclang-19-dev and build again");
+              "it is built with unitgen where libclang 17 or later is found, except on Windows; "
+              "on Debian, apt install libclang-19-dev and build again");
     return EXIT_BAD_INPUT;
 }
 

@@ -7,7 +7,7 @@ target_link_libraries(unitgen_checker PUBLIC unitgen_core m)
 set_target_properties(unitgen_checker PROPERTIES C_STANDARD 11 C_EXTENSIONS OFF)
 
 option(UNITGEN_LINT "Build unitgen-lint if libclang 17 or later is found" ON)
-if(NOT UNITGEN_LINT)
+if(NOT UNITGEN_LINT OR WIN32)
   return()
 endif()
 

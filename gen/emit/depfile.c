@@ -1,21 +1,25 @@
 #include "emit/depfile.h"
 
+#include "base/platform.h"
+
 #include <string.h>
 
 static bool add_path(Diag *diag, Buffer *out, const char *path) {
     /* Make and Ninja share no way to quote these, and Make would run what follows a ';'. */
-    if (strpbrk(path, "\n\r\t;|=\\")) {
+    if (strpbrk(path, "\n\r\t;|=") || (strchr(path, '\\') && !path_is_separator('\\'))) {
         diag_error(diag, (Place){0},
                    "a depfile cannot name '%s': it has one of ; | = \\ or a control character",
                    path);
         return false;
     }
+    /* On Windows both take a drive's colon as it is, and a slash between folders. */
+    const char *root_end = path + path_root_length(path);
     for (; *path; path++) {
-        if (strchr(" #:", *path))
+        if (*path == ' ' || *path == '#' || (*path == ':' && path >= root_end))
             buffer_put(out, '\\');
         if (*path == '$')
             buffer_put(out, '$');
-        buffer_put(out, *path);
+        buffer_put(out, (char)(path_is_separator(*path) ? '/' : *path));
     }
     return true;
 }

@@ -1,7 +1,7 @@
 #include "emit/generate.h"
 
 #include "base/hash.h"
-#include "base/source.h"
+#include "base/path.h"
 #include "base/suggest.h"
 #include "emit/c_names.h"
 #include "model/names.h"

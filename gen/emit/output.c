@@ -1,36 +1,23 @@
 #include "emit/output.h"
 
+#include "base/path.h"
+#include "base/platform.h"
 #include "base/source.h"
 #include "emit/depfile.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 typedef struct Pending {
     const char *path;
     const Buffer *text;
-    const char *temporary;
-    int descriptor; /* -1 while there is nothing to put in place */
-    bool named;     /* the temporary path exists */
+    Draft *draft; /* NULL while there is nothing to put in place */
 } Pending;
 
 typedef LIST(Pending) PendingList;
 
-static const char *path_in(Arena *arena, const char *folder, const char *name) {
-    return text_format(arena, "%s%s%s", folder, text_ends_with(folder, "/") ? "" : "/", name);
-}
-
 static bool holds(const char *path, const Buffer *text) {
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) ||
-        (size_t)status.st_size != text->length)
+    const FileStatus status = file_status(path);
+    if (status.sort != FILE_IS_REGULAR || status.size != text->length)
         return false;
     Buffer old = {0};
     const bool same = file_read(path, text->length, &old) == 0 && old.length == text->length &&
@@ -39,115 +26,72 @@ static bool holds(const char *path, const Buffer *text) {
     return same;
 }
 
-static bool fail(Diag *diag, const char *action, const char *path) {
-    diag_error(diag, (Place){0}, "cannot %s '%s': %s", action, path, strerror(errno));
+static bool fail(Arena *arena, Diag *diag, const char *action, const char *path) {
+    diag_error(diag, (Place){0}, "cannot %s '%s': %s", action, path, platform_error(arena));
     return false;
 }
 
 static bool make_folders(Arena *arena, Diag *diag, const char *folder) {
-    char *path = text_concat(arena, folder, "/");
-    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        if (access(path, F_OK) != 0 && mkdir(path, 0777) != 0 && errno != EEXIST)
-            return fail(diag, "create the folder", path);
-        *slash = '/';
+    const size_t length = strlen(folder);
+    for (size_t end = path_root_length(folder) + 1; end <= length; end++) {
+        if (end < length && !path_is_separator(folder[end]))
+            continue;
+        const char *path = text_copy(arena, folder, end);
+        if (file_status(path).sort == FILE_IS_MISSING && !folder_create(path))
+            return fail(arena, diag, "create the folder", path);
     }
-    return true;
-}
-
-/* Where the system has them, a file with no name, of which even a kill leaves nothing. */
-static void open_temporary(Arena *arena, Pending *file) {
-    file->temporary =
-        path_beside(arena, file->path,
-                    text_format(arena, ".%s.%ld.tmp", path_file_name(file->path), (long)getpid()));
-    unlink(file->temporary);
-#ifdef O_TMPFILE
-    if (access("/proc/self/fd", F_OK) == 0)
-        file->descriptor =
-            open(path_beside(arena, file->path, "."), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
-#endif
-    if (file->descriptor >= 0)
-        return;
-    file->descriptor = open(file->temporary, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666);
-    file->named = file->descriptor >= 0;
-}
-
-/* A link stays one: it is what it points to that is replaced. */
-static bool follow_link(Arena *arena, Diag *diag, Pending *file) {
-    struct stat status;
-    if (lstat(file->path, &status) != 0 || !S_ISLNK(status.st_mode))
-        return true;
-    char *target = realpath(file->path, NULL);
-    if (!target)
-        return fail(diag, "follow the link", file->path);
-    file->path = text_concat(arena, target, "");
-    free(target);
     return true;
 }
 
 static bool prepare(Arena *arena, Diag *diag, Pending *file) {
-    struct stat status;
     if (holds(file->path, file->text))
         return true;
-    if (!follow_link(arena, diag, file))
-        return false;
-    const bool exists = stat(file->path, &status) == 0;
-    if (exists && (!S_ISREG(status.st_mode) || !(status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)))) {
+    const FileStatus status = file_status(file->path);
+    if (status.is_link) { /* it stays one, and what it points to is replaced */
+        const char *target = file_real_path(arena, file->path);
+        if (!target)
+            return fail(arena, diag, "follow the link", file->path);
+        file->path = target;
+    }
+    if (status.sort != FILE_IS_MISSING && (status.sort != FILE_IS_REGULAR || status.is_read_only)) {
         diag_error(diag, (Place){0}, "cannot write '%s': it is %s", file->path,
-                   S_ISREG(status.st_mode) ? "read-only" : "not a regular file");
+                   status.sort == FILE_IS_REGULAR ? "read-only" : "not a regular file");
         return false;
     }
-    open_temporary(arena, file);
-    if (file->descriptor < 0)
-        return fail(diag, "write", file->path);
-    if (exists) /* some file systems have no modes to keep */
-        fchmod(file->descriptor, status.st_mode & ACCESSPERMS);
-    for (size_t done = 0; done < file->text->length;) {
-        const ssize_t written =
-            write(file->descriptor, file->text->bytes + done, file->text->length - done);
-        if (written < 0 && errno != EINTR)
-            return fail(diag, "write", file->path);
-        done += written > 0 ? (size_t)written : 0;
-    }
-    return true;
+    file->draft = draft_begin(arena, file->path);
+    return (file->draft && draft_write(file->draft, file->text)) ||
+           fail(arena, diag, "write", file->path);
 }
 
-static bool give_name(Arena *arena, Diag *diag, Pending *file) {
-    if (file->descriptor < 0 || file->named)
-        return true;
-    file->named = linkat(AT_FDCWD, text_format(arena, "/proc/self/fd/%d", file->descriptor),
-                         AT_FDCWD, file->temporary, AT_SYMLINK_FOLLOW) == 0;
-    return file->named || fail(diag, "write", file->path);
-}
-
-static bool put_in_place(Diag *diag, Pending *file, bool touch) {
-    if (file->descriptor < 0)
-        return !touch || utimensat(AT_FDCWD, file->path, NULL, 0) == 0 ||
-               fail(diag, "touch", file->path);
-    file->named = rename(file->temporary, file->path) != 0;
-    return !file->named || fail(diag, "replace", file->path);
+static bool put_in_place(Arena *arena, Diag *diag, const Pending *file, bool touch) {
+    if (file->draft)
+        return draft_replace(file->draft) || fail(arena, diag, "replace", file->path);
+    return !touch || file_touch(file->path) || fail(arena, diag, "touch", file->path);
 }
 
 static bool write_all(Arena *arena, Diag *diag, PendingList *files, bool touch) {
     bool ok = true;
     for (size_t i = 0; ok && i < files->count; i++)
         ok = prepare(arena, diag, &files->items[i]);
-    /* An interrupt must not leave the header of one run beside the source of another. */
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &before);
-    for (size_t i = 0; ok && i < files->count; i++)
-        ok = give_name(arena, diag, &files->items[i]);
-    for (size_t i = 0; ok && i < files->count; i++)
-        ok = put_in_place(diag, &files->items[i], touch);
-    LIST_EACH (Pending, file, *files) {
-        if (file.named)
-            unlink(file.temporary);
-        if (file.descriptor >= 0 && close(file.descriptor) != 0)
-            ok = fail(diag, "write", file.path);
-    }
-    sigprocmask(SIG_SETMASK, &before, NULL);
+    LIST_EACH (Pending, file, *files)
+        if (ok && file.draft && !draft_seal(file.draft))
+            ok = fail(arena, diag, "write", file.path);
+    LIST_EACH (Pending, file, *files)
+        ok = ok && put_in_place(arena, diag, &file, touch);
+    LIST_EACH (Pending, file, *files)
+        if (file.draft)
+            draft_end(file.draft);
+    return ok;
+}
+
+/* Neither an interrupt nor a second run may leave the header of one run beside another's source. */
+static bool write_in_turn(Arena *arena, Diag *diag, const Destination *destination,
+                          PendingList *files) {
+    Turn *turn = turn_begin(arena, destination->folder);
+    if (!turn)
+        return fail(arena, diag, "open the folder", destination->folder);
+    const bool ok = write_all(arena, diag, files, destination->depfile != NULL);
+    turn_end(turn);
     return ok;
 }
 
@@ -157,28 +101,17 @@ bool outputs_write(Arena *arena, Diag *diag, const Destination *destination,
     StringList targets = {0};
     for (size_t i = 0; i < files->count; i++) {
         LIST_PUSH(arena, targets, path_in(arena, destination->folder, files->items[i].name));
-        LIST_PUSH(
-            arena, pending,
-            (Pending){.path = targets.items[i], .text = &files->items[i].text, .descriptor = -1});
+        LIST_PUSH(arena, pending, (Pending){targets.items[i], &files->items[i].text, NULL});
     }
     Buffer dependencies = {0};
     bool ok =
         !destination->depfile || depfile_text(diag, &targets, &destination->inputs, &dependencies);
     if (destination->depfile)
-        LIST_PUSH(arena, pending,
-                  (Pending){.path = destination->depfile, .text = &dependencies, .descriptor = -1});
+        LIST_PUSH(arena, pending, (Pending){destination->depfile, &dependencies, NULL});
     ok = ok && make_folders(arena, diag, destination->folder) &&
          (!destination->depfile ||
-          make_folders(arena, diag, path_beside(arena, destination->depfile, ".")));
-    const int folder = ok ? open(destination->folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC) : -1;
-    if (ok && folder < 0)
-        ok = fail(diag, "open the folder", destination->folder);
-    if (folder >= 0) {
-        /* Two runs take turns. Without locks each file is still whole. */
-        flock(folder, LOCK_EX);
-        ok = write_all(arena, diag, &pending, destination->depfile != NULL);
-        close(folder);
-    }
+          make_folders(arena, diag, path_beside(arena, destination->depfile, "."))) &&
+         write_in_turn(arena, diag, destination, &pending);
     buffer_free(&dependencies);
     return ok;
 }
@@ -189,7 +122,7 @@ bool outputs_are_current(Arena *arena, Diag *diag, const char *folder, const Out
         const char *path = path_in(arena, folder, file.name);
         if (!holds(path, &file.text))
             diag_error(diag, (Place){0}, "'%s' is %s", path,
-                       access(path, F_OK) == 0 ? "stale" : "missing");
+                       file_status(path).sort == FILE_IS_MISSING ? "missing" : "stale");
     }
     if (diag->errors > errors)
         diag_help(diag, "run the same command without --check");

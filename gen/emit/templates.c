@@ -1,42 +1,38 @@
 #include "emit/templates.h"
 
 #include "base/bundle.h"
+#include "base/path.h"
+#include "base/platform.h"
 #include "base/source.h"
 
-#include <dirent.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { MAX_FOLDER_DEPTH = 4, MAX_RENDER_WORK = 2000000000 };
 
 static const char extension[] = ".tmpl";
 static const char placeholder[] = "pfx";
 
-static int is_visible(const struct dirent *entry) {
-    return entry->d_name[0] != '.';
-}
-
-/* Not alphasort, whose order depends on the locale. */
-static int by_bytes(const struct dirent **a, const struct dirent **b) {
-    return strcmp((*a)->d_name, (*b)->d_name);
+static int by_bytes(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
 static void load_folder(Arena *arena, Diag *diag, const char *folder, const char *inside, int depth,
                         TemplateSet *set) {
-    struct dirent **entries = NULL;
-    const int count = scandir(folder, &entries, is_visible, by_bytes);
-    if (count < 0)
-        diag_error(diag, (Place){0}, "cannot read the folder '%s': %s", folder, strerror(errno));
+    StringList entries = {0};
+    if (!folder_list(arena, folder, &entries))
+        diag_error(diag, (Place){0}, "cannot read the folder '%s': %s", folder,
+                   platform_error(arena));
+    if (entries.count > 0)
+        qsort((void *)entries.items, entries.count, sizeof *entries.items, by_bytes);
     LIST_PUSH(arena, set->paths, folder);
-    for (int i = 0; i < count; i++) {
-        const char *path = text_format(arena, "%s/%s", folder, entries[i]->d_name);
-        const char *name = text_concat(arena, inside, entries[i]->d_name);
-        free(entries[i]);
-        struct stat status;
+    LIST_EACH (const char *, entry, entries) {
+        if (entry[0] == '.')
+            continue;
+        const char *path = path_in(arena, folder, entry);
+        const char *name = text_concat(arena, inside, entry);
         const bool replaces = bundle_find(bundled_templates, name) != NULL;
-        if (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
+        if (file_status(path).sort == FILE_IS_FOLDER) {
             if (depth < MAX_FOLDER_DEPTH)
                 load_folder(arena, diag, path, text_concat(arena, name, "/"), depth + 1, set);
         } else if (replaces || text_ends_with(name, extension)) {
@@ -47,7 +43,6 @@ static void load_folder(Arena *arena, Diag *diag, const char *folder, const char
                 LIST_PUSH(arena, set->extra_outputs, name);
         }
     }
-    free((void *)entries);
 }
 
 bool templates_load(Arena *arena, Diag *diag, const char *folder, TemplateSet *set) {

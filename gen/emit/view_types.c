@@ -218,8 +218,11 @@ static void describe_product(Library *library, Product p, Value *list) {
     Value *record = list_add_record(list);
     record_set(record, "right", view_of(library, p.right)->record);
     record_set(record, "result", view_of(library, p.result)->record);
-    char name[8 * LIMIT_NAME_BYTES]; /* a type's name is at most two names and a suffix */
-    stpcpy(stpcpy(stpcpy(name, p.left->name), words[p.op]), p.right->name);
+    /* A type's name is at most two names and a suffix. There are too many of these for printf. */
+    char name[8 * LIMIT_NAME_BYTES];
+    const char *const parts[] = {p.left->name, words[p.op], p.right->name};
+    for (size_t i = 0, length = 0; i < COUNT_OF(parts); length += strlen(parts[i++]))
+        memcpy(name + length, parts[i], strlen(parts[i]) + 1);
     c_name_claim(library, name, p.left->index > p.right->index ? p.left->entry : p.right->entry);
     if (library->system.rep->family != REP_INTEGER)
         return;

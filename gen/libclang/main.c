@@ -1,7 +1,7 @@
 /* The program unitgen-lint. */
 #include "cli/command.h"
 
-#include "base/source.h"
+#include "base/path.h"
 #include "base/utf8.h"
 #include "libclang/parse.h"
 #include "lint/report.h"

@@ -1,5 +1,6 @@
 #include "lint/report.h"
 
+#include "base/path.h"
 #include "base/source.h"
 #include "base/utf8.h"
 #include "emit/output.h"

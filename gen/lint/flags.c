@@ -1,6 +1,6 @@
 #include "lint/flags.h"
 
-#include "base/source.h"
+#include "base/path.h"
 #include "lint/sources.h"
 
 #include <stdlib.h>

@@ -3,13 +3,12 @@
 
 #include "base/bundle.h"
 #include "base/hash.h"
+#include "base/path.h"
+#include "base/platform.h"
 #include "base/source.h"
 #include "base/suggest.h"
 #include "model/names.h"
 #include "syntax/schema.h"
-
-#include <stdlib.h>
-#include <unistd.h>
 
 /* What every spec has without including anything: `dimensionless` and the prefixes. */
 static const char prelude[] = "common/prelude.yaml";
@@ -119,7 +118,7 @@ static void suggest_bundled(Model *model, const char *name) {
 
 static SpecFile *load_named(Loader *loader, const char *name, const SpecFile *from, Place place) {
     Model *model = loader->model;
-    const bool is_bare = !strpbrk(name, "/.");
+    const bool is_bare = path_file_name(name) == name && !strchr(name, '.');
     const char *path = from ? path_beside(model->arena, from->source->name, name) : name;
     const Source *bundled = NULL;
     if (is_bare)
@@ -128,15 +127,14 @@ static SpecFile *load_named(Loader *loader, const char *name, const SpecFile *fr
         bundled = bundle_find(bundled_specs, path);
     if (bundled)
         return load_bundled(loader, bundled, from, place);
-    if (is_bare && access(path, F_OK) != 0) {
+    if (is_bare && file_status(path).sort == FILE_IS_MISSING) {
         diag_error(model->diag, place, "'%s' is neither a bundled spec nor a file", name);
         suggest_bundled(model, name);
         return NULL;
     }
-    char *real = realpath(path, NULL);
-    const char *identity = text_concat(model->arena, real ? real : path, "");
-    free(real);
-    return load_file(loader, (SpecFile){.identity = identity, .includer = from}, path, place);
+    const char *real = file_real_path(model->arena, path);
+    return load_file(loader, (SpecFile){.identity = real ? real : path, .includer = from}, path,
+                     place);
 }
 
 bool files_load(Model *model, SpecRequest request) {

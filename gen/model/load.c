@@ -1,8 +1,8 @@
 #include "model/load.h"
 
+#include "base/platform.h"
+#include "model/names.h"
 #include "model/stages.h"
-
-#include <sys/resource.h>
 
 /* Those that have `key`, or all if it is NULL. */
 static void resolve_all(Model *model, EntryKind kind, const char *key) {
@@ -11,18 +11,9 @@ static void resolve_all(Model *model, EntryKind kind, const char *key) {
             entry_resolve(model, entry, entry->place);
 }
 
-/* Definitions that nest to the limit need more than the usual 8 MiB. */
-static void allow_deep_stack(void) {
-    const rlim_t wanted = (rlim_t)LIMIT_EVALUATION_DEPTH * LIMIT_STACK_BYTES_PER_LEVEL;
-    struct rlimit stack;
-    if (getrlimit(RLIMIT_STACK, &stack) != 0 || stack.rlim_cur >= wanted)
-        return;
-    stack.rlim_cur = stack.rlim_max < wanted ? stack.rlim_max : wanted;
-    setrlimit(RLIMIT_STACK, &stack);
-}
-
 static Model *load(Arena *arena, Diag *diag, SpecRequest request) {
-    allow_deep_stack();
+    /* Definitions that nest to the limit need more than the usual 8 MiB. */
+    program_allow_stack((size_t)LIMIT_EVALUATION_DEPTH * LIMIT_STACK_BYTES_PER_LEVEL);
     const size_t errors = diag->errors;
     Model *model = ARENA_NEW(arena, Model);
     model->arena = arena;
