@@ -3363,17 +3363,21 @@ static bool si_joins_per_(const si_reader_ *r, const char *at) {
 }
 
 /* Looks up the words from `start` to `end` as one name, with underscores between them. */
-static bool si_find_joined_name_(si_reader_ *r, const char *start, const char *end,
-                                  si_term_ *term) {
+static si_error si_find_joined_name_(si_reader_ *r, const char *start, const char *end,
+                                       si_term_ *term) {
     char name[SI_LONGEST_COPY_];
+    si_error error = SI_ERROR_UNKNOWN_UNIT;
     size_t length;
     for (length = 0; start + length < end && length < sizeof name; length++)
         name[length] = (char)(start[length] == '-' ? '_' : start[length]);
     si_term_reset_(term);
-    if (start + length < end || si_find_word_of_text_(r, name, length, term))
-        return false;
+    if (start + length == end)
+        error = si_find_word_of_text_(r, name, length, term);
+    if (error == SI_ERROR_UNKNOWN_UNIT)
+        return error;
     r->at = end;
-    return true;
+    SI_NOTE_(r->fault_end = end);
+    return si_fail_(r, start, error);
 }
 
 /*
@@ -3388,10 +3392,12 @@ static si_error si_read_name_(si_reader_ *r, si_term_ *term) {
     if (!si_is_joint_(r, end) || (!error && si_look_ahead_(r, end + 1, &other)))
         return error;
     while (si_is_joint_(r, end) && !si_joins_per_(r, end)) {
+        si_error found;
         end = si_word_end_(r, end + 1);
-        if (si_find_joined_name_(r, start, end, &other)) {
+        found = si_find_joined_name_(r, start, end, &other);
+        if (found != SI_ERROR_UNKNOWN_UNIT) {
             *term = other;
-            error = SI_OK;
+            error = found;
         }
     }
     return error;
@@ -3465,6 +3471,9 @@ static bool si_could_be_a_sum_(const si_reader_ *r, const char *digits, const si
 static si_error si_judge_bare_exponent_(si_reader_ *r, const char *start, const char *sign,
                                           const si_term_ *term, long num) {
     enum { SI_LARGEST_USUAL_POWER_ = 3 };
+    /* A unit alone may be m4 or s4, but EUR12 is more likely an amount. */
+    const bool could_be_a_price =
+        num > SI_LARGEST_USUAL_POWER_ && start == r->first && !(*start >= 'a' && *start <= 'z');
     const char *digits = sign;
     si_read_sign_(r, &digits);
     if (r->number && r->depth == 0 && si_is_first_unit_(r, start) &&
@@ -3474,9 +3483,8 @@ static si_error si_judge_bare_exponent_(si_reader_ *r, const char *start, const 
         r->doubt = sign;
         if ((digits == sign || *sign == '-') && si_takes_loose_reading_(r))
             r->at = sign;
-    } else if (digits == sign &&
-               (start == r->number_end || *digits == '0' || (num == 1 && r->at == r->end) ||
-                (num > SI_LARGEST_USUAL_POWER_ && start == r->first))) {
+    } else if (digits == sign && (start == r->number_end || *digits == '0' ||
+                                  (num == 1 && r->at == r->end) || could_be_a_price)) {
         SI_READINGS_(sign, "a power, or a part of a number or a name, as in 3V3 and g0",
                       "write ^ before a power");
         r->doubt = sign;
@@ -3725,9 +3733,8 @@ static si_error si_read_joined_(si_reader_ *r, const char *start, si_term_ *term
         is_joined = is_joined || si_joins_per_(r, end);
     if (!is_joined || end[-1] == '_')
         return error;
-    if (si_find_joined_name_(r, start, end, term)) {
-        error = SI_OK;
-    } else {
+    error = si_find_joined_name_(r, start, end, term);
+    if (error == SI_ERROR_UNKNOWN_UNIT) {
         r->at = start;
         r->end = end;
         r->in_name = true;

@@ -225,6 +225,13 @@ static void report_grouping(Model *model, const pfx_reader_ *reader, const char 
     diag_help(model->diag, "add the parentheses that you mean");
 }
 
+/* As the spec spells a name such as fluid-ounce. */
+static void join_with_underscores(char *word) {
+    for (char *hyphen = strchr(word, '-'); hyphen; hyphen = strchr(hyphen + 1, '-'))
+        if (is_letter(hyphen[1]))
+            *hyphen = '_';
+}
+
 static void report(Model *model, const pfx_reader_ *reader, pfx_error error, const char *text,
                    Place start) {
     Diag *diag = model->diag;
@@ -258,9 +265,10 @@ static void report(Model *model, const pfx_reader_ *reader, pfx_error error, con
                   "a number has no spaces or separators in it, and in a sum such as 5 ft 3 in "
                   "each has a smaller unit of the same kind");
     } else if (error == PFX_ERROR_UNKNOWN_UNIT || error == PFX_ERROR_AMBIGUOUS_WORD) {
-        reading_report(model, model->root,
-                       text_copy(model->arena, at, (size_t)(reader->fault_end - at)), false, place,
-                       NULL);
+        char *word = text_copy(model->arena, at, (size_t)(reader->fault_end - at));
+        if (error == PFX_ERROR_AMBIGUOUS_WORD)
+            join_with_underscores(word);
+        reading_report(model, model->root, word, false, place, NULL);
     } else if (error == PFX_ERROR_AMBIGUOUS_GROUPING) {
         report_grouping(model, reader, text, place);
     } else if (error == PFX_ERROR_NUMBER && *at == ',') {

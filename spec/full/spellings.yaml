@@ -42,7 +42,9 @@ units:
   us_gallon: {spellings: [us_liquid_gallon, us gallon, us gallons, us gal]}
   us_quart: {spellings: us_liquid_quart}
   us_pint: {spellings: us_liquid_pint}
-  us_cup: {spellings: [us_liquid_cup, liquid_cup]}
+  us_cup: {spellings: [us_liquid_cup, liquid_cup, us cup, us cups]}
+  bushel: {spellings: [us bushel, us bushels]}
+  peck: {spellings: [us peck, us pecks]}
   us_gill: {spellings: us_liquid_gill}
   us_fluid_ounce: {spellings: us_liquid_ounce}
   us_dry_quart: {spellings: dry_quart}
@@ -70,8 +72,8 @@ units:
   atmosphere: {spellings: standard_atmosphere}
   barye: {spellings: barie}
   conventional_mercury: {spellings: [mercury_0c, mercury_32f]}
-  millimetre_of_mercury: {spellings: [millimeter_hg, millimeter_hg_0c]}
-  inch_of_mercury: {spellings: [inch_hg, in hg, inches hg]}
+  millimetre_of_mercury: {spellings: [millimeter_hg, millimeter_hg_0c, millimeter hg, millimetre hg]}
+  inch_of_mercury: {spellings: [inch_hg, inch hg, in hg, inches hg]}
   inch_of_mercury_32f: {spellings: inch_hg_32f}
   inch_of_mercury_60f: {spellings: inch_hg_60f}
   inch_of_water_39f: {spellings: inch_h2o_39f}

@@ -172,9 +172,8 @@ static pfx_error pfx_read_joined_(pfx_reader_ *r, const char *start, pfx_term_ *
         is_joined = is_joined || pfx_joins_per_(r, end);
     if (!is_joined || end[-1] == '_')
         return error;
-    if (pfx_find_joined_name_(r, start, end, term)) {
-        error = PFX_OK;
-    } else {
+    error = pfx_find_joined_name_(r, start, end, term);
+    if (error == PFX_ERROR_UNKNOWN_UNIT) {
         r->at = start;
         r->end = end;
         r->in_name = true;

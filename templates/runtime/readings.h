@@ -50,6 +50,9 @@ static bool pfx_could_be_a_sum_(const pfx_reader_ *r, const char *digits, const 
 static pfx_error pfx_judge_bare_exponent_(pfx_reader_ *r, const char *start, const char *sign,
                                           const pfx_term_ *term, long num) {
     enum { PFX_LARGEST_USUAL_POWER_ = 3 };
+    /* A unit alone may be m4 or s4, but EUR12 is more likely an amount. */
+    const bool could_be_a_price =
+        num > PFX_LARGEST_USUAL_POWER_ && start == r->first && !(*start >= 'a' && *start <= 'z');
     const char *digits = sign;
     pfx_read_sign_(r, &digits);
     if (r->number && r->depth == 0 && pfx_is_first_unit_(r, start) &&
@@ -59,9 +62,8 @@ static pfx_error pfx_judge_bare_exponent_(pfx_reader_ *r, const char *start, con
         r->doubt = sign;
         if ((digits == sign || *sign == '-') && pfx_takes_loose_reading_(r))
             r->at = sign;
-    } else if (digits == sign &&
-               (start == r->number_end || *digits == '0' || (num == 1 && r->at == r->end) ||
-                (num > PFX_LARGEST_USUAL_POWER_ && start == r->first))) {
+    } else if (digits == sign && (start == r->number_end || *digits == '0' ||
+                                  (num == 1 && r->at == r->end) || could_be_a_price)) {
         PFX_READINGS_(sign, "a power, or a part of a number or a name, as in 3V3 and g0",
                       "write ^ before a power");
         r->doubt = sign;

@@ -104,17 +104,21 @@ static bool pfx_joins_per_(const pfx_reader_ *r, const char *at) {
 }
 
 /* Looks up the words from `start` to `end` as one name, with underscores between them. */
-static bool pfx_find_joined_name_(pfx_reader_ *r, const char *start, const char *end,
-                                  pfx_term_ *term) {
+static pfx_error pfx_find_joined_name_(pfx_reader_ *r, const char *start, const char *end,
+                                       pfx_term_ *term) {
     char name[PFX_LONGEST_COPY_];
+    pfx_error error = PFX_ERROR_UNKNOWN_UNIT;
     size_t length;
     for (length = 0; start + length < end && length < sizeof name; length++)
         name[length] = (char)(start[length] == '-' ? '_' : start[length]);
     pfx_term_reset_(term);
-    if (start + length < end || pfx_find_word_of_text_(r, name, length, term))
-        return false;
+    if (start + length == end)
+        error = pfx_find_word_of_text_(r, name, length, term);
+    if (error == PFX_ERROR_UNKNOWN_UNIT)
+        return error;
     r->at = end;
-    return true;
+    PFX_NOTE_(r->fault_end = end);
+    return pfx_fail_(r, start, error);
 }
 
 /*
@@ -129,10 +133,12 @@ static pfx_error pfx_read_name_(pfx_reader_ *r, pfx_term_ *term) {
     if (!pfx_is_joint_(r, end) || (!error && pfx_look_ahead_(r, end + 1, &other)))
         return error;
     while (pfx_is_joint_(r, end) && !pfx_joins_per_(r, end)) {
+        pfx_error found;
         end = pfx_word_end_(r, end + 1);
-        if (pfx_find_joined_name_(r, start, end, &other)) {
+        found = pfx_find_joined_name_(r, start, end, &other);
+        if (found != PFX_ERROR_UNKNOWN_UNIT) {
             *term = other;
-            error = PFX_OK;
+            error = found;
         }
     }
     return error;

@@ -2,6 +2,7 @@
  * Writes the benchmarks' inputs.
  *     inputs varied|repeated si|plain|boost|doubles N    N formulas, the same for each library
  *     inputs electric LIBRARY N                    N formulas that an integer system has too
+ *     inputs stores N                              a spec of N dimensions, each with a store
  *     inputs spec N                                a spec N times the size of si
  */
 #include "../support/random.h"
@@ -157,6 +158,20 @@ static void write_spec(Random *random, int times) {
                random_between(random, 0, 999), i % SI_UNITS < SI_PREFIXED_UNITS ? "si" : "");
 }
 
+/* The exponents are all different, and too large for most products to have a name. */
+static void write_stores(int count) {
+    enum { SIDE = 12, LEAST = 41 };
+    printf("name: many\nbase_dimensions: {a: {unit: ua}, b: {unit: ub}, c: {unit: uc}}\n"
+           "units: {ua: , ub: , uc: }\ndimensions:\n");
+    for (int i = 0; i < count; i++)
+        printf("  d%d: a^%d * b^%d * c^%d\n", i, LEAST + i % SIDE, 1 + i / SIDE % SIDE,
+               1 + i / SIDE / SIDE);
+    printf("systems:\n  counted:\n    rep: int32\n    store:\n");
+    for (int i = 0; i < count; i++)
+        printf("      d%d: ua^%d * ub^%d * uc^%d / %d\n", i, LEAST + i % SIDE, 1 + i / SIDE % SIDE,
+               1 + i / SIDE / SIDE, i + 2);
+}
+
 int main(int argc, char **argv) {
     static const char *const includes[] = {
         "#include \"si.h\"", "#include <boost/units/systems/si.hpp>\nusing namespace boost::units;",
@@ -167,6 +182,10 @@ int main(int argc, char **argv) {
     const int count = (int)strtol(argv[argc - 1], NULL, 10);
     if (strcmp(argv[1], "spec") == 0) {
         write_spec(&random, count);
+        return 0;
+    }
+    if (strcmp(argv[1], "stores") == 0) {
+        write_stores(count);
         return 0;
     }
     if (strcmp(argv[1], "electric") == 0) {

@@ -19,6 +19,11 @@ compare() {
     row "$what" "$ours ms" "$peer: $theirs ms" "$(ratio "$ours" "$theirs")"
 }
 
+header_size() {
+    "$unitgen" generate si -o sized "${@:2}"
+    row "$1" "$(wc -c < sized/si.h) B" '' ''
+}
+
 instructions() {
     "$1" "$2" -ffp-contract=off -I. -S -o - "$3" "$here/../programs/zero_cost.c" | grep -E $'^\t[a-z]' > listing.s
     echo "$(wc -l < listing.s) ($(grep -cE '(add|sub|mul|div|sqrt)pd' listing.s || true) packed)"
@@ -42,6 +47,11 @@ done
 
 row What unitgen Peer Ratio
 row --- --- --- ---
+row '`si.h`' "$(wc -c < si.h) B" '' ''
+header_size '`si.h`, plain' --plain
+header_size '`si.h`, for length, time and speed' --only length,time,speed
+header_size 'the same, without `cplusplus,portable,text,prefixes`' --only length,time,speed --without cplusplus,portable,text,prefixes
+header_size 'the same, without `generic,text,prefixes`' --only length,time,speed --without generic,text,prefixes
 for compilers in 'gcc g++' 'clang clang++'; do
     read -r c cxx <<< "$compilers"
     compare "including \`si.h\`, $c -O2" Boost.Units 9 "$c -O2 -I. -c si-include.c" "$cxx -O2 -xc++ -c boost-include.c"
@@ -88,6 +98,9 @@ row 'the same, peak memory' "$our_memory MB" "\`si\`: $their_memory MB" "$(ratio
 large=$(cat large/* | wc -c)
 small=$(cat small/* | wc -c)
 row 'the same, output' "$large bytes" "\`si\`: $small bytes" "$(ratio "$large" "$small")"
+./inputs stores 1400 > many.yaml
+compare '1,400 dimensions, each with an integer store' '`double`' 3 \
+    "rm -rf many; $unitgen generate many.yaml --system counted -o many" "rm -rf many; $unitgen generate many.yaml -o many"
 
 "$unitgen" generate si -o chip --only length,mass,time,speed,force,energy,power,voltage,current,resistance
 chip=(arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 -Os -ffunction-sections -fdata-sections)

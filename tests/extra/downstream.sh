@@ -83,7 +83,7 @@ follows_edits
 [[ ! -e $app/b/unitgen/unitgen-lint ]]
 same "$(grep -c -i -e criterion -e BUILD_TESTING -e 'CMAKE_BUILD_TYPE:STRING=.' "$app/b/CMakeCache.txt" || true)" 0
 same "$(git -C "$copy" status --porcelain --ignored)" ''
-regenerates sed -i 's/Nothing below/Nought below/' "$copy/templates/pfx.h.tmpl"
+regenerates sed -i 's/Nothing below/Nought below/' "$copy/templates/machinery/all.h.tmpl"
 grep -q 'Nought below' "$app/b/unitgen_generated/shop_units/shop.h"
 
 app fetched 'include(FetchContent)' \

@@ -35,7 +35,7 @@ for compiler in gcc 'gcc -DLAB_PORTABLE -DMIXED_PORTABLE' 'g++ -x c++ -std=c++20
     survives "$compiler" calls.h '(void)calls_metre(1)'
 done
 echo '#define value @' >> capitals.h
-refuses stray survives gcc lab.h ''
+refuses stray survives 'gcc -Wfatal-errors' lab.h ''
 
 # Libraries whose names differ only in case would share their macros, so that is an error.
 for name in u U v; do

@@ -144,6 +144,28 @@ Test(catalogue, the_generator_and_the_generated_parser_agree) {
     cr_expect(read > 2000 && read < 9000, "%d", read);
 }
 
+Test(catalogue, a_name_with_hyphens_is_that_unit_or_is_refused) {
+    Model *model = load_spec("si-full");
+    int read = 0;
+    LIST_EACH (const Word *, word, model->words) {
+        if (word->space != SPACE_VALUE || !strchr(word->text, '_'))
+            continue;
+        char *hyphenated = text_concat(test_arena(), word->text, "");
+        for (char *joint = strchr(hyphenated, '_'); joint; joint = strchr(joint, '_'))
+            *joint = '-';
+        full_quantity named = {0};
+        full_quantity q = {0};
+        if (word->entry->kind == ENTRY_CONSTANT || full_parse(hyphenated, &q) != FULL_OK)
+            continue;
+        cr_expect(full_parse(word->text, &named) == FULL_OK &&
+                      fabs(q.value / named.value - 1) < 1e-14 &&
+                      memcmp(q.exponents, named.exponents, sizeof q.exponents) == 0,
+                  "%s", hyphenated);
+        read++;
+    }
+    cr_expect(read > 300, "%d", read);
+}
+
 /* GNU Units reduces a name to "0.3048 m" or "1 kg m^2 / A s^3". False if it does not know it. */
 static bool read_reduction(Model *model, const char *output, UnitText *result) {
     const char *equals = strrchr(output, '=');

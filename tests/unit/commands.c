@@ -141,6 +141,7 @@ Test(commands, convert_settles_two_readings_by_the_target) {
 Test(commands, convert_reads_prices) {
     expect_prints(UNITGEN("convert", "--spec", "currency", "$5"), "5 USD");
     expect_prints(UNITGEN("convert", "--spec", "currency", "€12.50"), "12.5 EUR");
+    expect_fails(UNITGEN("convert", "--spec", "currency", "EUR12"), 1, "two readings");
     expect_prints(UNITGEN("convert", "--spec", "currency", "$15/h", "$/d"), "360 $/d");
 }
 
