@@ -2731,6 +2731,14 @@ static bool si_size_from_table_(si_size_ *size, size_t index) {
     const si_real *at = si_sizes_ + index / 3;
     if (index % 3 != SI_DENOMINATOR_ONLY_) f.num = SI_GET_(*at++);
     if (index % 3 != SI_NUMERATOR_ONLY_) f.den = SI_GET_(*at);
+#ifndef __OPTIMIZE_SIZE__
+    if (f.num >= 1 && f.den >= 1 && f.num + f.den <= SI_STEP_SIZE_) { /* it needs no balancing */
+        size->num = f.num;
+        size->den = f.den;
+        size->steps = 0;
+        return true;
+    }
+#endif
     return si_size_set_(size, &f);
 }
 
@@ -3353,7 +3361,7 @@ static const char *si_look_ahead_(const si_reader_ *r, const char *at, si_term_ 
 }
 
 /* A hyphen or an underscore that has a word after it. */
-static bool si_is_joint_(const si_reader_ *r, const char *at) {
+static inline bool si_is_joint_(const si_reader_ *r, const char *at) {
     return at < r->end && (*at == '-' || *at == '_') && si_peek_(r, at + 1) == SI_LETTER_;
 }
 
@@ -3513,15 +3521,20 @@ static inline bool si_spells_degree_(const char *start, const char *end) {
     return false;
 }
 
+static inline bool si_clings_(const si_reader_ *r, const char *start, const si_term_ *term) {
+    const bool is_an_angle = SI_HAS_ANGLES_ && (term->traits & SI_OF_ANGLES_);
+    return si_has_gain_(r, term) ||
+           (is_an_angle && !si_has_dimension_(term) && si_spells_degree_(start, r->at));
+}
+
 /* Describes the factor that was read from `start`. */
 static inline void si_note_factor_(const si_reader_ *r, const char *start, const si_term_ *term,
                                     si_neighbour_ *factor) {
-    const bool is_an_angle = SI_HAS_ANGLES_ && term->kind > 0 && !si_has_dimension_(term);
     factor->start = start;
     factor->end = r->at;
     factor->is_number = term->numeric;
     factor->is_bare = !term->numeric && r->raised == SI_NOT_RAISED_;
-    factor->clings = si_has_gain_(r, term) || (is_an_angle && si_spells_degree_(start, r->at));
+    factor->clings = factor->is_bare && si_clings_(r, start, term);
 }
 
 /* Judges two units that have only a space, a hyphen or an underscore between them. */
@@ -3809,7 +3822,7 @@ static si_error si_read_any_power_(si_reader_ *r, si_term_ *term) {
         return si_read_price_(r, end, term);
     } else if (si_peek_(r, start) == SI_LETTER_) {
         error = si_read_words_(r, term);
-        if (!r->in_name && (error || si_is_(r, r->at, '-')))
+        if (!r->in_name && (error || si_is_joint_(r, r->at)))
             error = si_read_joined_(r, start, term, error);
     } else {
         error = si_fail_(r, start, is_first ? SI_ERROR_NUMBER : SI_ERROR_SYNTAX);
@@ -3844,6 +3857,16 @@ static si_error si_read_any_power_(si_reader_ *r, si_term_ *term) {
 #ifdef __OPTIMIZE_SIZE__
 #define si_read_power_ si_read_any_power_
 #else
+/* Whether what follows a word is surely neither more of its name nor its power. */
+static inline bool si_ends_factor_(const si_reader_ *r, const char *start, const char *end) {
+    (void)start;
+    if (end == r->end || *end == '/' || *end == ')')
+        return true;
+    return *end == ' ' && r->end - end > 1 && si_is_ascii_letter_(end[1]) &&
+           !SI_MAY_START_PHRASE_(start, end - start) &&
+           !si_keyword_(r, end + 1, 's', 'c', si_powers_after_);
+}
+
 /* A short cut for most text: the number before a word, and a word that ends its factor. */
 static inline si_error si_read_power_(si_reader_ *r, si_term_ *term) {
     const char *start = r->at, *end = start;
@@ -3859,7 +3882,7 @@ static inline si_error si_read_power_(si_reader_ *r, si_term_ *term) {
     }
     while (end < r->end && si_is_ascii_letter_(*end))
         end++;
-    if (end > start && !r->loose && (end == r->end || *end == '/' || *end == ')')) {
+    if (end > start && !r->loose && si_ends_factor_(r, start, end)) {
         si_term_reset_(term);
         if (si_look_up_(r, start, (size_t)(end - start), 0, term) == SI_OK) {
             r->at = end;

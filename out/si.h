@@ -8351,14 +8351,15 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
 /*
  * A rule on types fails as an assignment, since for that compilers name both types. Between two
  * results with no name that would tell nothing, so they get the rule's own words. A plain number
- * gets advice. The sizeof keeps that from an operand that has had its error, and passes for an int.
+ * gets advice. An operand that had an error passes for an int, but leaves si_sound_ at 0.
  */
 #define SI_EXPECT_(rule, F, x) { \
-    enum { si_holds_ = SI_##rule##_(F, x), si_told_ = si_holds_ ? 0 : \
+    enum { si_sound_ = sizeof(F) && sizeof x, si_holds_ = SI_##rule##_(F, x), \
+        si_told_ = si_holds_ || si_sound_ == 0 ? 0 : \
         (SI_FORM_(F) & SI_FORM_(x) & SI_UNNAMED_) | \
         ((SI_FORM_(F) | SI_FORM_(x)) & SI_NUMBER_) }; \
     _Static_assert(si_told_ ^ SI_UNNAMED_, SI_##rule##_SAYS_); \
-    _Static_assert((si_told_ ^ SI_NUMBER_) * sizeof x, SI_NO_UNIT_SAYS_); \
+    _Static_assert(si_told_ ^ SI_NUMBER_, SI_NO_UNIT_SAYS_); \
     *(F##pointer_)0 = SI_IF_(si_holds_ + si_told_, *(F##pointer_)0, x); }
 #define SI_EXPECT_PURE_(rule, x) \
     si_example_.number = SI_IF_(SI_##rule##_(x), si_example_.number, x);
@@ -8631,6 +8632,7 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
     typedef SI_TYPE_OF_(example) *si_a_pointer_; SI_READ_TYPE_(si_a_); SI_READ_(si_b_); \
     SI_NO_NUMBER_(SI_FORM_(si_a_)); SI_NO_ZERO_(SI_FORM_(si_b_)); \
     typedef __typeof__(({ SI_READ_EXPONENTS_(si_a_); SI_READ_EXPONENTS_(si_b_); \
+        enum { si_a_ }; /* the first operand is a type, and the rule wants a value too */ \
         SI_EXPECT_(RENAMES, si_a_, si_b_) *(si_a_pointer_)0; })) *si_to_result_; \
     SI_IF_(SI_GIVES_A_VECTOR_, SI_THROUGH_A_UNION_{si_as_lanes_(SI_LANES_(si_b_))}.to, \
     (SI_SCALAR_RESULT_){.value = si_as_(SI_RAW_(si_b_))})

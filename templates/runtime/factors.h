@@ -248,7 +248,7 @@ static pfx_error pfx_read_any_power_(pfx_reader_ *r, pfx_term_ *term) {
         return pfx_read_price_(r, end, term);
     } else if (pfx_peek_(r, start) == PFX_LETTER_) {
         error = pfx_read_words_(r, term);
-        if (!r->in_name && (error || pfx_is_(r, r->at, '-')))
+        if (!r->in_name && (error || pfx_is_joint_(r, r->at)))
             error = pfx_read_joined_(r, start, term, error);
     } else {
         error = pfx_fail_(r, start, is_first ? PFX_ERROR_NUMBER : PFX_ERROR_SYNTAX);
@@ -283,6 +283,16 @@ static pfx_error pfx_read_any_power_(pfx_reader_ *r, pfx_term_ *term) {
 #ifdef __OPTIMIZE_SIZE__
 #define pfx_read_power_ pfx_read_any_power_
 #else
+/* Whether what follows a word is surely neither more of its name nor its power. */
+static inline bool pfx_ends_factor_(const pfx_reader_ *r, const char *start, const char *end) {
+    (void)start;
+    if (end == r->end || *end == '/' || *end == ')')
+        return true;
+    return *end == ' ' && r->end - end > 1 && pfx_is_ascii_letter_(end[1]) &&
+           !PFX_MAY_START_PHRASE_(start, end - start) &&
+           !pfx_keyword_(r, end + 1, 's', 'c', pfx_powers_after_);
+}
+
 /* A short cut for most text: the number before a word, and a word that ends its factor. */
 static inline pfx_error pfx_read_power_(pfx_reader_ *r, pfx_term_ *term) {
     const char *start = r->at, *end = start;
@@ -298,7 +308,7 @@ static inline pfx_error pfx_read_power_(pfx_reader_ *r, pfx_term_ *term) {
     }
     while (end < r->end && pfx_is_ascii_letter_(*end))
         end++;
-    if (end > start && !r->loose && (end == r->end || *end == '/' || *end == ')')) {
+    if (end > start && !r->loose && pfx_ends_factor_(r, start, end)) {
         pfx_term_reset_(term);
         if (pfx_look_up_(r, start, (size_t)(end - start), 0, term) == PFX_OK) {
             r->at = end;

@@ -92,15 +92,20 @@ static inline bool pfx_spells_degree_(const char *start, const char *end) {
     return false;
 }
 
+static inline bool pfx_clings_(const pfx_reader_ *r, const char *start, const pfx_term_ *term) {
+    const bool is_an_angle = PFX_HAS_ANGLES_ && (term->traits & PFX_OF_ANGLES_);
+    return pfx_has_gain_(r, term) ||
+           (is_an_angle && !pfx_has_dimension_(term) && pfx_spells_degree_(start, r->at));
+}
+
 /* Describes the factor that was read from `start`. */
 static inline void pfx_note_factor_(const pfx_reader_ *r, const char *start, const pfx_term_ *term,
                                     pfx_neighbour_ *factor) {
-    const bool is_an_angle = PFX_HAS_ANGLES_ && term->kind > 0 && !pfx_has_dimension_(term);
     factor->start = start;
     factor->end = r->at;
     factor->is_number = term->numeric;
     factor->is_bare = !term->numeric && r->raised == PFX_NOT_RAISED_;
-    factor->clings = pfx_has_gain_(r, term) || (is_an_angle && pfx_spells_degree_(start, r->at));
+    factor->clings = factor->is_bare && pfx_clings_(r, start, term);
 }
 
 /* Judges two units that have only a space, a hyphen or an underscore between them. */

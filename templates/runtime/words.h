@@ -94,7 +94,7 @@ static const char *pfx_look_ahead_(const pfx_reader_ *r, const char *at, pfx_ter
 }
 
 /* A hyphen or an underscore that has a word after it. */
-static bool pfx_is_joint_(const pfx_reader_ *r, const char *at) {
+static inline bool pfx_is_joint_(const pfx_reader_ *r, const char *at) {
     return at < r->end && (*at == '-' || *at == '_') && pfx_peek_(r, at + 1) == PFX_LETTER_;
 }
 

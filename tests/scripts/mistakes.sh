@@ -9,6 +9,7 @@ program 'si_add(si_mul(2, l), si_mul(3, typo))' > mistake.c
 for compiler in gcc clang; do
     output=$($compiler -fsyntax-only -I"$GENERATED" mistake.c 2>&1 || true)
     has "$output" typo
+    [[ $output != *'error: static'* ]] || fail "an error misleads: $output"
     (($(grep -c error: <<< "$output") <= 3)) || fail "too many errors: $output"
 done
 for slip in 'si_pow(l, n)' 'si_parse("3 m/s", v)' 'si_gt(l, 0)'; do
