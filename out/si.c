@@ -2449,7 +2449,7 @@ static const uint16_t si_buckets_[512 + 1] SI_FLASH_ = {
 #define SI_REAL_EPSILON_ DBL_EPSILON
 #define SI_REAL_MAX_10_EXP_ DBL_MAX_10_EXP
 
-/* Where doubles are done in software, a call is smaller than GCC thinks that these are. */
+/* When it builds for size, GCC would inline these functions, though a call is smaller. */
 #if SI_GCC_LIKE_ && defined __OPTIMIZE_SIZE__
 #define SI_CALLED_ __attribute__((__noinline__))
 #else
@@ -3022,7 +3022,7 @@ static inline int si_classify_(const si_reader_ *r, const char **at) {
     return c == '_' || c == '%' || c == '\'' || c == '"' || c == '$' ? SI_LETTER_ : SI_OTHER_;
 }
 
-static inline int si_peek_(const si_reader_ *r, const char *at) {
+SI_CALLED_ static int si_peek_(const si_reader_ *r, const char *at) {
     return si_classify_(r, &at);
 }
 
@@ -3476,8 +3476,9 @@ static bool si_could_be_a_sum_(const si_reader_ *r, const char *digits, const si
  * Judges the digits from `sign` to r->at, which follow the unit at `start` with no ^. If they are
  * to be the next number of a sum, it moves r->at back to them.
  */
-static si_error si_judge_bare_exponent_(si_reader_ *r, const char *start, const char *sign,
-                                          const si_term_ *term, long num) {
+SI_CALLED_ static si_error si_judge_bare_exponent_(si_reader_ *r, const char *start,
+                                                      const char *sign, const si_term_ *term,
+                                                      long num) {
     enum { SI_LARGEST_USUAL_POWER_ = 3 };
     /* A unit alone may be m4 or s4, but EUR12 is more likely an amount. */
     const bool could_be_a_price =
@@ -3572,6 +3573,13 @@ static inline bool si_is_star_of_a_power_(const si_reader_ *r, const si_neighbou
     return star == ten + 2 && ten[0] == '1' && ten[1] == '0' && si_is_digit_(r, star + 1);
 }
 
+/* Older British print has 3·3 for 3.3. `dot` follows a number, and `right` has just been read. */
+static inline bool si_is_raised_point_(const si_reader_ *r, const char *dot,
+                                        const si_neighbour_ *right) {
+    const bool is_middle_dot = (unsigned char)dot[0] == 0xC2 && si_is_digit_(r, dot + 2);
+    return is_middle_dot && right->is_number && r->raised == SI_NOT_RAISED_;
+}
+
 /* ---- Unit text, part 5: one factor, with its power ---- */
 
 /* Appends digits of one sort to *value, which stops growing once it is surely out of range. */
@@ -3586,7 +3594,7 @@ static int si_read_digits_(si_reader_ *r, int zero, long *value) {
 }
 
 /* After ^ or **: 2, -1, 0.5, (1/2). */
-static si_error si_read_exponent_(si_reader_ *r, long *num, long *den) {
+SI_CALLED_ static si_error si_read_exponent_(si_reader_ *r, long *num, long *den) {
     bool grouped, minus;
     r->at = si_space_end_(r, r->at);
     grouped = si_accept_(r, '(');
@@ -3735,16 +3743,19 @@ static si_error si_read_any_exponent_(si_reader_ *r, const char *start, const si
  * factor, as if it were in parentheses. If the spec has no such name, the joints stand for spaces.
  * `error` is what came of reading its first word, and stands if this is no such name.
  */
-static si_error si_read_joined_(si_reader_ *r, const char *start, si_term_ *term,
-                                  si_error error) {
+SI_CALLED_ static si_error si_read_joined_(si_reader_ *r, const char *start, si_term_ *term,
+                                              si_error error) {
     const char *const text_end = r->end;
     const char *end = si_word_end_(r, start), *at;
     bool is_joined = false;
-    for (at = start; at < end; at++)
+    for (at = start; at < end; at++) {
+        if (*at == '_' && (at == start || !si_is_joint_(r, at)))
+            return error; /* only words are joined: in m_2 the 2 is no factor */
         is_joined = is_joined || (error && *at == '_');
+    }
     for (; si_is_joint_(r, end); end = si_word_end_(r, end + 1))
         is_joined = is_joined || si_joins_per_(r, end);
-    if (!is_joined || end[-1] == '_')
+    if (!is_joined)
         return error;
     error = si_find_joined_name_(r, start, end, term);
     if (error == SI_ERROR_UNKNOWN_UNIT) {
@@ -3796,7 +3807,7 @@ static inline const char *si_price_sign_end_(const si_reader_ *r) {
 }
 
 /* A number, a word or a group, with any exponent. */
-static si_error si_read_any_power_(si_reader_ *r, si_term_ *term) {
+SI_CALLED_ static si_error si_read_any_power_(si_reader_ *r, si_term_ *term) {
     const char *start = r->at = si_space_end_(r, r->at);
     const char *number_end = si_number_end_(r, start), *end;
     const bool is_first = start == r->first;
@@ -3808,7 +3819,7 @@ static si_error si_read_any_power_(si_reader_ *r, si_term_ *term) {
     if (number_end > start) {
         term->numeric = true;
         r->at = number_end;
-        if (si_is_(r, number_end, ',') || si_is_(r, number_end, '.'))
+        if (number_end < r->end && (*number_end == ',' || *number_end == '.' || *number_end == '_'))
             return si_fail_(r, number_end, SI_ERROR_NUMBER);
         error = si_skip_uncertainty_(r);
     } else if (si_is_(r, start, '(')) {
@@ -3980,6 +3991,11 @@ static si_error si_read_product_(si_reader_ *r, si_term_ *product) {
         error = si_read_factor_(r, &factor, &right);
         if (error)
             break;
+        if (start == previous && after_number && si_is_raised_point_(r, start, &right)) {
+            SI_READINGS_(start, "a product, or a decimal point",
+                          "write . for a decimal point, and * for a product");
+            return si_refuse_(r, start);
+        }
         if (*start == '(' && si_is_a_remark_(r, start, &factor, product))
             return si_fail_(r, start, SI_ERROR_SYNTAX);
         if (((product->traits | factor.traits) & SI_LEVEL_) && (divide || !product->numeric))
@@ -4033,15 +4049,16 @@ static si_error si_read_sum_(si_reader_ *r, si_term_ *term) {
     if (!si_add_part_(r, &term->size, &is_zero, &larger))
         return si_fail_(r, r->first, SI_ERROR_RANGE);
     while (r->at < r->end) {
-        if (*r->at == '-' && r->at[-1] != ' ')
-            r->at++; /* 5 ft-2 in */
+        /* 5 ft-2 in is a sum. Units that end alike, as in 10 kHz-20 Hz, may well be a range. */
+        const char before_hyphen = (char)(*r->at == '-' && r->at[-1] != ' ' ? r->at[-1] : 0);
+        r->at += before_hyphen != 0;
         r->number = r->at;
         r->number_end = si_digits_end_(r, r->at);
         r->at = si_space_end_(r, r->number_end);
         si_term_reset_(&part);
         if (r->number_end == r->number || si_peek_(r, r->at) != SI_LETTER_ ||
-            si_read_word_(r, &part) || part.origin || term->origin || part.kind != term->kind ||
-            !si_same_exponents_(part.exponents, term->exponents) ||
+            si_read_word_(r, &part) || r->at[-1] == before_hyphen || part.origin || term->origin ||
+            part.kind != term->kind || !si_same_exponents_(part.exponents, term->exponents) ||
             !si_size_less_(r, &part.size, &larger))
             return si_fail_(r, r->number, SI_ERROR_NUMBER);
         larger = part.size;

@@ -8614,15 +8614,17 @@ static inline si_lanes_ si_lanes_at_(si_rep number, const void *x, int form) {
         SI_RAISED_(si_r_, si_a_, num, den); \
         SI_LOOK_UP_(0); })) *si_to_result_; \
     (SI_RESULT_){.value = raw}
+#define SI_REAL_TYPE_CLASS_ 8 /* as __builtin_classify_type gives it */
 /*
- * `% 1` refuses a fraction, and the casts let an unsigned exponent be compared. After an exponent
+ * The casts let an unsigned exponent be compared. After an exponent
  * that is no constant, 1 stands in for it, so that there is only the one error.
  */
 #define SI_WHOLE_POWER_(n) \
     _Static_assert(SI_IF_(__builtin_constant_p(n), 1, 0), \
         "the exponent decides the result's type, so write it as an integer constant"); \
-    SI_A_SMALL_POWER_( \
-        SI_IF_(__builtin_constant_p(n), (long long)(n) + (long long)((n) % 1), 1)); \
+    _Static_assert(__builtin_classify_type(n) != SI_REAL_TYPE_CLASS_, \
+        "the exponent must be an integer: for a root, use si_sqrt or si_cbrt"); \
+    SI_A_SMALL_POWER_(SI_IF_(__builtin_constant_p(n), (long long)(n), 1)); \
     enum { si_n_ = (int)SI_IF_(__builtin_constant_p(n), n, 1) }; \
     SI_SHAPE_POWER_((long)si_n_, 1, SI_IF_(si_n_ == 2, /* with no call in a debug build */ \
         si_mul_(SI_RAW_(si_a_), SI_RAW_(si_a_)), si_pow_(SI_RAW_(si_a_), si_n_)))

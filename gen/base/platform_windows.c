@@ -34,7 +34,9 @@ static char *from_wide(Arena *arena, const wchar_t *wide) {
 /* A path that is longer than MAX_PATH in full must be given in full, and after \\?\. */
 static const wchar_t *wide_path(Arena *arena, const char *path) {
     enum { LONGEST_FOLDER = MAX_PATH - 13 }; /* Windows keeps room for a name of 8.3 letters */
-    const wchar_t *wide = to_wide(arena, path);
+    wchar_t *wide = to_wide(arena, path);
+    for (wchar_t *slash = wcschr(wide, L'/'); slash; slash = wcschr(slash, L'/'))
+        *slash = L'\\'; /* Windows does this itself, except after \\?\ */
     const DWORD length = GetFullPathNameW(wide, 0, NULL, NULL);
     if (length <= LONGEST_FOLDER)
         return wide;

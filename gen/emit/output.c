@@ -110,7 +110,7 @@ bool outputs_write(Arena *arena, Diag *diag, const Destination *destination,
         LIST_PUSH(arena, pending, (Pending){destination->depfile, &dependencies, NULL});
     ok = ok && make_folders(arena, diag, destination->folder) &&
          (!destination->depfile ||
-          make_folders(arena, diag, path_beside(arena, destination->depfile, "."))) &&
+          make_folders(arena, diag, path_beside(arena, destination->depfile, ""))) &&
          write_in_turn(arena, diag, destination, &pending);
     buffer_free(&dependencies);
     return ok;

@@ -75,6 +75,9 @@ units:
 ambiguous:
   fps: [foot_per_second, hertz]
   cps: [hertz, centipoise]
+  kmh-1: &per_kmh {candidates: kilometre_per_hour, doc: its reciprocal}
+  kmh^-1: *per_kmh
+  kmh⁻¹: *per_kmh
   mpg: [mile_per_us_gallon, mile_per_imperial_gallon]
   perm: [perm_0c, perm_23c]
   b: [bit, barn]

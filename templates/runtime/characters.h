@@ -88,7 +88,7 @@ static inline int pfx_classify_(const pfx_reader_ *r, const char **at) {
     return c == '_' || c == '%' || c == '\'' || c == '"' || c == '$' ? PFX_LETTER_ : PFX_OTHER_;
 }
 
-static inline int pfx_peek_(const pfx_reader_ *r, const char *at) {
+PFX_CALLED_ static int pfx_peek_(const pfx_reader_ *r, const char *at) {
     return pfx_classify_(r, &at);
 }
 

@@ -12,7 +12,7 @@ static int pfx_read_digits_(pfx_reader_ *r, int zero, long *value) {
 }
 
 /* After ^ or **: 2, -1, 0.5, (1/2). */
-static pfx_error pfx_read_exponent_(pfx_reader_ *r, long *num, long *den) {
+PFX_CALLED_ static pfx_error pfx_read_exponent_(pfx_reader_ *r, long *num, long *den) {
     bool grouped, minus;
     r->at = pfx_space_end_(r, r->at);
     grouped = pfx_accept_(r, '(');
@@ -161,16 +161,19 @@ static pfx_error pfx_read_any_exponent_(pfx_reader_ *r, const char *start, const
  * factor, as if it were in parentheses. If the spec has no such name, the joints stand for spaces.
  * `error` is what came of reading its first word, and stands if this is no such name.
  */
-static pfx_error pfx_read_joined_(pfx_reader_ *r, const char *start, pfx_term_ *term,
-                                  pfx_error error) {
+PFX_CALLED_ static pfx_error pfx_read_joined_(pfx_reader_ *r, const char *start, pfx_term_ *term,
+                                              pfx_error error) {
     const char *const text_end = r->end;
     const char *end = pfx_word_end_(r, start), *at;
     bool is_joined = false;
-    for (at = start; at < end; at++)
+    for (at = start; at < end; at++) {
+        if (*at == '_' && (at == start || !pfx_is_joint_(r, at)))
+            return error; /* only words are joined: in m_2 the 2 is no factor */
         is_joined = is_joined || (error && *at == '_');
+    }
     for (; pfx_is_joint_(r, end); end = pfx_word_end_(r, end + 1))
         is_joined = is_joined || pfx_joins_per_(r, end);
-    if (!is_joined || end[-1] == '_')
+    if (!is_joined)
         return error;
     error = pfx_find_joined_name_(r, start, end, term);
     if (error == PFX_ERROR_UNKNOWN_UNIT) {
@@ -222,7 +225,7 @@ static inline const char *pfx_price_sign_end_(const pfx_reader_ *r) {
 }
 
 /* A number, a word or a group, with any exponent. */
-static pfx_error pfx_read_any_power_(pfx_reader_ *r, pfx_term_ *term) {
+PFX_CALLED_ static pfx_error pfx_read_any_power_(pfx_reader_ *r, pfx_term_ *term) {
     const char *start = r->at = pfx_space_end_(r, r->at);
     const char *number_end = pfx_number_end_(r, start), *end;
     const bool is_first = start == r->first;
@@ -234,7 +237,7 @@ static pfx_error pfx_read_any_power_(pfx_reader_ *r, pfx_term_ *term) {
     if (number_end > start) {
         term->numeric = true;
         r->at = number_end;
-        if (pfx_is_(r, number_end, ',') || pfx_is_(r, number_end, '.'))
+        if (number_end < r->end && (*number_end == ',' || *number_end == '.' || *number_end == '_'))
             return pfx_fail_(r, number_end, PFX_ERROR_NUMBER);
         error = pfx_skip_uncertainty_(r);
     } else if (pfx_is_(r, start, '(')) {

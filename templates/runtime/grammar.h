@@ -76,6 +76,11 @@ static pfx_error pfx_read_product_(pfx_reader_ *r, pfx_term_ *product) {
         error = pfx_read_factor_(r, &factor, &right);
         if (error)
             break;
+        if (start == previous && after_number && pfx_is_raised_point_(r, start, &right)) {
+            PFX_READINGS_(start, "a product, or a decimal point",
+                          "write . for a decimal point, and * for a product");
+            return pfx_refuse_(r, start);
+        }
         if (*start == '(' && pfx_is_a_remark_(r, start, &factor, product))
             return pfx_fail_(r, start, PFX_ERROR_SYNTAX);
         if (((product->traits | factor.traits) & PFX_LEVEL_) && (divide || !product->numeric))
@@ -129,15 +134,16 @@ static pfx_error pfx_read_sum_(pfx_reader_ *r, pfx_term_ *term) {
     if (!pfx_add_part_(r, &term->size, &is_zero, &larger))
         return pfx_fail_(r, r->first, PFX_ERROR_RANGE);
     while (r->at < r->end) {
-        if (*r->at == '-' && r->at[-1] != ' ')
-            r->at++; /* 5 ft-2 in */
+        /* 5 ft-2 in is a sum. Units that end alike, as in 10 kHz-20 Hz, may well be a range. */
+        const char before_hyphen = (char)(*r->at == '-' && r->at[-1] != ' ' ? r->at[-1] : 0);
+        r->at += before_hyphen != 0;
         r->number = r->at;
         r->number_end = pfx_digits_end_(r, r->at);
         r->at = pfx_space_end_(r, r->number_end);
         pfx_term_reset_(&part);
         if (r->number_end == r->number || pfx_peek_(r, r->at) != PFX_LETTER_ ||
-            pfx_read_word_(r, &part) || part.origin || term->origin || part.kind != term->kind ||
-            !pfx_same_exponents_(part.exponents, term->exponents) ||
+            pfx_read_word_(r, &part) || r->at[-1] == before_hyphen || part.origin || term->origin ||
+            part.kind != term->kind || !pfx_same_exponents_(part.exponents, term->exponents) ||
             !pfx_size_less_(r, &part.size, &larger))
             return pfx_fail_(r, r->number, PFX_ERROR_NUMBER);
         larger = part.size;

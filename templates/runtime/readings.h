@@ -47,8 +47,9 @@ static bool pfx_could_be_a_sum_(const pfx_reader_ *r, const char *digits, const 
  * Judges the digits from `sign` to r->at, which follow the unit at `start` with no ^. If they are
  * to be the next number of a sum, it moves r->at back to them.
  */
-static pfx_error pfx_judge_bare_exponent_(pfx_reader_ *r, const char *start, const char *sign,
-                                          const pfx_term_ *term, long num) {
+PFX_CALLED_ static pfx_error pfx_judge_bare_exponent_(pfx_reader_ *r, const char *start,
+                                                      const char *sign, const pfx_term_ *term,
+                                                      long num) {
     enum { PFX_LARGEST_USUAL_POWER_ = 3 };
     /* A unit alone may be m4 or s4, but EUR12 is more likely an amount. */
     const bool could_be_a_price =
@@ -141,4 +142,11 @@ static inline bool pfx_is_star_of_a_power_(const pfx_reader_ *r, const pfx_neigh
                                            const char *star) {
     const char *ten = pfx_space_end_(r, left->start);
     return star == ten + 2 && ten[0] == '1' && ten[1] == '0' && pfx_is_digit_(r, star + 1);
+}
+
+/* Older British print has 3·3 for 3.3. `dot` follows a number, and `right` has just been read. */
+static inline bool pfx_is_raised_point_(const pfx_reader_ *r, const char *dot,
+                                        const pfx_neighbour_ *right) {
+    const bool is_middle_dot = (unsigned char)dot[0] == 0xC2 && pfx_is_digit_(r, dot + 2);
+    return is_middle_dot && right->is_number && r->raised == PFX_NOT_RAISED_;
 }

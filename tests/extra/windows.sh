@@ -88,6 +88,8 @@ make -q made/a/a.h
 touch -d tomorrow 'my µ/b.yaml'
 if make -q made/a/a.h 2> /dev/null; then fail 'the depfile does not name the include'; fi
 
+windows generate si --only length -o '\\?\C:\literal\out' --depfile '\\?\C:\literal\deps\si.d'
+unitgen generate si --only length -o literal/out --check
 long=$(printf 'a_folder_with_a_long_name\\%.0s' {1..12})
 windows generate si --only length -o "$long"
 unitgen generate si --only length -o "${long//\\//}" --check

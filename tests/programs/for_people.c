@@ -53,6 +53,7 @@ static void with_two_readings(void) {
         EXPECT(si_parse(texts[i], &q) == SI_ERROR_AMBIGUOUS_WORD);
     EXPECT_READ(si_length, "5 ft-2 in", 1.5748);
     EXPECT_READ(si_length, "5'-3\"", 1.6002);
+    EXPECT(si_parse("1 V-10 mV", &u) != SI_OK);
     EXPECT_READ(si_area, "5m2", 5);
     EXPECT_READ(si_inductance, "7 pH", 7e-12);
     EXPECT(si_parse("3V3", &u) != SI_OK);
