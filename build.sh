@@ -65,7 +65,7 @@ lint() {
     local sources for_avr=tests/support/chips/avr.c for_windows=gen/base/platform_windows.c
     mapfile -t sources < <(find gen templates tests docs -name '*.[ch]' -o -name '*.cpp' | sort)
     clang-format --dry-run --Werror "${sources[@]}"
-    printf '%s\n' "${sources[@]}" | grep '\.c$' | grep -v -e "^$for_avr" -e "^$for_windows" -e '^tests/lint/' | tidy \
+    printf '%s\n' "${sources[@]}" | grep '\.c$' | grep -v -e "^$for_avr" -e "^$for_windows" -e '/lint/drive.c$' -e '^tests/lint/' | tidy \
         -D_GNU_SOURCE -DUNITGEN_VERSION='""' -DSOURCE_DIR='""' -DFUZZ_TARGET=fuzz_spec \
         -DUNITGEN_CLANG_RESOURCES='""' -isystem /usr/lib/llvm-19/include \
         -Igen -Itemplates -Itests -isystem "$build/generated" -Idocs/examples/reps
