@@ -183,3 +183,11 @@ void decimal_add_exponent(Buffer *text, Ratio exponent) {
     else if (exponent.num != 1)
         buffer_format(text, "^%d", exponent.num);
 }
+
+const Number *exact_divisor(Arena *arena, const Number *factor, const FloatFormat *format) {
+    const Number *reciprocal = number_div(arena, number_one, factor);
+    return reciprocal && !decimal_is_representable(factor, format) &&
+                   decimal_is_representable(reciprocal, format)
+               ? reciprocal
+               : NULL;
+}

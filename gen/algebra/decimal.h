@@ -21,6 +21,8 @@ typedef enum FloatFit { FIT_NORMAL, FIT_SUBNORMAL, FIT_TOO_SMALL, FIT_TOO_LARGE 
 
 FloatFit decimal_fit(const Number *a, const FloatFormat *format);
 bool decimal_is_representable(const Number *a, const FloatFormat *format);
+/* The reciprocal, if the format holds that exactly and not the factor. Otherwise NULL. */
+const Number *exact_divisor(Arena *arena, const Number *factor, const FloatFormat *format);
 
 /* The shortest decimal that reads back as the correctly rounded value: "90", "2.3e-6". */
 const char *decimal_shortest(Arena *arena, const Number *a, const FloatFormat *format);

@@ -28,7 +28,16 @@ enum {
     LIMIT_NAMED_DENOMINATOR = 120,
     LIMIT_NUMBER_BITS = 16384,
     LIMIT_ARGUMENTS = 16,
+    MOST_ARGUMENTS = 2 * LIMIT_ARGUMENTS, /* an uncertainty has two for each of its formula's */
     LIMIT_FORMULA_TERMS = 20000,
+    LIMIT_LETS = 1024,
+    LIMIT_FIELDS = 256,
+    LIMIT_RECORD_DEPTH = 8,
+    LIMIT_RECORD_NUMBERS = 16384,
+    LIMIT_MATRIX_SIDE = 64,
+    LIMIT_GRAPH_STEPS = 500000,
+    LIMIT_GRAPH_DEPTH = 10000, /* the code is written by a recursion that is as deep */
+    LIMIT_GRAPH_BYTES = 512 << 20,
     LIMIT_PI_VARIABLES = 32,
     LIMIT_TEMPLATE_DEPTH = 500,
     LIMIT_ERRORS = 50,

@@ -2,7 +2,9 @@
 
 #include "algebra/decimal.h"
 #include "model/names.h"
+#include "model/records.h"
 #include "model/systems.h"
+#include "model/type_words.h"
 #include "model/types.h"
 #include "query/either_text.h"
 #include "query/signature.h"
@@ -53,6 +55,8 @@ static void print_entry(Explainer *e, const Entry *entry, bool in_dimensions) {
     const char *label = e->shown.count == 0 ? "defined by" : "";
     map_set_number(&e->shown, arena, (uintptr_t)entry, 0);
     const char *definition = entry_text(entry, entry->kind == ENTRY_PREFIX ? "factor" : "is");
+    if (definition && !definition[0]) /* it is a mapping */
+        definition = NULL;
     const char *origin = entry_text(entry, "origin");
     const char *text =
         definition ? text_format(arena, "%s = %s%s%s", entry->name, definition,
@@ -131,6 +135,71 @@ static void explain_reading(Explainer *e, Reading reading) {
     print_row(e, "C names", buffer_finish(&names, model->arena));
 }
 
+static void print_elements(Explainer *e, const Layout *matrix) {
+    Model *model = e->model;
+    const size_t columns = matrix->columns->count;
+    for (size_t i = 0; i < matrix->count; i++) {
+        if (matrix->is_covariance && i % columns < i / columns)
+            continue;
+        const Measure element = layout_element(model, matrix, i / columns, i % columns);
+        print_row(e, i == 0 ? "elements" : "",
+                  text_format(model->arena, "%s: %s", layout_path(model->arena, matrix, i),
+                              layout_text(model, layout_scalar(model, element))));
+    }
+}
+
+/* `entry` is NULL for a type that has no name in the spec. */
+static void explain_layout(Explainer *e, const char *text, const Layout *layout,
+                           const Entry *entry) {
+    static const char *const sorts[] = {"a dimension", "a vector", "a rotation", "a record",
+                                        "a matrix"};
+    Model *model = e->model;
+    buffer_format(e->out, "%s: %s\n", text, sorts[layout->sort]);
+    print_row(e, "about", entry ? entry_text(entry, "doc") : NULL);
+    if (!text_equal(text, layout_definition(model, layout)))
+        print_row(e, "type", layout_definition(model, layout));
+    print_row(e, "members", layout_summary(model, layout));
+    if (layout->sort == LAYOUT_MATRIX)
+        print_elements(e, layout);
+    if (!entry)
+        return;
+    print_row(e, "C type", text_format(model->arena, "%s_%s", model->name, entry->name));
+    print_entry(e, entry, false);
+}
+
+static bool explain_frame_or_record(Explainer *e, const char *text) {
+    Model *model = e->model;
+    const Word *record = word_find(model, model->root, SPACE_RECORD, text);
+    const Word *frame = word_find(model, model->root, SPACE_FRAME, text);
+    if (record) {
+        explain_layout(e, text, record->entry->layout, record->entry);
+    } else if (frame) {
+        buffer_format(e->out, "%s: a frame\n", text);
+        print_row(e, "about", entry_text(frame->entry, "doc"));
+        print_row(e, "axes", text_list(model->arena, &frame->entry->frame.axes, ", "));
+        print_entry(e, frame->entry, false);
+    }
+    return record || frame;
+}
+
+/* Whether it is such as `speed in world` or `fix / state`. */
+static bool is_a_type(const Explainer *e, const char *text, Place place) {
+    Model *model = e->model;
+    Diag quiet = {0};
+    const Expr *expr = expression_parse(model->arena, &quiet, text, place);
+    buffer_free(&quiet.text);
+    Scope scope = {.model = model, .file = model->root};
+    return model->structures.count > 0 && has_type_words(&scope, expr);
+}
+
+static bool explain_type(Explainer *e, const char *text, Place place) {
+    const Layout *layout = layout_read(e->model, &(Entry){.file = e->model->root},
+                                       &(Node){.text = text, .place = place});
+    if (layout)
+        explain_layout(e, text, layout, NULL);
+    return layout != NULL;
+}
+
 static bool explain_word(Explainer *e, const char *text) {
     Model *model = e->model;
     Reading reading;
@@ -145,6 +214,7 @@ static bool explain_word(Explainer *e, const char *text) {
         print_measure(e, type_measure(type), NULL, NULL);
     } else if (formula) {
         buffer_format(e->out, "%s: a formula\n", text);
+        print_row(e, "about", entry_text(formula->entry, "doc"));
         print_row(e, "type", formula_signature(model, formula->entry));
         print_row(e, "C names", text_format(model->arena, "%s_%s", model->name, text));
         print_entry(e, formula->entry, false);
@@ -160,6 +230,8 @@ static bool explain_word(Explainer *e, const char *text) {
 
 static bool explain_expression(Explainer *e, const char *text, Place place) {
     TextValue read;
+    if (is_a_type(e, text, place))
+        return explain_type(e, text, place);
     if (!either_text_read(e->model, WORDS_VALUES_THEN_DIMENSIONS, text, place, &read))
         return false;
     buffer_format(e->out, "%s\n", text);
@@ -171,8 +243,9 @@ static bool explain_expression(Explainer *e, const char *text, Place place) {
 static ExitStatus run(Invocation *call) {
     Explainer explainer = {.model = load_spec_option(call), .out = call->out};
     const char *text = call->operands.items[0];
-    return explainer.model && (explain_word(&explainer, text) ||
-                               explain_expression(&explainer, text, operand_place(call, 0)))
+    return explainer.model &&
+                   (explain_frame_or_record(&explainer, text) || explain_word(&explainer, text) ||
+                    explain_expression(&explainer, text, operand_place(call, 0)))
                ? EXIT_OK
                : EXIT_BAD_INPUT;
 }

@@ -2,9 +2,14 @@
 
 #include "syntax/schema.h"
 
+/* A mapping is the entry itself, so the short form of a tree is only its text. */
+static FieldKind short_kind(const Field *first) {
+    return first->kind == FIELD_TREE ? FIELD_TEXT : first->kind;
+}
+
 static const Value *describe_fields(Arena *arena, const Field *fields) {
-    static const char *const shapes[] = {"text",    "boolean", "words", "arguments",
-                                         "entries", "table",   "group", "lines"};
+    static const char *const shapes[] = {"text",  "boolean", "words", "arguments", "entries",
+                                         "table", "group",   "lines", "tree",      "records"};
     Value *list = value_list(arena);
     for (; fields && fields->key; fields++) {
         Value *view = list_add_record(list);
@@ -12,7 +17,7 @@ static const Value *describe_fields(Arena *arena, const Field *fields) {
         record_set_text(view, "shape", shapes[fields->kind]);
         record_set_text(view, "description", fields->description);
         record_set_text(view, "short_form",
-                        fields->text_is_first_field ? shapes[fields->fields->kind] : NULL);
+                        fields->text_is_first_field ? shapes[short_kind(fields->fields)] : NULL);
         record_set(view, "fields", describe_fields(arena, field_members(arena, fields)));
     }
     return list;

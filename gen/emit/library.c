@@ -1,38 +1,13 @@
 #include "emit/library.h"
 
-#include "base/suggest.h"
 #include "emit/c_names.h"
-#include "model/names.h"
 #include "model/types.h"
 
 const char *const part_names[OPTIONAL_PARTS] = {"generic",  "text", "cplusplus",
                                                 "portable", "ops",  "prefixes"};
 
-static void keep(Library *library, const Type *type) {
-    const Type *difference = type_as_difference(type);
-    view_of(library, difference)->kept = true;
-    view_of(library, type)->kept = true;
-    if (type->level)
-        keep(library, type->level->linear);
-    if (difference->point)
-        view_of(library, difference->point)->kept = true;
-}
-
-static void select_types(Library *library, const StringList *only) {
-    Model *model = library->model;
-    LIST_EACH (const char *, name, *only) {
-        const Type *type = type_find(model, model->root, name);
-        LIST_EACH (const Type *, other, model->types)
-            if (text_equal(other->name, name))
-                type = other;
-        if (type)
-            keep(library, type);
-        else
-            entry_find(model, model->root, SPACE_DIMENSION, name, (Place){0});
-    }
-    LIST_EACH (const Type *, type, model->types)
-        if (only->count == 0 || type->index == 0)
-            keep(library, type);
+static void list_types(Library *library) {
+    const Model *model = library->model;
     for (int points = 0; points <= 1; points++)
         LIST_EACH (const Type *, type, model->types) {
             if (!view_of(library, type)->kept || (type->difference != NULL) != points)
@@ -126,15 +101,7 @@ const Type *library_angle(const Library *library) {
 }
 
 const Type *crossed_kind(const Library *library, Measure scalar) {
-    const Type *found = NULL;
-    LIST_EACH (const Type *, type, library->types) {
-        if (!type->vector || !dim_equal(type->dim, scalar.dim))
-            continue;
-        if (found || !type->distinct)
-            return NULL;
-        found = type;
-    }
-    return scalar.kind ? NULL : found;
+    return kind_of_cross_product(library->types.items, library->types.count, scalar);
 }
 
 static void select_parts(Library *library, const Selection *selection) {
@@ -153,9 +120,9 @@ static void select_parts(Library *library, const Selection *selection) {
 Library *library_build(Model *model, const System *system, const char *name,
                        const Selection *selection) {
     static void (*const stages[])(Library *) = {
-        c_names_reserve, view_rep,      view_types,   view_stores, view_table,
-        view_constants,  view_formulas, view_units,   view_facts,  view_codes,
-        view_ratios,     view_plans,    view_runtime, view_plain,  view_levels,
+        c_names_reserve, view_rep,      view_types, view_stores, view_table, view_constants,
+        view_structures, view_formulas, view_units, view_facts,  view_codes, view_ratios,
+        view_plans,      view_runtime,  view_plain, view_levels,
     };
     const size_t errors = model->diag->errors;
     Library *library = ARENA_NEW(model->arena, Library);
@@ -170,6 +137,7 @@ Library *library_build(Model *model, const System *system, const char *name,
     record_set_text(library->data, "name", name);
     select_parts(library, selection);
     select_types(library, &selection->only);
+    list_types(library);
     select_rules(library);
     select_vectors(library);
     for (size_t i = 0; i < COUNT_OF(stages) && model->diag->errors == errors; i++)

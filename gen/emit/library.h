@@ -19,6 +19,11 @@ typedef struct TypeView {
     Value *record;
 } TypeView;
 
+typedef struct StructureView {
+    bool kept;
+    Value *record;
+} StructureView;
+
 typedef struct Claim {
     const char *name;
     Place place; /* none for the library's own names */
@@ -53,9 +58,10 @@ struct Library {
     const char *name;
     System system;
     Speller speller;
-    TypeView *views;          /* by the model's index of a type */
-    LIST(const Type *) types; /* dimensionless first, points last */
-    LIST(size_t) axes;        /* those that the types use, with any logarithmic ones last */
+    TypeView *views;           /* by the model's index of a type */
+    StructureView *structures; /* in the order of the model's */
+    LIST(const Type *) types;  /* dimensionless first, points last */
+    LIST(size_t) axes;         /* those that the types use, with any logarithmic ones last */
     size_t linear_axes;
     LIST(Product) rules; /* the products that give a kind, within those axes */
     size_t kinds;        /* counting 0, which is no kind */
@@ -63,7 +69,8 @@ struct Library {
     bool has_points;
     bool has_scales; /* points with an absolute zero */
     bool has_levels;
-    bool plain; /* it is typedefs of numbers, for lint */
+    bool has_loops; /* in a formula */
+    bool plain;     /* it is typedefs of numbers, for lint */
     bool without[OPTIONAL_PARTS];
     StringList called; /* the operations that its formulas call */
     LIST(const Number *) stores;
@@ -90,11 +97,13 @@ Library *library_build(Model *model, const System *system, const char *name,
 void library_finish(Library *library, const LibraryList *siblings);
 
 /* The parts of library_build, in order. Each adds to `data`. */
+void select_types(Library *library, const StringList *only); /* it only marks them as kept */
 void view_rep(Library *library);
 void view_types(Library *library);
 void view_stores(Library *library);
 void view_table(Library *library);
 void view_constants(Library *library);
+void view_structures(Library *library);
 void view_formulas(Library *library);
 void view_units(Library *library);
 void view_facts(Library *library);
@@ -111,6 +120,8 @@ void view_chrono(Library *library);
 /* The conversions between several libraries, added to the data of the first. */
 void view_conversions(Library *const *libraries, size_t count);
 
+/* The record of a type or of a structure, or NULL if the library does not have it. */
+const Value *layout_view(const Library *library, const Layout *layout);
 /* Whether it is an integer type that `store` does not list, so that rounding to it is warned of. */
 bool store_is_unchosen(const Library *library, const Type *type);
 /* The kind of the cross product where `scalar` is the dot product. NULL if it is the same. */

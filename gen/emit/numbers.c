@@ -77,14 +77,6 @@ bool number_is_wide(const Number *number) {
     return decimal_fit(number, &format_float) != FIT_NORMAL;
 }
 
-const Number *exact_divisor(Arena *arena, const Number *factor, const FloatFormat *format) {
-    const Number *reciprocal = number_div(arena, number_one, factor);
-    return reciprocal && !decimal_is_representable(factor, format) &&
-                   decimal_is_representable(reciprocal, format)
-               ? reciprocal
-               : NULL;
-}
-
 static const char *integer_text(Arena *arena, const Number *number) {
     mpz_t rounded;
     mpz_init(rounded);

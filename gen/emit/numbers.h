@@ -12,8 +12,6 @@ bool number_fits(const Rep *rep, const Number *number);
 bool number_is_whole(const Number *number);
 /* Beyond the range of float, which is all that double has on some chips. */
 bool number_is_wide(const Number *number);
-/* The reciprocal, if the format holds that exactly and not the factor. Otherwise NULL. */
-const Number *exact_divisor(Arena *arena, const Number *factor, const FloatFormat *format);
 
 /* The same for a factor, with `one`, and `divide` if the record is of its reciprocal. */
 Value *factor_view(Arena *arena, const Rep *rep, const Number *factor);

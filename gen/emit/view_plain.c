@@ -8,8 +8,9 @@ static const struct {
     const char *name;
     const char *calls;
 } written_out[] = {
-    {"hypot", "abs sqrt"}, {"cbrt", "abs power"}, {"copysign", "abs"}, {"clamp", "min max"},
-    {"wrap", "fmod max"},  {"floor", "abs min"},  {"ceil", "abs min"}, {"round", "abs min"},
+    {"magnitude", "sqrt"}, {"hypot", "abs sqrt"}, {"cbrt", "abs power"},
+    {"copysign", "abs"},   {"clamp", "min max"},  {"wrap", "fmod max"},
+    {"floor", "abs min"},  {"ceil", "abs min"},   {"round", "abs min"},
 };
 
 static bool is_written_out(const Operation *operation) {

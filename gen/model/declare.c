@@ -19,6 +19,8 @@ static const Section sections[] = {
     {"units", ENTRY_UNIT, SPACE_VALUE},
     {"ambiguous", ENTRY_AMBIGUOUS, SPACE_VALUE},
     {"constants", ENTRY_CONSTANT, SPACE_VALUE},
+    {"frames", ENTRY_FRAME, SPACE_FRAME},
+    {"records", ENTRY_RECORD, SPACE_RECORD},
     {"formulas", ENTRY_FORMULA, SPACE_FORMULA},
     {"reps", ENTRY_REP, SPACE_REP},
     {"systems", ENTRY_SYSTEM, SPACE_SYSTEM},

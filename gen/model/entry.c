@@ -7,8 +7,9 @@ const char *entry_text(const Entry *entry, const char *key) {
 }
 
 const char *entry_kind_name(const Entry *entry) {
-    static const char *const names[] = {"dimension", "prefix",  "unit", "ambiguous word",
-                                        "constant",  "formula", "rep",  "system"};
+    static const char *const names[] = {"dimension", "prefix", "unit",   "ambiguous word",
+                                        "constant",  "frame",  "record", "formula",
+                                        "rep",       "system"};
     return entry->is_base && entry->kind == ENTRY_DIMENSION ? "base dimension" : names[entry->kind];
 }
 

@@ -1,14 +1,12 @@
 /* Formulas: their arguments, and their types, declared or inferred. */
 #include "model/formulas.h"
 
-#include "base/suggest.h"
+#include "algebra/graph_passes.h"
 #include "model/evaluate.h"
-#include "model/names.h"
+#include "model/formula_signature.h"
 #include "model/root_kind.h"
 #include "model/stages.h"
 #include "model/types.h"
-
-#include <string.h>
 
 /* Which arguments stand for any type, while a formula is applied to its own arguments. */
 typedef enum Openness {
@@ -17,9 +15,9 @@ typedef enum Openness {
     OPEN_PURE_TOO, /* and those inferred to be dimensionless stand for any kind */
 } Openness;
 
-static const Quantity *apply_to_symbols(Scope *scope, const Entry *entry, Openness openness) {
+static void make_symbols(Scope *scope, const Entry *entry, Openness openness,
+                         const Quantity **symbols) {
     Arena *arena = scope->model->arena;
-    const Quantity *symbols[LIMIT_ARGUMENTS] = {0};
     for (size_t i = 0; i < entry->formula.arguments.count; i++) {
         const Argument *argument = &entry->formula.arguments.items[i];
         Quantity symbol = {.measure = argument->measure, .term = term_argument(arena, i)};
@@ -28,105 +26,87 @@ static const Quantity *apply_to_symbols(Scope *scope, const Entry *entry, Openne
             symbol.measure = (Measure){dim_axis(arena, DIM_FIRST_VARIABLE + i), NULL};
         if (variable || (openness == OPEN_PURE_TOO && argument->any_kind))
             symbol.typing = typing_new(scope, (Typing){.kind = TYPING_ARGUMENT, .argument = i});
+        if (argument->layout) {
+            Composite *like = ARENA_NEW(arena, Composite);
+            like->layout = argument->layout;
+            symbol.composite = like;
+        }
         symbols[i] = quantity_new(scope, argument->place, symbol);
     }
-    return evaluate_formula(scope, entry->place, entry, symbols);
+}
+
+/* The type of a body's result, without its steps, which do not outlive the workshop. */
+static const Quantity *type_of_result(Scope *scope, const Entry *entry, const Body *body) {
+    Arena *arena = scope->model->arena;
+    Quantity type = *body->result;
+    if (entry->formula.can_fail &&
+        graph_success(body->graph, body->steps, value_layout(scope, &type)->count) == STEP_FALSE) {
+        diag_error(scope->model->diag, entry->place,
+                   "'%s' can never succeed: a matrix that it inverts is always singular",
+                   entry->name);
+        return NULL;
+    }
+    type.term = term_constant(arena, number_one);
+    if (type.composite) {
+        Composite *kept = ARENA_NEW(arena, Composite);
+        kept->layout = type.composite->layout;
+        type.composite = kept;
+        type.measure.dim = dim_none;
+    }
+    return quantity_new(scope, entry->place, type);
+}
+
+static const Quantity *apply_to_symbols(Scope *scope, const Entry *entry, Openness openness) {
+    const Quantity *symbols[MOST_ARGUMENTS] = {0};
+    make_symbols(scope, entry, openness, symbols);
+    if (!entry->formula.is_stepwise)
+        return evaluate_formula(scope, entry->place, entry, symbols);
+    Arena arena = {0};
+    Workshop workshop = {.arena = &arena};
+    scope->workshop = &workshop;
+    const Body *body = evaluate_body(scope, entry->place, entry, symbols);
+    const Quantity *type = body ? type_of_result(scope, entry, body) : NULL;
+    scope->workshop = NULL;
+    arena_free(&arena);
+    return type;
 }
 
 /*
- * Applies it once more, and reports nothing. All that it uses is resolved by now. It has passed
- * the limits on work once, and gets the same allowance again.
+ * For applying a formula once more, with no reports. All that it uses is resolved by now. It has
+ * passed the limits on work once, and gets the same allowance again.
  */
+typedef struct Rerun {
+    Model model;
+    Diag quiet;
+    Inference inference;
+    size_t bytes_used;
+} Rerun;
+
+static void rerun_begin(Rerun *rerun, const Model *model, Scope *scope) {
+    *rerun = (Rerun){
+        .model = *model, .inference.unifier.arena = model->arena, .bytes_used = model->arena->used};
+    rerun->model.diag = &rerun->quiet;
+    rerun->model.steps = model->arena->used = 0;
+    scope->model = &rerun->model;
+    scope->inference = &rerun->inference;
+}
+
+static void rerun_end(Rerun *rerun) {
+    rerun->model.arena->used += rerun->bytes_used;
+    buffer_free(&rerun->quiet.text);
+}
+
 static const Quantity *apply_again(const Model *model, const Entry *entry, Scope scope,
                                    Openness openness) {
-    Model scratch = *model;
-    Diag quiet = {0};
-    Inference inference = {.unifier.arena = model->arena};
-    const size_t used = model->arena->used;
-    scratch.diag = &quiet;
-    scratch.steps = model->arena->used = 0;
-    scope.model = &scratch;
-    scope.inference = &inference;
+    Rerun rerun;
+    rerun_begin(&rerun, model, &scope);
     const Quantity *result = apply_to_symbols(&scope, entry, openness);
-    model->arena->used += used;
-    buffer_free(&quiet.text);
+    rerun_end(&rerun);
     return result;
 }
 
 static bool is_well_typed(const Model *model, const Entry *entry) {
     return apply_again(model, entry, (Scope){0}, OPEN_GENERIC) != NULL;
-}
-
-/* Released programs depend on the order, so it cannot be mended, only pointed out. */
-static void warn_of_merged_order(Model *model, const Entry *entry, const Node *arguments) {
-    if (!arguments || !arguments->early_merge)
-        return;
-    StringList names = {0};
-    LIST_EACH (Pair, pair, arguments->pairs)
-        LIST_PUSH(model->arena, names, pair.key->text);
-    diag_warning(model->diag, arguments->early_merge->place,
-                 "the arguments that '<<' brings come last, so '%s' takes (%s)", entry->name,
-                 text_list(model->arena, &names, ", "));
-    diag_help(model->diag, "move '<<' to the end to keep that order, or write the arguments out");
-}
-
-static bool read_arguments(Model *model, Entry *entry) {
-    const Node *arguments = node_get(entry->node, "args");
-    const size_t errors = model->diag->errors;
-    bool ok = true;
-    warn_of_merged_order(model, entry, arguments);
-    for (size_t i = 0; arguments && i < arguments->pairs.count; i++) {
-        const Pair pair = arguments->pairs.items[i];
-        Argument argument = {.name = pair.key->text,
-                             .place = pair.key->place,
-                             .declared = !node_is_empty(pair.value)};
-        if (i == LIMIT_ARGUMENTS) {
-            diag_error(model->diag, argument.place, "more arguments than the limit of %d",
-                       LIMIT_ARGUMENTS);
-            return false;
-        }
-        Diag quiet = {0};
-        const Expr *name = expression_parse(model->arena, &quiet, argument.name, argument.place);
-        buffer_free(&quiet.text);
-        if (!name || name->kind != EXPR_NAME || !text_equal(name->text, argument.name) ||
-            strlen(argument.name) > LIMIT_NAME_BYTES)
-            diag_error(model->diag, argument.place, "'%s' cannot be the name of an argument",
-                       argument.name);
-        LIST_EACH (Argument, other, entry->formula.arguments)
-            if (text_equal(other.name, argument.name))
-                diag_error(model->diag, argument.place, "argument '%s' is defined twice",
-                           argument.name);
-        ok &= !argument.declared || evaluate_type(model, entry, pair.value, &argument.measure);
-        LIST_PUSH(model->arena, entry->formula.arguments, argument);
-    }
-    return ok && model->diag->errors == errors;
-}
-
-static bool read_derivative(Model *model, Entry *entry, const Node *name) {
-    const Node *by = node_get(entry->node, "by");
-    if (!by || node_get(entry->node, "is") || node_get(entry->node, "args")) {
-        diag_error(model->diag, entry->place,
-                   "a derivative has 'derivative_of' and 'by', and neither 'is' nor 'args'");
-        return false;
-    }
-    Entry *base = entry_find(model, entry->file, SPACE_FORMULA, name->text, name->place);
-    if (!base || !entry_resolve(model, base, name->place))
-        return false;
-    Formula *formula = &entry->formula;
-    formula->derivative_of = base;
-    formula->by = LIMIT_ARGUMENTS;
-    StringList names = {0};
-    LIST_EACH (Argument, argument, base->formula.arguments) {
-        if (text_equal(argument.name, by->text))
-            formula->by = names.count;
-        LIST_PUSH(model->arena, names, argument.name);
-        LIST_PUSH(model->arena, formula->arguments, argument);
-    }
-    if (formula->by < names.count)
-        return true;
-    diag_error(model->diag, by->place, "'%s' has no argument '%s'", base->name, by->text);
-    suggest_among(model->arena, model->diag, by->text, &names);
-    return false;
 }
 
 static bool infer(Model *model, Entry *entry) {
@@ -190,7 +170,8 @@ static void allow_numbers(Model *model, Entry *entry) {
     for (size_t i = 0; i < entry->formula.arguments.count; i++) {
         Argument *argument = &entry->formula.arguments.items[i];
         const Type *kind = argument->measure.kind;
-        if (!dim_equal(argument->measure.dim, dim_none))
+        const bool is_updated = entry->formula.is_updating && i == entry->formula.updated;
+        if (argument->layout || is_updated || !dim_equal(argument->measure.dim, dim_none))
             continue;
         argument->any_kind = !argument->declared;
         argument->measure.kind = NULL;
@@ -209,21 +190,21 @@ static const Typing *generic_typing(Scope *scope, const Entry *entry, const Quan
                : typing_new(scope, (Typing){.kind = TYPING_KNOWN, .known = entry->formula.result});
 }
 
+static const char no_inference[] = "the formula has a record, a vector, a rotation or a matrix";
+
 bool formula_resolve(Model *model, Entry *entry) {
     Formula *formula = &entry->formula;
-    const Node *base = node_get(entry->node, "derivative_of");
-    if (!base && node_get(entry->node, "by")) {
-        diag_error(model->diag, entry->place, "'by' goes with 'derivative_of'");
-        return false;
-    }
-    if (!base)
-        entry->definition = entry_parse(model, entry, "is");
-    if (base ? !read_derivative(model, entry, base)
-             : !read_arguments(model, entry) || !entry->definition)
+    if (!formula_read(model, entry))
         return false;
     bool untyped = false;
-    LIST_EACH (Argument, argument, formula->arguments)
+    bool has_composites = formula->returns && formula->returns->sort != LAYOUT_SCALAR;
+    LIST_EACH (Argument, argument, formula->arguments) {
         untyped |= !argument.declared;
+        has_composites |= argument.layout != NULL;
+    }
+    if ((has_composites || formula->can_fail) &&
+        !require_declared_arguments(model, entry, (Place){0}, no_inference))
+        return false;
     if (untyped && !infer(model, entry))
         return false;
     if (untyped && !is_well_typed(model, entry))
@@ -231,8 +212,10 @@ bool formula_resolve(Model *model, Entry *entry) {
     Inference inference = {.unifier.arena = model->arena};
     Scope scope = {.model = model, .inference = untyped ? &inference : NULL};
     const Quantity *result = apply_to_symbols(&scope, entry, OPEN_GENERIC);
-    if (!result)
+    if (!result ||
+        (result->composite && !require_declared_arguments(model, entry, (Place){0}, no_inference)))
         return false;
+    formula->result_layout = result->composite ? result->composite->layout : NULL;
     formula->result =
         (Measure){untyped ? formula->result.dim : result->measure.dim, result->measure.kind};
     allow_numbers(model, entry);
@@ -247,4 +230,16 @@ const Term *formula_term(const Model *model, const Entry *formula, const System 
     const Scope scope = {.system = system, .as_written = as_written};
     const Quantity *result = apply_again(model, formula, scope, OPEN_GENERIC);
     return result ? result->term : NULL;
+}
+
+const Body *formula_body(const Model *model, const Entry *formula, const System *system,
+                         bool as_written, Workshop *workshop) {
+    Scope scope = {.system = system, .as_written = as_written, .workshop = workshop};
+    const Quantity *symbols[MOST_ARGUMENTS] = {0};
+    Rerun rerun;
+    rerun_begin(&rerun, model, &scope);
+    make_symbols(&scope, formula, OPEN_GENERIC, symbols);
+    const Body *body = evaluate_body(&scope, formula->place, formula, symbols);
+    rerun_end(&rerun);
+    return body;
 }

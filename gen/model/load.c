@@ -38,6 +38,7 @@ static Model *load(Arena *arena, Diag *diag, SpecRequest request) {
     misplaced_units_report(model);
     levels_check(model);
     types_add_missing(model);
+    structures_list(model);
     resolve_all(model, ENTRY_SYSTEM, NULL);
     checks_run(model);
     overrides_review(model);

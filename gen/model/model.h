@@ -11,6 +11,7 @@
 typedef struct Entry Entry;
 typedef struct Type Type;
 typedef struct Typing Typing;
+typedef struct Layout Layout;
 typedef LIST(Entry *) EntryList;
 
 typedef struct SpecFile {
@@ -102,20 +103,48 @@ typedef struct Amount {
 typedef struct Argument {
     const char *name;
     Place place;
-    Measure measure; /* in terms of variables, if it is generic */
+    Measure measure;      /* in terms of variables, if it is generic */
+    const Layout *layout; /* set if it is no scalar. Then `measure` is that of a pure number */
     bool declared;
     bool generic;
     bool any_kind;     /* inferred to be dimensionless: a generic formula checks its kind in C */
     bool takes_number; /* a plain number may be passed for it */
 } Argument;
 
+typedef struct Let {
+    const char *name;
+    Place place;
+    const Expr *value;
+    const char *doc;
+} Let;
+
 typedef struct Formula {
     LIST(Argument) arguments;
+    LIST(Let) lets;
+    const Layout *returns; /* what it declares, if it does */
     Measure result;
-    const Typing *typing; /* set if an argument is generic */
+    const Layout *result_layout; /* as for an argument */
+    const Typing *typing;        /* set if an argument is generic */
     const Entry *derivative_of;
     size_t by;
+    const Entry *uncertainty_of;
+    bool is_updating;
+    size_t updated;   /* the argument that its result replaces */
+    bool is_stepwise; /* see stepwise.h */
+    bool can_fail;    /* it has an inverse in it */
 } Formula;
+
+typedef struct Frame {
+    const char *name;
+    StringList axes;
+} Frame;
+
+/* A layout that is a struct in C. */
+typedef struct Structure {
+    const Layout *layout;
+    const Entry *owner; /* the record or formula that first needed it */
+    const char *within; /* its place there, such as "mean_", or empty */
+} Structure;
 
 typedef enum RepFamily { REP_FLOATING, REP_INTEGER, REP_CUSTOM } RepFamily;
 
@@ -166,6 +195,8 @@ typedef enum EntryKind {
     ENTRY_UNIT,
     ENTRY_AMBIGUOUS,
     ENTRY_CONSTANT,
+    ENTRY_FRAME,
+    ENTRY_RECORD,
     ENTRY_FORMULA,
     ENTRY_REP,
     ENTRY_SYSTEM,
@@ -191,6 +222,8 @@ struct Entry {
         Dimension dimension;
         Prefix prefix;
         Amount amount;
+        Frame frame;
+        const Layout *layout; /* of a record */
         Formula formula;
         Rep rep;
         System system;
@@ -206,6 +239,8 @@ typedef enum Space {
     SPACE_FORMULA,
     SPACE_REP,
     SPACE_SYSTEM,
+    SPACE_FRAME,
+    SPACE_RECORD,
     SPACES
 } Space;
 
@@ -255,6 +290,7 @@ typedef struct Model {
     LIST(Type *) types; /* dimensionless is the first */
     Sieve *plain_type_index;
     const Type *angle;
+    LIST(Structure) structures;
     LIST(Rule) rules;
     LIST(const Type *) turning_kinds; /* those that count turns */
     Map rule_index;

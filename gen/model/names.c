@@ -100,9 +100,14 @@ void misplaced_units_report(Model *model) {
     model->misplaced_units.count = 0;
 }
 
+/* Those of builtins.c, which is above this file, that are long enough to be misspelt. */
+static const char functions_of_expressions[] =
+    "transpose inverse identity independent deviation cross norm normalize rotation";
+
 Entry *entry_find(Model *model, const SpecFile *file, Space space, const char *text, Place place) {
-    static const char *const what[SPACES] = {"dimension",           "symbol", "prefix", "unit",
-                                             "formula or function", "rep",    "system"};
+    static const char *const what[SPACES] = {
+        "dimension", "symbol", "prefix", "unit",  "formula or function",
+        "rep",       "system", "frame",  "record"};
     const Word *word = word_find(model, file, space, text);
     if (word)
         return word->entry;
@@ -119,13 +124,24 @@ Entry *entry_find(Model *model, const SpecFile *file, Space space, const char *t
         return NULL;
     Suggestion suggestion = {.typed = text};
     LIST_EACH (const Word *, other, model->words)
-        if (other->space == space)
+        if (other->space == space || (space == SPACE_DIMENSION && other->space == SPACE_RECORD))
             suggestion_consider(&suggestion, other->text);
     OPERATION_EACH (operation)
         if (space == SPACE_FORMULA && operation_callable(operation->name))
             suggestion_consider(&suggestion, operation->name);
+    const StringList others = text_split(model->arena, functions_of_expressions, ' ');
+    LIST_EACH (const char *, name, others)
+        if (space == SPACE_FORMULA)
+            suggestion_consider(&suggestion, name);
     suggestion_report(&suggestion, model->diag);
     return NULL;
+}
+
+bool word_is_taken(const Model *model, const char *text) {
+    for (Space space = 0; space < SPACES; space++)
+        if (words_with_text(model, space, text))
+            return true;
+    return false;
 }
 
 Entry *included_namesake(const Model *model, Space space, const Entry *entry) {

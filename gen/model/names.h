@@ -17,6 +17,9 @@ const Word *unit_word_find(const Model *model, const SpecFile *file, const char 
 /* The entry, or NULL after reporting that there is none. */
 Entry *entry_find(Model *model, const SpecFile *file, Space space, const char *text, Place place);
 
+/* Whether any file declares it, as anything. */
+bool word_is_taken(const Model *model, const char *text);
+
 /* Gives the errors that entry_find has kept back, of units that stand for dimensions. */
 void misplaced_units_report(Model *model);
 

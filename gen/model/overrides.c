@@ -73,7 +73,7 @@ void overrides_review(Model *model) {
 static bool is_public(const Model *model, const Word *word) {
     const EntryKind kind = word->entry->kind;
     const bool has_c_name = kind == ENTRY_DIMENSION || kind == ENTRY_UNIT ||
-                            kind == ENTRY_CONSTANT || kind == ENTRY_FORMULA;
+                            kind == ENTRY_CONSTANT || kind == ENTRY_FORMULA || kind == ENTRY_RECORD;
     if (!has_c_name || word->role > ROLE_ALIAS || !text_is_name(word->text))
         return false;
     /* A symbol hides a name in expressions, but has no C name to put in its place. */
@@ -88,9 +88,10 @@ static bool is_public(const Model *model, const Word *word) {
     return true;
 }
 
-/* Dimensions, values and formulas have separate words in a spec, but share their names in C. */
+/* Dimensions, values, formulas and records have separate words in a spec, but share their names in
+ * C. */
 static bool keeps_c_name(Model *model, const Word *word) {
-    static const Space spaces[] = {SPACE_DIMENSION, SPACE_VALUE, SPACE_FORMULA};
+    static const Space spaces[] = {SPACE_DIMENSION, SPACE_VALUE, SPACE_FORMULA, SPACE_RECORD};
     for (size_t i = 0; i < COUNT_OF(spaces); i++) {
         const Word *other =
             spaces[i] == word->space ? NULL : word_find(model, model->root, spaces[i], word->text);

@@ -1,8 +1,27 @@
 #include "model/quantity.h"
 
 #include "model/systems.h"
+#include "model/types.h"
 
 enum { MAX_TYPING_SIZE = 1200 };
+
+bool work_begin(Model *model, Place place) {
+    if (model->exhausted)
+        return false;
+    const bool too_deep = model->depth == LIMIT_EVALUATION_DEPTH;
+    model->exhausted = too_deep || ++model->steps > LIMIT_EVALUATION_STEPS ||
+                       model->arena->used > LIMIT_MODEL_BYTES;
+    if (too_deep)
+        diag_error(model->diag, place,
+                   "definitions are nested deeper than the limit of %d operations",
+                   LIMIT_EVALUATION_DEPTH);
+    else if (model->exhausted)
+        diag_error(model->diag, place,
+                   "evaluating the spec is past the limit of %d steps or %d MiB",
+                   LIMIT_EVALUATION_STEPS, LIMIT_MODEL_BYTES >> 20);
+    model->depth += !model->exhausted;
+    return !model->exhausted;
+}
 
 const Quantity *quantity_new(Scope *scope, Place place, Quantity quantity) {
     Diag *diag = scope->model->diag;
@@ -41,6 +60,15 @@ const Quantity *quantity_number(Scope *scope, Place place, const Number *value) 
     return quantity_new(scope, place, number);
 }
 
+Quantity quantity_without_origin(Scope *scope, const Quantity *value) {
+    Quantity difference = *value;
+    if (value->typing)
+        difference.typing = typing_of_difference(scope, value->typing);
+    difference.measure = measure_as_difference(value->measure);
+    difference.term = term_constant(scope->model->arena, number_one);
+    return difference;
+}
+
 const Typing *typing_new(Scope *scope, Typing typing) {
     typing.size =
         1 + (typing.left ? typing.left->size : 0) + (typing.right ? typing.right->size : 0);
@@ -76,4 +104,10 @@ const Typing *typing_step(Scope *scope, const char *operation, const Typing *lef
                                       .operation = operation_named(operation),
                                       .left = left,
                                       .right = right});
+}
+
+const Typing *typing_beside(Scope *scope, const Typing *first, const Typing *second) {
+    if (first && second)
+        return typing_step(scope, "beside", first, second);
+    return first ? first : second;
 }

@@ -18,8 +18,8 @@ static void report_cycle(Model *model, const Entry *entry, Place used_at) {
 
 bool entry_resolve(Model *model, Entry *entry, Place used_at) {
     static bool (*const resolvers[ENTRY_KINDS])(Model *, Entry *) = {
-        dimension_resolve, prefix_resolve,  unit_resolve, ambiguous_resolve,
-        constant_resolve,  formula_resolve, rep_resolve,  system_resolve,
+        dimension_resolve, prefix_resolve, unit_resolve,    ambiguous_resolve, constant_resolve,
+        frame_resolve,     record_resolve, formula_resolve, rep_resolve,       system_resolve,
     };
     if (entry->state == STATE_ACTIVE)
         report_cycle(model, entry, used_at);

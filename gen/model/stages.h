@@ -27,10 +27,13 @@ bool unit_resolve(Model *model, Entry *entry);
 bool level_unit_resolve(Model *model, Entry *unit);
 bool constant_resolve(Model *model, Entry *entry);
 bool ambiguous_resolve(Model *model, Entry *entry);
+bool frame_resolve(Model *model, Entry *entry);
+bool record_resolve(Model *model, Entry *entry);
 bool formula_resolve(Model *model, Entry *entry);
 bool rep_resolve(Model *model, Entry *entry);
 void levels_check(Model *model);
 void types_add_missing(Model *model);
+void structures_list(Model *model);
 bool system_resolve(Model *model, Entry *entry);
 
 void checks_run(Model *model);

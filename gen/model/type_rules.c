@@ -16,6 +16,11 @@ static const char *describe(Scope *scope, Measure measure) {
     return measure_text(scope->model, (Measure){resolved ? resolved : measure.dim, measure.kind});
 }
 
+static const char *in_which_field(const Scope *scope) {
+    return scope->field ? text_format(scope->model->arena, ", in the field '%s'", scope->field)
+                        : "";
+}
+
 static bool same_dimension(Scope *scope, Measure a, Measure b) {
     return scope->inference ? unify(&scope->inference->unifier, a.dim, b.dim)
                             : dim_equal(a.dim, b.dim);
@@ -27,7 +32,7 @@ static void explain_constraint(Scope *scope, Measure a, Measure b) {
     const Model *model = scope->model;
     Buffer known = {0};
     LIST_EACH (Binding, binding, scope->bindings)
-        if (binding.value->typing)
+        if (binding.value && binding.value->typing && !binding.value->composite)
             buffer_format(&known, "%s%s: %s", known.length ? ", " : "", binding.name,
                           describe(scope, binding.value->measure));
     diag_help(model->diag, "the constraint %s = %s has no solution, given %s", describe(scope, a),
@@ -55,8 +60,8 @@ static bool require_alike(Scope *scope, Place place, const char *verb, const Qua
     hint(scope, b, x.kind);
     if (dimensions_agree && (x.kind == y.kind || a->typing || b->typing))
         return true;
-    diag_error(scope->model->diag, place, "cannot %s %s and %s: the %s differ", verb,
-               describe(scope, a->measure), describe(scope, b->measure),
+    diag_error(scope->model->diag, place, "cannot %s %s and %s%s: the %s differ", verb,
+               describe(scope, a->measure), describe(scope, b->measure), in_which_field(scope),
                dimensions_agree ? "kinds" : "dimensions");
     if (!dimensions_agree)
         explain_constraint(scope, x, y);
@@ -74,11 +79,20 @@ static Quantity alike_result(Scope *scope, const char *operation, const Quantity
                       .kind_in_doubt = a->kind_in_doubt && b->kind_in_doubt};
 }
 
+const Quantity *quantity_alike(Scope *scope, Place place, const char *verb, const Quantity *a,
+                               const Quantity *b) {
+    if (!require_alike(scope, place, verb, a, b, false))
+        return NULL;
+    Quantity result = alike_result(scope, "same", a, b);
+    result.term = a->term;
+    return quantity_new(scope, place, result);
+}
+
 static bool refuse_point(Scope *scope, Place place, const Quantity *a, const char *verb) {
     if (a->typing || !measure_is_point(a->measure))
         return false;
-    diag_error(scope->model->diag, place, "cannot %s a point: %s", verb,
-               describe(scope, a->measure));
+    diag_error(scope->model->diag, place, "cannot %s a point: %s%s", verb,
+               describe(scope, a->measure), in_which_field(scope));
     diag_help(scope->model->diag, "subtract another point first, or use absolute()");
     return true;
 }
@@ -91,9 +105,10 @@ const Quantity *quantity_add(Scope *scope, Place place, const Quantity *a, const
     if (measure_is_point(b->measure) && !a->typing && !b->typing) {
         if (measure_is_point(a->measure) != subtract) {
             diag_error(scope->model->diag, place,
-                       subtract ? "cannot subtract a point from a difference: %s and %s"
-                                : "cannot add two points: %s and %s",
-                       describe(scope, a->measure), describe(scope, b->measure));
+                       subtract ? "cannot subtract a point from a difference: %s and %s%s"
+                                : "cannot add two points: %s and %s%s",
+                       describe(scope, a->measure), describe(scope, b->measure),
+                       in_which_field(scope));
             return NULL;
         }
         result.measure = subtract ? measure_as_difference(b->measure) : b->measure;
@@ -208,14 +223,7 @@ typedef struct Slots {
     const Typing *others; /* the checks that the compiler must make of the other operands */
 } Slots;
 
-/* The first for its type, and the second to be checked. Either may be NULL. */
-static const Typing *beside(Scope *scope, const Typing *first, const Typing *second) {
-    if (first && second)
-        return typing_step(scope, "beside", first, second);
-    return first ? first : second;
-}
-
-/* Expressions have no vectors, so they meet only these slots. */
+/* These operands are scalars, so they meet only these slots. */
 static bool fill_slot(Scope *scope, Place place, Slots *slots, Slot slot, const Quantity *operand) {
     if (slot == SLOT_ALIKE) {
         const bool first = !slots->subject.measure.dim;
@@ -225,11 +233,11 @@ static bool fill_slot(Scope *scope, Place place, Slots *slots, Slot slot, const 
         return true;
     }
     if (slot == SLOT_SIGNED) {
-        slots->others = beside(scope, slots->others, operand->typing);
+        slots->others = typing_beside(scope, slots->others, operand->typing);
         return !refuse_point(scope, place, operand, "take the sign of");
     }
     const Typing *check = combine(scope, slot == SLOT_PHASE ? "phase" : "number", operand, NULL);
-    slots->others = beside(scope, slots->others, check);
+    slots->others = typing_beside(scope, slots->others, check);
     return require_pure(scope, place, slots->name, operand, slot);
 }
 
@@ -237,7 +245,7 @@ static Quantity slots_result(Scope *scope, const Shape *shape, const Slots *slot
     if (shape->result == RESULT_SUBJECT) {
         Quantity result = slots->subject;
         if (slots->others)
-            result.typing = beside(scope, typing_of(scope, &result), slots->others);
+            result.typing = typing_beside(scope, typing_of(scope, &result), slots->others);
         else if (!(shape->forms & FORM_POINT))
             result.typing = combine(scope, "neg", &result, NULL); /* which refuses a point */
         result.any_zero &= !slots->others;
@@ -245,11 +253,12 @@ static Quantity slots_result(Scope *scope, const Shape *shape, const Slots *slot
     }
     const Type *angle = shape->result == RESULT_ANGLE ? scope->model->angle : NULL;
     Quantity result = {.measure = angle ? type_measure(angle) : (Measure){dim_none, NULL}};
-    const Typing *operands = beside(scope, slots->subject.typing, slots->others);
+    const Typing *operands = typing_beside(scope, slots->subject.typing, slots->others);
     if (angle && operands)
-        result.typing = beside(scope, typing_new(scope, (Typing){.kind = TYPING_ANGLE}), operands);
+        result.typing =
+            typing_beside(scope, typing_new(scope, (Typing){.kind = TYPING_ANGLE}), operands);
     else if (slots->subject.typing)
-        result.typing = beside(scope, typing_of(scope, &result), operands);
+        result.typing = typing_beside(scope, typing_of(scope, &result), operands);
     else
         result.typing = operands; /* the check of a number is a number */
     return result;

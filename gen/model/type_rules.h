@@ -7,6 +7,9 @@
 /* All give NULL after reporting an error. */
 const Quantity *quantity_add(Scope *scope, Place place, const Quantity *a, const Quantity *b,
                              bool subtract);
+/* Checks that they have one type, and gives the value of `a` with it. */
+const Quantity *quantity_alike(Scope *scope, Place place, const char *verb, const Quantity *a,
+                               const Quantity *b);
 const Quantity *quantity_neg(Scope *scope, Place place, const Quantity *a);
 const Quantity *quantity_product(Scope *scope, Place place, Operator op, const Quantity *a,
                                  const Quantity *b);

@@ -207,3 +207,15 @@ const char *measure_text(const Model *model, Measure measure) {
     const char *exponents = dim_text(model, measure.dim);
     return type ? text_format(model->arena, "%s (%s)", type->name, exponents) : exponents;
 }
+
+const Type *kind_of_cross_product(const Type *const *types, size_t count, Measure dot_product) {
+    const Type *found = NULL;
+    for (size_t i = 0; i < count; i++) {
+        if (!types[i]->vector || !dim_equal(types[i]->dim, dot_product.dim))
+            continue;
+        if (found || !types[i]->distinct)
+            return NULL;
+        found = types[i];
+    }
+    return dot_product.kind ? NULL : found;
+}

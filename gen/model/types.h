@@ -24,6 +24,8 @@ void type_require(Model *model, const Dim *dim, const Entry *owner, const char *
 const Type *rule_find(const Model *model, Operator op, const Type *left, const Type *right);
 /* The kind of a product or quotient, or NULL for the plain type of its dimension. */
 const Type *product_kind(const Model *model, Operator op, Measure left, Measure right);
+/* Where the one type of that dimension with a vector is a kind, such as torque, that. Else NULL. */
+const Type *kind_of_cross_product(const Type *const *types, size_t count, Measure dot_product);
 /* Whether text that names the kind `named` may be read as `wanted`. */
 bool kind_accepts(const Type *wanted, const Type *named);
 

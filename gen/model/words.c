@@ -3,10 +3,10 @@
 #include "model/names.h"
 #include "model/types.h"
 
-const Quantity *find_binding(const Scope *scope, const char *name) {
-    LIST_EACH (Binding, binding, scope->bindings)
-        if (text_equal(binding.name, name))
-            return binding.value;
+const Binding *find_binding(const Scope *scope, const char *name) {
+    for (size_t i = 0; i < scope->bindings.count; i++)
+        if (text_equal(scope->bindings.items[i].name, name))
+            return &scope->bindings.items[i];
     return NULL;
 }
 
@@ -99,9 +99,14 @@ const Quantity *word_value(Scope *scope, const Expr *expr, const Number *count) 
 }
 
 const Quantity *name_value(Scope *scope, const Expr *expr, bool in_product) {
-    const Quantity *bound = find_binding(scope, expr->text);
+    const Binding *bound = find_binding(scope, expr->text);
+    if (bound && bound->awaited) {
+        diag_error(scope->model->diag, expr->place, "'%s' is used before its 'let'", expr->text);
+        diag_note(scope->model->diag, bound->awaited->place,
+                  "a name under 'let' may use only those before it");
+    }
     if (bound)
-        return bound;
+        return bound->value;
     if (text_equal(expr->text, "pi"))
         return quantity_number(scope, expr->place, number_pi);
     if (means_dimension(scope, expr->text))

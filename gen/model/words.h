@@ -12,8 +12,8 @@ const Quantity *word_value(Scope *scope, const Expr *expr, const Number *count);
 
 /* Resolves its unit and its prefix. */
 bool resolve_reading(Scope *scope, Reading reading, Place place);
-/* The argument of that name, or NULL. */
-const Quantity *find_binding(const Scope *scope, const char *name);
+/* The argument or the `let` of that name, or NULL. */
+const Binding *find_binding(const Scope *scope, const char *name);
 /* Whether it is a unit with an origin, such as °C. */
 bool names_scale(Scope *scope, const Expr *expr);
 /* Reports a product of two words that are also one unit: "degrees C". */

@@ -1,6 +1,7 @@
 #include "query/signature.h"
 
 #include "algebra/decimal.h"
+#include "model/layout.h"
 #include "model/types.h"
 
 #include <stdlib.h>
@@ -48,13 +49,22 @@ static const char *type_text(const Model *model, Measure measure) {
     return buffer_finish(&fraction.above, arena);
 }
 
-const char *formula_signature(const Model *model, const Entry *formula) {
+static const char *any_type_text(Model *model, Measure measure, const Layout *layout) {
+    return layout ? layout_text(model, layout) : type_text(model, measure);
+}
+
+const char *formula_signature(Model *model, const Entry *entry) {
+    const Formula *formula = &entry->formula;
+    Arena *arena = model->arena;
     Buffer arguments = {0};
-    LIST_EACH (Argument, argument, formula->formula.arguments)
-        buffer_join(
-            &arguments, ", ",
-            text_format(model->arena, "%s: %s", argument.name, type_text(model, argument.measure)));
-    return text_format(model->arena, "%s(%s) -> %s", formula->name,
-                       buffer_finish(&arguments, model->arena),
-                       type_text(model, formula->formula.result));
+    LIST_EACH (Argument, argument, formula->arguments)
+        buffer_join(&arguments, ", ",
+                    text_format(arena, "%s: %s", argument.name,
+                                any_type_text(model, argument.measure, argument.layout)));
+    const char *result =
+        formula->is_updating
+            ? text_concat(arena, "updates ", formula->arguments.items[formula->updated].name)
+            : text_concat(arena, "-> ",
+                          any_type_text(model, formula->result, formula->result_layout));
+    return text_format(arena, "%s(%s) %s", entry->name, buffer_finish(&arguments, arena), result);
 }

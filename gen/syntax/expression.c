@@ -1,3 +1,8 @@
+/*
+ * A parser by recursive descent. From the loosest to the tightest, its levels are: or, and, not, a
+ * comparison, a sum, a product, a sign, a power, a field. The first four are read only in
+ * conditions.
+ */
 #include "syntax/expression.h"
 
 #include "base/limits.h"
@@ -13,6 +18,8 @@ typedef struct Parser {
     size_t at;
     size_t token_end; /* of the last token, before the blanks after it */
     int depth;
+    bool has_fields;
+    bool is_in_condition; /* where "and", "or" and "not" are no names */
 } Parser;
 
 static bool is_space(uint32_t c) {
@@ -62,7 +69,8 @@ static Place here(const Parser *p) {
 
 static Expr *make(const Parser *p, ExprKind kind, Place place, const Expr *left,
                   const Expr *right) {
-    if (kind > EXPR_CALL && (!left || (kind != EXPR_NEG && !right)))
+    const bool has_one_operand = kind == EXPR_NEG || kind == EXPR_NOT;
+    if (!left || (!has_one_operand && !right))
         return NULL;
     Expr *expr = ARENA_NEW(p->arena, Expr);
     *expr = (Expr){.kind = kind, .place = place, .text = "", .left = left, .right = right};
@@ -97,13 +105,28 @@ static bool at_number(const Parser *p) {
     return is_digit(rest[0]) || (rest[0] == '.' && is_digit(rest[1]));
 }
 
+static size_t word_length(const Parser *p) {
+    size_t length = 0;
+    for (size_t step = 0; (step = word_character(p, p->at + length)) > 0;)
+        length += step;
+    return length;
+}
+
+static bool at_keyword(const Parser *p, const char *word) {
+    return p->is_in_condition && text_starts_with(p->text + p->at, word) &&
+           word_length(p) == strlen(word);
+}
+
 static bool at_factor(const Parser *p) {
+    if (at_keyword(p, "and") || at_keyword(p, "or"))
+        return false;
     return at_number(p) || word_character(p, p->at) || p->text[p->at] == '(';
 }
 
 static Expr *take_token(Parser *p, ExprKind kind, size_t length) {
-    Expr *expr = make(p, kind, here(p), NULL, NULL);
-    expr->text = text_copy(p->arena, p->text + p->at, length);
+    Expr *expr = ARENA_NEW(p->arena, Expr);
+    *expr = (Expr){
+        .kind = kind, .place = here(p), .text = text_copy(p->arena, p->text + p->at, length)};
     consume(p, length);
     return expr;
 }
@@ -164,20 +187,20 @@ static Expr *parse_number(Parser *p) {
 
 static Expr *parse_sum(Parser *p);
 
+static Expr *parse_condition(Parser *p);
+
 static Expr *parse_word(Parser *p) {
-    size_t length = 0;
-    for (size_t step = 0; (step = word_character(p, p->at + length)) > 0;)
-        length += step;
-    Expr *expr = take_token(p, EXPR_NAME, length);
+    Expr *expr = take_token(p, EXPR_NAME, word_length(p));
     const bool is_builtin =
-        text_in_words("sqrt cbrt abs exp log sin cos tan atan2 hypot", expr->text);
+        text_in_words("sqrt cbrt abs exp log sin cos tan atan2 hypot if", expr->text);
     if ((p->at != p->token_end && !is_builtin) || !accept(p, "("))
         return expr;
     expr->kind = EXPR_CALL;
     if (accept(p, ")"))
         return expr;
     do {
-        const Expr *argument = parse_sum(p);
+        const bool is_condition = expr->arguments.count == 0 && text_equal(expr->text, "if");
+        const Expr *argument = is_condition ? parse_condition(p) : parse_sum(p);
         if (!argument)
             return NULL;
         LIST_PUSH(p->arena, expr->arguments, argument);
@@ -192,7 +215,7 @@ static Expr *parse_primary(Parser *p) {
         return parse_word(p);
     if (!accept(p, "("))
         return unexpected(p, "a number, a name or '('");
-    Expr *inner = parse_sum(p);
+    Expr *inner = p->is_in_condition ? parse_condition(p) : parse_sum(p);
     if (!inner)
         return NULL;
     inner->parenthesised = true;
@@ -201,8 +224,20 @@ static Expr *parse_primary(Parser *p) {
 
 static Expr *parse_signed(Parser *p);
 
+static Expr *parse_fields(Parser *p) {
+    Expr *expr = parse_primary(p);
+    while (expr && p->has_fields && p->at == p->token_end && p->text[p->at] == '.' &&
+           is_letter(p->text[p->at + 1])) {
+        consume(p, 1);
+        Expr *field = take_token(p, EXPR_FIELD, word_length(p));
+        field->left = expr;
+        expr = field;
+    }
+    return expr;
+}
+
 static Expr *parse_power(Parser *p) {
-    Expr *base = parse_primary(p);
+    Expr *base = parse_fields(p);
     const Place place = here(p);
     if (!base || !(accept(p, "^") || accept(p, "**")))
         return base;
@@ -323,9 +358,10 @@ static Expr *parse_sum(Parser *p) {
     return sum;
 }
 
-static Expr *parse_relation(Parser *p) {
+/* A sum, and another if a relation follows it. */
+static Expr *parse_comparison(Parser *p) {
     static const char *const relations[] = {"==", "!=", "<=", ">=", "~=", "<", ">", "="};
-    const Expr *left = parse_sum(p);
+    Expr *left = parse_sum(p);
     if (!left)
         return NULL;
     const Place place = here(p);
@@ -337,7 +373,48 @@ static Expr *parse_relation(Parser *p) {
             relation->text = relations[i];
         return relation;
     }
-    return unexpected(p, "an equation or a comparison");
+    return left;
+}
+
+static Expr *parse_relation(Parser *p) {
+    Expr *expr = parse_comparison(p);
+    return !expr || expr->kind == EXPR_RELATION ? expr
+                                                : unexpected(p, "an equation or a comparison");
+}
+
+static Expr *make_logical(const Parser *p, ExprKind kind, const Expr *word, const Expr *left,
+                          const Expr *right) {
+    Expr *expr = make(p, kind, word->place, left, right);
+    if (expr)
+        expr->text = word->text;
+    return expr;
+}
+
+/* The length of the text bounds this recursion. */
+static Expr *parse_negation(Parser *p) {
+    if (!at_keyword(p, "not"))
+        return parse_comparison(p);
+    const Expr *word = take_token(p, EXPR_NAME, word_length(p));
+    return make_logical(p, EXPR_NOT, word, parse_negation(p), NULL);
+}
+
+/* `kind` is EXPR_OR or EXPR_AND. */
+static Expr *parse_logical(Parser *p, ExprKind kind) {
+    Expr *expr = kind == EXPR_OR ? parse_logical(p, EXPR_AND) : parse_negation(p);
+    while (expr && at_keyword(p, kind == EXPR_OR ? "or" : "and")) {
+        const Expr *word = take_token(p, EXPR_NAME, word_length(p));
+        expr = make_logical(p, kind, word, expr,
+                            kind == EXPR_OR ? parse_logical(p, EXPR_AND) : parse_negation(p));
+    }
+    return expr;
+}
+
+static Expr *parse_condition(Parser *p) {
+    const bool was_in_condition = p->is_in_condition;
+    p->is_in_condition = true;
+    Expr *expr = parse_logical(p, EXPR_OR);
+    p->is_in_condition = was_in_condition;
+    return expr;
 }
 
 static const Expr *parse_all(Parser p, Expr *(*parse)(Parser *)) {
@@ -356,9 +433,20 @@ const Expr *expression_parse(Arena *arena, Diag *diag, const char *text, Place p
                      parse_sum);
 }
 
+static Parser parser_with_fields(Arena *arena, Diag *diag, const char *text, Place place) {
+    return (Parser){.arena = arena, .diag = diag, .text = text, .place = place, .has_fields = true};
+}
+
+const Expr *value_parse(Arena *arena, Diag *diag, const char *text, Place place) {
+    return parse_all(parser_with_fields(arena, diag, text, place), parse_sum);
+}
+
+const Expr *condition_parse(Arena *arena, Diag *diag, const char *text, Place place) {
+    return parse_all(parser_with_fields(arena, diag, text, place), parse_condition);
+}
+
 const Expr *relation_parse(Arena *arena, Diag *diag, const char *text, Place place) {
-    return parse_all((Parser){.arena = arena, .diag = diag, .text = text, .place = place},
-                     parse_relation);
+    return parse_all(parser_with_fields(arena, diag, text, place), parse_relation);
 }
 
 bool expression_is_numeric(const Expr *expr) {
@@ -371,7 +459,7 @@ bool expression_is_numeric(const Expr *expr) {
 }
 
 Place expression_start(const Expr *expr) {
-    while (expr->left && expr->kind != EXPR_NEG)
+    while (expr->left && expr->kind != EXPR_NEG && expr->kind != EXPR_NOT)
         expr = expr->left;
     return expr->place;
 }

@@ -15,6 +15,12 @@ typedef enum ExprKind {
     EXPR_DIV,
     EXPR_POW,
     EXPR_RELATION, /* `text` is one of = == != < <= > >= ~= */
+    EXPR_AND,
+    EXPR_OR,
+    EXPR_NOT,
+    EXPR_FIELD,   /* `left`, a dot, and `text` */
+    EXPR_MAPPING, /* in YAML: each of its `arguments` is an EXPR_KEY */
+    EXPR_KEY,     /* `text`, whose value is `left` */
 } ExprKind;
 
 typedef struct Expr {
@@ -29,8 +35,12 @@ typedef struct Expr {
     LIST(const struct Expr *) arguments;
 } Expr;
 
-/* Both give NULL after reporting an error. `place` is where `text` starts. */
+/* All give NULL after reporting an error. `place` is where `text` starts. */
 const Expr *expression_parse(Arena *arena, Diag *diag, const char *text, Place place);
+/* The same in a formula, where a dot picks a field. */
+const Expr *value_parse(Arena *arena, Diag *diag, const char *text, Place place);
+/* The same, or a condition such as `a < b and not c`. */
+const Expr *condition_parse(Arena *arena, Diag *diag, const char *text, Place place);
 /* Two expressions with a relation between them. */
 const Expr *relation_parse(Arena *arena, Diag *diag, const char *text, Place place);
 

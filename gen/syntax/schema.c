@@ -103,12 +103,28 @@ static const Field rep_fields[] = {
     DOC_AND_END,
 };
 
+static const Field frame_fields[] = {WORDS("axes", "Its two or three axes; three are right-handed"),
+                                     DOC_AND_END};
+
+static const Field record_fields[] = {
+    TEXT("is", "The type of a matrix: rows / columns, or rows * columns"),
+    TEXT("covariance_of", "The record or vector that it is the covariance matrix of"),
+    DOC_AND_END,
+};
+
+static const Field member_fields[] = {TEXT("is", "The type of the field"), DOC_AND_END};
+
 static const Field formula_fields[] = {
-    TEXT("is", "The expression"),
+    {.key = "is", .kind = FIELD_TREE, .description = "The expression, or one for each field"},
+    {.key = "let",
+     .kind = FIELD_TREE,
+     .description = "Names for values; each may use those before it"},
     {.key = "args",
      .kind = FIELD_ARGUMENTS,
-     .description = "Names with their dimensions, or names alone to infer them"},
-    TEXT("returns", "The dimension of the result"),
+     .description = "Names with their types, or names alone to infer them"},
+    TEXT("returns", "The type of the result"),
+    TEXT("updates", "The argument that the result replaces"),
+    TEXT("uncertainty_of", "The formula to give the standard uncertainty of"),
     TEXT("derivative_of", "The formula to differentiate"),
     TEXT("by", "The argument to differentiate by"),
     DOC_AND_END,
@@ -141,6 +157,8 @@ const Field spec_fields[] = {
     {"constants", FIELD_ENTRIES, "Typed constants", constant_fields, true},
     {"systems", FIELD_ENTRIES, "Choices of base units and number type", system_fields, false},
     {"reps", FIELD_ENTRIES, "Number types of your own", rep_fields, false},
+    {"frames", FIELD_ENTRIES, "Frames of reference, each with its axes", frame_fields, true},
+    {"records", FIELD_RECORDS, "Structs of quantities, and matrices", record_fields, true},
     {"formulas", FIELD_ENTRIES, "Checked formulas, each a C function", formula_fields, true},
     {"checks", FIELD_LINES, "Comparisons that must hold", check_fields, true},
     {"lint", FIELD_GROUP, "What `unitgen lint` should know of your C code", lint_fields, false},
@@ -240,6 +258,19 @@ static const Node *as_arguments(const Validator *v, const Node *node, const Fiel
     return table;
 }
 
+static const Node *as_tree(const Validator *v, const Node *node, const char *name) {
+    if (node->kind == NODE_SEQUENCE)
+        return mismatch(v, node, name, "text or a mapping");
+    if (node->kind == NODE_SCALAR)
+        return as_text(v, node, name);
+    Node *tree = new_node(v, NODE_MAPPING, node->place, "");
+    tree->in_braces = node->in_braces;
+    LIST_EACH (Pair, pair, node->pairs)
+        add(v, tree, pair.key,
+            node_is_empty(pair.value) ? pair.value : as_tree(v, pair.value, pair.key->text));
+    return tree;
+}
+
 static void report_unknown_key(const Validator *v, const Node *mapping, Pair pair,
                                const Field *fields) {
     const char *key = pair.key->text;
@@ -306,6 +337,30 @@ static const Node *as_entry(const Validator *v, Pair pair, const Field *section)
     return entry;
 }
 
+/* Moves the keys that are the record's own fields under the key "fields". */
+static const Node *as_record(const Validator *v, Pair pair, const Field *section) {
+    static const Field member = {
+        .key = "fields", .fields = member_fields, .text_is_first_field = true};
+    if (pair.value->kind != NODE_MAPPING)
+        return as_entry(v, pair, section);
+    const size_t errors = v->diag->errors;
+    Node *known = new_node(v, NODE_MAPPING, pair.value->place, "");
+    Node *fields = new_node(v, NODE_MAPPING, pair.value->place, "");
+    LIST_EACH (Pair, inner, pair.value->pairs) {
+        if (text_in_words("is covariance_of doc", inner.key->text))
+            add(v, known, inner.key, inner.value);
+        else
+            add(v, fields, inner.key, as_entry(v, inner, &member));
+    }
+    Node *entry = as_fields(v, known, section->fields);
+    entry->hash = pair.value->hash;
+    if (fields->pairs.count > 0)
+        add(v, entry, new_node(v, NODE_SCALAR, fields->place, member.key), fields);
+    if (v->diag->errors > errors)
+        add(v, entry, new_node(v, NODE_SCALAR, entry->place, SCHEMA_BROKEN_KEY), pair.value);
+    return entry;
+}
+
 static const Node *as_section(const Validator *v, const Node *node, const Field *section) {
     const NodeKind kind = section->kind == FIELD_LINES ? NODE_SEQUENCE : NODE_MAPPING;
     if (node_is_empty(node))
@@ -314,7 +369,8 @@ static const Node *as_section(const Validator *v, const Node *node, const Field 
         return mismatch(v, node, section->key, kind == NODE_SEQUENCE ? "a list" : "a mapping");
     Node *entries = new_node(v, kind, node->place, "");
     LIST_EACH (Pair, pair, node->pairs)
-        add(v, entries, pair.key, as_entry(v, pair, section));
+        add(v, entries, pair.key,
+            (section->kind == FIELD_RECORDS ? as_record : as_entry)(v, pair, section));
     return entries;
 }
 
@@ -333,7 +389,10 @@ static const Node *as_field(const Validator *v, const Node *node, const Field *f
         if (node->kind != NODE_MAPPING)
             return node_is_empty(node) ? NULL : mismatch(v, node, field->key, "a mapping");
         return field->fields ? as_fields(v, node, field->fields) : as_arguments(v, node, field);
+    case FIELD_TREE:
+        return as_tree(v, node, field->key);
     case FIELD_ENTRIES:
+    case FIELD_RECORDS:
     case FIELD_LINES:
         return as_section(v, node, field);
     }

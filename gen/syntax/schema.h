@@ -13,6 +13,8 @@ typedef enum FieldKind {
     FIELD_TABLE,     /* a mapping from names to text */
     FIELD_GROUP,     /* a mapping with `fields` */
     FIELD_LINES,     /* a list of entries with `fields` */
+    FIELD_TREE,      /* text, or a mapping from names to more trees */
+    FIELD_RECORDS,   /* as FIELD_ENTRIES, but any other key of an entry is a field of the record */
 } FieldKind;
 
 /* An array of fields ends with a NULL key. An entry written as text is its first field. */
@@ -34,7 +36,8 @@ const Node *schema_validate(Arena *arena, Diag *diag, const Node *root);
 
 /*
  * In the tree returned, every entry is a mapping, FIELD_WORDS is a sequence, FIELD_ARGUMENTS is a
- * mapping, and a boolean is "true" or absent. An entry that had an error has this key.
+ * mapping, and a boolean is "true" or absent. A record's own fields are entries under its key
+ * "fields". An entry that had an error has this key.
  */
 #define SCHEMA_BROKEN_KEY " broken"
 

@@ -2,10 +2,11 @@
 
 #include "base/utf8.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { LINE_WIDTH = 96 };
+enum { LINE_WIDTH = 96, CODE_WIDTH = 112 };
 
 /* Steps over one character. True if it may be copied; false for controls and broken UTF-8. */
 static bool next_printable(const char **text, size_t *length) {
@@ -137,6 +138,48 @@ static void filter_wrap(Buffer *out, const char *text, const char *argument) {
     }
 }
 
+/* How bad a break at this space would be: deep in parentheses, or in the middle of a term. */
+static int break_cost(const char *space, int depth) {
+    enum { PER_LEVEL = 4 };
+    int cost = PER_LEVEL - 1;
+    if (space[-1] == ';' || space[-1] == ',' || strchr("?:|&", space[1]))
+        cost = 0;
+    else if (strchr("+-<", space[1]) && (space[2] == ' ' || space[2] == '='))
+        cost = 1;
+    else if (strchr("*/", space[1]) && space[2] == ' ')
+        cost = 2;
+    else if (space[-1] != '=')
+        cost = 100 * PER_LEVEL;
+    return depth * PER_LEVEL + cost;
+}
+
+/* Breaks a line of C where a person would. Each line keeps at least a third of its room. */
+static void filter_fold(Buffer *out, const char *text, const char *argument) {
+    const char *line_break = argument ? argument : "\n";
+    const char *last_line = strrchr(line_break, '\n');
+    const size_t indent = last_line ? strlen(last_line + 1) : 0;
+    const size_t room = indent < CODE_WIDTH / 2 ? CODE_WIDTH - indent : CODE_WIDTH / 2;
+    for (size_t left = strlen(text); left > room;) {
+        size_t best = 0;
+        int least = INT_MAX;
+        int depth = 0;
+        for (size_t i = 0; i + 2 < left && (i <= room || !best); i++) {
+            depth += (text[i] == '(') - (text[i] == ')');
+            if (text[i] == ' ' && i > room / 3 && break_cost(text + i, depth) <= least) {
+                least = break_cost(text + i, depth);
+                best = i;
+            }
+        }
+        if (!best)
+            break;
+        buffer_write(out, text, best);
+        buffer_add(out, line_break);
+        text += best + 1;
+        left -= best + 1;
+    }
+    buffer_add(out, text);
+}
+
 static void filter_macro(Buffer *out, const char *text, const char *argument) {
     (void)argument;
     filter_wrap(out, text, " \\\n    ");
@@ -149,17 +192,10 @@ static void filter_unchanged(Buffer *out, const char *text, const char *argument
 }
 
 const Filter filters[] = {
-    {"comment", filter_comment},
-    {"string", filter_string},
-    {"chars", filter_chars},
-    {"json", filter_json},
-    {"markdown", filter_markdown},
-    {"upper", filter_upper},
-    {"pad", filter_pad},
-    {"wrap", filter_wrap},
-    {"macro", filter_macro},
-    {"packed", filter_unchanged},
-    {NULL, NULL},
+    {"comment", filter_comment}, {"string", filter_string},     {"chars", filter_chars},
+    {"json", filter_json},       {"markdown", filter_markdown}, {"upper", filter_upper},
+    {"pad", filter_pad},         {"wrap", filter_wrap},         {"fold", filter_fold},
+    {"macro", filter_macro},     {"packed", filter_unchanged},  {NULL, NULL},
 };
 
 const Filter *filter_find(const char *name) {

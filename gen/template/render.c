@@ -13,13 +13,13 @@ typedef struct Renderer {
     Buffer *out;
     LIST(Member) locals;
     size_t frame; /* a macro does not see the locals of its caller */
-    LIST(const Step *) macros;
+    LIST(const Directive *) macros;
     size_t depth;
     size_t work;
     bool failed;
 } Renderer;
 
-static void run(Renderer *r, const Step *step);
+static void run(Renderer *r, const Directive *directive);
 static const Value *evaluate_nested(Renderer *r, const Hole *hole);
 
 static bool fails_now(Renderer *r) {
@@ -84,7 +84,7 @@ static const Value *evaluate_text(Renderer *r, const Hole *hole) {
 
 /* Writes the macro's text to the output, less its last line end. */
 static void call(Renderer *r, const Hole *hole) {
-    const Step *macro = NULL;
+    const Directive *macro = NULL;
     for (size_t i = r->macros.count; !macro && i-- > 0;)
         if (r->macros.items[i]->key.hash == hole->key.hash)
             macro = r->macros.items[i];
@@ -179,34 +179,34 @@ static const Value *loop_record(Renderer *r, const Value **made, bool first, boo
 }
 
 /* The first item from `index` on that the loop's condition lets through. */
-static size_t next_item(Renderer *r, const Step *step, const Value *list, size_t index,
+static size_t next_item(Renderer *r, const Directive *directive, const Value *list, size_t index,
                         size_t slot) {
-    for (; step->condition && index < list->items.count && !r->failed; index++) {
+    for (; directive->condition && index < list->items.count && !r->failed; index++) {
         r->locals.items[slot].value = list->items.items[index];
-        if (value_is_true(evaluate(r, step->condition)))
+        if (value_is_true(evaluate(r, directive->condition)))
             break;
     }
     return index;
 }
 
-static void run_loop(Renderer *r, const Step *step) {
-    const Value *list = evaluate(r, step->hole);
+static void run_loop(Renderer *r, const Directive *directive) {
+    const Value *list = evaluate(r, directive->hole);
     if (!list || list->kind != VALUE_LIST) {
         if (fails_now(r))
-            diag_error(r->diag, step->hole->place, "a loop needs a list");
+            diag_error(r->diag, directive->hole->place, "a loop needs a list");
         return;
     }
     const Value *loops[4] = {0};
     const size_t slot = r->locals.count;
-    LIST_PUSH(&r->arena, r->locals, (Member){step->key, NULL});
+    LIST_PUSH(&r->arena, r->locals, (Member){directive->key, NULL});
     LIST_PUSH(&r->arena, r->locals, (Member){key_of("loop"), NULL});
-    const size_t first = next_item(r, step, list, 0, slot);
+    const size_t first = next_item(r, directive, list, 0, slot);
     for (size_t i = first, next = 0; i < list->items.count && !r->failed; i = next) {
-        next = next_item(r, step, list, i + 1, slot);
+        next = next_item(r, directive, list, i + 1, slot);
         r->locals.items[slot].value = list->items.items[i];
         r->locals.items[slot + 1].value =
             loop_record(r, loops, i == first, next == list->items.count);
-        run(r, step->body);
+        run(r, directive->body);
         r->locals.count = slot + 2;
     }
     r->locals.count = slot;
@@ -217,11 +217,11 @@ static void include(Renderer *r, const char *name, Place place) {
     LIST_EACH (Template, template, *r->options->templates) {
         if (!text_equal(template.name, name))
             continue;
-        const Step *steps = NULL;
+        const Directive *directives = NULL;
         r->work += template.source->length;
         r->failed |=
-            !template_parse(&r->arena, r->diag, template.source, &r->options->renames, &steps);
-        run(r, steps);
+            !template_parse(&r->arena, r->diag, template.source, &r->options->renames, &directives);
+        run(r, directives);
         return;
     }
     LIST_EACH (Template, template, *r->options->templates)
@@ -231,33 +231,34 @@ static void include(Renderer *r, const char *name, Place place) {
     r->failed = true;
 }
 
-static void run(Renderer *r, const Step *step) {
-    for (r->work++; step && enter(r, &step->place); step = step->next) {
-        switch (step->kind) {
-        case STEP_TEXT:
-            buffer_write(r->out, step->text, step->length);
+static void run(Renderer *r, const Directive *directive) {
+    for (r->work++; directive && enter(r, &directive->place); directive = directive->next) {
+        switch (directive->kind) {
+        case DIRECTIVE_TEXT:
+            buffer_write(r->out, directive->text, directive->length);
             break;
-        case STEP_PRINT:
-            print(r, step->hole);
+        case DIRECTIVE_PRINT:
+            print(r, directive->hole);
             break;
-        case STEP_IF:
-            run(r, value_is_true(evaluate(r, step->hole)) ? step->body : step->otherwise);
+        case DIRECTIVE_IF:
+            run(r, value_is_true(evaluate(r, directive->hole)) ? directive->body
+                                                               : directive->otherwise);
             break;
-        case STEP_FOR:
-            run_loop(r, step);
+        case DIRECTIVE_FOR:
+            run_loop(r, directive);
             break;
-        case STEP_DEFINE:
-            LIST_PUSH(&r->arena, r->macros, step);
+        case DIRECTIVE_DEFINE:
+            LIST_PUSH(&r->arena, r->macros, directive);
             break;
-        case STEP_SET: {
-            const Member local = {step->key, evaluate(r, step->hole)};
+        case DIRECTIVE_SET: {
+            const Member local = {directive->key, evaluate(r, directive->hole)};
             LIST_PUSH(&r->arena, r->locals, local);
             break;
         }
-        case STEP_INCLUDE: {
-            const char *name = evaluate_text(r, step->hole)->text;
+        case DIRECTIVE_INCLUDE: {
+            const char *name = evaluate_text(r, directive->hole)->text;
             if (!r->failed)
-                include(r, name, step->hole->place);
+                include(r, name, directive->hole->place);
             break;
         }
         }

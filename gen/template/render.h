@@ -14,7 +14,7 @@ typedef LIST(Template) TemplateList;
 typedef struct RenderOptions {
     const TemplateList *templates; /* the first with a name is the one used */
     RenameList renames;
-    size_t max_work; /* steps and bytes, so that no template runs for ever */
+    size_t max_work; /* directives that run, and bytes, so that no template runs for ever */
 } RenderOptions;
 
 /* Appends to `out`. `data` is a record, whose members are the names. False after an error. */

@@ -196,79 +196,80 @@ static void close_tag(Parser *p, const char *token) {
         p->at += blanks + 1;
 }
 
-static const Step *parse_block(Parser *p);
+static const Directive *parse_block(Parser *p);
 
-static void require_end(Parser *p, const Step *step) {
+static void require_end(Parser *p, const Directive *directive) {
     if (p->closer && text_equal(p->closer, "end")) {
         close_tag(p, "%}");
     } else if (!p->failed) {
-        diag_error(p->diag, step->place, "this block has no {%% end %%}");
+        diag_error(p->diag, directive->place, "this block has no {%% end %%}");
         p->failed = true;
     }
 }
 
-static void parse_if(Parser *p, Step *step) {
+static void parse_if(Parser *p, Directive *directive) {
     for (;;) {
-        step->kind = STEP_IF;
-        step->hole = parse_hole(p);
+        directive->kind = DIRECTIVE_IF;
+        directive->hole = parse_hole(p);
         close_tag(p, "%}");
-        step->body = parse_block(p);
+        directive->body = parse_block(p);
         if (p->failed || !p->closer || !text_equal(p->closer, "elif"))
             break;
-        Step *next = ARENA_NEW(p->arena, Step);
+        Directive *next = ARENA_NEW(p->arena, Directive);
         next->place = here(p);
-        step->otherwise = next;
-        step = next;
+        directive->otherwise = next;
+        directive = next;
     }
     if (p->closer && text_equal(p->closer, "else")) {
         close_tag(p, "%}");
-        step->otherwise = parse_block(p);
+        directive->otherwise = parse_block(p);
     }
-    require_end(p, step);
+    require_end(p, directive);
 }
 
-static void parse_parameters(Parser *p, Step *step) {
+static void parse_parameters(Parser *p, Directive *directive) {
     require(p, "(");
     if (accept(p, ")"))
         return;
     do {
         const Key name = parse_name(p);
-        LIST_PUSH(p->arena, step->parameters, name);
-    } while (step->parameters.count < MAX_PARAMETERS && accept(p, ","));
+        LIST_PUSH(p->arena, directive->parameters, name);
+    } while (directive->parameters.count < MAX_PARAMETERS && accept(p, ","));
     require(p, ")");
 }
 
-static void parse_statement(Parser *p, Step *step) {
+static void parse_statement(Parser *p, Directive *directive) {
     if (accept(p, "if")) {
-        parse_if(p, step);
+        parse_if(p, directive);
         return;
     }
     if (accept(p, "include"))
-        step->kind = STEP_INCLUDE;
+        directive->kind = DIRECTIVE_INCLUDE;
     else if (accept(p, "set"))
-        step->kind = STEP_SET;
+        directive->kind = DIRECTIVE_SET;
     else if (accept(p, "for"))
-        step->kind = STEP_FOR;
+        directive->kind = DIRECTIVE_FOR;
     else if (accept(p, "define"))
-        step->kind = STEP_DEFINE;
+        directive->kind = DIRECTIVE_DEFINE;
     else
         expected(p, "if, for, set, define, include or end");
-    if (step->kind != STEP_INCLUDE)
-        step->key = parse_name(p);
-    if (step->kind == STEP_SET || step->kind == STEP_FOR)
-        require(p, step->kind == STEP_SET ? "=" : "in");
-    if (step->kind == STEP_DEFINE)
-        parse_parameters(p, step);
+    if (directive->kind != DIRECTIVE_INCLUDE)
+        directive->key = parse_name(p);
+    if (directive->kind == DIRECTIVE_SET || directive->kind == DIRECTIVE_FOR)
+        require(p, directive->kind == DIRECTIVE_SET ? "=" : "in");
+    if (directive->kind == DIRECTIVE_DEFINE)
+        parse_parameters(p, directive);
     else
-        step->hole = parse_hole(p);
-    if (step->kind == STEP_FOR && accept(p, "if"))
-        step->condition = parse_hole(p);
+        directive->hole = parse_hole(p);
+    if (directive->kind == DIRECTIVE_FOR && accept(p, "if"))
+        directive->condition = parse_hole(p);
     close_tag(p, "%}");
-    if (step->kind != STEP_FOR && step->kind != STEP_DEFINE)
+    if (directive->kind != DIRECTIVE_FOR && directive->kind != DIRECTIVE_DEFINE)
         return;
-    step->body = parse_block(p);
-    p->own_line |= step->kind == STEP_DEFINE; /* one on a single line leaves no line behind */
-    require_end(p, step);
+    directive->body = parse_block(p);
+    p->own_line |=
+        directive->kind == DIRECTIVE_DEFINE; /* one on a single line leaves no line behind */
+    require_end(p, directive);
 }
 
 static const char *find_tag(const char *text) {
@@ -280,7 +281,7 @@ static const char *find_tag(const char *text) {
 }
 
 /* Reads the text up to the next tag, less the indentation of a tag that is alone on its line. */
-static void parse_text(Parser *p, Step *step) {
+static void parse_text(Parser *p, Directive *directive) {
     const char *tag = find_tag(p->at);
     const char *end = tag;
     while (end > p->at && end[-1] == ' ')
@@ -288,9 +289,9 @@ static void parse_text(Parser *p, Step *step) {
     const char *close = *tag && tag[1] != '{' ? strstr(tag, tag[1] == '%' ? "%}" : "#}") : NULL;
     p->own_line = close && (end == p->source->text || end[-1] == '\n') &&
                   close[2 + strspn(close + 2, " ")] == '\n';
-    step->kind = STEP_TEXT;
-    step->length = (size_t)((p->own_line ? end : tag) - p->at);
-    step->text = renamed(p, p->at, &step->length);
+    directive->kind = DIRECTIVE_TEXT;
+    directive->length = (size_t)((p->own_line ? end : tag) - p->at);
+    directive->text = renamed(p, p->at, &directive->length);
     p->at = tag;
 }
 
@@ -305,10 +306,10 @@ static bool parse_closer(Parser *p) {
 }
 
 /* False at the end of the block. */
-static bool parse_tag(Parser *p, Step *step) {
+static bool parse_tag(Parser *p, Directive *directive) {
     if (accept(p, "{{")) {
-        step->kind = STEP_PRINT;
-        step->hole = parse_hole(p);
+        directive->kind = DIRECTIVE_PRINT;
+        directive->hole = parse_hole(p);
         require(p, "}}");
     } else if (accept(p, "{#")) {
         const char *close = strstr(p->at, "#}");
@@ -318,37 +319,37 @@ static bool parse_tag(Parser *p, Step *step) {
         p->closer = NULL;
         if (!accept(p, "{%") || parse_closer(p))
             return false;
-        parse_statement(p, step);
+        parse_statement(p, directive);
     }
     return !p->failed;
 }
 
-static const Step *parse_block(Parser *p) {
-    const Step *first = NULL;
-    const Step **link = &first;
+static const Directive *parse_block(Parser *p) {
+    const Directive *first = NULL;
+    const Directive **link = &first;
     if (++p->depth > MAX_NESTING)
         expected(p, "less nesting");
     for (bool more = !p->failed, is_text = true; more; is_text = !is_text) {
-        Step step = {.place = here(p)};
+        Directive directive = {.place = here(p)};
         if (is_text)
-            parse_text(p, &step);
+            parse_text(p, &directive);
         else
-            more = parse_tag(p, &step);
-        if (step.kind == STEP_TEXT && step.length == 0)
+            more = parse_tag(p, &directive);
+        if (directive.kind == DIRECTIVE_TEXT && directive.length == 0)
             continue;
-        Step *kept = arena_grow(p->arena, &step, sizeof step, sizeof step);
+        Directive *kept = arena_grow(p->arena, &directive, sizeof directive, sizeof directive);
         *link = kept;
-        link = (const Step **)&kept->next;
+        link = (const Directive **)&kept->next;
     }
     p->depth--;
     return first;
 }
 
 bool template_parse(Arena *arena, Diag *diag, const Source *source, const RenameList *renames,
-                    const Step **steps) {
+                    const Directive **directives) {
     Parser p = {
         .arena = arena, .diag = diag, .source = source, .renames = renames, .at = source->text};
-    *steps = parse_block(&p);
+    *directives = parse_block(&p);
     if (p.closer && !p.failed)
         diag_error(diag, here(&p), "'%s' has no block to end", p.closer);
     return !p.failed && !p.closer;

@@ -31,18 +31,18 @@ typedef struct Hole {
     LIST(const struct Hole *) arguments;
 } Hole;
 
-typedef enum StepKind {
-    STEP_TEXT,
-    STEP_PRINT,
-    STEP_IF,
-    STEP_FOR,
-    STEP_SET,
-    STEP_DEFINE,
-    STEP_INCLUDE
-} StepKind;
+typedef enum DirectiveKind {
+    DIRECTIVE_TEXT,
+    DIRECTIVE_PRINT,
+    DIRECTIVE_IF,
+    DIRECTIVE_FOR,
+    DIRECTIVE_SET,
+    DIRECTIVE_DEFINE,
+    DIRECTIVE_INCLUDE
+} DirectiveKind;
 
-typedef struct Step {
-    StepKind kind;
+typedef struct Directive {
+    DirectiveKind kind;
     Place place;
     const char *text;
     size_t length;
@@ -50,10 +50,10 @@ typedef struct Step {
     const Hole *hole;
     const Hole *condition; /* of a loop */
     LIST(Key) parameters;
-    const struct Step *body;
-    const struct Step *otherwise;
-    const struct Step *next;
-} Step;
+    const struct Directive *body;
+    const struct Directive *otherwise;
+    const struct Directive *next;
+} Directive;
 
 /* Where an identifier in a template's own text starts with `from`, that is changed to `to`. */
 typedef struct Rename {
@@ -63,8 +63,8 @@ typedef struct Rename {
 
 typedef LIST(Rename) RenameList;
 
-/* Sets *steps, which is NULL for an empty template. False after reporting an error. */
+/* Sets *directives, which is NULL for an empty template. False after reporting an error. */
 bool template_parse(Arena *arena, Diag *diag, const Source *source, const RenameList *renames,
-                    const Step **steps);
+                    const Directive **directives);
 
 #endif
