@@ -3,7 +3,7 @@ source "$(dirname "$0")/../support/script.sh"
 needs gcc g++ clang cmake
 needs_lint
 
-for example in first lennard_jones firmware reps; do
+for example in first lennard_jones firmware reps kalman attitude motor impedance; do
     passes "gcc -std=c11 -I$examples/reps" "$examples/$example"/*.c > /dev/null
     ./program | diff - "$examples/$example/expected.txt"
 done
