@@ -21,8 +21,8 @@ to_test_all=(clang-22 tcc sdcc gcc-mingw-w64-x86-64-win32 gcc-arm-none-eabi libn
     gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm qemu-user simavr gdb cppcheck chromium
     ninja-build meson git groff-base dpkg-dev file wine wine64 m4 autoconf automake libtool)
 to_lint=(clang-format clang-tidy avr-libc mingw-w64-x86-64-dev)
-to_bench=(libclang-19-dev g++ clang libboost-dev libudunits2-dev gcc-arm-none-eabi libnewlib-arm-none-eabi
-    qemu-system-arm gcc-avr avr-libc simavr)
+to_bench=(libclang-19-dev g++ clang libboost-dev libeigen3-dev libudunits2-dev gcc-arm-none-eabi
+    libnewlib-arm-none-eabi libstdc++-arm-none-eabi-dev qemu-system-arm gcc-avr avr-libc simavr)
 
 # A package counts if it is installed, or if one that provides it is.
 is_installed() {

@@ -2,6 +2,8 @@
  * Writes the benchmarks' inputs.
  *     inputs varied|repeated si|plain|boost|doubles N    N formulas, the same for each library
  *     inputs electric LIBRARY N                    N formulas that an integer system has too
+ *     inputs formulas N                            a spec of the N repeated formulas
+ *     inputs calls N                               a call of each formula of that spec
  *     inputs stores N                              a spec of N dimensions, each with a store
  *     inputs spec N                                a spec N times the size of si
  */
@@ -113,16 +115,56 @@ static const Formula formulas[] = {
      "si_add(si_div(f, s), si_mul(rho, g, h))"},
 };
 
-static void write_repeated(Library library, int number) {
-    const Formula *formula = &formulas[(size_t)number % (sizeof formulas / sizeof formulas[0])];
+static const Formula *formula_at(int number) {
+    return &formulas[(size_t)number % (sizeof formulas / sizeof formulas[0])];
+}
+
+static size_t parameter_count(const Formula *formula) {
+    size_t count = 0;
+    while (count < MAX_PARAMETERS && formula->parameters[count][0])
+        count++;
+    return count;
+}
+
+static void write_prototype(Library library, int number) {
+    const Formula *formula = formula_at(number);
     write_type(library, formula->result);
     printf(" f%d(", number);
-    for (size_t i = 0; i < MAX_PARAMETERS && formula->parameters[i][0]; i++) {
+    for (size_t i = 0; i < parameter_count(formula); i++) {
         printf("%s", i ? ", " : "");
         write_type(library, formula->parameters[i][0]);
         printf(" %s", formula->parameters[i][1]);
     }
-    printf(") { return %s; }\n", library == LIBRARY_SI ? formula->ours : formula->infix);
+    printf(")");
+}
+
+static void write_repeated(Library library, int number) {
+    const Formula *formula = formula_at(number);
+    write_prototype(library, number);
+    printf(" { return %s; }\n", library == LIBRARY_SI ? formula->ours : formula->infix);
+}
+
+static void write_formulas(int count) {
+    printf("name: si\ninclude: [si]\nformulas:\n");
+    for (int number = 0; number < count; number++) {
+        const Formula *formula = formula_at(number);
+        printf("  f%d: {returns: %s, is: %s, args: {", number, formula->result, formula->infix);
+        for (size_t i = 0; i < parameter_count(formula); i++)
+            printf("%s: %s, ", formula->parameters[i][1], formula->parameters[i][0]);
+        printf("}}\n");
+    }
+}
+
+static void write_calls(int count) {
+    printf("#include \"formulas/si.h\"\n");
+    for (int number = 0; number < count; number++) {
+        const Formula *formula = formula_at(number);
+        write_prototype(LIBRARY_SI, number);
+        printf(" { return si_f%d(", number);
+        for (size_t i = 0; i < parameter_count(formula); i++)
+            printf("%s%s", i ? ", " : "", formula->parameters[i][1]);
+        printf("); }\n");
+    }
 }
 
 static void write_electric(const char *library, int count) {
@@ -182,6 +224,14 @@ int main(int argc, char **argv) {
     const int count = (int)strtol(argv[argc - 1], NULL, 10);
     if (strcmp(argv[1], "spec") == 0) {
         write_spec(&random, count);
+        return 0;
+    }
+    if (strcmp(argv[1], "formulas") == 0) {
+        write_formulas(count);
+        return 0;
+    }
+    if (strcmp(argv[1], "calls") == 0) {
+        write_calls(count);
         return 0;
     }
     if (strcmp(argv[1], "stores") == 0) {

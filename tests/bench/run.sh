@@ -43,6 +43,9 @@ for input in si plain boost doubles; do
     ./inputs varied $input 0 > $input-include.c
     for mix in repeated varied; do ./inputs $mix $input 100 > $input-$mix.c; done
 done
+./inputs formulas 100 > formulas.yaml
+./inputs calls 100 > calls.c
+"$unitgen" generate formulas.yaml --without generic -o formulas
 : > empty.c
 
 row What unitgen Peer Ratio
@@ -59,6 +62,7 @@ for compilers in 'gcc g++' 'clang clang++'; do
         compare "100 $mix formulas, $c -O2" Boost.Units 9 "$c -O2 -I. -c si-$mix.c" "$cxx -O2 -xc++ -c boost-$mix.c"
     done
     compare "100 repeated formulas, plain header, $c -O2" Boost.Units 9 "$c -O2 -c plain-repeated.c" "$cxx -O2 -xc++ -c boost-repeated.c"
+    compare "100 repeated formulas in a spec, without \`generic\`, $c -O2" Boost.Units 9 "$c -O2 -c calls.c" "$cxx -O2 -xc++ -c boost-repeated.c"
     for mix in repeated varied; do
         read -r code stack < <(debug_build $c si-$mix)
         read -r plain_code plain_stack < <(debug_build $c doubles-$mix)
@@ -101,6 +105,9 @@ row 'the same, output' "$large bytes" "\`si\`: $small bytes" "$(ratio "$large" "
 ./inputs stores 1400 > many.yaml
 compare '1,400 dimensions, each with an integer store' '`double`' 3 \
     "rm -rf many; $unitgen generate many.yaml --system counted -o many" "rm -rf many; $unitgen generate many.yaml -o many"
+compare 'generating a Kalman filter of 24 states' 'gcc -O2 on the result' 3 \
+    "rm -rf filter; $unitgen generate $here/filters/24.yaml --rep float --without generic -o filter" \
+    "gcc -O2 -Ifilter -DSTATES=24 -c $here/filters/ours.c"
 
 "$unitgen" generate si -o chip --only length,mass,time,speed,force,energy,power,voltage,current,resistance
 chip=(arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 -Os -ffunction-sections -fdata-sections)
@@ -117,3 +124,5 @@ row 'stack of `si_parse`, no parentheses; each level of them' "$(awk -v root="$p
 
 echo
 "$here/integers/table.sh" "$unitgen"
+echo
+"$here/filters/table.sh" "$unitgen"
