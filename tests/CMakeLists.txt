@@ -3,7 +3,7 @@ pkg_check_modules(CRITERION REQUIRED IMPORTED_TARGET criterion)
 
 # Every library that the tests and the linter use, in one folder.
 set(generated "${PROJECT_BINARY_DIR}/generated")
-file(GLOB_RECURSE specs specs/*.yaml "${PROJECT_SOURCE_DIR}/docs/examples/*.yaml")
+file(GLOB_RECURSE specs specs/*.yaml bench/*.yaml "${PROJECT_SOURCE_DIR}/docs/examples/*.yaml")
 add_custom_command(
   OUTPUT "${generated}/si.c" "${generated}/si.h" "${generated}/full.c" "${generated}/full.h"
   COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/support/generate.sh" "$<TARGET_FILE:unitgen>" "${generated}"

@@ -58,6 +58,11 @@ seen=$(use board.html '[["first", "microvolt"], ["first", "planck_constant"]]')
 has "$(line 'first microvolt')" 'int64_t n = board_in_microvolt(x);'
 [[ $(line 'first planck_constant') == *'does not fit'* && $(line 'first planck_constant') != *Copy* ]]
 
+unitgen doc "$examples/kalman/nav.yaml" --html > nav.html
+seen=$(use nav.html '[["first", "belief"], ["first", "correct"]]')
+has "$(line 'first belief')" 'mean: state, P: covariance'
+has "$(line 'first correct')" 'nav_correct(&b, z, noise)'
+
 cat > odd.yaml << 'END'
 name: odd
 doc: "</script><img src=x onerror=\"document.title='run'\"> <!-- & \\ \u2028 pfx_x"

@@ -78,6 +78,14 @@ printf '#include "fw.h"\nstruct { fw_time t; fw_voltage u; fw_quantity q; } all 
 gcc -g -c stored.c
 has "$(in_gdb -x fw.gdb -ex 'print all' stored.o)" '{t = 100 * (1 s + 500 ms), u = 3.3 V, q = 3 V}'
 
+# A record shows its fields, and a vector its frame.
+unitgen debugger "$root/tests/specs/shapes.yaml" > shapes.gdb
+echo 'shapes_pose pose = {{{1}, {2}, {3}}, {1, 0, 0, 0}}; shapes_pair_covariance P = {{{4}, {5}}, {{6}}};' > records.c
+gcc -g -include "$GENERATED/shapes.h" -c records.c
+shown=$(in_gdb -x shapes.gdb -ex 'print pose' -ex 'print P' records.o)
+has "$shown" '{at = (1, 2, 3) m in world, r = (1, 0, 0, 0) world from body}'
+has "$shown" '{x = {x = 4 m^2, v = 5 m^2/s}, v = {v = 6 J/kg}}'
+
 # A symbol is text, whatever it would mean to GDB or Python.
 printf '%s\n' 'name: odd' 'doc: "x\nend\nshell touch ran"' 'base_dimensions: {extent: {unit: pixel}}' \
     "units: {pixel: {symbol: '\"'}}" > odd.yaml

@@ -24,5 +24,10 @@ generate tests/release/1.0/specs/later_names.yaml
 generate tests/specs/calls.yaml --plain
 folder=$folder/plain generate si --plain
 generate docs/examples/reps/reps.yaml --system exact,phasor
-for spec in cmake/shop firmware/board grid/grid lennard_jones/md; do generate "docs/examples/$spec.yaml"; done
+generate tests/specs/shapes.yaml
+generate tests/bench/filters/15.yaml --rep float --without generic --only predict,correct
+folder=$folder/plain generate docs/examples/kalman/nav.yaml --plain
+for spec in attitude/imu cmake/shop firmware/board grid/grid impedance/gum kalman/nav lennard_jones/md motor/motor; do
+    generate "docs/examples/$spec.yaml"
+done
 touch "$folder"/{si,full}.[ch]

@@ -2,10 +2,19 @@
 
 #include <string.h>
 
-/* tests/spec_errors.txt: "=== title", a spec, then ">>> " before each text that must be reported.
+static size_t count_errors(const char *messages) {
+    size_t count = 0;
+    for (const char *at = strstr(messages, ": error: "); at; at = strstr(at + 1, ": error: "))
+        count++;
+    return count;
+}
+
+/*
+ * The file has "=== title", the rest of a spec, then ">>> " before each text that must be reported.
+ * `most_errors` is how many a case may have.
  */
-Test(spec_errors, each_gives_its_message) {
-    const StringList lines = read_test_lines("spec_errors.txt");
+static void check_cases(const char *file, const char *start, size_t most_errors) {
+    const StringList lines = read_test_lines(file);
     Buffer spec = {0};
     const char *messages = NULL;
     const char *title = "";
@@ -15,17 +24,33 @@ Test(spec_errors, each_gives_its_message) {
             title = line;
             messages = NULL;
             spec.length = 0;
+            buffer_add(&spec, start);
         } else if (text_starts_with(line, ">>> ")) {
             if (!messages)
                 cr_expect_null(try_spec(buffer_text(&spec), spec.length, &messages),
                                "%s was accepted", title);
             cr_expect(strstr(messages, line + 4), "%s: expected \"%s\" in:\n%s", title, line + 4,
                       messages);
+            cr_expect_leq(count_errors(messages), most_errors, "%s:\n%s", title, messages);
         } else {
             buffer_format(&spec, "%s\n", line);
         }
     }
     buffer_free(&spec);
+}
+
+Test(spec_errors, each_gives_its_message) {
+    check_cases("spec_errors.txt", "", SIZE_MAX);
+}
+
+Test(spec_errors, each_mistake_with_records_gives_one_error) {
+    static const char start[] =
+        "name: x\ninclude: [si]\n"
+        "frames: {body: [x, y, z], world: [north, east, down], flat: [u, w]}\n"
+        "records:\n  state: {x: length, v: speed}\n  fix: {x: length}\n"
+        "  covariance: {covariance_of: state}\n";
+    load_spec_text(start);
+    check_cases("record_errors.txt", start, 1);
 }
 
 Test(spec_errors, show_the_line_and_a_caret) {
@@ -44,9 +69,11 @@ typedef struct Piece {
     int times;
 } Piece;
 
+enum { MAX_PIECES = 5 };
+
 typedef struct Excess {
     const char *message;
-    Piece pieces[4];
+    Piece pieces[MAX_PIECES];
 } Excess;
 
 static const Excess excesses[] = {
@@ -68,6 +95,21 @@ static const Excess excesses[] = {
     {"more base dimensions than the limit of 64",
      {{"base_dimensions:\n", 1}, {"  b#: {unit: u#}\n", 65}, {"units:\n", 1}, {"  u#:\n", 65}}},
     {"more named dimensions than the limit of 4096", {{"dimensions:\n", 1}, {"  d#: 1\n", 5000}}},
+    {"limit of 256", {{"records:\n  r:\n", 1}, {"    f#: 1\n", 257}}},
+    {"8 records inside one another", {{"records:\n  r0: {a: 1}\n", 1}, {"  r@: {a: r#}\n", 9}}},
+    {"limit of 16384",
+     {{"records:\n  r0: {a: 1}\n", 1},
+      {"  r@: {a: r#, b: r#, c: r#, d: r#, e: r#, f: r#, g: r#, h: r#}\n", 5}}},
+    {"limit of 64", {{"records:\n  m: r / r\n  r:\n", 1}, {"    f#: 1\n", 65}}},
+    {"limit of 1024", {{"formulas:\n  f:\n    is: 1\n    let:\n", 1}, {"      t#: 1\n", 1025}}},
+    {"limit of 500000",
+     {{"records:\n  r:\n", 1},
+      {"    f#: 1\n", 40},
+      {"formulas:\n  f:\n    args: {A0: r / r}\n    is: A9\n    let:\n", 1},
+      {"      A@: A# * A#\n", 9}}},
+    {"limit of 10000",
+     {{"records: {r: {a: 1}}\nformulas:\n  f0: {args: {x: r}, is: {a: sin(x.a)}}\n", 1},
+      {"  f@: {args: {x: r}, is: f#(f#(x))}\n", 60}}},
     {"more than 50 errors", {{"units:\n", 1}, {"  u#: nothing#\n", 5000}}},
 };
 
@@ -76,7 +118,7 @@ Test(limits, are_refused_by_name) {
         Buffer spec = {0};
         buffer_add(&spec, "name: x\n");
         for (const Piece *piece = excesses[i].pieces;
-             piece < excesses[i].pieces + 4 && piece->format; piece++)
+             piece < excesses[i].pieces + MAX_PIECES && piece->format; piece++)
             for (int n = 0; n < piece->times; n++)
                 for (const char *c = piece->format; *c; c++) {
                     if (*c == '@' || (*c == '#' && c > piece->format))
