@@ -60,5 +60,5 @@ done
 
 # The spec reference has every key of the schema.
 for key in $(unitgen schema | sed -nE 's/^ *"(\w+)": \{"description".*/\1/p' | sort -u); do
-    grep -q "\`$key\`" "$root"/docs/{spec,systems,formulas}.md || fail "no page describes the key $key"
+    grep -q "\`$key\`" "$root"/docs/{spec,systems,formulas,records}.md || fail "no page describes the key $key"
 done
