@@ -8,11 +8,8 @@ static const Number *exact_magnitude(Arena *arena, const Number *const *operands
 }
 
 static const Shape three_numbers = {.name = "three_numbers", .count = MOST_AXES};
-const Operation operation_magnitude = {.name = "magnitude",
-                                       .shape = &three_numbers,
-                                       .needs = "sqrt",
-                                       .exact = exact_magnitude,
-                                       .slope = "(a * da + b * db + c * dc) / f"};
+const Operation operation_magnitude = {
+    .name = "magnitude", .shape = &three_numbers, .needs = "sqrt", .exact = exact_magnitude};
 
 Step vector_dot(Graph *graph, const Step *u, const Step *v, size_t axes) {
     Step sum = STEP_ZERO;
@@ -39,6 +36,15 @@ Step vector_norm(Graph *graph, const Step *v, size_t axes) {
         return graph_apply(graph, "sqrt", vector_dot(graph, v, v, axes));
     const Step sides[MOST_AXES] = {v[0], v[1], axes == 3 ? v[2] : STEP_ZERO};
     return graph_call(graph, &operation_magnitude, sides);
+}
+
+Step vector_norm_slope(Graph *graph, Step norm, const Step *v, const Step *slopes) {
+    const Step is_zero = graph_compare(graph, OP_EQUAL, norm, STEP_ZERO);
+    const Step divisor = graph_select(graph, is_zero, STEP_ONE, norm);
+    Step direction[MOST_AXES];
+    for (size_t i = 0; i < MOST_AXES; i++)
+        direction[i] = graph_div(graph, v[i], divisor);
+    return vector_dot(graph, direction, slopes, MOST_AXES);
 }
 
 size_t rotation_components(size_t axes) {

@@ -16,6 +16,9 @@ Step vector_dot(Graph *graph, const Step *u, const Step *v, size_t axes);
 /* In two axes the result is one number. */
 void vector_cross(Graph *graph, const Step *u, const Step *v, size_t axes, Step *result);
 Step vector_norm(Graph *graph, const Step *v, size_t axes);
+/* Of operation_magnitude. It is 0 for a zero vector, so that norm(v) * v has its true slope there.
+ */
+Step vector_norm_slope(Graph *graph, Step norm, const Step *v, const Step *slopes);
 
 size_t rotation_components(size_t axes);
 /* `angle` is one number in two axes, and a rotation vector in three. */

@@ -4,6 +4,7 @@
  */
 #include "algebra/graph_passes.h"
 
+#include "algebra/geometry.h"
 #include "algebra/graph_terms.h"
 #include "algebra/slope.h"
 
@@ -79,6 +80,8 @@ void graph_copy(Graph *graph, const Graph *source, const Step *inputs, Step *roo
 
 static Step slope_of_function(Graph *graph, Step call, const Instruction *step, const Step *d) {
     Arena *arena = graph->arena;
+    if (step->function == &operation_magnitude)
+        return vector_norm_slope(graph, call, step->operands, d);
     const int32_t degree = step->function->root;
     if (degree) {
         const Step power = degree == 2 ? call : graph_mul(graph, call, call);

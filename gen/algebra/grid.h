@@ -21,9 +21,4 @@ bool grid_is_symmetric(const Graph *graph, Grid a, size_t *row, size_t *column);
 /* With the upper triangle in both, so that the lower one is never computed. */
 Grid grid_mirrored(Graph *graph, Grid a);
 
-/* The elements of an inverse are checked: they fail if the matrix is singular, to its precision. */
-Grid grid_inverse(Graph *graph, Grid a);
-/* For a symmetric matrix, which also fails if it is not positive definite. */
-Grid grid_definite_inverse(Graph *graph, Grid a);
-
 #endif

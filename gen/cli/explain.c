@@ -206,7 +206,8 @@ static bool explain_word(Explainer *e, const char *text) {
     const Type *type = type_find(model, model->root, text);
     const Word *formula = word_find(model, model->root, SPACE_FORMULA, text);
     const Word *prefix = word_find(model, model->root, SPACE_PREFIX, text);
-    if (reading_find(model, model->root, text, true, &reading) == LOOKUP_FOUND) {
+    if (reading_find(model, model->root, text, true, &reading) == LOOKUP_FOUND &&
+        !(formula && reading.prefix)) {
         explain_reading(e, reading);
     } else if (type) {
         buffer_format(e->out, "%s: a dimension\n", text);

@@ -6,6 +6,7 @@
 
 #include "model/fit.h"
 #include "model/type_rules.h"
+#include "model/types.h"
 
 static const Quantity *condition_new(Scope *scope, Place place, Step step, const Typing *checks) {
     Step *steps = grid_new(scope->graph, 1, 1).steps;
@@ -39,6 +40,12 @@ const Quantity *condition_compare(Scope *scope, const Expr *expr, const Quantity
     static const char what[] = "each side of a comparison";
     if (!require_scalar(scope, place, a, what) || !require_scalar(scope, place, b, what))
         return NULL;
+    if ((a->any_zero && measure_is_point(b->measure)) ||
+        (b->any_zero && measure_is_point(a->measure))) {
+        diag_error(scope->model->diag, place, "cannot compare a point with a bare 0");
+        diag_help(scope->model->diag, "say which zero it is, as in 0 degC or as_point(0 K)");
+        return NULL;
+    }
     const Quantity *type = quantity_alike(scope, place, "compare", a, b);
     const Step *x = type ? value_steps(scope, place, a) : NULL;
     const Step *y = x ? value_steps(scope, place, b) : NULL;

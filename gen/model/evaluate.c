@@ -11,6 +11,7 @@
 #include "model/conditions.h"
 #include "model/fit.h"
 #include "model/frame_rules.h"
+#include "model/hidden_units.h"
 #include "model/levels.h"
 #include "model/matrix_rules.h"
 #include "model/names.h"
@@ -206,6 +207,17 @@ static const Quantity *derived_value(Scope *scope, Place place, const Formula *f
                                                          base->formula.arguments.count, arguments);
 }
 
+static const Quantity *let_value(Scope *scope, const Let *let) {
+    const char *what = text_format(scope->model->arena, "'%s'", let->name);
+    const Place place = let->value->place;
+    const Quantity *value = walk(scope, let->value, false);
+    if (!value || !let->type)
+        return value_typed(scope, place, value, what);
+    if (!value->composite && let->type->sort == LAYOUT_SCALAR)
+        return quantity_as(scope, place, value, let->type->measures[0], false, what);
+    return value_fit(scope, place, value, let->type, FIT_AS_ARGUMENT, what);
+}
+
 /* Every name is bound from the start, so that none passes for a unit before its turn. */
 static bool bind_lets(Scope *scope, const Entry *entry) {
     const Formula *formula = &entry->formula;
@@ -218,10 +230,7 @@ static bool bind_lets(Scope *scope, const Entry *entry) {
     bool ok = true;
     for (size_t i = 0; i < formula->lets.count; i++) {
         const Let *let = &formula->lets.items[i];
-        const Quantity *value =
-            value_typed(scope, let->value->place, walk(scope, let->value, false),
-                        text_format(arena, "'%s'", let->name));
-        value = stepwise_let(scope, entry, let, value);
+        const Quantity *value = stepwise_let(scope, entry, let, let_value(scope, let));
         scope->bindings.items[first + i] = (Binding){.name = let->name, .value = value};
         ok &= value != NULL;
     }
@@ -239,6 +248,9 @@ static const Quantity *body_value(Scope *scope, Place place, const Entry *entry,
                   (Binding){.name = formula->arguments.items[i].name, .value = arguments[i]});
     const bool lets_are_sound = bind_lets(scope, entry);
     const Quantity *result = apply_returns(scope, entry, walk(scope, entry->definition, false));
+    const bool is_being_defined = entry->state == STATE_ACTIVE;
+    if (is_being_defined && !scope->inference && !scope->model->exhausted)
+        warn_of_hidden_units(scope, entry, !lets_are_sound || !result);
     return lets_are_sound ? result : NULL;
 }
 

@@ -17,8 +17,8 @@ typedef struct Spot {
     const char *whole;
     Place place;
     const char *path;
-    /* Within a covariance, where this block starts. What lies below the diagonal may be left out.
-     */
+    bool is_in_record;
+    /* Within a covariance, where this block starts. What is below the diagonal may be left out. */
     bool is_in_covariance;
     size_t row;
     size_t column;
@@ -58,11 +58,15 @@ static Step *mismatch(const Spot *spot, const Quantity *value, const Layout *wan
     return NULL;
 }
 
+/* To name a record is not to name the kind of each field, so 50 Hz never passes for 50 rad/s. */
+static bool may_take_kind(const Spot *spot) {
+    return spot->fitting == FIT_AS_RESULT && !spot->is_in_record;
+}
+
 static Step *fit_scalar(const Spot *spot, const Quantity *value, const Layout *wanted) {
     if (value->composite)
         return mismatch(spot, value, wanted, "");
-    const bool takes_kind =
-        spot->fitting == FIT_AS_RESULT && (!value->measure.kind || value->kind_in_doubt);
+    const bool takes_kind = may_take_kind(spot) && (!value->measure.kind || value->kind_in_doubt);
     const Quantity *checked = quantity_as(spot->scope, spot->place, value, wanted->measures[0],
                                           takes_kind, spot_text(spot));
     return checked ? value_steps(spot->scope, spot->place, checked) : NULL;
@@ -179,8 +183,7 @@ static bool has_rotation(const Layout *layout) {
 }
 
 static bool vector_fits(const Spot *spot, Measure given, Measure wanted) {
-    const bool takes_kind =
-        spot->fitting == FIT_AS_RESULT && !given.kind && !measure_is_point(wanted);
+    const bool takes_kind = may_take_kind(spot) && !given.kind && !measure_is_point(wanted);
     return dim_equal(given.dim, wanted.dim) && (given.kind == wanted.kind || takes_kind);
 }
 
@@ -219,6 +222,7 @@ static Step *fit(Spot spot, const Quantity *value, const Layout *wanted) {
     }
     if (wanted->sort == LAYOUT_SCALAR)
         return fit_scalar(&spot, value, wanted);
+    spot.is_in_record |= wanted->sort == LAYOUT_RECORD;
     if (value->any_zero && !has_rotation(wanted))
         return grid_new(spot.scope->graph, wanted->count, 1).steps;
     if (!value->composite)
@@ -237,6 +241,9 @@ const Quantity *value_fit(Scope *scope, Place place, const Quantity *value, cons
 }
 
 /* ---- Mappings that have no declared type ---- */
+
+static const char how_to_declare[] =
+    "give its type: with 'returns' for a result, or under 'let' as {type: ..., is: ...}";
 
 static bool has_all_the_fields(const Composite *mapping, const Layout *layout) {
     LIST_EACH (WrittenField, written, mapping->written)
@@ -275,15 +282,19 @@ const Quantity *value_typed(Scope *scope, Place place, const Quantity *value, co
             LIST_PUSH(model->arena, candidates,
                       text_format(model->arena, "'%s'", layout_text(model, layout)));
         }
-    if (candidates.count == 1)
-        return value_fit(scope, place, value, found, FIT_AS_RESULT, what);
+    if (candidates.count == 1) {
+        const Quantity *typed = value_fit(scope, place, value, found, FIT_AS_RESULT, what);
+        if (!typed && mapping->written.items[0].value->composite)
+            diag_help(model->diag, "if it is a matrix, %s", how_to_declare);
+        return typed;
+    }
     if (candidates.count == 0)
         diag_error(model->diag, place, "%s has the fields of no record, and the axes of no frame",
                    what);
     else
         diag_error(model->diag, place, "%s could be %s", what,
                    text_list(model->arena, &candidates, " or "));
-    diag_help(model->diag, "give it as the result of a formula that says what it 'returns'");
+    diag_help(model->diag, "%s", how_to_declare);
     return NULL;
 }
 

@@ -3,6 +3,7 @@
 #include "model/builtins.h"
 #include "model/names.h"
 #include "model/quantity.h"
+#include "model/records.h"
 
 #include <string.h>
 
@@ -57,8 +58,14 @@ static const Expr *parse_value(Model *model, const Node *node, TextParser *parse
 static bool parse_let(Model *model, Entry *entry, Pair pair) {
     const Node *explicit = node_get(pair.value, "is");
     const Node *doc = explicit ? node_get(pair.value, "doc") : NULL;
-    if (explicit && pair.value->pairs.count > (doc ? 2U : 1U)) {
-        diag_error(model->diag, pair.key->place, "beside its 'is', '%s' can have only a 'doc'",
+    const Node *type = explicit ? node_get(pair.value, "type") : NULL;
+    if (explicit && pair.value->pairs.count > 1U + (doc != NULL) + (type != NULL)) {
+        diag_error(model->diag, pair.key->place,
+                   "beside its 'is', '%s' can have only a 'type' and a 'doc'", pair.key->text);
+        return false;
+    }
+    if ((type && type->kind != NODE_SCALAR) || (doc && doc->kind != NODE_SCALAR)) {
+        diag_error(model->diag, pair.key->place, "the 'type' and the 'doc' of '%s' must be text",
                    pair.key->text);
         return false;
     }
@@ -72,9 +79,10 @@ static bool parse_let(Model *model, Entry *entry, Pair pair) {
     const Let let = {.name = pair.key->text,
                      .place = pair.key->place,
                      .value = parse_value(model, explicit ? explicit : pair.value, condition_parse),
+                     .type = type ? layout_read(model, entry, type) : NULL,
                      .doc = doc ? doc->text : NULL};
     LIST_PUSH(model->arena, entry->formula.lets, let);
-    return let.value != NULL;
+    return let.value && (let.type || !type);
 }
 
 static bool parse_lets(Model *model, Entry *entry, const Node *lets) {

@@ -6,6 +6,7 @@
 #include "model/matrix_rules.h"
 
 #include "algebra/geometry.h"
+#include "algebra/inverse.h"
 #include "model/fit.h"
 #include "model/types.h"
 

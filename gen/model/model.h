@@ -115,6 +115,7 @@ typedef struct Let {
     const char *name;
     Place place;
     const Expr *value;
+    const Layout *type; /* if it declares one */
     const char *doc;
 } Let;
 

@@ -64,12 +64,21 @@ static const Layout *within_range(Scope *scope, Place place, const Layout *layou
     return layout;
 }
 
+/* It stays symmetric, since each side takes the root of the factor. */
+static const Layout *scaled_covariance(Model *model, const Layout *covariance, Operator op,
+                                       Measure factor) {
+    const Measure root = {dim_pow(model->arena, factor.dim, (Ratio){1, 2}), NULL};
+    return layout_covariance(model, layout_scaled(model, covariance->rows, op, root));
+}
+
 /* `rows * columns` or `rows / columns`. A scalar on the right is a factor of each element. */
 static const Layout *matrix_type(Scope *scope, Place place, Operator op, const Layout *rows,
                                  const Layout *columns) {
     Model *model = scope->model;
     if (!rows || !columns)
         return NULL;
+    if (rows->is_covariance && columns->sort == LAYOUT_SCALAR)
+        return within_range(scope, place, scaled_covariance(model, rows, op, columns->measures[0]));
     if (rows->sort == LAYOUT_MATRIX && columns->sort == LAYOUT_SCALAR)
         return within_range(scope, place, layout_scaled(model, rows, op, columns->measures[0]));
     if (rows->sort == LAYOUT_MATRIX && rows->rows->sort == LAYOUT_SCALAR) /* 1 / state / state */

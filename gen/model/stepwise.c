@@ -125,6 +125,15 @@ const Quantity *stepwise_slope(Scope *scope, Place place, const Quantity *value,
 }
 
 /* The terms are joined by hypot, since their squares can underflow: 9e-25 J would in a float. */
+/* An exact input adds nothing, even where the slope is infinite or has no value. */
+static Step contribution(Graph *graph, Step slope, Step uncertainty) {
+    const Step product = graph_mul(graph, slope, uncertainty);
+    if (graph_at(graph, slope)->opcode == OP_NUMBER)
+        return product;
+    const Step is_exact = graph_compare(graph, OP_EQUAL, uncertainty, STEP_ZERO);
+    return graph_select(graph, is_exact, STEP_ZERO, product);
+}
+
 const Quantity *stepwise_uncertainty(Scope *scope, Place place, const Quantity *value, size_t count,
                                      const Quantity *const *arguments) {
     Graph *graph = scope->graph;
@@ -138,7 +147,7 @@ const Quantity *stepwise_uncertainty(Scope *scope, Place place, const Quantity *
             return NULL;
         const Grid slopes = graph_slopes(graph, result, 1, inputs, numbers);
         for (size_t j = 0; j < numbers; j++) {
-            const Step term = graph_mul(graph, slopes.steps[j], uncertainties[j]);
+            const Step term = contribution(graph, slopes.steps[j], uncertainties[j]);
             if (term == STEP_ZERO)
                 continue;
             total = total == STEP_ZERO ? graph_apply(graph, "abs", term)

@@ -40,6 +40,13 @@ static void explain_constraint(Scope *scope, Measure a, Measure b) {
     buffer_free(&known);
 }
 
+static void explain_kinds(Scope *scope, Measure wanted, Measure given) {
+    if (!wanted.kind || given.kind || measure_is_point(wanted))
+        return;
+    diag_help(scope->model->diag, "if the %s is meant as %s, write as(%s, ...) around it",
+              describe(scope, given), wanted.kind->name, wanted.kind->name);
+}
+
 /* An untyped argument that meets a kind is of that kind, should it turn out not to be generic. */
 static void hint(Scope *scope, const Quantity *a, const Type *kind) {
     if (kind && scope->inference && a->typing && a->typing->kind == TYPING_ARGUMENT &&
@@ -65,6 +72,8 @@ static bool require_alike(Scope *scope, Place place, const char *verb, const Qua
                dimensions_agree ? "kinds" : "dimensions");
     if (!dimensions_agree)
         explain_constraint(scope, x, y);
+    else if (!scope->field)
+        explain_kinds(scope, x.kind ? x : y, x.kind ? y : x);
     return false;
 }
 
@@ -339,6 +348,8 @@ const Quantity *quantity_as(Scope *scope, Place place, const Quantity *a, Measur
                    dimensions_agree ? ": the kinds differ" : "");
         if (!dimensions_agree)
             explain_constraint(scope, a->measure, wanted);
+        else
+            explain_kinds(scope, wanted, a->measure);
         return NULL;
     }
     hint(scope, a, wanted.kind);

@@ -96,6 +96,9 @@ static Expr *unexpected(const Parser *p, const char *expected) {
             diag_help(p->diag, "in a spec, write a power with ^");
         else if (c == 0x2013 || c == 0x2014)
             diag_help(p->diag, "that is a dash; write a minus as -");
+        else if (p->has_fields && c < 0x80 && strchr("<>=!&|?", (int)c))
+            diag_help(p->diag, "write a choice as if(0 < x and x <= 1, a, b). "
+                               "A condition goes only there, or under 'let'");
     }
     return NULL;
 }

@@ -275,7 +275,7 @@ static void report_unknown_key(const Validator *v, const Node *mapping, Pair pai
                                const Field *fields) {
     const char *key = pair.key->text;
     const bool split_at_comma = mapping->in_braces && node_is_empty(pair.value);
-    if (split_at_comma && is_digit(key[0])) {
+    if (split_at_comma && is_digit(key[0]) && !strchr(key, ')')) {
         diag_error(v->diag, pair.key->place, "a comma in a number makes '%s' a key of its own",
                    key);
         diag_help(v->diag,

@@ -61,6 +61,47 @@ static void general_inverses(void) {
     EXPECT(is_mixed(y, 1, 2, 3, 4));
 }
 
+/* Whatever the scale of each row and column, the answer is (1, 2, 3, 4) in the columns' units. */
+static void badly_scaled_inverses(void) {
+    static const double matrix[4][4] = {
+        {1e-7, 2, 1, 1}, {1, 1e-7, 2, 1}, {3, 1, 1e-7, 2}, {1, 2, 1, 1e-7}};
+    for (int pattern = 0; pattern < 256; pattern++) {
+        shapes_rep elements[4][4];
+        shapes_rep sums[4];
+        double column_scales[4];
+        for (int j = 0; j < 4; j++)
+            column_scales[j] = pattern >> j & 1 ? 1e6 : 1e-6;
+        for (int i = 0; i < 4; i++) {
+            const double row_scale = pattern >> (4 + i) & 1 ? 1e6 : 1e-6;
+            double sum = 0;
+            for (int j = 0; j < 4; j++) {
+                elements[i][j] = (shapes_rep)(row_scale * matrix[i][j] / column_scales[j]);
+                sum += row_scale * matrix[i][j] * (j + 1);
+            }
+            sums[i] = (shapes_rep)sum;
+        }
+        shapes_square a;
+        shapes_mixed y;
+        memcpy(&a, elements, sizeof a);
+        memcpy(&y, sums, sizeof y);
+        EXPECT(shapes_solve_in_place(&y, a));
+        EXPECT_CLOSE(y.l.value, column_scales[0]);
+        EXPECT_CLOSE(y.t.value, 2 * column_scales[1]);
+        EXPECT_CLOSE(y.m.value, 3 * column_scales[2]);
+        EXPECT_CLOSE(y.i.value, 4 * column_scales[3]);
+    }
+}
+
+static void written_matrices(void) {
+    const shapes_pair start = {{1}, {2}};
+    EXPECT_SAME(shapes_coast(start, shapes_second(3)).x.value, 7);
+    shapes_pair_covariance spread = {{{1}, {2}}, {{3}}};
+    const shapes_pair_diffusion rate = {{{4}, {5}}, {{6}}};
+    shapes_diffuse(&spread, rate, shapes_second(2));
+    EXPECT_SAME(spread.x.v.value, 12);
+    EXPECT_SAME(spread.v.v.value, 15);
+}
+
 static void symmetric_inverses(void) {
     const shapes_pair error = {{1}, {2}};
     const shapes_pair_covariance positive = {{{2}, {1}}, {{3}}};
@@ -145,6 +186,10 @@ static void vectors(void) {
         const shapes_length_in_body v = {{2 * unit}, {3 * unit}, {6 * unit}};
         EXPECT_CLOSE(shapes_extent(v).value, 7 * unit);
     }
+    const shapes_length_in_body none = {{0}, {0}, {0}};
+    EXPECT_SAME(shapes_stretched_slope(none).x.x.value, 0);
+    EXPECT_SAME(shapes_stretched_slope(x).x.x.value, 4);
+    EXPECT_SAME(shapes_stretched_slope(x).y.y.value, 2);
     const shapes_arm arm = {{{1}, {2}, {3}}, {{4}, {5}, {6}}};
     const shapes_energy work = shapes_work_done(arm);
     EXPECT_SAME(work.value, 32);
@@ -159,6 +204,8 @@ static void uncertainties(void) {
     const shapes_speed u_v = {2};
     const shapes_area u_area = {2};
     EXPECT_CLOSE(shapes_drag_error(rho, v, area, u_rho, u_v, u_area).value, 13);
+    /* The slope of a root is infinite at zero, but this input is exact. */
+    EXPECT_SAME(shapes_launch_error(v, shapes_metre(0), u_v, shapes_metre(0)).value, 2);
     const shapes_temperature error = shapes_warming_error(shapes_celsius(1), shapes_celsius(2),
                                                           shapes_kelvin(3), shapes_kelvin(4));
     EXPECT_CLOSE(error.value, 5);
@@ -167,6 +214,8 @@ static void uncertainties(void) {
 int main(void) {
     points_and_kinds();
     general_inverses();
+    badly_scaled_inverses();
+    written_matrices();
     symmetric_inverses();
     branches();
     rotations_in_space();

@@ -34,6 +34,9 @@ for front_end in '-x c' '-DSHAPES_PORTABLE -x c' '-x c++'; do
 done
 compiles shapes 'void f(shapes_pose p) { (void)shapes_to_body(p, p.at); }' -x c
 refuses shapes_length_in_body compiles shapes 'void f(shapes_pose p) { (void)shapes_to_world(p, p.at); }' -x c
+compiles nav 'bool f(nav_belief b, nav_fix z) { return nav_correct(&b, z, z); }' -x c
+printf '#include "nav.h"\nvoid f(nav_belief b, nav_fix z) { nav_correct(&b, z, z); }\n' > ignored.c
+refuses unused-result gcc -I"$GENERATED" -Werror -c ignored.c
 compiles nav 'double f(nav_belief b) { return b.P.x.v.value; }' -x c
 refuses "no member named 'x'" compiles nav 'double f(nav_belief b) { return b.P.v.x.value; }' -x c
 
@@ -48,6 +51,17 @@ for folder in fix predict; do gcc -std=c11 "${strict[@]}" -fsyntax-only $folder/
 has "$(unitgen doc "$nav")" 'nav_belief'
 has "$(unitgen explain --spec "$nav" covariance)" 'v.bias: specific_power'
 has "$(unitgen explain --spec "$shapes" body)" 'x, y, z'
+
+# A name that hides a unit is pointed out where it reads as that unit.
+checked() { printf 'name: x\ninclude: [si]\nformulas:\n  f: %s\n' "$1" > x.yaml && unitgen check x.yaml 2>&1 || true; }
+has "$(checked '{args: {V: voltage}, is: "min(V, 5 V)"}')" "4:41: warning: here 'V' is the formula's own 'V', and not the volt"
+has "$(checked '{args: {s: time, v: speed}, is: "if(v > -2 m/s, s, 0)"}')" 'and not the second'
+has "$(checked '{args: {i: current}, let: {A: 2 * i}, is: i + 3 A}')" 'and not the ampere'
+has "$(checked '{args: {s: length, v: speed}, is: v + 2 m/s}')" 'and not the second'
+for clear in '{args: {V: voltage}, is: 5 * V + 2 volt}' '{args: {m: mass, v: speed}, is: 0.5 m v^2}' \
+    '{args: {a: acceleration, h: time}, is: 2 a h}' '{args: {t: time}, is: 4.9 m/s^2 * t^2}'; do
+    same "$(checked "$clear" | cut -c1-5)" 'x: ok'
+done
 
 # Each line uses the one before twice, so the expanded tree has 2^200 leaves.
 {

@@ -10,6 +10,7 @@ records:
   joint: {effort: torque, turned: angle}
   pair: {x: length, v: speed}
   pair_covariance: {covariance_of: pair}
+  pair_diffusion: pair_covariance / time
   mixed: {l: length, t: time, m: mass, i: current}
   square: mixed / mixed
   pose:
@@ -35,6 +36,12 @@ formulas:
   distance_or_zero:
     args: {e: pair, P: pair_covariance, wanted: dimensionless}
     is: if(wanted > 0, transpose(e) * inverse(P) * e, 0)
+  diffuse: {args: {P: pair_covariance, Q: pair_diffusion, dt: time}, updates: P, is: P + Q dt}
+  coast:
+    args: {s: pair, dt: time}
+    let:
+      F: {type: pair / pair, is: {x: {x: 1, v: dt}, v: {x: 0, v: 1}}}
+    is: F * s
 
   pace:
     doc: The speed, or zero if no time has passed
@@ -62,10 +69,14 @@ formulas:
   spin: {args: {r: stator from rotor, i: current in rotor}, is: r * i}
   normal: {args: {a: length in body, b: length in body}, is: "normalize(cross(a, b))"}
   extent: {args: {a: length in body}, is: norm(a)}
+  stretched: {args: {a: length in body}, is: norm(a) * a}
+  stretched_slope: {derivative_of: stretched, by: a}
   work_done: {args: {a: arm}, is: "dot(a.reach, a.pull)"}
 
   drag: {args: {rho: density, v: speed, area: area}, is: 0.5 rho v^2 area}
   drag_error: {uncertainty_of: drag}
+  launch: {args: {v: speed, drop: length}, is: v + sqrt(2 standard_gravity drop)}
+  launch_error: {uncertainty_of: launch}
   warming: {args: {from: temperature_point, to: temperature_point}, is: to - from}
   warming_error: {uncertainty_of: warming}
 

@@ -6,6 +6,7 @@
 #include <string.h>
 
 static kf_belief belief;
+static bool has_failed;
 
 /* Where the variance of a state is in the upper triangle. */
 static int diagonal(int state) {
@@ -24,7 +25,8 @@ void filter_start(void) {
 void filter_step(const Sample *sample) {
     kf_predict(&belief, *(const kf_inputs *)sample->inputs,
                *(const kf_state *)sample->process_noise);
-    kf_correct(&belief, *(const kf_fix *)sample->fix, *(const kf_fix *)sample->fix_noise);
+    if (!kf_correct(&belief, *(const kf_fix *)sample->fix, *(const kf_fix *)sample->fix_noise))
+        has_failed = true;
 }
 
 void filter_read(float *mean, float *variances) {
@@ -32,5 +34,5 @@ void filter_read(float *mean, float *variances) {
     memcpy(mean, &belief.mean, sizeof belief.mean);
     memcpy(triangle, &belief.P, sizeof triangle);
     for (int i = 0; i < STATES; i++)
-        variances[i] = triangle[diagonal(i)];
+        variances[i] = has_failed ? -1 : triangle[diagonal(i)];
 }
