@@ -10,6 +10,8 @@
 #include "model/type_rules.h"
 #include "model/types.h"
 
+#include <assert.h>
+
 typedef enum Combination {
     COMBINE_ADD,
     COMBINE_SUB,
@@ -83,6 +85,7 @@ static bool has_arithmetic(Scope *scope, Place place, Combination how, const Qua
 
 static const Quantity *add_matrices(Scope *scope, Place place, const Composite *a,
                                     const Composite *b, bool subtract) {
+    assert(a && b);
     const bool of_covariances =
         a->descent == DESCENT_COVARIANCE && b->descent == DESCENT_COVARIANCE && !subtract;
     const Layout *layout = a->layout;

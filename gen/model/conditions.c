@@ -76,6 +76,10 @@ const Quantity *condition_combine(Scope *scope, const Expr *expr, const Quantity
     return condition_new(scope, expr->place, both, typing_beside(scope, a->typing, b->typing));
 }
 
+static bool is_a_covariance(const Quantity *value) {
+    return value->composite && value->composite->descent == DESCENT_COVARIANCE;
+}
+
 /* Makes both sides of one type, which is that of the first unless it is a bare 0. */
 static bool agree(Scope *scope, Place place, const Quantity **chosen, const Quantity **otherwise) {
     const bool first_decides = !(*chosen)->any_zero;
@@ -85,10 +89,9 @@ static bool agree(Scope *scope, Place place, const Quantity **chosen, const Quan
         return require_scalar(scope, place, first_decides ? *chosen : *otherwise, "a side of 'if'");
     if (layout->sort == LAYOUT_MATRIX) /* it need not be symmetric because the other is */
         layout = layout_matrix(scope->model, layout->rows, layout->columns);
-    const Descent descent = (*other)->composite ? (*other)->composite->descent : DESCENT_NONE;
     const Quantity *fitted =
         value_fit(scope, place, *other, layout, FIT_AS_ARGUMENT, "the other side of 'if'");
-    if (fitted && descent != DESCENT_COVARIANCE)
+    if (fitted && !is_a_covariance(*other))
         *other = fitted;
     return fitted != NULL;
 }
@@ -102,7 +105,7 @@ const Quantity *condition_choose(Scope *scope, Place place, const Quantity *cons
     if (!chosen->composite && !otherwise->composite)
         like = quantity_alike(scope, place, "choose between", chosen, otherwise);
     else if (agree(scope, place, &chosen, &otherwise))
-        like = chosen->composite->descent == DESCENT_COVARIANCE ? otherwise : chosen;
+        like = is_a_covariance(chosen) ? otherwise : chosen;
     const Step *if_true = like ? value_steps(scope, place, chosen) : NULL;
     const Step *if_false = if_true ? value_steps(scope, place, otherwise) : NULL;
     if (!if_false)

@@ -196,7 +196,7 @@ static const Quantity *derivative_of_term(Scope *scope, Place place, const Formu
 
 static const Quantity *derived_value(Scope *scope, Place place, const Formula *formula,
                                      const Quantity *const *arguments) {
-    if (!formula->is_stepwise)
+    if (formula->derivative_of && !formula->is_stepwise)
         return derivative_of_term(scope, place, formula, arguments);
     const Entry *base = formula->derivative_of ? formula->derivative_of : formula->uncertainty_of;
     const Quantity *value = evaluate_formula(scope, place, base, arguments);
@@ -376,12 +376,13 @@ static const Quantity *call_value(Scope *scope, const Expr *call) {
 }
 
 static const Quantity *mapping_value(Scope *scope, const Expr *expr) {
+    Arena *arena = scope_graph(scope)->arena;
     Composite mapping = {0};
     bool ok = true;
     LIST_EACH (const Expr *, key, expr->arguments) {
         const WrittenField field = {key->text, key->place, walk(scope, key->left, false)};
         ok &= field.value != NULL;
-        LIST_PUSH(scope->workshop->arena, mapping.written, field);
+        LIST_PUSH(arena, mapping.written, field);
     }
     return ok ? value_of_composite(scope, expr->place, mapping) : NULL;
 }

@@ -153,10 +153,9 @@ bool matrices_agree(Model *model, const Layout *a, const Layout *b, const char *
     return true;
 }
 
-static Step *as_symmetric(const Spot *spot, const Layout *wanted, Step *steps) {
+static Step *as_symmetric(const Spot *spot, const Layout *wanted, Grid grid) {
     Model *model = spot->scope->model;
-    const size_t size = wanted->rows->count;
-    const Grid grid = {size, size, steps};
+    const size_t size = grid.rows;
     for (size_t i = 0; i < size; i++)
         for (size_t j = 0; j < i; j++)
             if (*grid_at(grid, i, j) == NO_STEP)
@@ -228,7 +227,9 @@ static Step *fit(Spot spot, const Quantity *value, const Layout *wanted) {
     if (!value->composite)
         return mismatch(&spot, value, wanted, "");
     Step *steps = fit_composite(&spot, value, wanted);
-    return steps && wanted->is_covariance ? as_symmetric(&spot, wanted, steps) : steps;
+    if (!steps || !wanted->is_covariance)
+        return steps;
+    return as_symmetric(&spot, wanted, (Grid){wanted->rows->count, wanted->rows->count, steps});
 }
 
 const Quantity *value_fit(Scope *scope, Place place, const Quantity *value, const Layout *wanted,

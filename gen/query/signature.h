@@ -5,6 +5,6 @@
 #include "model/model.h"
 
 /* "f(x: a^3, y: a^2) -> a^6" */
-const char *formula_signature(Model *model, const Entry *formula);
+const char *formula_signature(Model *model, const Entry *entry);
 
 #endif

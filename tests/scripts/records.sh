@@ -21,8 +21,7 @@ for compiler in 'gcc -std=c89 -x c' 'clang -std=c99 -x c' 'g++ -std=c++98 -x c++
 done
 
 # In exact fractions, which stop the program if 0 is divided by 0.
-unitgen generate "$root/tests/specs/exact_matrices.yaml" --system exact --without generic -o exact 2> messages
-passes "gcc -std=c99 -iquote exact -I$examples/reps" "$programs/exact_matrices.c"
+passes "gcc -std=c99 -I$examples/reps" "$programs/exact_matrices.c"
 
 # compiles LIBRARY CODE FLAG...
 compiles() { printf '#include "%s.h"\n%s\n' "$1" "$2" | LC_ALL=C gcc -I"$GENERATED" -Werror -fsyntax-only "${@:3}" -; }

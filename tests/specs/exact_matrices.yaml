@@ -2,6 +2,9 @@
 name: fractions
 include: [../../docs/examples/reps/reps.yaml]
 
+systems:
+  fractions: {rep: rational}
+
 records:
   pair: {x: length, v: speed}
   covariance: {covariance_of: pair}

@@ -25,6 +25,7 @@ generate tests/specs/calls.yaml --plain
 folder=$folder/plain generate si --plain
 generate docs/examples/reps/reps.yaml --system exact,phasor
 generate tests/specs/shapes.yaml
+generate tests/specs/exact_matrices.yaml --without generic
 generate tests/bench/filters/15.yaml --rep float --without generic --only predict,correct
 folder=$folder/plain generate docs/examples/kalman/nav.yaml --plain
 for spec in attitude/imu cmake/shop firmware/board grid/grid impedance/gum kalman/nav lennard_jones/md motor/motor; do
