@@ -13,6 +13,8 @@ for compiler in 'avr-gcc -std=c11 -Os' 'avr-gcc -std=gnu11 -O2' 'avr-gcc -std=c9
     on_avr atmega1284p "$programs/runtime_narrow.c" si.o
 done
 
+on_avr atmega1284p "$programs/records.c"
+
 unitgen generate si -o few --only "$ten_dimensions"
 on_avr atmega328p "$programs/runtime_small.c" -iquote few few/si.c
 

@@ -13,6 +13,14 @@ for cpu in "$cortex_m0" "$cortex_m4f"; do
     seconds_to_run=1 refuses hung on_cortex_m "$cpu" "$programs/going_wrong.c" -DHANGS
 done
 
+# Records in float: they run, and a whole filter needs no routine for double.
+unitgen generate "$root/tests/specs/shapes.yaml" --rep float --without generic,text -o single 2> messages
+on_cortex_m "$cortex_m4f" "$programs/records.c" -iquote single
+needed_by() { arm-none-eabi-gcc $cortex_m4f -mthumb -Os -I"$GENERATED" -c "$@" -o needy.o && arm-none-eabi-nm -u needy.o; }
+has "$(needed_by -iquote single "$programs/records.c")" __aeabi_d # its own expectations are doubles
+routines=$(needed_by "$root/tests/bench/filters/ours.c")
+[[ $routines != *__aeabi_d* && $routines != *alloc* ]] || fail "the filter needs $routines"
+
 # For ten dimensions, what si_parse keeps of si.c is at most 11 KB.
 unitgen generate si -o few --only "$ten_dimensions"
 arm-none-eabi-gcc $cortex_m4f -mthumb -Os -ffunction-sections -fdata-sections -c few/si.c
