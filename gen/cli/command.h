@@ -64,7 +64,7 @@ extern const Command command_lint;
     {"name", "N", "the prefix of the C names and of the files", 0, false}, \
     {"rep", "R", "double, float, long-double, int8 to int64, uint8 to uint64, or one of `reps`", 0, false}, \
     {"system", "S", "a system of the spec; repeat it for several, with conversions", 0, true}, \
-    {"only", "A,B,C", "keep only these dimensions, with their units and constants", 0, true}, \
+    {"only", "A,B,C", "keep only what these dimensions, records or formulas need", 0, true}, \
     {"without", "A,B", "leave out any of generic, text, cplusplus, portable, ops and prefixes", 0, true}, \
     {"templates", "DIR", "templates that replace the built-in ones or add files", 0, false}, \
     {"single-header", NULL, "one file, whose source part NAME_IMPLEMENTATION enables", 0, false}, \

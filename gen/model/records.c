@@ -114,11 +114,23 @@ static const Layout *vector_type(Scope *scope, const Expr *component, const Expr
     return NULL;
 }
 
-static const Layout *read_type(Scope *scope, const Expr *expr) {
-    if (!has_type_words(scope, expr)) {
-        const Quantity *value = evaluate(scope, expr);
-        return value ? layout_scalar(scope->model, value->measure) : NULL;
+static const Layout *scalar_type(Scope *scope, const Expr *expr) {
+    Model *model = scope->model;
+    const Expr *frame = stray_frame(scope, expr);
+    if (frame) {
+        diag_error(model->diag, frame->place, "'%s' is a frame, and no type", frame->text);
+        diag_help(model->diag,
+                  "write a vector as 'speed in %s', and a rotation out of it as 'OTHER from %s'",
+                  frame->text, frame->text);
+        return NULL;
     }
+    const Quantity *value = evaluate(scope, expr);
+    return value ? layout_scalar(model, value->measure) : NULL;
+}
+
+static const Layout *read_type(Scope *scope, const Expr *expr) {
+    if (!has_type_words(scope, expr))
+        return scalar_type(scope, expr);
     if (is_in_a_frame(scope, expr))
         return vector_type(scope, expr->left->left, expr->right);
     if (is_type_words(scope, expr))

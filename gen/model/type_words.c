@@ -69,6 +69,17 @@ bool has_type_words(Scope *scope, const Expr *expr) {
                     has_type_words(scope, expr->left) || has_type_words(scope, expr->right));
 }
 
+const Expr *stray_frame(Scope *scope, const Expr *expr) {
+    Reading reading;
+    if (!expr)
+        return NULL;
+    if (is_declared(scope, SPACE_FRAME, expr) && !is_declared(scope, SPACE_DIMENSION, expr) &&
+        reading_find(scope->model, scope->file, expr->text, true, &reading) == LOOKUP_UNKNOWN)
+        return expr;
+    const Expr *first = stray_frame(scope, expr->left);
+    return first ? first : stray_frame(scope, expr->right);
+}
+
 const Frame *frame_named(Scope *scope, const Expr *name) {
     Entry *entry = entry_find(scope->model, scope->file, SPACE_FRAME, name->text, name->place);
     return entry && entry_resolve(scope->model, entry, name->place) ? &entry->frame : NULL;

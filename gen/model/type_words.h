@@ -15,5 +15,7 @@ bool is_type_words(Scope *scope, const Expr *expr);
 /* Both give NULL after reporting an error. */
 const Frame *frame_named(Scope *scope, const Expr *name);
 const Layout *layout_of_words(Scope *scope, const Expr *expr);
+/* In an expression with no type words, the first name that can only be a frame. Or NULL. */
+const Expr *stray_frame(Scope *scope, const Expr *expr);
 
 #endif

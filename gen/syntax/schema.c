@@ -287,6 +287,8 @@ static void report_unknown_key(const Validator *v, const Node *mapping, Pair pai
         diag_help(v->diag, "it has a no-break space in it; use plain spaces");
     else if (strstr(key, "“") || strstr(key, "‘"))
         diag_help(v->diag, "curly quotes are not quotes in YAML");
+    else if (text_equal(key, "covariance_of"))
+        diag_help(v->diag, "give the covariance a name of its own under 'records', and use that");
     else if (split_at_comma && strchr(key, ':'))
         diag_help(v->diag, "put a space after the colon");
     else if (split_at_comma)
