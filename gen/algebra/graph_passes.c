@@ -6,6 +6,7 @@
 
 #include "algebra/geometry.h"
 #include "algebra/graph_terms.h"
+#include "algebra/grid.h"
 #include "algebra/slope.h"
 
 /* ---- Copying ---- */
@@ -152,7 +153,7 @@ Grid graph_slopes(Graph *graph, const Step *values, size_t count, const Step *by
             slopes[at][j] = slope_of_step(graph, at, &step, d);
         }
     }
-    const Grid grid = {count, by_count, ARENA_ARRAY(graph->arena, Step, count * by_count)};
+    const Grid grid = grid_new(graph, count, by_count);
     for (size_t i = 0; i < count; i++)
         for (size_t j = 0; slopes[values[i]] && j < by_count; j++)
             grid.steps[i * by_count + j] = slopes[values[i]][j];

@@ -185,9 +185,7 @@ static bool explain_frame_or_record(Explainer *e, const char *text) {
 /* Whether it is such as `speed in world` or `fix / state`. */
 static bool is_a_type(const Explainer *e, const char *text, Place place) {
     Model *model = e->model;
-    Diag quiet = {0};
-    const Expr *expr = expression_parse(model->arena, &quiet, text, place);
-    buffer_free(&quiet.text);
+    const Expr *expr = expression_try_parse(model->arena, text, place);
     Scope scope = {.model = model, .file = model->root};
     return model->structures.count > 0 && has_type_words(&scope, expr);
 }

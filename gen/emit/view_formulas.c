@@ -199,24 +199,19 @@ static void describe_formula(Library *library, const Entry *entry, Value *formul
     list_add(formulas, record);
 }
 
-static bool any_can_fail(const Model *model) {
-    LIST_EACH (const Entry *, entry, model->entries[ENTRY_FORMULA])
-        if (entry->formula.can_fail)
-            return true;
-    return false;
-}
-
 void view_formulas(Library *library) {
     Value *formulas = record_set_list(library->data, "formulas");
     bool has_stepwise = false;
+    bool any_can_fail = false;
     LIST_EACH (const Entry *, entry, library->model->entries[ENTRY_FORMULA]) {
         has_stepwise |= entry->formula.is_stepwise;
+        any_can_fail |= entry->formula.can_fail;
         if (entry->public_names.count > 0)
             describe_formula(library, entry, formulas);
     }
     record_set_flag(library->data, "has_stepwise_formulas", has_stepwise);
     Value *helpers = record_set_record(library->data, "helpers");
     record_set_flag(helpers, "magnitude", text_in_list(&library->called, "magnitude"));
-    record_set_flag(helpers, "failure", any_can_fail(library->model));
+    record_set_flag(helpers, "failure", any_can_fail);
     record_set_flag(helpers, "loops", library->has_loops);
 }

@@ -1,3 +1,7 @@
+/*
+ * Makes values from layouts and steps, and takes them apart by field. The graph's limits are
+ * checked here as each value is made, so the rules that add steps need not check them.
+ */
 #include "model/composite.h"
 
 #include "algebra/graph_terms.h"

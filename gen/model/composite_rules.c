@@ -104,7 +104,7 @@ static bool can_add(Model *model, const Layout *a, const Layout *b, const char *
         return false;
     const Measure x = measure_as_difference(a->measures[0]);
     const Measure y = measure_as_difference(b->measures[0]);
-    return a->sort == LAYOUT_RECORD || (x.kind == y.kind && dim_equal(x.dim, y.dim));
+    return a->sort == LAYOUT_RECORD || measure_equal(x, y);
 }
 
 /* In `s + dt * rates` the sum is the record that `s` is, whichever comes first. */

@@ -1,3 +1,7 @@
+/*
+ * Parses `let` and `is` into trees, and then surveys them. The survey comes before any evaluation,
+ * since it decides whether the formula is evaluated as a term or as a graph.
+ */
 #include "model/formula_text.h"
 
 #include "model/builtins.h"
@@ -8,9 +12,7 @@
 #include <string.h>
 
 bool is_local_name(Model *model, const Node *name, const char *what) {
-    Diag quiet = {0};
-    const Expr *expr = expression_parse(model->arena, &quiet, name->text, name->place);
-    buffer_free(&quiet.text);
+    const Expr *expr = expression_try_parse(model->arena, name->text, name->place);
     if (expr && expr->kind == EXPR_NAME && text_equal(expr->text, name->text) &&
         strlen(name->text) <= LIMIT_NAME_BYTES)
         return true;

@@ -14,7 +14,7 @@ static Layout *keep(Model *model, Layout layout) {
     return arena_grow(model->arena, &layout, sizeof layout, sizeof layout);
 }
 
-static bool measure_equal(Measure a, Measure b) {
+bool measure_equal(Measure a, Measure b) {
     return a.kind == b.kind && dim_equal(a.dim, b.dim);
 }
 

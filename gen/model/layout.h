@@ -67,6 +67,7 @@ const Layout *layout_reciprocal(Model *model, const Layout *layout);
 /* It takes a matrix too. */
 const Layout *layout_scaled(Model *model, const Layout *layout, Operator op, Measure factor);
 
+bool measure_equal(Measure a, Measure b);
 Measure measure_product(Model *model, Operator op, Measure a, Measure b);
 Measure layout_element(Model *model, const Layout *matrix, size_t row, size_t column);
 /* The index of its first point, or its count if it has none. */

@@ -154,10 +154,8 @@ static const char *slash_between_sides(Scope *scope, const Node *node) {
     const char *slash = strchr(node->text, '/');
     if (!slash || !strstr(slash, " in ") || strchr(slash + 1, '/') || strchr(node->text, '('))
         return NULL;
-    Diag quiet = {0};
     const char *rows = text_copy(model->arena, node->text, (size_t)(slash - node->text));
-    const Expr *expr = expression_parse(model->arena, &quiet, rows, node->place);
-    buffer_free(&quiet.text);
+    const Expr *expr = expression_try_parse(model->arena, rows, node->place);
     return has_type_words(scope, expr) ? slash : NULL;
 }
 

@@ -1,3 +1,8 @@
+/*
+ * A body's graph has an input for each number that C stores of its arguments. A call copies that
+ * graph with the caller's steps for the inputs. A derivative or an uncertainty first calls its
+ * formula, and then differentiates the copy.
+ */
 #include "model/stepwise.h"
 
 #include "algebra/graph_passes.h"
@@ -124,7 +129,6 @@ const Quantity *stepwise_slope(Scope *scope, Place place, const Quantity *value,
                      slopes.steps);
 }
 
-/* The terms are joined by hypot, since their squares can underflow: 9e-25 J would in a float. */
 /* An exact input adds nothing, even where the slope is infinite or has no value. */
 static Step contribution(Graph *graph, Step slope, Step uncertainty) {
     const Step product = graph_mul(graph, slope, uncertainty);
@@ -134,6 +138,7 @@ static Step contribution(Graph *graph, Step slope, Step uncertainty) {
     return graph_select(graph, is_exact, STEP_ZERO, product);
 }
 
+/* The terms are joined by hypot, since their squares can underflow: 9e-25 J would in a float. */
 const Quantity *stepwise_uncertainty(Scope *scope, Place place, const Quantity *value, size_t count,
                                      const Quantity *const *arguments) {
     Graph *graph = scope->graph;

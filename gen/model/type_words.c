@@ -42,11 +42,14 @@ static bool has_joining_word(const Expr *expr, const char *word) {
            !expr->left->parenthesised;
 }
 
-static bool could_be_a_frame(Scope *scope, const Expr *name) {
+static bool is_no_dimension_or_unit(Scope *scope, const Expr *name) {
     Reading reading;
-    return is_declared(scope, SPACE_FRAME, name) ||
-           (!is_declared(scope, SPACE_DIMENSION, name) &&
-            reading_find(scope->model, scope->file, name->text, true, &reading) == LOOKUP_UNKNOWN);
+    return !is_declared(scope, SPACE_DIMENSION, name) &&
+           reading_find(scope->model, scope->file, name->text, true, &reading) == LOOKUP_UNKNOWN;
+}
+
+static bool could_be_a_frame(Scope *scope, const Expr *name) {
+    return is_declared(scope, SPACE_FRAME, name) || is_no_dimension_or_unit(scope, name);
 }
 
 bool is_in_a_frame(Scope *scope, const Expr *expr) {
@@ -70,11 +73,9 @@ bool has_type_words(Scope *scope, const Expr *expr) {
 }
 
 const Expr *stray_frame(Scope *scope, const Expr *expr) {
-    Reading reading;
     if (!expr)
         return NULL;
-    if (is_declared(scope, SPACE_FRAME, expr) && !is_declared(scope, SPACE_DIMENSION, expr) &&
-        reading_find(scope->model, scope->file, expr->text, true, &reading) == LOOKUP_UNKNOWN)
+    if (is_declared(scope, SPACE_FRAME, expr) && is_no_dimension_or_unit(scope, expr))
         return expr;
     const Expr *first = stray_frame(scope, expr->left);
     return first ? first : stray_frame(scope, expr->right);

@@ -436,6 +436,13 @@ const Expr *expression_parse(Arena *arena, Diag *diag, const char *text, Place p
                      parse_sum);
 }
 
+const Expr *expression_try_parse(Arena *arena, const char *text, Place place) {
+    Diag quiet = {0};
+    const Expr *expr = expression_parse(arena, &quiet, text, place);
+    buffer_free(&quiet.text);
+    return expr;
+}
+
 static Parser parser_with_fields(Arena *arena, Diag *diag, const char *text, Place place) {
     return (Parser){.arena = arena, .diag = diag, .text = text, .place = place, .has_fields = true};
 }

@@ -37,7 +37,9 @@ typedef struct Expr {
 
 /* All give NULL after reporting an error. `place` is where `text` starts. */
 const Expr *expression_parse(Arena *arena, Diag *diag, const char *text, Place place);
-/* The same in a formula, where a dot picks a field. */
+/* The same, but it reports nothing. */
+const Expr *expression_try_parse(Arena *arena, const char *text, Place place);
+/* As expression_parse, in a formula, where a dot picks a field. */
 const Expr *value_parse(Arena *arena, Diag *diag, const char *text, Place place);
 /* The same, or a condition such as `a < b and not c`. */
 const Expr *condition_parse(Arena *arena, Diag *diag, const char *text, Place place);
